@@ -128,6 +128,21 @@ NormalForm without_unused_nodes(const NormalForm& form) {
   return result;
 }
 
+std::vector<bool> occurring_nodes(const NormalForm& form) {
+  std::vector<std::vector<bool>> seen(form.power, std::vector<bool>(form.rules.size()));  // by level
+  seen[0][form.start] = true;
+  for (std::vector<std::pair<std::uint32_t, Node>> pending{{0, form.start}}; !pending.empty();) {
+    const std::uint32_t level = (pending.back().first + 1) % form.power;
+    const Node node = pending.back().second;
+    pending.pop_back();
+    for (const Node child : form.rules[node]) {
+      if (!seen[level][child]) pending.emplace_back(level, child);
+      seen[level][child] = true;
+    }
+  }
+  return seen[0];
+}
+
 std::vector<bool> growing_nodes(const Digraph& rules) {
   // A node grows exactly when it reaches a cycle on which some image has two or more letters.
   const Components components = strong_components(rules);

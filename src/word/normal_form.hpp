@@ -38,6 +38,9 @@ NormalForm normalize(const Morphism& morphism, Letter seed, unsigned power,
 /// Drops the nodes that `start` never produces.
 NormalForm without_unused_nodes(const NormalForm& form);
 
+/// The nodes of the fixed point itself. The others occur only at the levels that its power skips.
+std::vector<bool> occurring_nodes(const NormalForm& form);
+
 /// For each node of a non-erasing morphism, whether its iterated images grow without bound.
 std::vector<bool> growing_nodes(const Digraph& rules);
 

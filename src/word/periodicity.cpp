@@ -155,12 +155,14 @@ NormalForm with_tail_generator(NormalForm form, const RightCycle& cycle) {
 /// The periods of the one-sided limit words at the right ends of the blocks.
 void collect_right_limits(const NormalForm& form, bool mirror_result, std::vector<Word>& roots,
                           const Budget& budget) {
+  const std::vector<bool> occurs = occurring_nodes(form);
   for (const RightCycle& cycle : right_cycles(form)) {
     // Without tails the blocks end in ever longer suffixes of one left-infinite word, a fixed point of the
     // mirror image.
     NormalForm limit = cycle.pushes() ? with_tail_generator(form, cycle) : mirrored(form);
     limit.power = static_cast<std::uint32_t>(cycle.nodes.size());
     for (std::size_t i = 0; i < cycle.nodes.size(); i += form.phases) {
+      if (!occurs[cycle.nodes[i]]) continue;
       limit.start = cycle.pushes() ? static_cast<Node>(form.rules.size() + i) : cycle.nodes[i];
       auto periodic = find_eventual_period(without_unused_nodes(limit), budget);
       if (!periodic) continue;
