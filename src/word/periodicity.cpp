@@ -30,6 +30,17 @@ std::optional<EventualPeriod> guess_period(const Word& prefix) {
                         {period_start, prefix.end() - static_cast<std::ptrdiff_t>(border[best])}};
 }
 
+/// Long images and long codings make long periods, so the search grows with them.
+std::size_t searched_length(const NormalForm& form) {
+  std::size_t image = 0;
+  std::size_t output = 0;
+  for (Node node = 0; node < form.rules.size(); ++node) {
+    image = std::max(image, form.rules[node].size());
+    output = std::max(output, form.output[node].size());
+  }
+  return std::clamp<std::size_t>(32 * image * output, 1U << 17U, 1U << 24U);
+}
+
 /// Whether the whole root symbol is a prefix of the eventually periodic word. Each symbol is checked once a
 /// phase.
 bool spells(const Grammar& grammar, const EventualPeriod& word, const Budget& budget) {
@@ -176,7 +187,7 @@ void collect_right_limits(const NormalForm& form, bool mirror_result, std::vecto
 
 std::optional<EventualPeriod> find_eventual_period(const NormalForm& form, const Budget& budget) {
   if (only_the_start_grows(form)) return period_of_blocks(form, budget);
-  for (const std::size_t length : {std::size_t{1} << 9U, std::size_t{1} << 17U}) {
+  for (const std::size_t length : {std::size_t{1} << 9U, searched_length(form)}) {
     try {
       auto guess = guess_period(prefix_grammar(form, length, budget)->letters(0, length));
       if (!guess) continue;

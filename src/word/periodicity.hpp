@@ -12,7 +12,7 @@ namespace morphic {
 std::optional<EventualPeriod> find_eventual_period(const NormalForm& form, const Budget& budget);
 
 /// Primitive words all of whose powers are factors of the word, at least one for each such length found.
-/// Every word returned is proved; one longer than 32,768 letters may be missed.
+/// Every word returned is proved; one longer than the search for a period goes may be missed.
 std::vector<Word> unbounded_powers(const MorphicWord& word, const Budget& budget);
 
 /// Whether growing letters recur with ever longer stretches of non-growing letters between them.

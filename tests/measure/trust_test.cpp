@@ -30,4 +30,15 @@ TEST(Trust, LettersOfTheLevelsThatAPowerSkipsGiveNoUnboundedPowers) {
   EXPECT_EQ(rows_of(find_repetitions(parse_word(rules, "b"), 2)), Rows{"2 -1 -1"});
 }
 
+TEST(Trust, ALongCodingMayMakeALongPeriod) {
+  const std::string block = digits(2).spell(naive_prefix(parse_word("fibonacci"), 40'000));
+  for (const auto& [rules, coding] :
+       {std::pair("a->aa", "a->" + block), {"thue-morse", "0->" + block + ",1->" + block + block}}) {
+    auto found = limits_of(rules, coding);
+    EXPECT_EQ(found["complexity_limsup"].value, "0");
+    EXPECT_EQ(found["complexity_limsup"].status, Status::proved);
+    EXPECT_EQ(found["critical_exponent"].value, "inf");
+  }
+}
+
 }  // namespace morphic::test
