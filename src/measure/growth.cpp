@@ -171,9 +171,11 @@ bool proportional(const std::vector<Algebraic>& a, const std::vector<Algebraic>&
 }  // namespace
 
 Growth analyze_growth(const MorphicWord& word) {
-  const Spectrum spectrum(incidence_of(word).matrix);
+  const Incidence incidence = incidence_of(word);
+  const Spectrum spectrum(incidence.matrix);
   const Algebraic one(Integer(1));
   Growth growth;
+  growth.letters = incidence.letters;
   growth.rate = spectrum.start_order().rate;
   growth.polynomial_degree = spectrum.start_order().chain - 1;
   growth.primitive = spectrum.components.members.size() == 1 && cyclicity(spectrum.graph) == 1;

@@ -10,6 +10,7 @@ namespace morphic {
 
 /// What the incidence matrix tells, over the letters that the start letter produces.
 struct Growth {
+  Word letters;
   Algebraic rate;  ///< |h^k(start)| grows like rate^k k^polynomial_degree.
   std::size_t polynomial_degree = 0;
   bool primitive = false;  ///< Some power takes each of these letters to a word that holds them all.

@@ -47,9 +47,9 @@ std::string block_recurrence(const MorphicWord& word) {
 
 std::string describe_morphism(const MorphicWord& word, const Growth& growth) {
   std::set<std::size_t> lengths;
-  for (const Letter letter : word.morphism().typed_order())
-    lengths.insert(word.morphism().image(letter).size());
-  std::string text = growth.primitive ? "primitive" : "not primitive";
+  for (const Letter letter : growth.letters) lengths.insert(word.morphism().image(letter).size());
+  std::string text = growth.letters.size() < word.morphism().source().size() ? "on the letters used: " : "";
+  text += growth.primitive ? "primitive" : "not primitive";
   text += lengths.size() == 1 ? fmt::format(", {}-uniform", *lengths.begin()) : ", not uniform";
   if (lengths.contains(0)) text += ", erasing";
   if (growth.rate == Algebraic(Integer(1)))

@@ -41,4 +41,10 @@ TEST(Trust, ALongCodingMayMakeALongPeriod) {
   }
 }
 
+TEST(Trust, AMorphismsPropertiesAreAllOfOneAlphabet) {
+  EXPECT_TRUE(
+      contains(shell("morphic analyze '0->01,1->10,2->2'").out, "on the letters used: primitive, 2-uniform"));
+  EXPECT_TRUE(contains(shell("morphic analyze '0->01,1->10,2->'").out, "2-uniform, Pisot"));
+}
+
 }  // namespace morphic::test
