@@ -149,8 +149,9 @@ std::strong_ordering operator<=>(const Algebraic& a, const Algebraic& b) {
     const Integer left = a.scaled_floor(digits);
     const Integer right = b.scaled_floor(digits);
     if (left != right) return left.compare(right) <=> 0;
-    // Two roots of one polynomial of moderate height do not agree this far.
-    if (digits > 2000 && a.minimal_polynomial() == b.minimal_polynomial()) return std::strong_ordering::equal;
+    const Polynomial minimal = a.minimal_polynomial();
+    if (digits >= separating_digits(minimal) && minimal == b.minimal_polynomial())
+      return std::strong_ordering::equal;
   }
 }
 

@@ -66,6 +66,14 @@ Matrix reduce_lattice(const Matrix& basis) {
   return flint::to_matrix(copy);
 }
 
+// Mahler's bound (1964): the distance exceeds d^(-(d+2)/2) L^(1-d), where L sums the coefficients' moduli.
+std::size_t separating_digits(const Polynomial& polynomial) {
+  Integer length = 0;
+  for (const Integer& coefficient : polynomial) length += abs(coefficient);
+  const auto degree = static_cast<unsigned>(polynomial.size() - 1);
+  return msb(pow(Integer(degree), degree / 2 + 2) * pow(length, degree - 1)) / 3 + 1;
+}
+
 std::size_t roots_outside_open_disc(const Polynomial& irreducible) {
   if (irreducible.size() == 2) return abs(irreducible[0]) >= abs(irreducible[1]) ? 1 : 0;
   // Only a palindromic polynomial has roots on the circle. Its other roots pair up as z and 1/z, so there a
