@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "measure/spectrum.hpp"
 #include "word/fixed_point.hpp"
 #include "word/periodicity.hpp"
 
@@ -10,25 +11,6 @@ namespace morphic {
 namespace {
 
 using Vertex = std::uint32_t;
-
-Digraph support(const Matrix& matrix) {
-  Digraph graph(matrix.size());
-  for (Vertex a = 0; a < matrix.size(); ++a) {
-    for (Vertex b = 0; b < matrix.size(); ++b) {
-      if (matrix[a][b] != 0) graph[a].push_back(b);
-    }
-  }
-  return graph;
-}
-
-Matrix submatrix(const Matrix& matrix, const std::vector<Vertex>& kept) {
-  Matrix result;
-  for (const Vertex a : kept) {
-    result.emplace_back();
-    for (const Vertex b : kept) result.back().push_back(matrix[a][b]);
-  }
-  return result;
-}
 
 /// Row a counts the letters in the image of letters[a]. The start letter comes first.
 struct Incidence {
@@ -56,65 +38,6 @@ Incidence incidence_of(const MorphicWord& word) {
     for (const Letter b : word.morphism().image(a)) ++all.matrix[a][b];
   }
   return all.restricted(word.start(), std::vector<bool>(size, true));
-}
-
-/// A letter's images grow like rate^k k^(chain-1), where `chain` components of that rate lie on one path from
-/// it.
-struct Order {
-  Algebraic rate;
-  std::size_t chain = 0;
-  friend auto operator<=>(const Order&, const Order&) = default;
-};
-
-struct Spectrum {
-  Digraph graph;
-  Components components;
-  std::vector<Algebraic> own_rates;
-  std::vector<Order> orders;
-  Polynomial characteristic{1};
-
-  explicit Spectrum(const Matrix& matrix) : graph(support(matrix)), components(strong_components(graph)) {
-    for (std::size_t component = 0; component < components.members.size(); ++component) {
-      const Polynomial own = characteristic_polynomial(submatrix(matrix, components.members[component]));
-      characteristic = multiply(characteristic, own);
-      own_rates.push_back(Algebraic::largest_root(own));
-      Order order;
-      for (const Vertex a : components.members[component]) {
-        for (const Vertex b : graph[a]) {
-          if (components.of_vertex[b] != component) order = std::max(order, orders[components.of_vertex[b]]);
-        }
-      }
-      if (own_rates.back() > order.rate) order = {own_rates.back(), 0};
-      if (own_rates.back() == order.rate) ++order.chain;
-      orders.push_back(std::move(order));
-    }
-  }
-
-  [[nodiscard]] const Order& start_order() const { return orders[components.of_vertex[0]]; }
-};
-
-/// The least common multiple, over the components, of the greatest common divisor of their cycle lengths.
-Integer cyclicity(const Digraph& graph) {
-  const Components components = strong_components(graph);
-  Integer result = 1;
-  std::vector<int> depth(graph.size(), -1);
-  for (const auto& members : components.members) {
-    int period = 0;
-    std::vector<Vertex> queue{members.front()};
-    depth[members.front()] = 0;
-    for (std::size_t i = 0; i < queue.size(); ++i) {
-      for (const Vertex next : graph[queue[i]]) {
-        if (components.of_vertex[next] != components.of_vertex[queue[i]]) continue;
-        if (depth[next] < 0) {
-          depth[next] = depth[queue[i]] + 1;
-          queue.push_back(next);
-        }
-        period = std::gcd(period, depth[queue[i]] + 1 - depth[next]);
-      }
-    }
-    result = lcm(result, Integer(std::max(period, 1)));
-  }
-  return result;
 }
 
 std::vector<Integer> times(const std::vector<Integer>& row, const Matrix& matrix, const Digraph& graph) {

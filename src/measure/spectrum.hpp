@@ -1,0 +1,36 @@
+#pragma once
+
+#include "algebra/algebraic.hpp"
+#include "core/digraph.hpp"
+
+namespace morphic {
+
+/// The non-zero entries of a square matrix.
+Digraph support(const Matrix& matrix);
+Matrix submatrix(const Matrix& matrix, const std::vector<std::uint32_t>& kept);
+
+/// A letter's images grow like rate^k k^(chain-1), where `chain` components of that rate lie on one path from
+/// it.
+struct Order {
+  Algebraic rate;
+  std::size_t chain = 0;
+  friend auto operator<=>(const Order&, const Order&) = default;
+};
+
+/// The eigenvalues of a non-negative matrix, component by component.
+struct Spectrum {
+  Digraph graph;
+  Components components;
+  std::vector<Algebraic> own_rates;
+  std::vector<Order> orders;
+  Polynomial characteristic{1};
+
+  explicit Spectrum(const Matrix& matrix);
+
+  [[nodiscard]] const Order& start_order() const { return orders[components.of_vertex[0]]; }
+};
+
+/// The least common multiple, over the components, of the greatest common divisor of their cycle lengths.
+Integer cyclicity(const Digraph& graph);
+
+}  // namespace morphic
