@@ -66,6 +66,20 @@ Matrix reduce_lattice(const Matrix& basis) {
   return flint::to_matrix(copy);
 }
 
+std::vector<double> root_moduli(const Polynomial& polynomial) {
+  constexpr slong precision = 64;
+  std::vector<double> moduli;
+  flint::Ball modulus;
+  for (const Factor& factor : factorize(polynomial)) {
+    const flint::Roots roots(factor.polynomial, precision);
+    for (slong i = 0; i < roots.size(); ++i) {
+      acb_abs(modulus, roots[i], precision);
+      moduli.push_back(arf_get_d(arb_midref(modulus), ARF_RND_NEAR));
+    }
+  }
+  return moduli;
+}
+
 // Mahler's bound (1964): the distance exceeds d^(-(d+2)/2) L^(1-d), where L sums the coefficients' moduli.
 std::size_t separating_digits(const Polynomial& polynomial) {
   Integer length = 0;

@@ -27,6 +27,8 @@ Matrix matrix_power(const Matrix& matrix, std::size_t exponent);
 /// An LLL-reduced basis of the lattice spanned by the rows.
 Matrix reduce_lattice(const Matrix& basis);
 
+/// The absolute values of the distinct complex roots, roughly.
+std::vector<double> root_moduli(const Polynomial& polynomial);
 /// Two roots of a square-free polynomial differ by more than 10^-digits.
 std::size_t separating_digits(const Polynomial& polynomial);
 /// The number of roots of an irreducible polynomial that lie on or outside the unit circle.

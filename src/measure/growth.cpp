@@ -105,18 +105,8 @@ Growth analyze_growth(const MorphicWord& word) {
   growth.pisot = growth.rate > one && roots_outside_open_disc(growth.rate.minimal_polynomial()) == 1;
   growth.characteristic = spectrum.characteristic;
 
-  // Letters on a cycle recur, except those of a start cycle that does not multiply.
-  std::vector<Order> recurring;
-  for (std::size_t component = 0; component < spectrum.orders.size(); ++component) {
-    const bool passing =
-        component == spectrum.components.of_vertex[0] && spectrum.own_rates[component] == one;
-    const bool grows = spectrum.orders[component] > Order{one, 1};
-    if (spectrum.components.cyclic[component] && grows && !passing)
-      recurring.push_back(spectrum.orders[component]);
-  }
-  growth.superlinear =
-      std::ranges::any_of(recurring, [&](const Order& order) { return order != recurring.front(); }) ||
-      is_pushy(normalize(word.morphism(), word.start(), word.power(), std::nullopt));
+  const NormalForm uncoded = normalize(word.morphism(), word.start(), word.power(), std::nullopt);
+  growth.superlinear = is_pushy(uncoded) || !spectrum.grows_evenly();
   return growth;
 }
 

@@ -41,6 +41,18 @@ Spectrum::Spectrum(const Matrix& matrix) : graph(support(matrix)), components(st
   }
 }
 
+bool Spectrum::grows_evenly() const {
+  // Letters on a cycle recur, except those of a start cycle that does not multiply.
+  const Algebraic one(Integer(1));
+  std::vector<Order> recurring;
+  for (std::size_t component = 0; component < orders.size(); ++component) {
+    const bool passing = component == components.of_vertex[0] && own_rates[component] == one;
+    if (components.cyclic[component] && orders[component] > Order{one, 1} && !passing)
+      recurring.push_back(orders[component]);
+  }
+  return std::ranges::all_of(recurring, [&](const Order& order) { return order == recurring.front(); });
+}
+
 Integer cyclicity(const Digraph& graph) {
   const Components components = strong_components(graph);
   Integer result = 1;

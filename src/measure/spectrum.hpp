@@ -28,6 +28,8 @@ struct Spectrum {
   explicit Spectrum(const Matrix& matrix);
 
   [[nodiscard]] const Order& start_order() const { return orders[components.of_vertex[0]]; }
+  /// Whether the growing letters that recur in the images of the start, letter 0, all have one order.
+  [[nodiscard]] bool grows_evenly() const;
 };
 
 /// The least common multiple, over the components, of the greatest common divisor of their cycle lengths.

@@ -24,14 +24,6 @@ using Lengths = std::vector<Integer>;
 constexpr std::uint64_t first_effort = 12'000'000;
 constexpr std::uint64_t tightening_effort = 60'000;
 
-Lengths next_lengths(const Digraph& rules, const Lengths& lengths) {
-  Lengths next(lengths.size());
-  for (Node node = 0; node < next.size(); ++node) {
-    for (const Node child : rules[node]) next[node] += lengths[child];
-  }
-  return next;
-}
-
 class WindowClosure {
  public:
   /// `weights` are the lengths of the blocks at `level`, and a window needs `reach` letters after its first

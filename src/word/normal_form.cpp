@@ -143,6 +143,14 @@ std::vector<bool> occurring_nodes(const NormalForm& form) {
   return seen[0];
 }
 
+std::vector<Integer> next_lengths(const Digraph& rules, const std::vector<Integer>& lengths) {
+  std::vector<Integer> next(lengths.size());
+  for (Node node = 0; node < next.size(); ++node) {
+    for (const Node child : rules[node]) next[node] += lengths[child];
+  }
+  return next;
+}
+
 std::vector<bool> growing_nodes(const Digraph& rules) {
   // A node grows exactly when it reaches a cycle on which some image has two or more letters.
   const Components components = strong_components(rules);

@@ -41,6 +41,9 @@ NormalForm without_unused_nodes(const NormalForm& form);
 /// The nodes of the fixed point itself. The others occur only at the levels that its power skips.
 std::vector<bool> occurring_nodes(const NormalForm& form);
 
+/// The lengths of the nodes' blocks one level up.
+std::vector<Integer> next_lengths(const Digraph& rules, const std::vector<Integer>& lengths);
+
 /// For each node of a non-erasing morphism, whether its iterated images grow without bound.
 std::vector<bool> growing_nodes(const Digraph& rules);
 

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+
+#include "morphic/word/morphic_word.hpp"
+
+namespace morphic {
+
+/// What the rules say of how soon, and how fast, a word's measures can settle into repeating with the scale.
+/// Sizes are in decimal digits of a factor's length.
+struct Convergence {
+  std::string obstacle;  ///< If set, why no measured range could stand for all later ones.
+  double level = 0;      ///< What lengths gain from one level to the next.
+  double cycle = 0;      ///< What they gain until the letters, and the blocks' ends, come round again.
+  double transient = 0;  ///< Below this, the images and the coding themselves shape the measures.
+  /// Errors shrink like length^-speed at best, since the other eigenvalues die out no faster.
+  double speed = 0;
+  /// Every eigenvalue but the greatest lies inside the unit circle, so the errors of lengths stay bounded.
+  bool contracting = false;
+
+  /// The least range whose last three fifths lie past the transient and hold several cycles.
+  [[nodiscard]] double least_range() const { return std::max(2.5 * transient, 8 * cycle); }
+};
+
+Convergence convergence_of(const MorphicWord& word);
+
+}  // namespace morphic
