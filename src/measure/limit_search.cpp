@@ -4,148 +4,178 @@
 #include <cmath>
 
 #include "core/format.hpp"
+#include "measure/convergence.hpp"
 
 namespace morphic {
 namespace {
 
+/// Ranges of more digits take many minutes to measure.
+constexpr double longest_first_range = 1000;
+
 /// A limit, as far as the measurements have pinned it down.
 struct Limit {
-  std::optional<Estimate> estimate;
-  std::optional<Algebraic> exact;
+  int places = 0;  ///< Nothing is trusted unless this is positive.
+  Algebraic low{};
+  Algebraic high{};
+  std::optional<Algebraic> exact{};
+  std::string doubt = "no closed form found";
 
-  [[nodiscard]] int places() const { return estimate ? estimate->places : 0; }
-};
-
-Constant to_constant(std::string quantity, const Limit& limit, std::size_t digits,
-                     const std::optional<Scales>& scales) {
-  if (limit.exact) return exact_constant(std::move(quantity), *limit.exact, digits, Status::identified);
-  Constant constant{std::move(quantity),
-                    "",
-                    "",
-                    "",
-                    Status::observed,
-                    "too short a prefix could be certified to estimate it"};
-  if (!limit.estimate || !scales) return constant;
-  const auto& [value, places] = *limit.estimate;
-  std::size_t shown = 0;
-  if (places > 0) {  // keep the digits on which both ends of the error interval agree
-    const Integer scaled =
-        value.numerator * power_of_ten(static_cast<std::size_t>(places)) / value.denominator;
-    Integer low = scaled - 1;
-    Integer high = scaled + 1;
-    for (shown = static_cast<std::size_t>(places); shown > 0 && (low != high || shown > digits); --shown) {
-      low /= 10;
-      high /= 10;
+  /// The digits on which both ends of the interval agree.
+  [[nodiscard]] std::string settled_digits(std::size_t digits) const {
+    if (places <= 0) return "";
+    std::size_t shown = std::min(digits, static_cast<std::size_t>(places));
+    Integer lower = low.scaled_floor(shown);
+    Integer upper = high.scaled_floor(shown);
+    for (; shown > 0 && lower != upper; --shown) {
+      lower /= 10;
+      upper /= 10;
     }
     // A bare integer part would be read as the whole value.
-    if (low == high && (shown > 0 || digits == 0)) constant.value = place_point(low, shown);
+    return lower == upper && (shown > 0 || digits == 0) ? place_point(lower, shown) : "";
   }
-  const std::string reach = format_count(scales->windows.back().to);
-  if (constant.value.empty()) {
-    constant.note = fmt::format("no digit is settled by n = {}, where the running estimate is {}", reach,
-                                decimal_expansion(Algebraic(value), 4));
-  } else {
-    constant.note = fmt::format("no closed form found; the scales up to n = {} agree to {} decimal places",
-                                reach, places);
-  }
-  return constant;
-}
+};
 
-/// Measures ever longer prefixes until the limits are identified or known to enough digits.
 class LimitSearch {
  public:
-  LimitSearch(const MorphicWord& word, const Growth& growth, bool with_complexity, bool with_exponents)
+  LimitSearch(const MorphicWord& word, bool with_complexity, bool with_exponents, ConstantsSearch& result)
       : word_(&word),
-        growth_(&growth),
+        result_(&result),
+        convergence_(convergence_of(word)),
         with_complexity_(with_complexity),
-        with_exponents_(with_exponents),
-        cycle_digits_(std::log10(std::max(growth.rate.to_double(), 1.1)) * word.power()) {}
+        with_exponents_(with_exponents) {}
 
-  void run(std::size_t digits, Effort effort, const MeasureOptions& options, ConstantsSearch& result) {
-    // Each window has to span several rounds of the substitution.
-    auto scale = static_cast<std::size_t>(std::clamp(40 * cycle_digits_, 62.0, 300.0));
-    const bool explodes = !with_exponents_ || growth_->superlinear;
-    std::uint64_t work_limit = effort == Effort::quick ? 40'000 : 1'000'000;
-    if (explodes) work_limit = effort == Effort::quick ? 20'000 : 200'000;
-    for (;; scale *= 2) {
+  void run(std::size_t digits, Effort effort, const MeasureOptions& options) {
+    const bool quick = effort == Effort::quick;
+    const bool hopeless = !convergence_.obstacle.empty() || convergence_.least_range() > longest_first_range;
+    double range = std::clamp(40 * convergence_.level * word_->power(), 62.0, 300.0);
+    if (!hopeless && !quick) range = std::max(range, convergence_.least_range() + 6);
+    std::uint64_t work_limit = quick ? 40'000 : 1'000'000;
+    if (!with_exponents_ || hopeless) work_limit = quick ? 20'000 : 200'000;
+    for (auto scale = static_cast<std::size_t>(range);; scale *= 2) {
       const Integer aim = power_of_ten(scale);
       Sample longer = take_affordable_sample(*word_, aim, work_limit, options);
-      if (result.sample && longer.provenance.certified_length <= result.sample->provenance.certified_length)
+      if (result_->sample &&
+          longer.provenance.certified_length <= result_->sample->provenance.certified_length)
         return;
-      const Sample& sample = result.sample.emplace(std::move(longer));
-      result.scales = measure_scales(sample, with_exponents_, options.budget);
-      if (!result.scales) return;
-      update(*result.scales);
+      result_->scales = measure_scales(longer, with_exponents_, options.budget);
+      const Sample& sample = result_->sample.emplace(std::move(longer));
+      if (!result_->scales || hopeless) return;
+      if (range_suffices()) update(*result_->scales);
 
-      int least_places = INT_MAX;
-      for (const Limit* limit : wanted()) {
-        if (!limit->exact) least_places = std::min(least_places, limit->places());
-      }
+      const int places = least_places();
       // The next round has twice the steps, each on a grammar twice as deep.
-      const double next_cost = 4 * static_cast<double>(sample.work * scale) * word_->power() / cycle_digits_;
-      const bool lacks_digits = least_places < static_cast<int>(digits) + 2;
-      const double affordable = effort == Effort::quick ? 8e6 : (lacks_digits ? 4e9 : 1e8);
-      const bool may_identify = least_places < static_cast<int>(40 * (growth_->rate.field_degree() + 1));
+      const double next_cost =
+          4 * static_cast<double>(sample.work * scale) / std::max(convergence_.level, 0.04);
+      const bool lacks_digits = places < static_cast<int>(digits) + 2;
+      const double affordable = quick ? 8e6 : (lacks_digits ? 4e9 : 1e8);
+      const bool may_identify = places < static_cast<int>(40 * (result_->growth->rate.field_degree() + 1));
       if (sample.provenance.certified_length < aim || next_cost > affordable ||
           !(lacks_digits || may_identify))
         return;
     }
   }
 
-  Limit limsup;
-  Limit liminf;
-  Limit asymptotic_exponent;
-  Limit exponent;
+  [[nodiscard]] std::array<Constant, 4> rows(std::size_t digits) const {
+    std::array rows{row("complexity_limsup", limsup_, digits), row("complexity_liminf", liminf_, digits),
+                    row("critical_exponent", exponent_, digits),
+                    row("asymptotic_critical_exponent", asymptotic_exponent_, digits)};
+    if (const auto& scales = result_->scales; scales && scales->highest_run && rows[2].value.empty()) {
+      const Algebraic seen(Fraction{scales->highest_run->length, scales->highest_run->period});
+      rows[2].note += "; it is at least " + decimal_expansion(seen, 6);
+    }
+    return rows;
+  }
 
  private:
-  std::vector<const Limit*> wanted() {
-    std::vector<const Limit*> limits;
-    if (with_complexity_) limits.insert(limits.end(), {&limsup, &liminf});
-    if (with_exponents_) limits.push_back(&asymptotic_exponent);
-    return limits;
+  [[nodiscard]] bool range_suffices() const {
+    return log10_of(result_->scales->windows.back().to) >= convergence_.least_range();
+  }
+
+  [[nodiscard]] int least_places() const {
+    int places = INT_MAX;
+    const auto want = [&](const Limit& limit) {
+      places = limit.exact ? places : std::min(places, limit.places);
+    };
+    if (with_complexity_) std::ranges::for_each(std::array{limsup_, liminf_}, want);
+    if (with_exponents_) std::ranges::for_each(std::array{asymptotic_exponent_, exponent_}, want);
+    return places;
+  }
+
+  [[nodiscard]] Constant row(std::string quantity, const Limit& limit, std::size_t digits) const {
+    if (limit.exact) return exact_constant(std::move(quantity), *limit.exact, digits, Status::identified);
+    Constant constant{std::move(quantity), limit.settled_digits(digits)};
+    const std::string reach = result_->scales ? format_count(result_->scales->windows.back().to) : "";
+    if (!convergence_.obstacle.empty()) {
+      constant.note = "no estimate is given, since " + convergence_.obstacle;
+    } else if (!result_->scales) {
+      constant.note = "too short a prefix could be certified to estimate it";
+    } else if (!range_suffices()) {
+      constant.note =
+          fmt::format("lengths up to {} were measured, and these rules may not settle before 10^{:.0f}",
+                      reach, std::ceil(convergence_.least_range()));
+    } else if (constant.value.empty()) {
+      constant.note = "no digit is settled by n = " + reach;
+    } else {
+      constant.note = fmt::format("{}; the scales up to n = {} agree to {} decimal places", limit.doubt,
+                                  reach, limit.places);
+    }
+    return constant;
   }
 
   template <class Value>
   [[nodiscard]] Limit limit_of(const Scales& scales, Value value) const {
-    const Estimate estimate = estimate_limit(
+    auto [estimate, places] = estimate_limit(
         scales, {value(scales.windows[2]), value(scales.windows[3]), value(scales.windows[4])});
-    return {estimate,
-            identify(estimate.value, static_cast<std::size_t>(std::max(estimate.places, 0)), growth_->rate)};
+    // A slower family may lie hidden under one that has settled, but by no more than the eigenvalues allow.
+    const double hidden =
+        convergence_.speed * (log10_of(scales.windows[4].from) - convergence_.transient / 2);
+    places = std::min(places, static_cast<int>(hidden) - 2);
+    if (places <= 0) return {};
+    const Algebraic error(Fraction{1, power_of_ten(static_cast<std::size_t>(places))});
+    return {places, Algebraic(estimate) - error, Algebraic(estimate) + error,
+            identify(estimate, static_cast<std::size_t>(places), result_->growth->rate)};
   }
 
   void update(const Scales& scales) {
-    limsup = limit_of(scales, [](const ScaleWindow& window) { return window.highest_ratio; });
-    liminf = limit_of(scales, [](const ScaleWindow& window) { return window.lowest_ratio; });
-    // A complexity that has stayed on one line through many rounds of the substitution tends to that line's
-    // slope.
-    const ComplexityPiece& piece = scales.last_piece;
-    const bool straight = piece.from <= scales.windows[2].from &&
-                          log10_of(piece.to) - log10_of(piece.from + 1) > std::max(2.0, 4 * cycle_digits_);
-    if (straight && !growth_->superlinear) limsup.exact = liminf.exact = Algebraic(piece.slope);
-    // Under a coding, a ratio that grows like log log n would pass for one that has a few settled digits.
-    for (Limit* limit : {&limsup, &liminf}) {
-      if (growth_->superlinear && limit->estimate && limit->estimate->places < 6) limit->estimate->places = 0;
-    }
-
+    limsup_ = limit_of(scales, [](const ScaleWindow& window) { return window.highest_ratio; });
+    liminf_ = limit_of(scales, [](const ScaleWindow& window) { return window.lowest_ratio; });
+    // A complexity that has stayed on one line through several cycles tends to that line's slope.
+    if (const ComplexityPiece& piece = scales.last_piece; piece.from <= scales.windows[2].from)
+      limsup_.exact = liminf_.exact = Algebraic(piece.slope);
     const auto has_exponent = [](const ScaleWindow& window) { return window.highest_exponent.has_value(); };
     if (!scales.highest_run || !std::all_of(scales.windows.begin() + 2, scales.windows.end(), has_exponent))
       return;
-    asymptotic_exponent = limit_of(
-        scales, [](const ScaleWindow& window) { return window.highest_exponent.value_or(Fraction{}); });
-    exponent = asymptotic_exponent;
-    // The supremum is the limit, unless some factor stands clearly above that.
-    const Algebraic attained(Fraction{scales.highest_run->length, scales.highest_run->period});
-    const Estimate limit = asymptotic_exponent.estimate.value_or(Estimate{});
-    const Algebraic error(Fraction{1, power_of_ten(static_cast<std::size_t>(std::max(limit.places, 0)))});
-    if (limit.places > 0 && attained > asymptotic_exponent.exact.value_or(Algebraic(limit.value) + error))
-      exponent.exact = attained;
+    asymptotic_exponent_ =
+        limit_of(scales, [](const ScaleWindow& window) { return *window.highest_exponent; });
+    exponent_ = supremum(asymptotic_exponent_,
+                         Algebraic(Fraction{scales.highest_run->length, scales.highest_run->period}));
+  }
+
+  /// The critical exponent, from the limit of the exponents and the highest one seen.
+  [[nodiscard]] Limit supremum(Limit limit, const Algebraic& attained) const {
+    if (limit.places <= 0) return limit;
+    if (attained > limit.high) {
+      limit.exact = attained;
+      return limit;
+    }
+    limit.low = std::max(attained, limit.exact.value_or(limit.low));
+    // Along a family, length - limit·period may rise for ever unless the other eigenvalues contract.
+    if (limit.exact && (attained > *limit.exact || !convergence_.contracting)) {
+      limit.exact.reset();
+      limit.doubt = "a longer factor may yet pass the limit of the exponents";
+    }
+    return limit;
   }
 
   const MorphicWord* word_;
-  const Growth* growth_;
+  ConstantsSearch* result_;
+  Convergence convergence_;
   bool with_complexity_;
   bool with_exponents_;
-  double cycle_digits_;  ///< Decimal digits that lengths gain in one round of the morphism's power.
+  Limit limsup_;
+  Limit liminf_;
+  Limit asymptotic_exponent_;
+  Limit exponent_;
 };
 
 }  // namespace
@@ -153,12 +183,9 @@ class LimitSearch {
 std::array<Constant, 4> measure_limits(const MorphicWord& word, std::size_t digits, Effort effort,
                                        bool with_complexity, bool with_exponents,
                                        const MeasureOptions& options, ConstantsSearch& result) {
-  LimitSearch search(word, *result.growth, with_complexity, with_exponents);
-  search.run(digits, effort, options, result);
-  return {to_constant("complexity_limsup", search.limsup, digits, result.scales),
-          to_constant("complexity_liminf", search.liminf, digits, result.scales),
-          to_constant("critical_exponent", search.exponent, digits, result.scales),
-          to_constant("asymptotic_critical_exponent", search.asymptotic_exponent, digits, result.scales)};
+  LimitSearch search(word, with_complexity, with_exponents, result);
+  search.run(digits, effort, options);
+  return search.rows(digits);
 }
 
 }  // namespace morphic

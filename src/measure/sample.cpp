@@ -114,7 +114,13 @@ Sample take_affordable_sample(const MorphicWord& word, const Integer& factor_len
       is_pushy(normal_form(word)) ? std::nullopt : appearance_bound(normal_form(word), factor_length, budget);
   const Integer wanted = std::min(bound.value_or(factor_length), pow(factor_length, 3));
   const TextPtr text = prefix_within_reach(word, wanted, affordable, budget);
-  return certify(make_sample(build_graph(text, budget, work_limit)), word, factor_length, bound, budget);
+  Sample sample = make_sample(build_graph(text, budget, work_limit));
+  // Where the graph explodes early, sorting gets further in the same time.
+  const Integer sorted = std::min<Integer>({wanted, affordable, 16 * work_limit});
+  if (options.engine == Engine::automatic && sample.source->size() < sorted &&
+      SortedSuffixes::fits(sorted, word.alphabet().size(), budget))
+    sample = index_whole(word.prefix(sorted, budget), {Engine::suffix_array, budget});
+  return certify(std::move(sample), word, factor_length, bound, budget);
 }
 
 }  // namespace morphic

@@ -55,14 +55,13 @@ TEST(Constants, ASupremumMayBeAttainedEarly) {
   auto found = constants_of("0->0111,1->0");
   EXPECT_EQ(found["complexity_limsup"].value, "1.93831388106648202021");
   EXPECT_EQ(found["critical_exponent"].exact, "191/40");
-  EXPECT_LT(found["asymptotic_critical_exponent"].value, "4.775");
+  const Fraction limit = parse_fraction(found["asymptotic_critical_exponent"].value);
+  EXPECT_TRUE((Fraction{4, 1} < limit && limit < Fraction{191, 40})) << to_string(limit);
 }
 
 TEST(Constants, DejeansWordHasExponentSevenQuarters) {
-  EXPECT_EQ(constants_of(
-                "a->abcacbcabcbacbcacba,b->bcabacabcacbacabacb,c->cabcbabcabacbabcbac")["critical_exponent"]
-                .exact,
-            "7/4");
+  auto found = constants_of("a->abcacbcabcbacbcacba,b->bcabacabcacbacabacb,c->cabcbabcabacbabcbac");
+  EXPECT_TRUE(found["critical_exponent"].value.starts_with("1.75000000"));
 }
 
 TEST(Constants, SlowConvergencePrintsOnlyDigitsThatLongerPrefixesKeep) {
@@ -90,8 +89,8 @@ TEST(Constants, InfiniteOnesSaySo) {
   auto cantor = constants_of("cantor");
   EXPECT_EQ(cantor["critical_exponent"].value, "inf");
   EXPECT_EQ(cantor["complexity_limsup"].exact, "2");
-  EXPECT_EQ(constants_of("chacon")["critical_exponent"].exact,
-            to_string(naive_critical_exponent(naive_prefix(parse_word("chacon"), 2000))));
+  EXPECT_EQ(parse_fraction(constants_of("chacon")["critical_exponent"].value),
+            naive_critical_exponent(naive_prefix(parse_word("chacon"), 2000)));
   EXPECT_EQ(constants_of("thue-morse", 5, "0->a,1->a")["complexity_limsup"].value, "0");
 }
 

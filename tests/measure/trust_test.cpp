@@ -17,6 +17,17 @@ std::map<std::string, Constant> limits_of(const std::string& rules, const std::s
   return result;
 }
 
+/// The constant is the right one, or claims nothing that the right one, given as digits, contradicts.
+void expect_right_or_observed(const Constant& constant, const std::string& exact, const std::string& value) {
+  if (constant.status != Status::observed) {
+    EXPECT_EQ(constant.exact, exact) << constant.quantity;
+    return;
+  }
+  EXPECT_EQ(constant.exact, "");
+  EXPECT_TRUE(value.starts_with(constant.value)) << constant.quantity << " " << constant.value;
+  EXPECT_NE(constant.note, "");
+}
+
 }  // namespace
 
 TEST(Trust, LettersOfTheLevelsThatAPowerSkipsGiveNoUnboundedPowers) {
@@ -45,6 +56,51 @@ TEST(Trust, AMorphismsPropertiesAreAllOfOneAlphabet) {
   EXPECT_TRUE(
       contains(shell("morphic analyze '0->01,1->10,2->2'").out, "on the letters used: primitive, 2-uniform"));
   EXPECT_TRUE(contains(shell("morphic analyze '0->01,1->10,2->'").out, "2-uniform, Pisot"));
+}
+
+TEST(Trust, AStraightStretchWithinALongImageIsNoLimit) {
+  expect_right_or_observed(
+      limits_of("0->010,1->111", "0->0,1->" + std::string(250, '1'))["complexity_limsup"], "2",
+      "2.0000000000");
+  expect_right_or_observed(limits_of("2->20" + std::string(600, '1') + ",0->0,1->11")["complexity_limsup"],
+                           "5/3", "1.6666666666");
+}
+
+TEST(Trust, AnEigenvalueOfOneLetsTheExponentPassItsLimitLate) {
+  auto found = limits_of(
+      "0->0101010110010110100101010110100101101010010,1->01010101100101101001010101101001011010110");
+  EXPECT_EQ(found["asymptotic_critical_exponent"].exact, "7564/1681");
+  EXPECT_EQ(found["critical_exponent"].value, "4.4997025580");
+  EXPECT_NE(found["critical_exponent"].exact, "7564/1681");
+}
+
+TEST(Trust, EqualEigenvaluesLetAFamilyRiseSlowlyBeneathAnother) {
+  auto found = limits_of(
+      "s->sa01101a01101a01101az001100110011001z,z->z,a->abbabaab0,b->baababba0,0->01101001,1->10010110");
+  for (const char* quantity : {"critical_exponent", "asymptotic_critical_exponent"}) {
+    EXPECT_EQ(found[quantity].value, "");
+    EXPECT_EQ(found[quantity].status, Status::observed);
+    EXPECT_TRUE(contains(found[quantity].note, "different speeds"));
+  }
+}
+
+TEST(Trust, CubesThatComeOnceInNinetyLevelsAreFound) {
+  // Copies of Thue-Morse on two cycles of letters. Both show as one only where the cycles meet.
+  std::string rules = "s->{s,a0,a0,c0,z}; z->{z,y}; y->{y,z}";
+  std::string coding = "s->{s}; z->{z}; y->{y}";
+  for (const auto& [one, other, period] : {std::tuple('a', 'b', 9), {'c', 'd', 10}}) {
+    for (int i = 0; i < period; ++i) {
+      rules += fmt::format("; {0}{2}->{{{0}{3},{1}{3}}}; {1}{2}->{{{1}{3},{0}{3}}}", one, other, i,
+                           (i + 1) % period);
+      coding += i == period - 1 ? fmt::format("; {0}{2}->{{0}}; {1}{2}->{{1}}", one, other, i)
+                                : fmt::format("; {0}{2}->{{{0}}}; {1}{2}->{{{1}}}", one, other, i);
+    }
+  }
+  auto found = limits_of(rules, coding);
+  for (const char* quantity : {"critical_exponent", "asymptotic_critical_exponent"}) {
+    ASSERT_NE(found[quantity].value, "") << found[quantity].note;
+    EXPECT_FALSE((parse_fraction(found[quantity].value) < Fraction{3, 1})) << found[quantity].value;
+  }
 }
 
 }  // namespace morphic::test
