@@ -103,4 +103,10 @@ TEST(Trust, CubesThatComeOnceInNinetyLevelsAreFound) {
   }
 }
 
+TEST(Trust, SuperlinearComplexitySurvivesAPrefixCodeButNotEveryCoding) {
+  EXPECT_EQ(limits_of("0->010,1->11,2->2", "0->ab,1->b,2->b")["complexity_liminf"].value, "inf");
+  // Before the coding these letters grow at different speeds; after it the word is periodic.
+  EXPECT_EQ(limits_of("0->010,1->11", "0->a,1->aa")["complexity_liminf"].value, "0");
+}
+
 }  // namespace morphic::test
