@@ -1,0 +1,18 @@
+#include "support/environment.hpp"
+
+namespace morphic::test {
+
+TEST(Disagreements, MakeVerifyAnalyzeAndRunExitWithOne) {
+  const Scratch scratch;
+  const std::string experiment =
+      scratch.write("e.toml", "[[table]]\nmeasure = 'verify'\nwords = 'fibonacci'\n");
+  for (const std::string& arguments : std::vector<std::string>{
+           "verify fibonacci", "analyze fibonacci", "run " + experiment + " --out " + scratch.path("out")}) {
+    EXPECT_EQ(shell("morphic " + arguments).exit_code, 0) << arguments;
+    const Outcome outcome = shell("morphic_misinformed " + arguments);
+    EXPECT_EQ(outcome.exit_code, 1) << arguments;
+    EXPECT_TRUE(contains(outcome.out + outcome.err, "DISAGREE"));
+  }
+}
+
+}  // namespace morphic::test
