@@ -24,14 +24,9 @@ bool prove(const Invocation& call, const Subject& subject, std::size_t digits,
     call.console().note(std::string("the limits cannot be proved: ") + reason.what());
   }
   bool agreed = true;
-  for (Constant& constant : proved) {
-    Constant& measured = *std::ranges::find(constants, constant.quantity, &Constant::quantity);
-    const Check check = compare_constants(constant, measured);
-    if (check.verdict == Verdict::disagree)
-      call.console().tell("error", constant.quantity + " DISAGREES: " + check.detail);
-    agreed = agreed && check.verdict != Verdict::disagree;
+  for (const Constant& constant : proved) {
+    agreed = adopt(constant, constants).verdict != Verdict::disagree && agreed;
     if (constant.value.empty()) call.console().note(constant.quantity + " is not proved: " + constant.note);
-    if (!constant.value.empty() && check.verdict != Verdict::disagree) measured = std::move(constant);
   }
   return agreed;
 }

@@ -48,7 +48,7 @@ Check compare_with_formula(const PublishedComplexity& formula, const ComplexityT
 }
 
 std::vector<Check> compare_with_published_constants(const CatalogueWord& entry,
-                                                    const std::vector<Constant>& constants) {
+                                                    std::vector<Constant>& constants) {
   std::vector<Check> checks;
   for (const PublishedConstant& published : entry.constants) {
     const auto found = std::ranges::find(constants, published.quantity, &Constant::quantity);
@@ -63,8 +63,15 @@ std::vector<Check> compare_with_published_constants(const CatalogueWord& entry,
                         : Verdict::disagree;
     check.detail =
         fmt::format("{} {}", to_string(found->status), found->exact.empty() ? found->value : found->exact);
+    if (check.verdict != Verdict::disagree) continue;
+    check.detail = fmt::format("found {}, published {}", found->value, published.leading_digits);
+    withdraw(*found, check);
   }
   return checks;
+}
+
+void withdraw(Constant& constant, const Check& disagreement) {
+  constant = {.quantity = constant.quantity, .note = "the methods DISAGREE: " + disagreement.detail};
 }
 
 }  // namespace morphic

@@ -18,9 +18,12 @@ Check compare_with_formula(const PublishedComplexity& formula, std::string_view 
 /// The same, for the certified rows of a table.
 Check compare_with_formula(const PublishedComplexity& formula, const ComplexityTable& table);
 
-/// One check for each of the entry's published constants.
+/// One check for each of the entry's published constants. A constant that disagrees is withdrawn.
 std::vector<Check> compare_with_published_constants(const CatalogueWord& entry,
-                                                    const std::vector<Constant>& constants);
+                                                    std::vector<Constant>& constants);
+
+/// Takes away the value and the status of a constant on which two methods disagree.
+void withdraw(Constant& constant, const Check& disagreement);
 
 /// Whether a constant has these leading digits, as far as it has digits, and this polynomial, if it has one.
 bool is_consistent(const Constant& constant, std::string_view minimal_polynomial, std::string_view digits);

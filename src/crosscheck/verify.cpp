@@ -97,7 +97,7 @@ Check compare_letters(const MorphicWord& word, const WordProofs& proofs, const B
 
 /// The catalogue's facts against what was just proved.
 std::vector<Check> compare_with_catalogue(const CatalogueWord& entry, const Figures& best,
-                                          const std::vector<Constant>& constants) {
+                                          std::vector<Constant>& constants) {
   std::vector<Check> checks;
   if (const auto& formula = entry.complexity) {
     const Integer last = std::min(best.last_length, power_of_ten(100));
@@ -215,6 +215,17 @@ Check compare_constants(const Constant& proved, const Constant& measured) {
   return check;
 }
 
+Check adopt(const Constant& proved, std::vector<Constant>& measured) {
+  Constant& row = *std::ranges::find(measured, proved.quantity, &Constant::quantity);
+  Check check = compare_constants(proved, row);
+  if (check.verdict == Verdict::disagree) {
+    withdraw(row, check);
+  } else if (!proved.value.empty()) {
+    row = proved;
+  }
+  return check;
+}
+
 bool is_papers_word(const MorphicWord& word) {
   return find_in_catalogue(word) == &catalogue_word("kimberling");
 }
@@ -238,12 +249,10 @@ void verify(const MorphicWord& word, const std::function<void(const Check&)>& re
     report(compare_letters(word, *proofs, budget));
     report_all(compare_figures(proved_figures(*proofs), sorted));
     report_all(compare_figures(proved_figures(*proofs), graph));
-    for (const Constant& proved : proved_constants(*proofs, compared_digits)) {
-      Constant& measured = *std::ranges::find(constants, proved.quantity, &Constant::quantity);
-      report(compare_constants(proved, measured));
-      if (!proved.value.empty()) measured = proved;
-    }
+    for (const Constant& proved : proved_constants(*proofs, compared_digits))
+      report(adopt(proved, constants));
   }
+
   if (const CatalogueWord* entry = find_in_catalogue(word))
     report_all(compare_with_catalogue(*entry, proofs ? proved_figures(*proofs) : graph, constants));
   if (!is_papers_word(word)) return;

@@ -19,13 +19,13 @@ Sample fresh_sample(const Subject& subject, const MorphicWord& word, const Measu
 Analysis analyze(const Subject& subject, const MeasureOptions& options) {
   ConstantsSearch search = search_constants(subject, shown_digits, Effort::quick, options);
   const auto& word = subject.word();
-  const Sample& sample =
+  Sample& sample =
       search.sample ? *search.sample : search.sample.emplace(fresh_sample(subject, word.value(), options));
 
   Integer last =
       subject.length().value_or(std::max<Integer>(sample.provenance.certified_length.value_or(0) - 1, 20));
   if (!subject.length() && last > 1000) last = power_of_ten(decimal(last).size() - 1);
-  const ComplexityTable complexity = complexity_of(sample, last, options.budget);
+  ComplexityTable complexity = complexity_of(sample, last, options.budget);
   const Integer max_period =
       subject.length() ? last / 2 : (search.scales ? search.scales->windows.back().to : last / 2);
   std::vector<Repetition> repetitions = repetitions_of(sample, subject, max_period, search.unbounded_powers);
@@ -34,8 +34,14 @@ Analysis analyze(const Subject& subject, const MeasureOptions& options) {
   std::vector<Check> published;
   if (entry != nullptr) {
     published = compare_with_published_constants(*entry, search.constants);
-    if (const auto& formula = entry->complexity)
+    if (const auto& formula = entry->complexity) {
       published.insert(published.begin(), compare_with_formula(*formula, complexity));
+      if (published.front().verdict == Verdict::disagree) {  // the table loses its certificate
+        sample.provenance.certified_length = 0;
+        complexity = complexity_of(sample, last, options.budget);
+        search.scales.reset();
+      }
+    }
   }
   return {subject, std::move(search), complexity, std::move(repetitions), max_period, std::move(published)};
 }

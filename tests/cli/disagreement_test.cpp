@@ -15,4 +15,15 @@ TEST(Disagreements, MakeVerifyAnalyzeAndRunExitWithOne) {
   }
 }
 
+TEST(Disagreements, LeaveTheFigureNoTrustedStatus) {
+  const Scratch scratch;
+  const Outcome outcome = shell("morphic_misinformed analyze fibonacci --format csv --out " + scratch.path());
+  std::map<std::string, std::string> status;
+  for (const Record& row : parse_table(outcome.out)) status.try_emplace(row.at("item"), row.at("status"));
+  EXPECT_EQ(status["critical exponent"], "observed");
+  EXPECT_EQ(status["complexity p(n)"], "observed");
+  EXPECT_EQ(status["growth rate"], "proved");
+  EXPECT_TRUE(contains(scratch.read("constants.csv"), "\ncritical_exponent,,,,observed"));
+}
+
 }  // namespace morphic::test

@@ -92,7 +92,10 @@ TEST(Verify, OneWrongFigureIsShownWithBothValues) {
   const Constant proved = measured;
   EXPECT_EQ(compare_constants(proved, measured).verdict, Verdict::agree);
   measured.value.back() ^= 1;
-  EXPECT_EQ(compare_constants(proved, measured).verdict, Verdict::disagree);
+  std::vector<Constant> rows{measured};
+  EXPECT_EQ(adopt(proved, rows).verdict, Verdict::disagree);
+  EXPECT_EQ(rows[0].status, Status::observed);
+  EXPECT_EQ(rows[0].value + rows[0].exact, "");
 }
 
 TEST(WordProofs, AgreeWithBruteForceAndWithMeasuredConstantsOnRandomWords) {
