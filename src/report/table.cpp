@@ -49,7 +49,16 @@ TableWriter::TableWriter(std::vector<Column> columns, const TableOutput& output)
   add(std::move(names));
 }
 
+TableWriter::~TableWriter() {
+  try {
+    if (unfinished_) finish();
+  } catch (...) {  // the error that is under way says more
+    unfinished_ = false;
+  }
+}
+
 void TableWriter::row(std::vector<std::string> cells) {
+  unfinished_ = true;
   if (word_) cells.insert(cells.begin(), *word_);
   add(std::move(cells));
 }
@@ -99,6 +108,7 @@ void TableWriter::flush() {
 }
 
 void TableWriter::finish() {
+  unfinished_ = false;
   if (format_ == TableFormat::json) buffer_ += "\n]\n";
   flush();
 }

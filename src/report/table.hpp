@@ -42,6 +42,10 @@ struct TableOutput {
 class TableWriter {
  public:
   TableWriter(std::vector<Column> columns, const TableOutput& output);
+  TableWriter(const TableWriter&) = delete;
+  TableWriter& operator=(const TableWriter&) = delete;
+  /// If an error cuts the table short, its rows so far are still written, as a whole table.
+  ~TableWriter();
 
   /// One cell a column.
   void row(std::vector<std::string> cells);
@@ -61,6 +65,7 @@ class TableWriter {
   std::vector<std::vector<std::string>> waiting_;
   bool widths_settled_ = false;
   bool wrote_row_ = false;
+  bool unfinished_ = false;
   std::string buffer_;
 };
 
