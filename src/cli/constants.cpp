@@ -4,6 +4,7 @@
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
 #include "crosscheck/verify.hpp"
+#include "measure/constants_search.hpp"
 #include "morphic/core/error.hpp"
 #include "report/measure_tables.hpp"
 
@@ -11,14 +12,11 @@ namespace morphic::cli {
 namespace {
 
 /// Puts the proved constants in place of the measured ones. False if one of them disagrees.
-bool prove(const Invocation& call, const Subject& subject, std::size_t digits,
+bool prove(const Invocation& call, const MorphicWord& word, std::size_t digits,
            std::vector<Constant>& constants) {
-  const auto& word = subject.word();
-  if (!word || subject.length())
-    throw InputError("--prove is for an infinite word; leave out --length, --level and --file");
   std::vector<Constant> proved;
   try {
-    WordProofs proofs(*word, call.budget());
+    WordProofs proofs(word, call.budget());
     proved = proved_constants(proofs, digits);
   } catch (const InputError& reason) {
     call.console().note(std::string("the limits cannot be proved: ") + reason.what());
@@ -35,15 +33,28 @@ ExitCode run_constants(const Invocation& call) {
   const TableOutput output = call.output();
   const std::size_t digits = saturate(call.natural("--digits").value_or(30));
   const Subject subject = read_subject(call);
-  std::vector<Constant> constants = find_constants(subject, digits, read_measure_options(call));
-  const bool agreed = !call.has("--prove") || prove(call, subject, digits, constants);
+  if (call.has("--prove") && subject.length())
+    throw InputError("--prove is for an infinite word; leave out --length, --level and --file");
+  std::vector<Constant> constants;
+  ExitCode code = exit_done;
+  try {
+    constants = find_constants(subject, digits, read_measure_options(call));
+    if (call.has("--prove") && !prove(call, *subject.word(), digits, constants)) code = exit_disagreed;
+  } catch (const LimitError& error) {
+    if (const auto* unfinished = dynamic_cast<const UnfinishedConstants*>(&error))
+      constants = *unfinished->rows;
+    if (constants.empty()) throw;
+    call.console().tell("error", error.what());
+    call.console().note("the rows are those found before that");
+    code = exit_limit;
+  }
   std::set<std::string> noted;
   for (const Constant& constant : constants) {
     if (!constant.note.empty() && noted.insert(constant.note).second)
       call.console().note(constant.quantity + ": " + constant.note);
   }
   write_constants(output, constants);
-  return agreed ? exit_done : exit_disagreed;
+  return code;
 }
 
 }  // namespace

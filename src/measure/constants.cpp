@@ -122,9 +122,10 @@ ConstantsSearch search_constants(const Subject& subject, std::size_t digits, Eff
   const Growth& growth = result.growth.emplace(analyze_growth(*word));
   result.unbounded_powers = unbounded_powers(*word, options.budget);
   result.constants.push_back(exact_constant("growth_rate", growth.rate, digits, Status::proved));
+  const auto weights = frequency_weights(*word, options.budget);
   add_limits(*word, digits, effort, options, result);
-  add_frequencies(word->alphabet(), frequency_weights(*word, options.budget), digits, Status::proved,
-                  result.constants);
+  add_frequencies(word->alphabet(), weights, digits, Status::proved, result.constants);
+  if (result.stopped) throw UnfinishedConstants(*result.stopped, result.constants);
   return result;
 }
 

@@ -5,6 +5,7 @@
 
 #include "measure/growth.hpp"
 #include "measure/limits.hpp"
+#include "morphic/core/error.hpp"
 #include "morphic/measure/constants.hpp"
 
 namespace morphic {
@@ -23,8 +24,17 @@ struct ConstantsSearch {
   std::optional<Scales> scales;
   std::optional<Sample> sample;  ///< The last one measured, if any was needed.
 
+  std::optional<std::string> stopped;  ///< The limit that ended the measuring early.
+
   /// The row of a quantity, or null.
   [[nodiscard]] const Constant* find(std::string_view quantity) const;
+};
+
+/// A limit was reached while the limits were measured. The rows are those found by then.
+struct UnfinishedConstants : LimitError {
+  UnfinishedConstants(const std::string& message, std::vector<Constant> found)
+      : LimitError(message), rows(std::make_shared<const std::vector<Constant>>(std::move(found))) {}
+  std::shared_ptr<const std::vector<Constant>> rows;
 };
 
 ConstantsSearch search_constants(const Subject& subject, std::size_t digits, Effort effort,

@@ -107,6 +107,8 @@ class LimitSearch {
     const std::string reach = result_->scales ? format_count(result_->scales->windows.back().to) : "";
     if (!convergence_.obstacle.empty()) {
       constant.note = "no estimate is given, since " + convergence_.obstacle;
+    } else if (result_->stopped && constant.value.empty()) {
+      constant.note = "the measuring was stopped before it gave a digit";
     } else if (!result_->scales) {
       constant.note = "too short a prefix could be certified to estimate it";
     } else if (!range_suffices()) {
@@ -184,7 +186,11 @@ std::array<Constant, 4> measure_limits(const MorphicWord& word, std::size_t digi
                                        bool with_complexity, bool with_exponents,
                                        const MeasureOptions& options, ConstantsSearch& result) {
   LimitSearch search(word, with_complexity, with_exponents, result);
-  search.run(digits, effort, options);
+  try {
+    search.run(digits, effort, options);
+  } catch (const LimitError& error) {
+    result.stopped = error.what();
+  }
   return search.rows(digits);
 }
 

@@ -19,7 +19,13 @@ WordProofs::WordProofs(const MorphicWord& word, const Budget& budget)
 
 const Automaton& WordProofs::define(const std::string& name, const std::string& formula) {
   if (!defined_.contains(name)) {
-    rethrow_failure(prover_.run(fmt::format("def {} \"?msd_W {}\";", name, formula)).at(0));
+    const ProofResult result = prover_.run(fmt::format("def {} \"?msd_W {}\";", name, formula)).at(0);
+    if (result.kind == ProofResult::Kind::limit_reached) {
+      // The prover's own message would quote a script that the user never wrote.
+      budget_.check("proving with automata");
+      throw LimitError("the automata of the proof outgrow their memory; raise --max-memory");
+    }
+    rethrow_failure(result);
     defined_[name] = library_of(prover_).predicate(name);
   }
   return *defined_[name];

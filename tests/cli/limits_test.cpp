@@ -15,4 +15,18 @@ TEST(Limits, ATableThatIsCutShortKeepsItsRowsAndItsForm) {
   EXPECT_EQ(text, "[\n  {\"n\": \"1\"}\n]\n");
 }
 
+TEST(Limits, AProofThatOutgrowsItsBudgetLeavesTheMeasuredConstants) {
+  const Outcome outcome = shell("morphic constants '0->01,1->02,2->03,3->04,4->0' --prove --max-memory 20M");
+  EXPECT_EQ(outcome.exit_code, 3);
+  EXPECT_TRUE(contains(outcome.out, "critical_exponent,3.035252161619"));
+  EXPECT_EQ(outcome.err.find("?msd_W"), std::string::npos) << outcome.err;
+}
+
+TEST(Limits, AMeasurementThatOutgrowsItsBudgetLeavesTheProvedConstants) {
+  const Outcome outcome = shell("morphic constants kimberling --engine suffix-array --max-memory 2M");
+  EXPECT_EQ(outcome.exit_code, 3);
+  EXPECT_TRUE(contains(outcome.out, "complexity_limsup,,,,observed"));
+  EXPECT_TRUE(contains(outcome.out, "sqrt(3)-1"));
+}
+
 }  // namespace morphic::test
