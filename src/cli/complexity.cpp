@@ -4,6 +4,7 @@
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
+#include "report/in_stages.hpp"
 #include "report/measure_tables.hpp"
 
 namespace morphic::cli {
@@ -29,15 +30,22 @@ ExitCode run_complexity(const Invocation& call) {
                                  format_count(max_rows)));
   }
 
-  const ComplexityTable table = measure_complexity(subject, last, read_measure_options(call));
-  note_standing(call, subject, table.provenance(), last + 1);
-  if (call.has("--pieces")) {
-    write_pieces(output, table, from);
-  } else if (lengths.empty()) {
-    write_complexity(output, table, from, call.budget());
-  } else {
-    write_complexity(output, table, lengths);
+  std::optional<ComplexityTable> table;
+  const auto measure = [&](const Integer& to) {
+    table = measure_complexity(subject, to, read_measure_options(call));
+    return *table;
+  };
+  const auto note = [&] { note_standing(call, subject, table->provenance(), table->last() + 1); };
+  if (!lengths.empty()) {
+    write_complexity_at(output, lengths, measure);
+    note();
+    return exit_done;
   }
+  answer_as_far_as_possible(last, measure, [&] {
+    note();
+    if (call.has("--pieces")) return write_pieces(output, *table, from);
+    write_complexity(output, *table, from, call.budget());
+  });
   return exit_done;
 }
 

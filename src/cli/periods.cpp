@@ -1,21 +1,14 @@
 #include "cli/commands.hpp"
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
+#include "report/in_stages.hpp"
 #include "report/measure_tables.hpp"
 
 namespace morphic::cli {
 namespace {
 
-ExitCode run_periods(const Invocation& call) {
-  const TableOutput output = call.output();
-  Fraction min_exponent;
-  reading_option("--min-exponent", [&] { min_exponent = parse_fraction(call.text("--min-exponent", "2")); });
-  const Subject subject = read_subject(call);
-  const auto& size = subject.length();
-  const Integer max_period =
-      size && !call.has("--to") ? *size / 2 : call.required_natural("--to", "the greatest period");
-  const Repetitions found = find_repetitions(subject, max_period, min_exponent, read_measure_options(call));
-
+void tell_periods(const Invocation& call, const TableOutput& output, const Subject& subject,
+                  const Repetitions& found, const Integer& max_period) {
   Integer needed = 2 * max_period;
   for (const Repetition& row : found.rows) {
     needed = std::max(needed, row.length.value_or(0) + 1);
@@ -26,6 +19,25 @@ ExitCode run_periods(const Invocation& call) {
   if (found.complete_to < max_period)
     call.console().note(fmt::format("rows for periods above {} may be missing", found.complete_to));
   write_periods(output, found.rows);
+}
+
+ExitCode run_periods(const Invocation& call) {
+  const TableOutput output = call.output();
+  Fraction min_exponent;
+  reading_option("--min-exponent", [&] { min_exponent = parse_fraction(call.text("--min-exponent", "2")); });
+  const Subject subject = read_subject(call);
+  const auto& size = subject.length();
+  const Integer max_period =
+      size && !call.has("--to") ? *size / 2 : call.required_natural("--to", "the greatest period");
+  Repetitions found;
+  Integer reached;
+  answer_as_far_as_possible(
+      max_period,
+      [&](const Integer& to) {
+        found = find_repetitions(subject, to, min_exponent, read_measure_options(call));
+        reached = to;
+      },
+      [&] { tell_periods(call, output, subject, found, reached); });
   return exit_done;
 }
 

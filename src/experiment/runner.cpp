@@ -163,7 +163,7 @@ class Runner {
     } else if (spec.at.empty()) {
       write_complexity(output, table, spec.from, budget_);
     } else {
-      write_complexity(output, table, spec.at);
+      write_complexity_at(output, spec.at, [&](const Integer& /*last*/) { return table; });
     }
     return table.provenance();
   }

@@ -1,6 +1,10 @@
 #include "report/measure_tables.hpp"
 
+#include <map>
+
 #include "core/format.hpp"
+#include "morphic/core/error.hpp"
+#include "report/in_stages.hpp"
 
 namespace morphic {
 namespace {
@@ -50,17 +54,38 @@ void write_complexity(const TableOutput& output, const ComplexityTable& table, c
   writer.finish();
 }
 
-void write_complexity(const TableOutput& output, const ComplexityTable& table,
-                      const std::vector<Integer>& lengths) {
+void write_complexity(const TableOutput& output, const std::vector<ComplexityRow>& rows) {
   TableWriter writer = open_complexity(output);
-  for (const Integer& n : lengths) write_row(writer, table.row(n));
+  for (const ComplexityRow& row : rows) write_row(writer, row);
   writer.finish();
 }
 
+void write_complexity_at(const TableOutput& output, const std::vector<Integer>& lengths,
+                         const std::function<ComplexityTable(const Integer&)>& measure) {
+  std::map<Integer, ComplexityRow> found;
+  const auto write_found = [&] {
+    std::vector<ComplexityRow> rows;
+    for (const Integer& n : lengths) {
+      if (found.contains(n)) rows.push_back(found[n]);
+    }
+    if (!rows.empty()) write_complexity(output, rows);
+  };
+  try {
+    answer_in_stages(lengths, [&](const std::vector<Integer>& stage) {
+      const ComplexityTable table = measure(stage.back());
+      for (const Integer& n : stage) found[n] = table.row(n);
+    });
+  } catch (const LimitError&) {
+    write_found();
+    throw;
+  }
+  write_found();
+}
+
 void write_first_complexities(const TableOutput& output, const ComplexityTable& table, std::size_t last) {
-  std::vector<Integer> lengths;
-  for (std::size_t n = 0; n <= last && n <= table.last(); ++n) lengths.emplace_back(n);
-  write_complexity(output, table, lengths);
+  std::vector<ComplexityRow> rows;
+  for (std::size_t n = 0; n <= last && n <= table.last(); ++n) rows.push_back(table.row(n));
+  write_complexity(output, rows);
 }
 
 void write_pieces(const TableOutput& output, const ComplexityTable& table, const Integer& from) {

@@ -19,8 +19,11 @@ inline std::string text_of(Status status) { return std::string(to_string(status)
 /// The rows from `from` to the table's last.
 void write_complexity(const TableOutput& output, const ComplexityTable& table, const Integer& from,
                       const Budget& budget);
-void write_complexity(const TableOutput& output, const ComplexityTable& table,
-                      const std::vector<Integer>& lengths);
+void write_complexity(const TableOutput& output, const std::vector<ComplexityRow>& rows);
+/// The rows of these lengths, from the tables that `measure` gives up to a length. After a LimitError the
+/// rows that were found are still written.
+void write_complexity_at(const TableOutput& output, const std::vector<Integer>& lengths,
+                         const std::function<ComplexityTable(const Integer&)>& measure);
 /// The rows from 0 to `last`, or to the table's last if that is less.
 void write_first_complexities(const TableOutput& output, const ComplexityTable& table, std::size_t last);
 void write_pieces(const TableOutput& output, const ComplexityTable& table, const Integer& from);

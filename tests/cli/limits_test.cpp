@@ -29,4 +29,18 @@ TEST(Limits, AMeasurementThatOutgrowsItsBudgetLeavesTheProvedConstants) {
   EXPECT_TRUE(contains(outcome.out, "sqrt(3)-1"));
 }
 
+TEST(Limits, ALengthOutOfReachCostsNoShorterRow) {
+  const std::string options = " kimberling --engine suffix-array --max-memory 5M ";
+  const Outcome some =
+      shell("morphic complexity" + options + "--at 1000 --at 1e6 --at 1e12 --at 10 --at 2000");
+  EXPECT_EQ(some.exit_code, 3);
+  EXPECT_EQ(some.out, shell("morphic complexity kimberling --at 1000 --at 10 --at 2000").out);
+  for (const std::string command : {"complexity --pieces", "periods"}) {
+    const Outcome shortened = shell("morphic " + command + options + "--to 1e12");
+    EXPECT_EQ(shortened.exit_code, 3);
+    EXPECT_TRUE(contains(shortened.err, "the rows stop at 10,000,"));
+    EXPECT_EQ(shortened.out, shell("morphic " + command + " kimberling --to 10000").out);
+  }
+}
+
 }  // namespace morphic::test
