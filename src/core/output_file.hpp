@@ -6,6 +6,7 @@
 namespace morphic {
 
 /// Writes a file, creating its folder. The old file is replaced only once the new one is complete on disk.
+/// It keeps its mode, and a symbolic link is written through.
 /// Throws LimitError if the disk is full and InputError if the place is not writable.
 void write_file(const std::filesystem::path& path, std::string_view content);
 

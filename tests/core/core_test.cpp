@@ -76,4 +76,25 @@ TEST(OutputFiles, AFailedWriteLeavesNothingBehind) {
   EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch.path()), {}), 1);
 }
 
+TEST(OutputFiles, AreWrittenThroughLinksAndKeepTheirMode) {
+  namespace fs = std::filesystem;
+  const Scratch scratch;
+  const std::string file = scratch.write("store/table.csv", "old");
+  fs::create_symlink("store/table.csv", scratch.path("near"));
+  fs::create_symlink(scratch.path("near"), scratch.path("far"));
+  for (const fs::perms mode : {fs::perms{0600}, fs::perms{0664}, fs::perms{0750}}) {
+    fs::permissions(file, mode);
+    write_file(scratch.path("far"), "new");
+    EXPECT_EQ(fs::status(file).permissions(), mode);
+  }
+  EXPECT_EQ(scratch.read("store/table.csv"), "new");
+  fs::create_symlink("store/absent.csv", scratch.path("dangling"));
+  write_file(scratch.path("dangling"), "first");
+  EXPECT_EQ(scratch.read("store/absent.csv"), "first");
+  fs::create_symlink("loop", scratch.path("loop"));
+  EXPECT_THROW(write_file(scratch.path("loop"), ""), InputError);
+  for (const char* link : {"near", "far", "dangling", "loop"})
+    EXPECT_TRUE(fs::is_symlink(scratch.path(link))) << link;
+}
+
 }  // namespace morphic::test
