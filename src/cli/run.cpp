@@ -1,8 +1,8 @@
 #include <algorithm>
-#include <thread>
 
 #include "cli/commands.hpp"
 #include "core/format.hpp"
+#include "core/machine.hpp"
 #include "experiment/runner.hpp"
 
 namespace morphic::cli {
@@ -27,8 +27,8 @@ ExitCode run_file(const Invocation& call) {
   RunOptions options;
   options.folder = call.text("--out", experiment.name);
   options.plot_folder = call.text("--plots", options.folder);
-  options.workers = std::clamp<std::size_t>(
-      saturate(call.natural("--jobs").value_or(std::thread::hardware_concurrency())), 1, 512);
+  options.workers =
+      std::clamp<std::size_t>(saturate(call.natural("--jobs").value_or(usable_cores())), 1, 512);
   if (call.has("--shard")) options.shard = parse_shard(call.text("--shard"));
   options.merge = call.has("--merge");
   options.note = [&](const std::string& note) { call.console().note(note); };
@@ -53,7 +53,7 @@ Command run_command() {
        {"--out", "DIR",
         "Where the CSV files and the manifest go. Default: a folder named after the experiment."},
        {"--plots", "DIR", "Where the SVG and PDF files go. Default: the same folder."},
-       {"--jobs", "N", "How many words of a survey are measured at once. Default: one a core."},
+       {"--jobs", "N", "How many words of a survey are measured at once. Default: one a usable core."},
        {"--shard", "I/N", "Measure only the I-th of N parts of the survey, counting from 1, into a journal."},
        {"--merge", "", "Take the survey's rows from the shards' journals, and write everything else."}},
       run_file};

@@ -1,14 +1,13 @@
 #include "morphic/core/budget.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
-#include <fstream>
 #include <utility>
 
 #include "core/format.hpp"
+#include "core/machine.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {
@@ -16,25 +15,18 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-/// What the kernel could give without swapping, capped by a container's limit.
-std::uint64_t available_memory() {
-  auto bytes =
-      static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) * static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
-  std::ifstream meminfo("/proc/meminfo");
-  for (std::string key; meminfo >> key;) {
-    if (std::uint64_t kibibytes = 0; key == "MemAvailable:" && meminfo >> kibibytes) {
-      bytes = kibibytes * 1024;
-      break;
-    }
-  }
-  std::uint64_t container = 0;
-  if (std::ifstream("/sys/fs/cgroup/memory.max") >> container) bytes = std::min(bytes, container);
-  return bytes;
+const MemoryRoom& room_at_start() {
+  static const MemoryRoom room = memory_room();
+  return room;
 }
 
+/// Past a cgroup's limit or ulimit's, the process would be killed or refused. Not all memory is charged to a
+/// budget, hence the margin.
+std::uint64_t memory_ceiling() { return std::min(room_at_start().group, room_at_start().process) / 10 * 9; }
+
 std::uint64_t default_memory() {
-  static const std::uint64_t bytes = available_memory() / 5 * 4;
-  return bytes;
+  const MemoryRoom& room = room_at_start();
+  return std::min({room.free, room.group, room.process}) / 5 * 4;
 }
 
 }  // namespace
@@ -51,7 +43,7 @@ struct Budget::Account {
 Budget::Budget() : Budget(Limits{}) {}
 
 Budget::Budget(Limits limits) : account_(std::make_shared<Account>()) {
-  account_->memory = limits.memory ? *limits.memory : default_memory();
+  account_->memory = std::min(limits.memory.value_or(default_memory()), memory_ceiling());
   account_->limits = std::move(limits);
 }
 
@@ -101,10 +93,12 @@ void Budget::Reservation::resize(std::uint64_t bytes) {
   if (!account_) return;
   const std::uint64_t others = account_->reserved - bytes_;
   if (bytes > bytes_ && (bytes > account_->memory || others + bytes > account_->memory)) {
-    throw LimitError(
-        fmt::format("{} needs {}{} of memory, and the limit is {}; raise --max-memory or ask for less",
-                    purpose_, bytes_ > 0 ? "over " : "", format_bytes(std::max(bytes, others + bytes)),
-                    format_bytes(account_->memory)));
+    const std::uint64_t needed = std::max(bytes, others + bytes);
+    throw LimitError(fmt::format(
+        "{} needs {}{} of memory, and the limit is {}; raise {} or ask for less", purpose_,
+        bytes_ > 0 ? "over " : "", format_bytes(needed), format_bytes(account_->memory),
+        needed > memory_ceiling() ? "the job's memory (its cgroup or ulimit), which bounds --max-memory,"
+                                  : "--max-memory"));
   }
   account_->reserved += bytes - bytes_;
   bytes_ = bytes;

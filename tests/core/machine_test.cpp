@@ -40,4 +40,16 @@ TEST(Machines, CgroupsOfVersionOneAreFoundWhereTheyAreMounted) {
   EXPECT_EQ(usable_cores(root.path()), 1U);
 }
 
+TEST(Machines, UlimitBoundsTheMemoryBudget) {
+  if (shell("ulimit -v 500000; morphic --version").exit_code != 0)
+    GTEST_SKIP() << "this build cannot start under ulimit -v, as with AddressSanitizer";
+  for (const std::string start :
+       {"ulimit -v 500000; morphic complexity", "ulimit -d 500000; morphic complexity",
+        "ulimit -v 500000; morphic complexity --max-memory 50G"}) {
+    const Outcome outcome = shell(start + " fibonacci --length 2e8 --to 1e7 --engine suffix-array");
+    EXPECT_EQ(outcome.exit_code, 3) << start;
+    EXPECT_TRUE(contains(outcome.err, "cgroup or ulimit")) << start;
+  }
+}
+
 }  // namespace morphic::test

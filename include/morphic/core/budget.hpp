@@ -19,7 +19,8 @@ class Budget {
   using Progress = std::function<void(std::string_view stage)>;
 
   struct Limits {
-    std::optional<std::uint64_t> memory{};                ///< Bytes. Default: 80% of what is available.
+    /// Bytes. Default: 80% of what is available. At most 90% of what cgroups and ulimit leave.
+    std::optional<std::uint64_t> memory{};
     std::optional<std::chrono::duration<double>> time{};  ///< From construction. Default: no limit.
     Progress progress{};  ///< Told the current stage, at most ten times a second.
   };
