@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <system_error>
 
+#include "core/machine.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic::cli {
@@ -52,7 +53,7 @@ void Console::set_stage(std::string_view stage) {
 void Console::watch(std::optional<std::chrono::duration<double>> time_limit) {
   stop_watching();
   const bool show = isatty(STDERR_FILENO) != 0;
-  if (!show && !time_limit) return;
+  if (!show && !time_limit && !processor_limit()) return;
   watcher_ = std::jthread(
       [this, show, time_limit, start = std::chrono::steady_clock::now()](const std::stop_token& stop) {
         using namespace std::chrono_literals;
@@ -64,6 +65,11 @@ void Console::watch(std::optional<std::chrono::duration<double>> time_limit) {
             write_error(fmt::format(
                 "error: the time limit of {:g} s ran out while {}; raise --timeout or ask for less\n",
                 time_limit->count(), stage_));
+            std::_Exit(3);
+          }
+          if (const auto limit = processor_limit(); limit && processor_seconds() > *limit - 0.25) {
+            erase_progress();
+            write_error(fmt::format("error: {}\n", out_of_processor_time(stage_)));
             std::_Exit(3);
           }
           if (!show || line_open_ || elapsed < 1s) continue;

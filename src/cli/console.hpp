@@ -28,7 +28,8 @@ class Console {
 
   void set_stage(std::string_view stage);
   /// From now on shows progress at a terminal after one second. Also ends the program with a message shortly
-  /// after `time_limit`, in case it runs out inside a library that cannot be interrupted.
+  /// after `time_limit` or before `ulimit -t`, in case that runs out inside a library that cannot be
+  /// interrupted.
   void watch(std::optional<std::chrono::duration<double>> time_limit);
   void stop_watching();
 

@@ -35,6 +35,7 @@ struct Budget::Account {
   Limits limits;
   std::uint64_t memory = 0;
   Clock::time_point start = Clock::now();
+  double processor_start = 0;
   std::atomic<std::uint64_t> reserved = 0;
   std::atomic<double> reported_at = -1;
   std::atomic<bool> cancelled = false;
@@ -44,6 +45,12 @@ Budget::Budget() : Budget(Limits{}) {}
 
 Budget::Budget(Limits limits) : account_(std::make_shared<Account>()) {
   account_->memory = std::min(limits.memory.value_or(default_memory()), memory_ceiling());
+  if (limits.processor_time || processor_limit()) account_->processor_start = processor_seconds();
+  if (const auto limit = processor_limit()) {
+    // Half a second is kept back, to write the results so far.
+    const std::chrono::duration<double> left(*limit - 0.5 - account_->processor_start);
+    limits.processor_time = std::min(limits.processor_time.value_or(left), left);
+  }
   account_->limits = std::move(limits);
 }
 
@@ -62,11 +69,16 @@ std::uint64_t Budget::memory_left() const {
 void Budget::check(std::string_view stage) const {
   if (account_->cancelled) throw LimitError(fmt::format("cancelled while {}", stage));
   const Limits& limits = account_->limits;
-  if (!limits.time && !limits.progress) return;
+  if (!limits.time && !limits.processor_time && !limits.progress) return;
   const std::chrono::duration<double> elapsed = Clock::now() - account_->start;
   if (limits.time && elapsed > *limits.time) {
     throw LimitError(fmt::format("the time limit of {:g} s ran out while {}; raise --timeout or ask for less",
                                  limits.time->count(), stage));
+  }
+  // The processor's clock is slow to read, and for one thread never ahead of the wall's.
+  if (limits.processor_time && elapsed > *limits.processor_time &&
+      processor_seconds() - account_->processor_start > limits.processor_time->count()) {
+    throw LimitError(out_of_processor_time(stage));
   }
   if (limits.progress && elapsed.count() - account_->reported_at >= 0.1) {
     account_->reported_at = elapsed.count();

@@ -136,4 +136,9 @@ std::optional<double> processor_limit() {
   return seconds ? std::optional(static_cast<double>(*seconds)) : std::nullopt;
 }
 
+std::string out_of_processor_time(std::string_view stage) {
+  return "the processor time ran out while " + std::string(stage) +
+         "; raise its limit (ulimit -t) or ask for less";
+}
+
 }  // namespace morphic

@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <filesystem>
 #include <optional>
+#include <string>
+#include <string_view>
 
 namespace morphic {
 
@@ -25,5 +27,6 @@ std::size_t usable_cores(const std::filesystem::path& root = "/");
 double processor_seconds();
 /// Those after which `ulimit -t` has it killed.
 std::optional<double> processor_limit();
+std::string out_of_processor_time(std::string_view stage);
 
 }  // namespace morphic

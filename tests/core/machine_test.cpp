@@ -52,4 +52,10 @@ TEST(Machines, UlimitBoundsTheMemoryBudget) {
   }
 }
 
+TEST(Machines, UlimitOnProcessorTimeEndsInAMessage) {
+  const Outcome outcome = shell("ulimit -t 2; morphic generate fibonacci --length 1e12 >/dev/null");
+  EXPECT_EQ(outcome.exit_code, 3);
+  EXPECT_TRUE(contains(outcome.err, "ulimit -t"));
+}
+
 }  // namespace morphic::test

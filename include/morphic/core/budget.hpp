@@ -23,6 +23,8 @@ class Budget {
     std::optional<std::uint64_t> memory{};
     std::optional<std::chrono::duration<double>> time{};  ///< From construction. Default: no limit.
     Progress progress{};  ///< Told the current stage, at most ten times a second.
+    /// The process's, from construction, so that waiting costs nothing. Default: what `ulimit -t` leaves.
+    std::optional<std::chrono::duration<double>> processor_time{};
   };
 
   /// Memory charged to a budget until the reservation is destroyed.
