@@ -29,12 +29,26 @@ CLI::App* declare(CLI::App& app, const Command& command) {
   return parser;
 }
 
+/// A flag may be given a value, as in --prove=no.
+bool switches_on(const std::string& flag, const std::string& value) {
+  const auto among = [&](std::string_view spellings) {
+    const auto words = split(spellings, " ");
+    return std::ranges::find(words, lowercase(value)) != words.end();
+  };
+  if (among("true yes on 1 t y")) return true;
+  if (among("false no off 0 f n")) return false;
+  throw InputError(fmt::format("{}: {} is neither true nor false; give the flag alone, or leave it out", flag,
+                               quote(value)));
+}
+
 Invocation::Arguments arguments_of(const CLI::App& parser, const Command& command) {
   std::vector<std::string> names;
   Invocation::Arguments arguments;
   for (const Option& option : command.options) {
     names.push_back(option.name.substr(option.name.find(',') + 1));
-    arguments[names.back()] = parser.get_option(names.back())->results();
+    const std::vector<std::string>& values = parser.get_option(names.back())->results();
+    if (!values.empty() && (!option.value.empty() || switches_on(names.back(), values.back())))
+      arguments[names.back()] = values;
   }
   if (const auto extras = parser.remaining();
       std::ranges::any_of(extras, [](const std::string& extra) { return extra != "--"; })) {

@@ -76,4 +76,13 @@ TEST(DrawCommand, KeepsUsersTextAsText) {
       shell("PATH=${PATH%%:*} morphic draw '" + file + "' --out " + scratch.path("a.png")).err, "Graphviz"));
 }
 
+TEST(Flags, MayBeSwitchedOffByAValue) {
+  const std::string prove = "morphic prove -e 'eval no \"1=2\"' --expect-true";
+  for (const char* value : {"=false", "=No", "=0", "=off", " --expect-true=false"})
+    EXPECT_EQ(shell(prove + value).exit_code, 0) << value;
+  for (const char* value : {"", "=true", "=YES", "=1"}) EXPECT_EQ(shell(prove + value).exit_code, 1) << value;
+  EXPECT_TRUE(contains(shell(prove + "=maybe").err, "--expect-true: 'maybe' is neither true nor false"));
+  EXPECT_TRUE(shell("morphic complexity fibonacci --to 2 --pieces=false").out.starts_with("n,complexity"));
+}
+
 }  // namespace morphic::test
