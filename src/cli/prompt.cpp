@@ -14,12 +14,15 @@ namespace morphic::cli {
 namespace {
 
 std::string history_path() {
-  const char* state = std::getenv("XDG_STATE_HOME");
-  const char* home = std::getenv("HOME");
-  if (state == nullptr && home == nullptr) return "";
-  const std::filesystem::path folder =
-      (state != nullptr ? std::filesystem::path(state) : std::filesystem::path(home) / ".local/state") /
-      "morphic";
+  const auto variable = [](const char* name) {
+    const char* value = std::getenv(name);
+    return std::filesystem::path(value != nullptr ? value : "");
+  };
+  // The XDG specification has an empty or relative path ignored.
+  std::filesystem::path folder = variable("XDG_STATE_HOME");
+  if (!folder.is_absolute()) folder = variable("HOME") / ".local/state";
+  if (!folder.is_absolute()) return "";
+  folder /= "morphic";
   std::error_code ignored;
   std::filesystem::create_directories(folder, ignored);
   return (folder / "history").string();

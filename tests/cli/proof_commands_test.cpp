@@ -85,4 +85,17 @@ TEST(Flags, MayBeSwitchedOffByAValue) {
   EXPECT_TRUE(shell("morphic complexity fibonacci --to 2 --pieces=false").out.starts_with("n,complexity"));
 }
 
+TEST(ProveCommand, IgnoresAnEmptyOrRelativeStateFolder) {
+  for (const char* state : {"", "state"}) {
+    const Scratch home;
+    const Scratch current;
+    shell(
+        fmt::format("cd {}; (sleep 1; echo exit; sleep 1) | HOME={} XDG_STATE_HOME={} script -qec 'morphic "
+                    "prove' /dev/null",
+                    current.path(), home.path(), state));
+    EXPECT_TRUE(contains(home.read(".local/state/morphic/history"), "exit"));
+    EXPECT_TRUE(std::filesystem::is_empty(current.path()));
+  }
+}
+
 }  // namespace morphic::test
