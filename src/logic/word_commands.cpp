@@ -60,6 +60,11 @@ Dfao combine(const std::vector<std::pair<std::shared_ptr<const Automaton>, std::
 Dfao promote(const IntegerMorphism& morphism, SystemRegistry& systems) {
   if (morphism.begin()->first != 0)
     throw InputError("to be promoted, a morphism needs a rule for 0, and no negative letter");
+  if (const auto& first = morphism.begin()->second; first.empty() || first[0] != 0) {
+    throw InputError(
+        "the image of 0 does not start with 0, so the morphism has no fixed point from 0 to promote; rename "
+        "its letters or take a power of it, as --word NAME=RULES does by itself");
+  }
   Dfao result;
   std::size_t base = 2;
   for (const auto& [letter, letters] : morphism) {

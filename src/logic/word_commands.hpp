@@ -21,7 +21,7 @@ Dfao combine(const std::vector<std::pair<std::shared_ptr<const Automaton>, std::
              const Budget& budget);
 
 /// Letters become states and images their transitions, in the base of the longest image. It starts at the
-/// letter 0.
+/// letter 0, and throws InputError unless the image of 0 does too.
 Dfao promote(const IntegerMorphism& morphism, SystemRegistry& systems);
 
 /// The image of a word under a morphism of uniform length k, in the word's own system: h(W[n/k])[n mod k].

@@ -38,8 +38,16 @@ TEST(Prover, IsRightWhereWalnutIsSilentlyWrong) {
   EXPECT_EQ(session.last("morphism m \"0->01 1->0\"; promote W m; eval e \"Ex W[3]=x\";").kind,
             Kind::false_sentence);
   EXPECT_EQ(session.eval("x=1\n0").kind, Kind::error);
-  EXPECT_TRUE(contains(session.last("morphism m \"0->10 1->01\"; promote W m; eval e \"W[n]=@1\";").detail,
-                       "no function of a number"));
+}
+
+TEST(Prover, RefusesAWordThatLeadingZerosChange) {
+  for (const std::string rules : {"0->10 1->01", "0->11 1->10", "0->1 1->01"}) {
+    EXPECT_TRUE(contains(Session().last("morphism m \"" + rules + "\"; promote W m;").detail,
+                         "the image of 0 does not start with 0"));
+  }
+  const Scratch scratch;
+  scratch.write("W.txt", "msd_2\n0 0\n0 -> 1\n1 -> 0\n1 1\n0 -> 0\n1 -> 1\n");
+  EXPECT_TRUE(contains(Session({scratch.path()}).eval("W[n]=@1").detail, "no function of a number"));
 }
 
 TEST(Prover, WarnsWhereAScriptProbablyMeansSomethingElse) {
