@@ -8,6 +8,8 @@
 namespace morphic {
 namespace {
 
+constexpr const char* arithmetic_reader = "the arithmetic here";
+
 void collect_free_names(const Expr& node, std::set<std::string>& names) {
   if (node.op == Op::variable) names.insert(node.name);
   std::set<std::string> inner;
@@ -59,16 +61,29 @@ class Resolver {
     return at_node(source_, node, [&] { return library_->systems().get(node.system)->track(); });
   }
 
+  /// Naming a system helps only where the formula names none, and its arithmetic is one side of the clash.
+  [[nodiscard]] std::string advice(Variable variable, const Track& known, const Track& track,
+                                   bool by_arithmetic) const {
+    const Track& fixed = by_arithmetic ? known : track;
+    if (source_.text.find('?') == std::string_view::npos && fixed.is_number() && fixed.system != "msd_2" &&
+        by_arithmetic != typed_by_arithmetic_.contains(variable))
+      return "Start the formula with the system that is meant, such as ?" + fixed.system;
+    return "Keep it to one system: a word or an automaton stays in the one it was defined in, and --word "
+           "NAME=RULES gives a morphism's word its own";
+  }
+
   /// Notes that `reader` reads the variable on this track.
   void meet(Variable variable, const Track& track, const Expr& place, const std::string& reader) {
     auto& [name, known, conflicting] = result_.variables[variable];
+    const bool by_arithmetic = reader == arithmetic_reader;
+    if (by_arithmetic && (!known || (!known->is_number() && known->digits == track.digits)))
+      typed_by_arithmetic_.insert(variable);
     if (!known) known = track;
     const std::string subject = name.empty() ? "this value" : quote(name);
     if (known->digits != track.digits) {
-      source_.fail(place.offset,
-                   fmt::format("{} is in {}, but {} reads {}, which has other digits; write ?{} in front",
-                               subject, describe(*known), reader, describe(track),
-                               track.is_number() ? track.system : "SYSTEM"));
+      source_.fail(place.offset, fmt::format("{} is in {}, but {} reads {}, which has other digits. {}",
+                                             subject, describe(*known), reader, describe(track),
+                                             advice(variable, *known, track, by_arithmetic)));
     }
     if (!known->is_number()) known = track;
     if (!track.is_number() || known->system == track.system) return;
@@ -77,10 +92,9 @@ class Resolver {
     if (conflicts_++ > 0) return;
     (*warn_)(source_.describe(
         place.offset,
-        fmt::format("{} is in {}, but {} reads it in {}: the two share a string of digits, not a number. "
-                    "Start the formula with the system that is meant, such as ?{}",
+        fmt::format("{} is in {}, but {} reads it in {}: the two share a string of digits, not a number. {}",
                     subject, known->system, reader, track.system,
-                    known->system == "msd_2" ? track.system : known->system)));
+                    advice(variable, *known, track, by_arithmetic))));
   }
 
   void visit_formula(const Expr& node) {
@@ -120,7 +134,7 @@ class Resolver {
   /// `owner` is the comparison, or the top of the argument, whose system the whole term is computed in.
   void visit_term(const Expr& node, const Expr& owner) {
     if (node.op == Op::variable) {
-      read(result_.variable_of[&node] = scope_.at(node.name), track_at(owner), node, "the arithmetic here");
+      read(result_.variable_of[&node] = scope_.at(node.name), track_at(owner), node, arithmetic_reader);
     } else if (node.op == Op::word) {
       const auto word = result_.words[&node] =
           at_node(source_, node, [&] { return library_->word(node.name); });
@@ -132,7 +146,7 @@ class Resolver {
             "one expression cannot be computed in two numeration systems; give it a variable of its own");
       }
       if (node.op == Op::divide)
-        meet(result_.variable_of[&node] = add_variable(""), track_at(owner), node, "");
+        meet(result_.variable_of[&node] = add_variable(""), track_at(owner), node, arithmetic_reader);
       for (const Expr& argument : node.arguments) visit_term(argument, owner);
     } else {
       static_cast<void>(track_at(owner));
@@ -168,7 +182,7 @@ class Resolver {
       } else {
         visit_term(argument, argument);
         passed = add_variable("");
-        meet(passed, track_at(argument), argument, "");
+        meet(passed, track_at(argument), argument, arithmetic_reader);
       }
       read(result_.passed_for[&argument] = passed, tracks[i], argument, reader);
     }
@@ -179,6 +193,7 @@ class Resolver {
   const Warn* warn_;
   Resolution result_;
   std::map<std::string, Variable> scope_;
+  std::set<Variable> typed_by_arithmetic_;
   int reversals_ = 0;
   int conflicts_ = 0;
 };

@@ -135,4 +135,21 @@ TEST(Prover, BoundedQuantifiersOfAnyShapeAgreeWithFactorEquality) {
   EXPECT_TRUE(session.holds("?msd_trib Ai,j,n $fe(i,j,(n+1)/2) <=> At 2*t<n => TR[i+t]=TR[j+t]"));
 }
 
+TEST(Prover, AdvisesASystemOnlyWhereThatWouldHelp) {
+  const auto messages = [](const std::string& formula) {
+    Session session;
+    session.last("morphism m \"0->01 1->0\"; promote W m; morphism c \"0->010 1->111\"; promote C c;");
+    const std::string detail = session.eval(formula).detail;
+    return session.warnings + detail;
+  };
+  for (const char* formula : {"?msd_fib W[n+1]=@1", "?msd_fib W[n]=@1 & n>2", "?msd_fib W[n]=F[n]",
+                              "?msd_fib C[n]=@1 & n>2", "T[n]=F[n]"}) {
+    EXPECT_TRUE(contains(messages(formula), "Keep it to one system")) << formula;
+    EXPECT_FALSE(contains(messages(formula), "Start the formula")) << formula;
+  }
+  EXPECT_TRUE(contains(messages("F[n+1]=@1"), "such as ?msd_fib"));
+  for (const char* formula : {"n>2 & C[n]=@1", "C[n]=@1 & n>2"})
+    EXPECT_TRUE(contains(messages(formula), "such as ?msd_3")) << formula;
+}
+
 }  // namespace morphic::test
