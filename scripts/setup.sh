@@ -33,6 +33,14 @@ install_packages() {
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# gnuplot and Graphviz. The program works without them, so a failure here stops nothing.
+install_drawing_tools() {
+  local packages=()
+  command -v gnuplot >/dev/null || packages+=(gnuplot-nox)
+  command -v dot >/dev/null || packages+=(graphviz)
+  [ ${#packages[@]} -eq 0 ] || (install_packages "${packages[@]}") || say "going on without ${packages[*]}"
+}
+
 # configure FOLDER CMAKE_OPTION...
 configure() {
   local folder=$1
