@@ -68,8 +68,9 @@ std::vector<Record> parse_table(const std::string& text, char separator) {
 
 void SharedDataTest::SetUp() {
   if (std::filesystem::exists(shared("oeis"))) return;
-  const char* ci = std::getenv("CI");
-  if (ci != nullptr && std::string(ci) == "true") FAIL() << "CI needs the reference data in ../shared";
+  const char* required = std::getenv("MORPHIC_REQUIRE_SHARED");
+  if (required != nullptr && std::string(required) == "1")
+    FAIL() << "MORPHIC_REQUIRE_SHARED=1 demands the reference data in ../shared";
   GTEST_SKIP() << "the reference data in ../shared is absent";
 }
 

@@ -46,7 +46,7 @@ using Record = std::map<std::string, std::string>;
 /// The rows of a table with a header line. Double quotes are honoured only in CSV.
 std::vector<Record> parse_table(const std::string& text, char separator = ',');
 
-/// Tests of this fixture read ../shared. They are skipped without it, and fail without it under CI=true.
+/// Tests of this fixture read ../shared. They are skipped without it, or fail under MORPHIC_REQUIRE_SHARED=1.
 class SharedDataTest : public testing::Test {
  protected:
   void SetUp() override;
