@@ -6,6 +6,7 @@
 
 #include "automata/minimize.hpp"
 #include "core/text_input.hpp"
+#include "logic/loose_files.hpp"
 #include "numeration/dumont_thomas.hpp"
 
 namespace morphic {
@@ -48,11 +49,22 @@ std::optional<Library::File> Library::read(Kind kind, const std::string& name) c
         fmt::format("the {} {} cannot be used, because its definition failed", noun_for(kind), quote(name)));
   if (const auto defined = texts_.find({kind, name}); defined != texts_.end())
     return File{defined->second, name};
-  const auto path = is_identifier(name) ? path_.find(section_of(kind), name + ".txt") : std::nullopt;
+  const auto fits = [&](const std::filesystem::path& file) {
+    return (kind != Kind::predicate && kind != Kind::word) ||
+           kind_of_file(file, read_text(file)) != (kind == Kind::word ? FileKind::predicate : FileKind::word);
+  };
+  const auto path = is_identifier(name) ? path_.find(section_of(kind), name + ".txt", fits) : std::nullopt;
   return path ? std::optional(File{read_text(*path), path->string()}) : std::nullopt;
 }
 
 void Library::fail_unknown(Kind kind, const std::string& name) const {
+  if (const auto other = is_identifier(name) ? path_.find(section_of(kind), name + ".txt") : std::nullopt) {
+    throw InputError(fmt::format(
+        "there is no {} {}: {} holds a {}. To read it this way all the same, move it into `{}`",
+        noun_for(kind), quote(name), quote(other->native()),
+        kind == Kind::word ? "predicate, called as $" + name + "(n)" : "word, indexed as " + name + "[n]",
+        section_of(kind)));
+  }
   std::vector<std::string> known = path_.names(section_of(kind));
   for (const auto& entry : predicates_) {
     if (kind == Kind::predicate) known.push_back(entry.first);

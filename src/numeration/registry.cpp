@@ -51,6 +51,20 @@ const std::map<std::string, std::string>& classic_words() {
 
 }  // namespace
 
+bool is_other_case(const std::filesystem::path& path) {
+  std::error_code ignored;
+  if (!std::filesystem::exists(path, ignored)) return false;
+  const std::string name = path.filename().string();
+  for (const auto& entry :
+       std::filesystem::directory_iterator(std::filesystem::absolute(path).parent_path(), ignored)) {
+    const std::string own = entry.path().filename().string();
+    if (own != name && lowercase(own) == lowercase(name) && !entry.is_symlink(ignored) &&
+        std::filesystem::equivalent(entry.path(), path, ignored))
+      return true;
+  }
+  return false;
+}
+
 LibraryPath::LibraryPath(std::vector<std::filesystem::path> folders) : folders_(std::move(folders)) {
   for (const auto& folder : folders_) {
     if (std::error_code ignored; !std::filesystem::is_directory(folder, ignored))
@@ -58,12 +72,15 @@ LibraryPath::LibraryPath(std::vector<std::filesystem::path> folders) : folders_(
   }
 }
 
-std::optional<std::filesystem::path> LibraryPath::find(std::string_view section,
-                                                       const std::string& file) const {
+std::optional<std::filesystem::path> LibraryPath::find(std::string_view section, const std::string& file,
+                                                       const Filter& fits) const {
+  const auto is_there = [](const std::filesystem::path& path) {
+    std::error_code ignored;
+    return std::filesystem::is_regular_file(path, ignored) && !is_other_case(path);
+  };
   for (const auto& folder : folders_) {
-    for (const auto& path : {folder / section / file, folder / file}) {
-      if (std::error_code ignored; std::filesystem::is_regular_file(path, ignored)) return path;
-    }
+    if (is_there(folder / section / file)) return folder / section / file;
+    if (is_there(folder / file) && (!fits || fits(folder / file))) return folder / file;
   }
   return std::nullopt;
 }

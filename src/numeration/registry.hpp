@@ -12,15 +12,21 @@
 
 namespace morphic {
 
+/// Whether the path leads to a file whose own name differs in case, as it can on a disk that ignores case.
+bool is_other_case(const std::filesystem::path& path);
+
 /// Folders in Walnut's layout, searched in order and never written to.
 class LibraryPath {
  public:
   /// Throws InputError if one is not a folder.
   explicit LibraryPath(std::vector<std::filesystem::path> folders = {});
 
-  /// `file` in the `section` subfolder of a library, or else in the library itself.
-  [[nodiscard]] std::optional<std::filesystem::path> find(std::string_view section,
-                                                          const std::string& file) const;
+  using Filter = std::function<bool(const std::filesystem::path&)>;
+
+  /// `file` in the `section` subfolder of a library, or else in the library itself, if it `fits` there.
+  /// Case counts, even on a disk that ignores it.
+  [[nodiscard]] std::optional<std::filesystem::path> find(std::string_view section, const std::string& file,
+                                                          const Filter& fits = {}) const;
   /// The names of a section's files, without `.txt`.
   [[nodiscard]] std::vector<std::string> names(std::string_view section) const;
 
