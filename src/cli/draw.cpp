@@ -1,14 +1,12 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "automata/dot.hpp"
 #include "cli/commands.hpp"
 #include "cli/system_options.hpp"
 #include "core/output_file.hpp"
 #include "core/process.hpp"
 #include "core/text_input.hpp"
-#include "numeration/registry.hpp"
+#include "logic/loose_files.hpp"
 
 namespace morphic::cli {
 namespace {
@@ -32,9 +30,8 @@ ExitCode run_draw(const Invocation& call) {
   std::vector<std::int64_t> names;
   const Dfao dfao = read_dfao({text, file.native()}, systems.resolver(), call.budget(), &names);
 
-  const bool is_word =
-      call.has("--outputs") || folder.filename() == "Word Automata Library" ||
-      std::ranges::any_of(dfao.outputs, [](std::int64_t output) { return output != 0 && output != 1; });
+  const bool is_word = call.has("--outputs") || folder.filename() == "Word Automata Library" ||
+                       kind_of_file(file, text) == FileKind::word;
   std::string caption = file == "-" ? "" : file.stem().string();
   for (const Track& track : dfao.automaton.tracks) caption += track.is_number() ? "  " + track.system : "";
   const std::string dot = to_dot(

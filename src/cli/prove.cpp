@@ -11,7 +11,7 @@
 #include "cli/system_options.hpp"
 #include "core/output_file.hpp"
 #include "core/text_input.hpp"
-#include "logic/library.hpp"
+#include "logic/result_folder.hpp"
 #include "morphic/logic/prover.hpp"
 
 namespace morphic::cli {
@@ -34,7 +34,8 @@ bool lies_within(const std::filesystem::path& inner, const std::filesystem::path
 /// Saves each result, tells of each error, and works out the exit code.
 class Recorder {
  public:
-  Recorder(const Invocation& call, Prover& prover) : call_(&call), prover_(&prover) {
+  Recorder(const Invocation& call, Prover& prover)
+      : call_(&call), prover_(&prover), folder_(call.text("--out")) {
     for (const auto& library : read_libraries(call)) {
       if (call.has("--out") && lies_within(call.text("--out"), library))
         throw InputError("--out lies within a --library, which is never written to; choose another folder");
@@ -50,16 +51,29 @@ class Recorder {
     if (result.kind == Kind::false_sentence && call_->has("--expect-true"))
       code_ = std::max(code_, exit_disagreed);
     if (!call_->has("--out")) return;
-    const std::string text = result.walnut_file();
-    write_file(std::filesystem::path(call_->text("--out")) / (result.name + ".txt"), text);
-    for (const std::string_view track : split(std::string_view(text).substr(0, text.find('\n')), " ")) {
-      if (track.starts_with("msd_") || track.starts_with("lsd_")) save_system(std::string(track.substr(4)));
+    try {
+      save(result);
+    } catch (const InputError& error) {
+      call_->console().tell("error", error.what());
+      code_ = std::max(code_, exit_bad_input);
     }
   }
 
   [[nodiscard]] ExitCode code() const { return code_; }
 
  private:
+  void save(const ProofResult& result) {
+    const std::string text = result.walnut_file();
+    for (const std::string_view track : split(std::string_view(text).substr(0, text.find('\n')), " ")) {
+      if (track.starts_with("msd_") || track.starts_with("lsd_")) save_system(std::string(track.substr(4)));
+    }
+    const auto kind = result.is_word ? Library::Kind::word : Library::Kind::predicate;
+    if (const auto path = folder_.save(kind, result.name, text);
+        path.parent_path().filename() == section_of(kind))
+      call_->console().note(fmt::format("{}.txt would clash with another file, so the result is {}",
+                                        result.name, path.string()));
+  }
+
   /// A result in the system of a --word cannot be read again without that system's files.
   void save_system(const std::string& word) {
     const auto defines = [&](const std::string& definition) { return definition.starts_with(word + "="); };
@@ -78,6 +92,7 @@ class Recorder {
 
   const Invocation* call_;
   Prover* prover_;
+  ResultFolder folder_;
   std::set<std::string> saved_;
   ExitCode code_ = exit_done;
 };
@@ -188,7 +203,7 @@ Command prove_command() {
               {"-e,--execute", "COMMAND", "A command, run after the scripts. May be repeated.", true},
               {"--word", "NAME=WORD",
                "Define the word NAME and its numeration system msd_NAME. May be repeated.", true},
-              {"--out", "DIR", "Write each result to NAME.txt there."},
+              {"--out", "DIR", "Write each result to NAME.txt there, or in a subfolder if that would clash."},
               {"--expect-true", "", "Exit with 1 if a sentence is FALSE."}} +
           library_option() + table_options(),
       run_prove};

@@ -230,6 +230,7 @@ class Prover::Interpreter {
     library.define_word(result.name, std::move(word));
     const auto kept = library.word(result.name);
     result.kind = ProofResult::Kind::automaton;
+    result.is_word = true;
     result.states = kept->automaton.size();
     result.walnut_file = [kept] { return write_walnut(*kept); };
   }

@@ -33,6 +33,7 @@ struct ProofResult {
   std::string detail;
   /// Gives the result as the text of a Walnut file. Unset after an error.
   std::function<std::string()> walnut_file;
+  bool is_word = false;  ///< An automaton with output, and not a predicate.
 };
 
 /// Runs scripts in Walnut's language, and remembers what they define. One object serves one thread.

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+#include <set>
+#include <string>
+
+#include "logic/library.hpp"
+
+namespace morphic {
+
+/// A folder that results are saved in, such that as a library it gives each of them back. A result replaces
+/// only an earlier one of its own name and kind, from this run or another.
+class ResultFolder {
+ public:
+  explicit ResultFolder(std::filesystem::path folder);
+
+  /// Writes a predicate or a word to NAME.txt, and returns the path. If that is taken by something else, or
+  /// by a name that differs only in case, it goes into the section for its kind.
+  std::filesystem::path save(Library::Kind kind, const std::string& name, const std::string& text);
+
+ private:
+  [[nodiscard]] bool may_lie_loose(Library::Kind kind, const std::filesystem::path& file) const;
+
+  std::filesystem::path folder_;
+  std::set<std::string> taken_;  ///< The loose files' names, in lower case.
+};
+
+}  // namespace morphic
