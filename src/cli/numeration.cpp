@@ -5,7 +5,7 @@
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
 #include "core/output_file.hpp"
-#include "logic/library.hpp"
+#include "logic/result_folder.hpp"
 #include "numeration/dumont_thomas.hpp"
 
 namespace morphic::cli {
@@ -42,14 +42,17 @@ Integer read_digits(const System& system, const std::string& text) {
 }
 
 void export_files(const Invocation& call, const System& system, const std::optional<MorphicWord>& word) {
+  const std::filesystem::path folder = call.text("--export");
+  const std::string word_file =
+      fmt::format("{}/{}.txt", section_of(Library::Kind::word), call.text("--name"));
   auto files = system_files(system, call.budget());
   if (word) {
+    ResultFolder(folder).require_same_system(system, folder / word_file);
     note_numbered_letters(call, *word);
-    files[fmt::format("{}/{}.txt", section_of(Library::Kind::word), call.text("--name"))] =
-        write_walnut(word_automaton(*word, system, call.budget()));
+    files[word_file] = write_walnut(word_automaton(*word, system, call.budget()));
   }
   for (const auto& [name, content] : files) {
-    const std::filesystem::path path = std::filesystem::path(call.text("--export")) / name;
+    const std::filesystem::path path = folder / name;
     write_file(path, content);
     call.console().note("wrote " + path.string());
   }

@@ -65,7 +65,8 @@ class Recorder {
   void save(const ProofResult& result) {
     const std::string text = result.walnut_file();
     for (const std::string_view track : split(std::string_view(text).substr(0, text.find('\n')), " ")) {
-      if (track.starts_with("msd_") || track.starts_with("lsd_")) save_system(std::string(track.substr(4)));
+      if (track.starts_with("msd_") || track.starts_with("lsd_"))
+        save_system(std::string(track.substr(4)), result.name);
     }
     const auto kind = result.is_word ? Library::Kind::word : Library::Kind::predicate;
     if (const auto path = folder_.save(kind, result.name, text);
@@ -75,19 +76,27 @@ class Recorder {
   }
 
   /// A result in the system of a --word cannot be read again without that system's files.
-  void save_system(const std::string& word) {
+  void save_system(const std::string& word, const std::string& result) {
     const auto defines = [&](const std::string& definition) { return definition.starts_with(word + "="); };
-    if (std::ranges::none_of(call_->all("--word"), defines) || !saved_.insert(word).second) return;
+    if (std::ranges::none_of(call_->all("--word"), defines) || saved_.contains(word)) return;
+    const std::filesystem::path out = call_->text("--out");
     Library& library = library_of(*prover_);
-    std::map<std::string, std::string> files;
+    const SystemPtr system = library.systems().get("msd_" + word);
+    folder_.require_same_system(*system, out / (result + ".txt"));
+    const std::string stem = "Custom Bases/" + system->name();
+    std::map<std::string, std::string> files{{stem + ".txt", write_walnut(system->ranking().valid())}};
     try {
-      files = system_files(*library.systems().get("msd_" + word), library.budget());
+      files = system_files(*system, library.budget());
     } catch (const Error& error) {
-      call_->console().tell("warning",
-                            fmt::format("msd_{} is not saved with the results: {}", word, error.what()));
+      call_->console().tell("warning", fmt::format("the adder of msd_{} is not saved with the results: {}",
+                                                   word, error.what()));
     }
-    for (const auto& [name, content] : files)
-      write_file(std::filesystem::path(call_->text("--out")) / name, content);
+    if (std::error_code ignored; files.size() == 1 &&
+                                 std::filesystem::exists(out / (stem + ".txt"), ignored) &&
+                                 read_text(out / (stem + ".txt")) != files.begin()->second)
+      std::filesystem::remove(out / (stem + "_addition.txt"), ignored);  // the replaced system's
+    for (const auto& [name, content] : files) write_file(out / name, content);
+    saved_.insert(word);
   }
 
   const Invocation* call_;

@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <fstream>
+
 #include "core/output_file.hpp"
 #include "core/text_input.hpp"
 #include "logic/loose_files.hpp"
@@ -12,6 +15,15 @@ namespace {
 bool is_file(const std::filesystem::path& path) {
   std::error_code ignored;
   return std::filesystem::is_regular_file(path, ignored);
+}
+
+/// By the file's first line.
+bool is_in_system(const std::filesystem::path& file, const std::string& name) {
+  std::string tracks;
+  std::getline(std::ifstream(file), tracks);
+  return std::ranges::any_of(split(tracks, " \t\r"), [&](std::string_view track) {
+    return track == name || track == "lsd" + name.substr(3);
+  });
 }
 
 }  // namespace
@@ -60,6 +72,26 @@ std::filesystem::path ResultFolder::save(Library::Kind kind, const std::string& 
                     quote(name)));
   }
   return loose ? folder_ / file : sorted;
+}
+
+void ResultFolder::require_same_system(const System& system, const std::filesystem::path& replaced) const {
+  if (taken_.empty()) return;
+  const auto earlier = LibraryPath({folder_}).find("Custom Bases", system.name() + ".txt");
+  if (!earlier || read_text(*earlier) == write_walnut(system.ranking().valid())) return;
+  std::error_code ignored;
+  for (const auto& folder :
+       {folder_, folder_ / section_of(Library::Kind::predicate), folder_ / section_of(Library::Kind::word)}) {
+    for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
+      const std::filesystem::path& file = entry.path();
+      if (file.extension() != ".txt" || !is_file(file) ||
+          std::filesystem::equivalent(file, replaced, ignored) || !is_in_system(file, system.name()))
+        continue;
+      throw InputError(
+          fmt::format("{} is in another system named {}, and would be misread in this one; choose another "
+                      "name or folder, or remove the earlier results",
+                      quote(file.native()), system.name()));
+    }
+  }
 }
 
 }  // namespace morphic

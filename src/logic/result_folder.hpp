@@ -18,6 +18,10 @@ class ResultFolder {
   /// by a name that differs only in case, it goes into the section for its kind.
   std::filesystem::path save(Library::Kind kind, const std::string& name, const std::string& text);
 
+  /// Throws InputError if the folder has another system of this name, and an automaton in it besides the
+  /// one that is `replaced`, whose numbers would change with the system.
+  void require_same_system(const System& system, const std::filesystem::path& replaced) const;
+
  private:
   [[nodiscard]] bool may_lie_loose(Library::Kind kind, const std::filesystem::path& file) const;
 

@@ -75,4 +75,18 @@ TEST(ResultFolders, KeepApartNamesThatDifferInCaseAndSpareOtherFiles) {
     EXPECT_TRUE(paths.insert(lowercase(entry.path().string())).second) << entry.path();
 }
 
+TEST(ResultFolders, DoNotChangeTheSystemUnderEarlierResults) {
+  const Scratch folder;
+  const std::string five = "def five \"?msd_W n=5\";";
+  ASSERT_EQ(prove_into(folder, five, "--word W=tribonacci").exit_code, 0);
+  for (const Outcome& outcome : {prove_into(folder, "def six \"?msd_W n=6\";", "--word W=fibonacci"),
+                                 shell("morphic numeration fibonacci --name W --export " + folder.path())}) {
+    EXPECT_EQ(outcome.exit_code, 2);
+    EXPECT_TRUE(contains(outcome.err, "five.txt' is in another system named msd_W"));
+  }
+  EXPECT_TRUE(Session({folder.path()}).holds("?msd_W $five(5)"));
+  ASSERT_EQ(prove_into(folder, five, "--word 'W=0->0111,1->0'").exit_code, 0);  // it has no adder
+  EXPECT_TRUE(Session({folder.path()}).holds("?msd_W $five(5)"));
+}
+
 }  // namespace morphic::test
