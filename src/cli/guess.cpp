@@ -5,8 +5,10 @@
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
 #include "core/output_file.hpp"
+#include "core/text_input.hpp"
 #include "guess/induction.hpp"
-#include "logic/library.hpp"
+#include "logic/loose_files.hpp"
+#include "logic/result_folder.hpp"
 #include "word/term_reader.hpp"
 
 namespace morphic::cli {
@@ -65,6 +67,37 @@ Guessed from_data(const Invocation& call, GuessKind kind, const System& system) 
       format_count(given), inference.states_seen, system.name(), format_count(inference.terms_needed)));
 }
 
+std::filesystem::path proof_path(const std::filesystem::path& out) {
+  return out.parent_path() / (out.stem().string() + "_proof.txt");
+}
+
+/// What the proof calls the function. Its file, if that is not `out`, must not replace another result.
+std::string function_name(const std::filesystem::path& out, const Recurrence& recurrence, GuessKind kind) {
+  const std::string stem = out.stem().string();
+  std::string name = (is_identifier(stem) && is_alpha(stem[0]) ? stem : recurrence.name) +
+                     (kind == GuessKind::sequence ? "_function" : "");
+  if (out.empty() || out.filename() == name + ".txt") return name;
+  std::error_code ignored;
+  const std::string earlier =
+      std::filesystem::is_regular_file(proof_path(out), ignored) ? read_text(proof_path(out)) : "";
+  while (std::filesystem::exists(out.parent_path() / (name + ".txt"), ignored) &&
+         earlier.find("$" + name + "(") == std::string::npos)
+    name += '_';
+  return name;
+}
+
+/// Before the work, refuses an --out that would spoil another file.
+void check_out(const Invocation& call, const System& system) {
+  const std::filesystem::path out = call.text("--out");
+  if (std::error_code ignored; std::filesystem::equivalent(out, call.text("--data"), ignored))
+    throw InputError("--out is the --data file; choose another name");
+  const std::string file = lowercase(out.filename().string());
+  if (file == lowercase(system.name()) + ".txt" || file == lowercase(system.name()) + "_addition.txt")
+    throw InputError("--out is the name of a file of the system " + system.name() + "; choose another");
+  if (system.name() == "msd_" + call.text("--name", "W"))
+    ResultFolder(out.parent_path()).require_same_system(system, out);
+}
+
 /// The automaton, and beside it what `prove --library` needs to run its proof again.
 void save(const Invocation& call, const Guessed& guessed, GuessKind kind, const System& system,
           const std::string& proved_name) {
@@ -73,8 +106,19 @@ void save(const Invocation& call, const Guessed& guessed, GuessKind kind, const 
     write_file(path, content);
     call.console().note("wrote " + path.string());
   };
-  write(out, kind == GuessKind::function ? write_walnut(guessed.automaton.automaton)
-                                         : write_walnut(guessed.automaton));
+  const auto write_automaton = [&](const std::filesystem::path& path, const std::string& content,
+                                   Library::Kind held) {
+    write(path, content);
+    record_kind(path, content, held);
+    const auto sorted = path.parent_path() / section_of(held) / path.filename();
+    if (std::error_code ignored; std::filesystem::exists(sorted, ignored) && !is_other_case(sorted))
+      write(sorted, content);  // it would hide the new one
+  };
+  if (kind == GuessKind::function) {
+    write_automaton(out, write_walnut(guessed.automaton.automaton), Library::Kind::predicate);
+  } else {
+    write_automaton(out, write_walnut(guessed.automaton), Library::Kind::word);
+  }
   if (system.name() == "msd_" + call.text("--name", "W")) {
     write(out.parent_path() / (system.name() + ".txt"), write_walnut(system.ranking().valid()));
     for (const auto& [path, content] :
@@ -85,8 +129,9 @@ void save(const Invocation& call, const Guessed& guessed, GuessKind kind, const 
   }
   if (!guessed.proof) return;
   if (out.filename() != proved_name + ".txt")
-    write(out.parent_path() / (proved_name + ".txt"), write_walnut(guessed.proof->automaton.automaton));
-  write(out.parent_path() / (out.stem().string() + "_proof.txt"), guessed.proof->script);
+    write_automaton(out.parent_path() / (proved_name + ".txt"),
+                    write_walnut(guessed.proof->automaton.automaton), Library::Kind::predicate);
+  write(proof_path(out), guessed.proof->script);
 }
 
 ExitCode run_guess(const Invocation& call) {
@@ -107,14 +152,14 @@ ExitCode run_guess(const Invocation& call) {
                                : systems.for_word(parse_word(numeration, "", "", call.budget()),
                                                   "msd_" + call.text("--name", "W"));
 
+  if (call.has("--out")) check_out(call, *system);
+
   std::string name;
   const Guessed guessed = [&]() -> Guessed {
     if (call.has("--data")) return from_data(call, kind, *system);
     const Recurrence recurrence = parse_recurrence(call.text("--recurrence"));
     note_padded_start(call, recurrence.first_index);
-    const std::string stem = std::filesystem::path(call.text("--out")).stem().string();
-    name = (is_identifier(stem) && is_alpha(stem[0]) ? stem : recurrence.name) +
-           (kind == GuessKind::sequence ? "_function" : "");
+    name = function_name(call.text("--out"), recurrence, kind);
     const ProvedGuess proof = guess_and_prove(recurrence, name, *system, prover);
     return {kind == GuessKind::function ? proof.automaton
                                         : as_sequence(proof.automaton.automaton, *system, call.budget()),

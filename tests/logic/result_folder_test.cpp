@@ -89,4 +89,22 @@ TEST(ResultFolders, DoNotChangeTheSystemUnderEarlierResults) {
   EXPECT_TRUE(Session({folder.path()}).holds("?msd_W $five(5)"));
 }
 
+TEST(ResultFolders, OneGuessDoesNotSpoilAnother) {
+  const Scratch folder;
+  const auto guess = [&](const std::string& arguments) {
+    return shell("cd " + folder.path() + "; morphic guess --numeration msd_2 " + arguments);
+  };
+  for (int run = 0; run < 2; ++run) {
+    ASSERT_EQ(guess("--recurrence 'g(0)=0; g(n)=g(n-1)+1' --out a-1.txt").exit_code, 0);
+    ASSERT_EQ(guess("--recurrence 'g(0)=0; g(n)=g(n-1)+2' --out a-2.txt").exit_code, 0);
+  }
+  EXPECT_FALSE(std::filesystem::exists(folder.path("g__.txt")));
+  EXPECT_EQ(
+      shell("cd " + folder.path() + "; morphic prove --library . --expect-true a-?_proof.txt").exit_code, 0);
+  ASSERT_EQ(guess("--recurrence 'g(0)=0; g(n)=1-g(n-1)' --kind sequence --out P.txt").exit_code, 0);
+  EXPECT_TRUE(contains(Session({folder.path()}).eval("$P(1)").detail, "holds a word"));
+  EXPECT_TRUE(contains(guess("--data g.txt --out ./g.txt").err, "--out is the --data file"));
+  EXPECT_TRUE(contains(guess("--data g.txt --out msd_2.txt").err, "a file of the system"));
+}
+
 }  // namespace morphic::test
