@@ -137,7 +137,10 @@ std::optional<std::string> run_filter(const std::vector<std::string>& arguments,
   Child running(child);
   for (; !running.has_ended(); pause_briefly()) budget.check("running " + arguments[0]);
   if (!running.succeeded()) throw Error(arguments[0] + " failed: " + std::string(trim(streams[2].content())));
-  return streams[1].content();
+  std::string output = streams[1].content();
+  if (output.empty())
+    throw Error(arguments[0] + " wrote nothing: " + std::string(trim(streams[2].content())));
+  return output;
 }
 
 }  // namespace morphic

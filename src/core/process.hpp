@@ -18,7 +18,7 @@ void run_isolated(const std::vector<std::size_t>& items, std::size_t workers,
                   const Budget& budget);
 
 /// Runs a program from PATH, without a shell, on the given standard input, and returns its standard output.
-/// Nothing if it is not installed. Throws Error, with what it said, if it fails.
+/// Nothing if it is not installed. Throws Error, with what it said, if it fails or writes nothing.
 std::optional<std::string> run_filter(const std::vector<std::string>& arguments, const std::string& input,
                                       const Budget& budget);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "core/format.hpp"
 #include "core/output_file.hpp"
@@ -95,7 +96,6 @@ class Runner {
     }
     for (const OutputSpec& table : experiment.tables) write_table(table);
     for (const OutputSpec& plot : experiment.plots) write_plot(plot);
-    if (lacked_gnuplot_) options_->note(std::string(gnuplot_missing));
     const Json manifest{{"manifest_format", 1},
                         {"version", MORPHIC_VERSION},
                         {"experiment", experiment.name},
@@ -172,8 +172,8 @@ class Runner {
     Json inputs = Json::array();
     const Plot plot = spec.words.empty() ? cost_plot(spec) : word_plot(spec, inputs);
     if (plot.has_data()) {
-      if (!save_plot(plot, spec.name, options_->folder, options_->plot_folder, budget_))
-        lacked_gnuplot_ = true;
+      const SavedPlot saved = save_plot(plot, spec.name, options_->folder, options_->plot_folder, budget_);
+      if (plot_problems_.insert(saved.problem).second) options_->note(saved.problem);
       outputs_.push_back({{"file", spec.name + ".csv"}, {"plot", spec.kind}, {"words", inputs}});
     } else {
       options_->note("the plot " + quote(spec.name) + " is left out, since it would have no points");
@@ -209,7 +209,7 @@ class Runner {
   Budget budget_;
   Json outputs_ = Json::array();
   bool agreed_ = true;
-  bool lacked_gnuplot_ = false;
+  std::set<std::string> plot_problems_{""};
 };
 
 }  // namespace

@@ -1,6 +1,8 @@
 #include "report/report_folder.hpp"
 
 #include <algorithm>
+#include <exception>
+#include <set>
 
 #include "automata/dot.hpp"
 #include "core/format.hpp"
@@ -30,7 +32,14 @@ void write_tables(const Analysis& analysis, const std::filesystem::path& folder)
                capture_csv([&](const TableOutput& out) { write_checks(out, analysis.published); }));
 }
 
-std::vector<std::pair<std::string, Plot>> plots_of(const Analysis& analysis, const MeasureOptions& options) {
+/// A drawing program's complaint, on one line.
+std::string complaint(const Error& error) {
+  return fmt::format("{}", fmt::join(split(error.what(), " \t\r\n"), " "));
+}
+
+/// `limit` receives a limit that cost a plot.
+std::vector<std::pair<std::string, Plot>> plots_of(const Analysis& analysis, const MeasureOptions& options,
+                                                   std::exception_ptr& limit) {
   const Subject& subject = analysis.subject;
   const auto& constants = analysis.search.constants;
   const auto up_to = [&](std::size_t digits) {
@@ -43,7 +52,11 @@ std::vector<std::pair<std::string, Plot>> plots_of(const Analysis& analysis, con
   if (const auto& word = subject.word();
       word && analysis.search.scales && options.engine != Engine::suffix_array) {
     // The analysis keeps 20 places, which prefixes of 10^20 letters already reach.
-    plots.emplace_back("convergence", convergence_plot(*word, up_to(20), constants, options));
+    try {
+      plots.emplace_back("convergence", convergence_plot(*word, up_to(20), constants, options));
+    } catch (const LimitError&) {
+      limit = std::current_exception();
+    }
   }
   std::erase_if(plots, [](const auto& entry) { return !entry.second.has_data(); });
   return plots;
@@ -56,7 +69,6 @@ Picture automaton_picture(const MorphicWord& word, const std::filesystem::path& 
   try {
     dfao = word_automaton(word, *dumont_thomas_system(word, "msd_W", budget), budget);
   } catch (const Error& reason) {
-    budget.check("drawing the automaton");
     picture.caption = reason.what();
     return picture;
   }
@@ -74,46 +86,65 @@ Picture automaton_picture(const MorphicWord& word, const std::filesystem::path& 
   if (dfao.automaton.transitions.size() > max_drawn_transitions / 10) {
     picture.caption =
         fmt::format("it has {} states, too many to draw here; see automaton.dot", dfao.automaton.size());
-  } else if (const auto svg = run_filter({"dot", "-Tsvg"}, dot, budget)) {
-    picture.svg = *svg;
-    picture.caption =
-        "The word's automaton. It reads n in the morphism's Dumont-Thomas system, most significant digit "
-        "first; a state q/a outputs the letter a.";
-    write_file(folder / "automaton.svg", *svg);
-  } else {
-    picture.caption =
-        "the automaton's picture needs Graphviz (apt-get install graphviz); its source is automaton.dot";
-    note(picture.caption);
+    return picture;
   }
+  picture.caption =
+      "the automaton's picture needs Graphviz (apt-get install graphviz); its source is automaton.dot";
+  try {
+    picture.svg = run_filter({"dot", "-Tsvg"}, dot, budget).value_or("");
+  } catch (const Error& error) {
+    picture.caption = "the automaton is only in automaton.dot, since " + complaint(error);
+  }
+  if (picture.svg.empty()) {
+    note(picture.caption);
+    return picture;
+  }
+  picture.caption =
+      "The word's automaton. It reads n in the morphism's Dumont-Thomas system, most significant digit "
+      "first; a state q/a outputs the letter a.";
+  write_file(folder / "automaton.svg", picture.svg);
   return picture;
 }
 
 }  // namespace
 
-std::optional<std::string> save_plot(const Plot& plot, const std::string& name,
-                                     const std::filesystem::path& data_folder,
-                                     const std::filesystem::path& plot_folder, const Budget& budget) {
+SavedPlot save_plot(const Plot& plot, const std::string& name, const std::filesystem::path& data_folder,
+                    const std::filesystem::path& plot_folder, const Budget& budget) {
   write_file(data_folder / (name + ".csv"), plot_data(plot));
-  std::optional<std::string> svg = render(plot, "svg", budget);
-  if (!svg) return svg;
-  write_file(plot_folder / (name + ".svg"), *svg);
-  write_file(plot_folder / (name + ".pdf"), render(plot, "pdf", budget).value_or(""));
-  return svg;
+  SavedPlot saved;
+  for (const std::string_view format : {"svg", "pdf"}) {
+    std::optional<std::string> picture;
+    try {
+      picture = render(plot, format, budget);
+    } catch (const Error& error) {
+      if (saved.problem.empty())
+        saved.problem = fmt::format("a plot's .{} file is not written, since {}", format, complaint(error));
+      continue;
+    }
+    if (!picture) return {"", std::string(gnuplot_missing)};
+    write_file(plot_folder / fmt::format("{}.{}", name, format), *picture);
+    if (format == "svg") saved.svg = *picture;
+  }
+  return saved;
 }
 
 void write_report(const Analysis& analysis, const std::filesystem::path& folder, const Warn& note,
                   const MeasureOptions& options) {
   write_tables(analysis, folder);
   std::vector<Picture> pictures;
-  for (const auto& [name, plot] : plots_of(analysis, options)) {
-    const auto svg = save_plot(plot, name, folder, folder, options.budget);
-    if (!svg && pictures.empty()) note(std::string(gnuplot_missing));
-    pictures.push_back({plot.title, svg ? plot.caption : std::string(gnuplot_missing), svg.value_or("")});
+  std::set<std::string> problems{""};
+  std::exception_ptr limit;
+  for (const auto& [name, plot] : plots_of(analysis, options, limit)) {
+    const auto [svg, problem] = save_plot(plot, name, folder, folder, options.budget);
+    if (problems.insert(problem).second) note(problem);
+    pictures.push_back({plot.title, svg.empty() ? problem : plot.caption, svg});
   }
   if (const auto& word = analysis.subject.word())
     pictures.push_back(automaton_picture(*word, folder, note, options.budget));
   write_file(folder / "report.html", html_report(analysis, pictures));
   note("wrote " + (folder / "report.html").string());
+  if (limit) std::rethrow_exception(limit);
+  options.budget.check("drawing the pictures");
 }
 
 }  // namespace morphic

@@ -9,14 +9,19 @@
 namespace morphic {
 
 /// Writes an analysis's tables as CSV, its plots as SVG and PDF, and report.html.
-/// Without gnuplot or Graphviz the rest is still written, and `note` says what to install.
+/// If gnuplot or Graphviz is missing or fails, the rest is still written, and `note` says why. A limit that
+/// is reached in the pictures is thrown once the report is written.
 void write_report(const Analysis& analysis, const std::filesystem::path& folder, const Warn& note,
                   const MeasureOptions& options);
 
-/// Writes NAME.csv to `data_folder`, and NAME.svg and NAME.pdf to `plot_folder`. Returns the SVG, or nothing
-/// without gnuplot.
-std::optional<std::string> save_plot(const Plot& plot, const std::string& name,
-                                     const std::filesystem::path& data_folder,
-                                     const std::filesystem::path& plot_folder, const Budget& budget);
+struct SavedPlot {
+  std::string svg;      ///< Empty if it could not be drawn.
+  std::string problem;  ///< Why a picture is missing, in words that are the same for every plot.
+};
+
+/// Writes NAME.csv to `data_folder`, and to `plot_folder` whichever of NAME.svg and NAME.pdf gnuplot can
+/// draw.
+SavedPlot save_plot(const Plot& plot, const std::string& name, const std::filesystem::path& data_folder,
+                    const std::filesystem::path& plot_folder, const Budget& budget);
 
 }  // namespace morphic

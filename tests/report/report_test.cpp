@@ -64,4 +64,24 @@ TEST(Reports, AFullDiskLeavesTheEarlierOnesWhole) {
   EXPECT_EQ(scratch.read("complexity.csv"), "earlier");
 }
 
+TEST(Reports, SurviveAFailingGnuplotOrGraphviz) {
+  const Scratch scratch;
+  const std::string gnuplot = shell("command -v gnuplot").out;
+  scratch.write("bin/gnuplot",
+                "#!/bin/sh\nsed s/pdfcairo/absent/ | " + gnuplot);  // as one built without cairo
+  scratch.write("bin/dot", "#!/bin/sh\necho no layout engine >&2; exit 1\n");
+  scratch.write("e.toml",
+                "words = 'pell'\n[[plot]]\nkind = 'ratio'\nto = 99\n[[plot]]\nkind = 'exponents'\nto = 99\n");
+  const Outcome outcome =
+      shell("set -e; cd " + scratch.path() +
+            "; chmod +x bin/*; PATH=$PWD/bin:$PATH; morphic analyze pell --out r; morphic run e.toml");
+  EXPECT_EQ(outcome.exit_code, 0);
+  EXPECT_TRUE(contains(outcome.err, ".pdf file is not written, since gnuplot failed"));
+  EXPECT_TRUE(contains(scratch.read("r/report.html"), "<img"));
+  EXPECT_TRUE(contains(scratch.read("r/report.html"), "no layout engine"));
+  EXPECT_FALSE(std::filesystem::exists(scratch.path("r/ratio.pdf")));
+  EXPECT_TRUE(contains(scratch.read("e/exponents.svg"), "</svg>"));
+  EXPECT_TRUE(contains(scratch.read("e/e.manifest.json"), "exponents.csv"));
+}
+
 }  // namespace morphic::test
