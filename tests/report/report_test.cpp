@@ -1,3 +1,4 @@
+#include "core/strings.hpp"
 #include "report/html.hpp"
 #include "report/plot.hpp"
 #include "support/environment.hpp"
@@ -49,12 +50,27 @@ TEST(Reports, WithoutGnuplotOrGraphvizStillHaveTheirTables) {
 }
 
 TEST(Reports, AreWrittenForEveryKindOfWord) {
-  const Scratch scratch;
-  for (const std::string word : {"'0->00'", "aab", "ternary-thue-morse", "thue-morse --coding '0->ab,1->'",
-                                 "fibonacci --length 1", "pell --length 1e40"}) {
+  // Each word with its numbers of factors of lengths 1 and 2.
+  const std::vector<std::pair<std::string, std::string>> words{{"'0->00'", "1 1"},
+                                                               {"'a->aab,b->b'", "2 4"},
+                                                               {"ternary-thue-morse", "3 6"},
+                                                               {"thue-morse --coding '0->ab,1->'", "2 2"},
+                                                               {"fibonacci --length 2", "2 1"},
+                                                               {"pell --length 1e40", "2 3"}};
+  for (const auto& [word, counts] : words) {
+    SCOPED_TRACE(word);
+    const Scratch scratch;
     const Outcome outcome = shell("morphic analyze " + word + " --out " + scratch.path());
-    EXPECT_EQ(outcome.exit_code, 0) << word << ": " << outcome.err;
+    ASSERT_EQ(outcome.exit_code, 0) << outcome.err;
+    const auto rows = parse_table(scratch.read("complexity.csv"));
+    EXPECT_EQ(rows.at(1).at("complexity") + " " + rows.at(2).at("complexity"), counts);
+    EXPECT_TRUE(contains(scratch.read("report.html"), "1, " + replace_all(counts, " ", ", ")));
+    EXPECT_TRUE(contains(scratch.read("report.html"), "</html>"));
+    EXPECT_TRUE(contains(scratch.read("right-special.svg"), "</svg>"));
   }
+  const Scratch scratch;
+  ASSERT_EQ(shell("morphic analyze fibonacci --length 1 --out " + scratch.path()).exit_code, 0);
+  EXPECT_EQ(parse_table(scratch.read("complexity.csv")).at(1).at("complexity"), "1");
 }
 
 TEST(Reports, AFullDiskLeavesTheEarlierOnesWhole) {
