@@ -13,7 +13,8 @@ using Kind = ProofResult::Kind;
 
 class WalnutCorpus : public SharedDataTest {
  protected:
-  /// Runs every `step`-th case of a tier from `first` on. Returns how many were answered and not refused.
+  /// Runs every `step`-th case of a tier from `first` on. Returns how many were answered. The rest must be
+  /// errors in Walnut too, or use what is documented as not supported.
   static int run_cases(const std::string& tier, std::size_t first, std::size_t step) {
     // Each rests on a defect that docs/proving.md lists, and has its right answer checked below.
     const std::set<std::string> defects{"153", "155", "521"};
@@ -29,7 +30,9 @@ class WalnutCorpus : public SharedDataTest {
       const ProofResult result = session.last(row.at("command"));
       if (row.at("outcome") == "error" || !result.walnut_file) {
         EXPECT_EQ(result.kind, Kind::error);
-        EXPECT_TRUE(row.at("outcome") == "error" || tier == "extra") << result.detail;
+        EXPECT_TRUE(row.at("outcome") == "error" ||
+                    (tier == "extra" && contains(result.detail, "not supported")))
+            << result.detail;
         continue;
       }
       const std::string expected = read_text(shared("walnut/expected/" + row.at("id") + ".txt"));
