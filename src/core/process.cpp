@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <spawn.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -11,6 +12,7 @@
 
 #include <array>
 #include <cerrno>
+#include <cmath>
 #include <csignal>
 #include <cstdio>
 #include <list>
@@ -64,6 +66,8 @@ class Child {
 
   bool has_ended() { return ended_ = ended_ || waitpid(id_, &status_, WNOHANG) != 0; }
   [[nodiscard]] bool succeeded() const { return ended_ && WIFEXITED(status_) && WEXITSTATUS(status_) == 0; }
+  /// The one that ended it, or 0.
+  [[nodiscard]] int fatal_signal() const { return ended_ && WIFSIGNALED(status_) ? WTERMSIG(status_) : 0; }
 
  private:
   pid_t id_;
@@ -73,7 +77,7 @@ class Child {
 
 void pause_briefly() { std::this_thread::sleep_for(std::chrono::milliseconds(2)); }
 
-pid_t fork_job(const std::function<std::string()>& job, int output) {
+pid_t fork_job(const std::function<std::string()>& job, int output, double seconds) {
   const pid_t parent = getpid();
   const pid_t id = fork();
   if (id < 0) throw LimitError("cannot start another process; use fewer --jobs");
@@ -81,6 +85,10 @@ pid_t fork_job(const std::function<std::string()>& job, int output) {
 #ifdef __linux__
   prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
+  itimerval timer{};
+  timer.it_value.tv_sec = static_cast<time_t>(std::ceil(seconds));
+  static_cast<void>(std::signal(SIGPROF, SIG_DFL));
+  setitimer(ITIMER_PROF, &timer, nullptr);
   try {
     const std::string text = getppid() == parent ? job() : "";
     _exit(write(output, text.data(), text.size()) == std::ssize(text) ? 0 : 1);
@@ -90,29 +98,35 @@ pid_t fork_job(const std::function<std::string()>& job, int output) {
 }
 
 struct RunningJob {
-  RunningJob(std::size_t number, const std::function<std::string(std::size_t)>& job)
-      : item(number), child(fork_job([&] { return job(number); }, output.descriptor())) {}
+  RunningJob(std::size_t number, const std::function<std::string(std::size_t)>& job, double seconds)
+      : item(number), child(fork_job([&] { return job(number); }, output.descriptor(), seconds)) {}
+
+  [[nodiscard]] JobOutcome outcome() const {
+    if (child.succeeded()) return {JobOutcome::End::done, output.content()};
+    const int fatal = child.fatal_signal();
+    if (fatal == SIGPROF || fatal == SIGXCPU) return {JobOutcome::End::out_of_time, ""};
+    return {JobOutcome::End::crashed, fatal != 0 ? fmt::format("signal {}", fatal) : "an internal error"};
+  }
 
   std::size_t item;
   AnonymousFile output;
   Child child;
-  std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
 };
 
 }  // namespace
 
 void run_isolated(const std::vector<std::size_t>& items, std::size_t workers,
-                  std::chrono::duration<double> time_limit,
+                  std::chrono::duration<double> processor_time,
                   const std::function<std::string(std::size_t)>& job,
-                  const std::function<void(std::size_t, const std::optional<std::string>&)>& done,
-                  const Budget& budget) {
+                  const std::function<void(std::size_t, const JobOutcome&)>& done, const Budget& budget) {
   std::list<RunningJob> running;
   for (std::size_t started = 0; started < items.size() || !running.empty(); pause_briefly()) {
     budget.check(fmt::format("surveying, with {} of {} done", started - running.size(), items.size()));
-    while (started < items.size() && running.size() < workers) running.emplace_back(items[started++], job);
+    while (started < items.size() && running.size() < workers)
+      running.emplace_back(items[started++], job, processor_time.count());
     running.remove_if([&](RunningJob& each) {
-      if (!each.child.has_ended() && std::chrono::steady_clock::now() - each.start < time_limit) return false;
-      done(each.item, each.child.succeeded() ? std::optional(each.output.content()) : std::nullopt);
+      if (!each.child.has_ended()) return false;
+      done(each.item, each.outcome());
       return true;
     });
   }

@@ -8,14 +8,18 @@
 
 namespace morphic {
 
+struct JobOutcome {
+  enum class End { done, out_of_time, crashed };
+  End end;
+  std::string text;  ///< What the job returned, or how it crashed.
+};
+
 /// Runs `job` for each item in a process of its own, `workers` at a time, so that one that crashes or
-/// outlasts `time_limit` costs nothing else. `done` gets its text, or nothing in those cases, as the jobs
-/// end.
+/// uses more than `processor_time` costs nothing else. `done` is called as the jobs end.
 void run_isolated(const std::vector<std::size_t>& items, std::size_t workers,
-                  std::chrono::duration<double> time_limit,
+                  std::chrono::duration<double> processor_time,
                   const std::function<std::string(std::size_t)>& job,
-                  const std::function<void(std::size_t, const std::optional<std::string>&)>& done,
-                  const Budget& budget);
+                  const std::function<void(std::size_t, const JobOutcome&)>& done, const Budget& budget);
 
 /// Runs a program from PATH, without a shell, on the given standard input, and returns its standard output.
 /// Nothing if it is not installed. Throws Error, with what it said, if it fails or writes nothing.

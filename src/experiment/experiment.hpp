@@ -51,7 +51,7 @@ struct SurveySpec {
   std::filesystem::path file;
   std::optional<Family> family;
   std::size_t digits = 10;
-  double seconds = 60;  ///< For each word.
+  double seconds = 60;  ///< Of processor time, for each word.
   std::uint64_t memory = 2'000'000'000;
 };
 

@@ -20,6 +20,7 @@ using Cells = std::vector<std::string>;
 constexpr std::array surveyed_quantities{"growth_rate", "complexity_limsup", "complexity_liminf",
                                          "critical_exponent", "asymptotic_critical_exponent"};
 constexpr std::size_t result_column = 3;
+constexpr std::string_view crash_detail = "its process crashed with ";
 
 std::vector<Column> survey_columns(const std::string& measure) {
   std::vector<Column> columns{{"number"}, {"word"}, {"start"}, {"result"}};
@@ -49,7 +50,7 @@ std::string survey_line(const SurveySpec& spec, Cells cells, const std::string& 
 }
 
 std::string measure_word(const SurveySpec& spec, std::size_t number, const WordSpec& word_spec) {
-  const Budget budget({spec.memory, std::chrono::duration<double>(spec.seconds)});
+  const Budget budget({.memory = spec.memory, .processor_time = std::chrono::duration<double>(spec.seconds)});
   Cells cells{std::to_string(number), word_spec.name, word_spec.start, "done"};
   std::vector<Check> checks;
   std::string detail;
@@ -70,6 +71,9 @@ std::string measure_word(const SurveySpec& spec, std::size_t number, const WordS
   } catch (const LimitError&) {
     cells[result_column] = "limit";  // the message would differ from run to run
     detail = "over the timeout or max_memory";
+  } catch (const std::bad_alloc&) {
+    cells[result_column] = "limit";
+    detail = "the system had no more memory to give";
   } catch (const InputError& error) {
     cells[result_column] = "error";
     detail = error.what();
@@ -91,6 +95,14 @@ std::string measure_word(const SurveySpec& spec, std::size_t number, const WordS
       detail = check.claim + ": " + check.detail;
   }
   return survey_line(spec, cells, detail);
+}
+
+std::string line_of(const JobOutcome& outcome, const SurveySpec& spec, std::size_t number,
+                    const WordSpec& word) {
+  if (outcome.end == JobOutcome::End::done) return outcome.text;
+  const bool crashed = outcome.end == JobOutcome::End::crashed;
+  return survey_line(spec, {std::to_string(number), word.name, word.start, crashed ? "error" : "limit"},
+                     crashed ? std::string(crash_detail) + outcome.text : "its process was stopped");
 }
 
 }  // namespace
@@ -142,11 +154,8 @@ void Survey::run(const Shard& shard, std::size_t workers) {
   run_isolated(
       numbers, workers, std::chrono::duration<double>(spec_.seconds + 2),
       [&](std::size_t number) { return measure_word(spec_, number, words_[number - 1]); },
-      [&](std::size_t number, const std::optional<std::string>& line) {
-        const WordSpec& word = words_[number - 1];
-        journal.add(number,
-                    line.value_or(survey_line(spec_, {std::to_string(number), word.name, word.start, "limit"},
-                                              "its process was stopped")));
+      [&](std::size_t number, const JobOutcome& outcome) {
+        journal.add(number, line_of(outcome, spec_, number, words_[number - 1]));
       },
       budget_);
   const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
