@@ -5,10 +5,13 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <fstream>
 #include <sstream>
+#include <utility>
 
+#include "core/format.hpp"
 #include "core/output_file.hpp"
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
@@ -29,7 +32,7 @@ std::string whole_lines(const std::filesystem::path& path) {
 
 }  // namespace
 
-JournalRows Journal::read(const std::filesystem::path& path, const std::string& identity) {
+std::vector<JournalRow> Journal::read(const std::filesystem::path& path, const std::string& identity) {
   const std::string text = whole_lines(path);
   const auto lines = lines_of(text);
   if (!lines.empty() && lines[0] != journal_header(identity)) {
@@ -37,13 +40,19 @@ JournalRows Journal::read(const std::filesystem::path& path, const std::string& 
                      " holds rows of a different survey; restore that experiment to finish it, or remove the "
                      "file, or choose another --out");
   }
-  JournalRows rows;
+  std::vector<JournalRow> rows;
+  Allowance allowance;
   for (std::size_t i = 1; i < lines.size(); ++i) {
     const std::string_view number = lines[i].substr(0, lines[i].find(','));
     if (!is_natural(number) || number.size() > 9)
       throw InputError(
           fmt::format("{}, line {}: this is no row; delete the line to go on", path.native(), i + 1));
-    rows.emplace(std::stoul(std::string(number)), lines[i]);
+    if (number != "0") {
+      rows.push_back({std::stoul(std::string(number)), std::string(lines[i]), std::exchange(allowance, {})});
+    } else if (const auto cells = split(lines[i], ",");
+               cells.size() == 3 && std::ranges::all_of(cells, is_natural)) {
+      allowance = {saturate(parse_integer(cells[1])), saturate(parse_integer(cells[2]))};
+    }
   }
   return rows;
 }
@@ -56,7 +65,7 @@ Journal::Journal(std::filesystem::path path, const std::string& identity) : path
     if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
       throw InputError("another run is writing " + quote(path_.native()) +
                        "; let it finish, or give each run its own --shard");
-    rows_ = read(path_, identity);
+    read(path_, identity);  // throws before another survey's journal is cut
     const std::size_t size = whole_lines(path_).size();
     std::filesystem::resize_file(path_, size);
     if (size == 0) append_file(path_, journal_header(identity) + "\n");
@@ -68,9 +77,9 @@ Journal::Journal(std::filesystem::path path, const std::string& identity) : path
 
 Journal::~Journal() { close(lock_); }
 
-void Journal::add(std::size_t number, const std::string& line) {
-  append_file(path_, line + "\n");
-  rows_.emplace(number, line);
+void Journal::add(const std::string& line, const std::optional<Allowance>& exhausted) {
+  append_file(path_, (exhausted ? fmt::format("0,{},{}\n", exhausted->microseconds, exhausted->bytes) : "") +
+                         line + "\n");
 }
 
 }  // namespace morphic

@@ -1,18 +1,34 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
-#include <map>
+#include <optional>
 #include <string>
+#include <vector>
 
 namespace morphic {
 
-/// CSV lines, without their line feeds, by the number in their first cell.
-using JournalRows = std::map<std::size_t, std::string>;
+/// What each word of a survey may use.
+struct Allowance {
+  std::uint64_t microseconds = 0;
+  std::uint64_t bytes = 0;
+
+  [[nodiscard]] bool covers(const Allowance& other) const {
+    return microseconds >= other.microseconds && bytes >= other.bytes;
+  }
+};
+
+struct JournalRow {
+  std::size_t number;
+  std::string line;     ///< CSV, without its line feed.
+  Allowance allowance;  ///< Of a row that ran out of it. Zero if that was not recorded.
+};
 
 /// The finished rows of a survey, appended one by one so that a killed run loses none.
 ///
 /// Format version 1: the line `morphic survey journal 1 IDENTITY`, then one CSV line a row in any order.
-/// A last line without its line feed was cut short, and does not count.
+/// A last line without its line feed was cut short, and does not count. Rows count from 1, and a line
+/// `0,MICROSECONDS,BYTES` gives the allowance of the next one.
 class Journal {
  public:
   /// Opens or starts it, and locks it against other runs. Throws InputError if it is another survey's, or in
@@ -22,16 +38,14 @@ class Journal {
   Journal& operator=(const Journal&) = delete;
   ~Journal();
 
-  [[nodiscard]] const JournalRows& rows() const { return rows_; }
-  void add(std::size_t number, const std::string& line);
+  void add(const std::string& line, const std::optional<Allowance>& exhausted);
 
-  /// Throws InputError if it is another survey's.
-  static JournalRows read(const std::filesystem::path& path, const std::string& identity);
+  /// In the file's order. Throws InputError if it is another survey's.
+  static std::vector<JournalRow> read(const std::filesystem::path& path, const std::string& identity);
 
  private:
   std::filesystem::path path_;
   int lock_ = -1;
-  JournalRows rows_;
 };
 
 }  // namespace morphic

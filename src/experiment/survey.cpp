@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <boost/crc.hpp>
+#include <cmath>
 
 #include "core/format.hpp"
+#include "core/machine.hpp"
 #include "core/output_file.hpp"
 #include "core/process.hpp"
 #include "crosscheck/verify.hpp"
@@ -105,6 +107,25 @@ std::string line_of(const JobOutcome& outcome, const SurveySpec& spec, std::size
                      crashed ? std::string(crash_detail) + outcome.text : "its process was stopped");
 }
 
+std::string result_of(const std::string& line) {
+  Cells cells = split_csv_line(line);
+  cells.resize(result_column + 1);
+  return cells.back();
+}
+
+bool is_crash(const JournalRow& row) { return split_csv_line(row.line).back().starts_with(crash_detail); }
+
+/// Whether another attempt, with this allowance, could give more.
+bool may_improve(const JournalRow& row, const Allowance& allowance) {
+  return is_crash(row) || (result_of(row.line) == "limit" && !row.allowance.covers(allowance));
+}
+
+bool supersedes(const JournalRow& later, const JournalRow& row) {
+  if (is_crash(later)) return false;
+  return may_improve(row,
+                     result_of(later.line) == "limit" ? later.allowance : Allowance{UINT64_MAX, UINT64_MAX});
+}
+
 }  // namespace
 
 Survey::Survey(SurveySpec spec, std::filesystem::path folder, Warn note, const Budget& budget)
@@ -130,20 +151,28 @@ std::vector<std::filesystem::path> Survey::journals() const {
   return paths;
 }
 
-JournalRows Survey::finished_rows() const {
-  JournalRows rows;
-  for (const auto& path : journals()) rows.merge(Journal::read(path, identity_));
+std::map<std::size_t, JournalRow> Survey::finished_rows() const {
+  std::map<std::size_t, JournalRow> rows;
+  for (const auto& path : journals()) {
+    for (const JournalRow& row : Journal::read(path, identity_)) {
+      const auto [place, is_new] = rows.try_emplace(row.number, row);
+      if (!is_new && supersedes(row, place->second)) place->second = row;
+    }
+  }
   return rows;
 }
 
 void Survey::run(const Shard& shard, std::size_t workers) {
-  const JournalRows finished = finished_rows();
+  const auto finished = finished_rows();
   Journal journal(folder_ / fmt::format("{}.{}-of-{}.journal", spec_.name, shard.index, shard.count),
                   identity_);
+  const Allowance allowance{static_cast<std::uint64_t>(std::ceil(
+                                1e6 * std::min(spec_.seconds, processor_limit().value_or(spec_.seconds)))),
+                            spec_.memory};
   std::vector<std::size_t> numbers;
   std::size_t resumed = 0;
   for (std::size_t number = shard.index; number <= words_.size(); number += shard.count) {
-    if (finished.contains(number) || journal.rows().contains(number)) {
+    if (finished.contains(number) && !may_improve(finished.at(number), allowance)) {
       ++resumed;
     } else {
       numbers.push_back(number);
@@ -155,7 +184,8 @@ void Survey::run(const Shard& shard, std::size_t workers) {
       numbers, workers, std::chrono::duration<double>(spec_.seconds + 2),
       [&](std::size_t number) { return measure_word(spec_, number, words_[number - 1]); },
       [&](std::size_t number, const JobOutcome& outcome) {
-        journal.add(number, line_of(outcome, spec_, number, words_[number - 1]));
+        const std::string line = line_of(outcome, spec_, number, words_[number - 1]);
+        journal.add(line, result_of(line) == "limit" ? std::optional(allowance) : std::nullopt);
       },
       budget_);
   const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
@@ -165,7 +195,7 @@ void Survey::run(const Shard& shard, std::size_t workers) {
 }
 
 bool Survey::merge() const {
-  const JournalRows rows = finished_rows();
+  const auto rows = finished_rows();
   std::string table =
       capture_csv([&](const TableOutput& output) { output.open(survey_columns(spec_.measure)).finish(); });
   std::map<std::string, std::size_t> results;
@@ -176,10 +206,8 @@ bool Survey::merge() const {
                       "finish every shard first",
                       quote(folder_.native()), rows.size(), words_.size(), number));
     }
-    table.append(rows.at(number)).append("\n");
-    Cells cells = split_csv_line(rows.at(number));
-    cells.resize(result_column + 1);
-    ++results[cells.back()];
+    table.append(rows.at(number).line).append("\n");
+    ++results[result_of(rows.at(number).line)];
   }
   write_file(folder_ / (spec_.name + ".csv"), table);
   for (const auto& [result, count] : results) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <string>
 
 #include "core/source.hpp"
@@ -22,7 +23,8 @@ class Survey {
   Survey(SurveySpec spec, std::filesystem::path folder, Warn note, const Budget& budget);
 
   [[nodiscard]] std::size_t size() const { return words_.size(); }
-  /// Measures the shard's words that no journal in the folder has yet.
+  /// Measures the shard's words that no journal in the folder has yet, that crashed, or that hit a limit
+  /// under less time or memory than they now get.
   void run(const Shard& shard, std::size_t workers);
   /// Writes the table from all the journals. Throws InputError, naming what is missing, unless they are
   /// complete. Returns whether no row disagrees.
@@ -32,7 +34,8 @@ class Survey {
 
  private:
   [[nodiscard]] std::vector<std::filesystem::path> journals() const;
-  [[nodiscard]] JournalRows finished_rows() const;
+  /// For each word, the attempt that got furthest.
+  [[nodiscard]] std::map<std::size_t, JournalRow> finished_rows() const;
 
   SurveySpec spec_;
   std::filesystem::path folder_;

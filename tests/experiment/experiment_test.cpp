@@ -157,4 +157,30 @@ TEST(Surveys, AJournalOfFormatOneStillOpens) {
   EXPECT_EQ(parse_table(scratch.read("e/survey.csv")).at(0).at("growth_rate"), "as stored");
 }
 
+TEST(Surveys, RetryALimitUnderALargerBudgetOnly) {
+  const Scratch scratch;
+  scratch.write("words.txt", "0->01,1->1\ntribonacci\n");
+  const auto run_with = [&](const std::string& memory) {
+    scratch.write("e.toml", "[survey]\nfile = 'words.txt'\nmax_memory = '" + memory + "'\n");
+    const Outcome outcome = run_in(scratch, "morphic run e.toml --shard 1/1; morphic run e.toml --merge");
+    return parse_table(scratch.read("e/survey.csv")).at(1).at("result") + " " + outcome.err;
+  };
+  EXPECT_TRUE(run_with("200k").starts_with("limit"));
+  for (const char* memory : {"200k", "100k"})
+    EXPECT_TRUE(contains(run_with(memory), "limit note: resuming: 2 words are done, and 0 remain"));
+  EXPECT_TRUE(contains(run_with("1G"), "done note: resuming: 1 words are done, and 1 remain"));
+}
+
+TEST(Surveys, RetryACrashAndALimitOfUnknownSize) {
+  for (const std::string row : {"limit,its process was stopped", "error,its process crashed with signal 9"}) {
+    const Scratch scratch;
+    scratch.write("words.txt", "fibonacci\n");
+    scratch.write("e.toml", "[survey]\nfile = 'words.txt'\n");
+    scratch.write("e/survey.1-of-4.journal",
+                  "morphic survey journal 1 constants 10 1 61127dd9\n1,fibonacci,0," + row + "\n");
+    ASSERT_EQ(run_in(scratch, "morphic run e.toml").exit_code, 0);
+    EXPECT_EQ(parse_table(scratch.read("e/survey.csv")).at(0).at("growth_rate_exact"), "(1+sqrt(5))/2");
+  }
+}
+
 }  // namespace morphic::test
