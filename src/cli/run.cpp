@@ -29,6 +29,7 @@ ExitCode run_file(const Invocation& call) {
   options.plot_folder = call.text("--plots", options.folder);
   options.workers =
       std::clamp<std::size_t>(saturate(call.natural("--jobs").value_or(usable_cores())), 1, 512);
+  options.memory = call.limits().memory;
   if (call.has("--shard")) options.shard = parse_shard(call.text("--shard"));
   options.merge = call.has("--merge");
   options.note = [&](const std::string& note) { call.console().note(note); };

@@ -85,7 +85,8 @@ class Runner {
       throw InputError("--shard and --merge are for an experiment with a [survey]");
     if (const auto& spec = experiment.survey) {
       Survey survey(*spec, options_->folder, options_->note, budget_);
-      if (!options_->merge) survey.run(options_->shard.value_or(Shard{}), options_->workers);
+      if (!options_->merge)
+        survey.run(options_->shard.value_or(Shard{}), options_->workers, options_->memory);
       if (options_->shard) return true;
       agreed_ = survey.merge();
       if (!options_->merge) survey.remove_journals();

@@ -8,6 +8,7 @@ struct RunOptions {
   std::filesystem::path folder;
   std::filesystem::path plot_folder;
   std::size_t workers = 1;
+  std::optional<std::uint64_t> memory;  ///< For all of them together.
   /// If set, only this part of the survey is measured, into its journal.
   std::optional<Shard> shard;
   /// Take the survey's rows from the journals of its shards.

@@ -162,10 +162,24 @@ std::map<std::size_t, JournalRow> Survey::finished_rows() const {
   return rows;
 }
 
-void Survey::run(const Shard& shard, std::size_t workers) {
+void Survey::run(const Shard& shard, std::size_t workers, std::optional<std::uint64_t> memory) {
   const auto finished = finished_rows();
   Journal journal(folder_ / fmt::format("{}.{}-of-{}.journal", spec_.name, shard.index, shard.count),
                   identity_);
+  // A word's allowance does not shrink with the number of workers, or the rows would depend on that.
+  const MemoryRoom room = memory_room();
+  const std::uint64_t together =
+      std::min(memory.value_or(std::min(room.free, room.group) / 5 * 4), room.group / 10 * 9);
+  spec_.memory = Budget({.memory = std::clamp<std::uint64_t>(together, 1, spec_.memory)}).memory_left();
+  if (const std::uint64_t fit =
+          std::max<std::uint64_t>(together / std::max<std::uint64_t>(spec_.memory, 1), 1);
+      fit < workers) {
+    note_(
+        fmt::format("measuring {} at a time, as each word may take {} of the {}; lower max_memory or raise "
+                    "--max-memory for more",
+                    fit, format_bytes(spec_.memory), format_bytes(together)));
+    workers = fit;
+  }
   const Allowance allowance{static_cast<std::uint64_t>(std::ceil(
                                 1e6 * std::min(spec_.seconds, processor_limit().value_or(spec_.seconds)))),
                             spec_.memory};

@@ -25,7 +25,8 @@ class Survey {
   [[nodiscard]] std::size_t size() const { return words_.size(); }
   /// Measures the shard's words that no journal in the folder has yet, that crashed, or that hit a limit
   /// under less time or memory than they now get.
-  void run(const Shard& shard, std::size_t workers);
+  /// The workers together keep within `memory`, by default 80% of what is available.
+  void run(const Shard& shard, std::size_t workers, std::optional<std::uint64_t> memory);
   /// Writes the table from all the journals. Throws InputError, naming what is missing, unless they are
   /// complete. Returns whether no row disagrees.
   [[nodiscard]] bool merge() const;

@@ -183,4 +183,15 @@ TEST(Surveys, RetryACrashAndALimitOfUnknownSize) {
   }
 }
 
+TEST(Surveys, WorkersTogetherKeepWithinMaxMemory) {
+  const Scratch scratch;
+  scratch.write("words.txt", "tribonacci\n");
+  scratch.write("e.toml", "[survey]\nfile = 'words.txt'\nmax_memory = '100M'\n");
+  EXPECT_TRUE(contains(run_in(scratch, "morphic run e.toml --jobs 8 --max-memory 250M").err,
+                       "measuring 2 at a time"));
+  EXPECT_EQ(parse_table(scratch.read("e/survey.csv")).at(0).at("result"), "done");
+  run_in(scratch, "morphic run e.toml --max-memory 200k");
+  EXPECT_EQ(parse_table(scratch.read("e/survey.csv")).at(0).at("result"), "limit");
+}
+
 }  // namespace morphic::test
