@@ -34,10 +34,12 @@ ExitCode run_file(const Invocation& call) {
   options.merge = call.has("--merge");
   options.note = [&](const std::string& note) { call.console().note(note); };
   options.budget = call.budget();
-  const bool agreed = run_experiment(experiment, options);
+  const auto [agreed, hit_limit, failures] = run_experiment(experiment, options);
   call.console().note((options.shard ? "this shard's journal is in " : "the results are in ") +
                       options.folder.string());
   if (!agreed) call.console().tell("error", "a check disagreed; look for DISAGREE in the tables");
+  for (const std::string& failure : failures) call.console().tell("error", failure);
+  if (!failures.empty()) return hit_limit ? exit_limit : exit_bad_input;
   return agreed ? exit_done : exit_disagreed;
 }
 

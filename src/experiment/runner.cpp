@@ -80,47 +80,118 @@ class Runner {
  public:
   explicit Runner(const RunOptions& options) : options_(&options), budget_(options.budget) {}
 
-  bool run(const Experiment& experiment) {
+  RunOutcome run(const Experiment& experiment) {
     if ((options_->shard || options_->merge) && !experiment.survey)
       throw InputError("--shard and --merge are for an experiment with a [survey]");
     if (const auto& spec = experiment.survey) {
-      Survey survey(*spec, options_->folder, options_->note, budget_);
-      if (!options_->merge)
-        survey.run(options_->shard.value_or(Shard{}), options_->workers, options_->memory);
-      if (options_->shard) return true;
-      agreed_ = survey.merge();
-      if (!options_->merge) survey.remove_journals();
-      outputs_.push_back({{"file", spec->name + ".csv"},
-                          {"survey", spec->measure},
-                          {"words", survey.size()},
-                          {"engine", "auto"}});
+      try {
+        write_survey(*spec);
+      } catch (const LimitError& error) {
+        if (experiment.tables.empty() && experiment.plots.empty()) throw;
+        record_failure(spec->name, error.what(), true);
+      }
+      if (options_->shard) return outcome_;
     }
-    for (const OutputSpec& table : experiment.tables) write_table(table);
-    for (const OutputSpec& plot : experiment.plots) write_plot(plot);
-    const Json manifest{{"manifest_format", 1},
-                        {"version", MORPHIC_VERSION},
-                        {"experiment", experiment.name},
-                        {"input", lines_of(experiment.text)},
-                        {"outputs", outputs_}};
+    for (const OutputSpec& table : experiment.tables) attempt(table.name, [&] { write_table(table); });
+    for (const OutputSpec& plot : experiment.plots) attempt(plot.name, [&] { write_plot(plot); });
+    Json manifest{{"manifest_format", 1},
+                  {"version", MORPHIC_VERSION},
+                  {"experiment", experiment.name},
+                  {"input", lines_of(experiment.text)},
+                  {"outputs", outputs_}};
+    if (!outcome_.failures.empty()) manifest["failures"] = outcome_.failures;
     write_file(options_->folder / (experiment.name + ".manifest.json"),
                manifest.dump(2, ' ', false, Json::error_handler_t::replace) + "\n");
-    return agreed_;
+    return outcome_;
   }
 
  private:
+  void record_failure(const std::string& part, std::string_view reason, bool is_limit) {
+    outcome_.failures.push_back(fmt::format("{}: {}", part, reason));
+    outcome_.hit_limit = outcome_.hit_limit || is_limit;
+  }
+
+  void attempt(const std::string& part, const std::function<void()>& work) {
+    try {
+      work();
+    } catch (const Error& error) {
+      record_failure(part, error.what(), dynamic_cast<const LimitError*>(&error) != nullptr);
+    } catch (const std::bad_alloc&) {
+      record_failure(part, "the system has no more memory to give", true);
+    }
+  }
+
+  void write_survey(const SurveySpec& spec) {
+    Survey survey(spec, options_->folder, options_->note, budget_);
+    if (!options_->merge) survey.run(options_->shard.value_or(Shard{}), options_->workers, options_->memory);
+    if (options_->shard) return;
+    outcome_.agreed = survey.merge();
+    if (!options_->merge) survey.remove_journals();
+    outputs_.push_back({{"file", spec.name + ".csv"},
+                        {"survey", spec.measure},
+                        {"words", survey.size()},
+                        {"engine", "auto"}});
+  }
+
   void write_table(const OutputSpec& spec) {
     Json inputs = Json::array();
-    const std::string csv = capture_csv([&](TableOutput output) {
-      if (spec.kind == "irvine") write_irvine(output, saturate(spec.to), budget_);
-      for (const WordSpec& word_spec : spec.words) {
+    const std::size_t failures = outcome_.failures.size();
+    std::string csv;
+    TableOutput output{TableFormat::csv, [&](std::string_view rows) { csv += rows; }};
+    if (spec.kind == "irvine") write_irvine(output, saturate(spec.to), budget_);
+    for (const WordSpec& word_spec : spec.words) {
+      attempt(spec.name + ", for " + quote(word_spec.name), [&] {
         const MorphicWord word = word_spec.make(budget_);
         output.word = word_spec.name;
+        output.header = csv.empty();
         inputs.push_back(describe_input(word_spec, word, write_measure(spec, word, output)));
-        output.header = false;
+      });
+    }
+    if (csv.empty()) return;
+    const bool complete = outcome_.failures.size() == failures;
+    const std::string aside = spec.name + ".partial.csv";
+    std::string file = spec.name + ".csv";
+    std::error_code ignored;
+    if (!complete && std::filesystem::exists(options_->folder / file, ignored)) {
+      options_->note(
+          fmt::format("{} is from an earlier run; this run's incomplete table is {}", file, aside));
+      file = aside;
+    }
+    write_file(options_->folder / file, csv);
+    if (complete) std::filesystem::remove(options_->folder / aside, ignored);
+    outputs_.push_back({{"file", file}, {"measure", spec.kind}, {"words", inputs}});
+    if (!complete) outputs_.back()["complete"] = false;
+  }
+
+  void write_verify(const MorphicWord& word, const TableOutput& output) {
+    std::vector<Check> checks;
+    const auto keep = [&](const Check& check) {
+      checks.push_back(check);
+      outcome_.agreed = outcome_.agreed && check.verdict != Verdict::disagree;
+    };
+    try {
+      verify(word, keep, budget_);
+    } catch (const LimitError&) {
+      if (!checks.empty()) write_checks(output, checks);
+      throw;
+    }
+    write_checks(output, checks);
+  }
+
+  /// After a limit: the rows of the lengths `at` that are within reach.
+  static void write_reachable(const OutputSpec& spec, const Subject& subject, const MeasureOptions& options,
+                              const TableOutput& output) {
+    std::optional<ComplexityTable> table;
+    std::vector<Integer> lengths = spec.at;
+    try {
+      for (const Integer& length : std::set(lengths.begin(), lengths.end())) {
+        if (length < spec.to) table = measure_complexity(subject, length, options);
       }
-    });
-    write_file(options_->folder / (spec.name + ".csv"), csv);
-    outputs_.push_back({{"file", spec.name + ".csv"}, {"measure", spec.kind}, {"words", inputs}});
+    } catch (const LimitError&) {  // the caller reports the limit
+    }
+    if (!table) return;
+    std::erase_if(lengths, [&](const Integer& length) { return length > table->last(); });
+    write_complexity_at(output, lengths, [&](const Integer& /*last*/) { return *table; });
   }
 
   std::optional<Provenance> write_measure(const OutputSpec& spec, const MorphicWord& word,
@@ -128,11 +199,7 @@ class Runner {
     const Subject subject = spec.length ? Subject(word, *spec.length) : Subject(word);
     const MeasureOptions options{spec.engine, budget_};
     if (spec.kind == "verify") {
-      std::vector<Check> checks;
-      verify(
-          word, [&](const Check& check) { checks.push_back(check); }, budget_);
-      write_checks(output, checks);
-      agreed_ = agreed_ && !any_disagreement(checks);
+      write_verify(word, output);
       return std::nullopt;
     }
     if (spec.kind == "constants") {
@@ -158,7 +225,14 @@ class Runner {
       }
       return longest;
     }
-    const ComplexityTable table = measure_complexity(subject, spec.to, options);
+    const ComplexityTable table = [&] {
+      try {
+        return measure_complexity(subject, spec.to, options);
+      } catch (const LimitError&) {
+        write_reachable(spec, subject, options, output);
+        throw;
+      }
+    }();
     if (spec.kind == "pieces") {
       write_pieces(output, table, spec.from);
     } else if (spec.at.empty()) {
@@ -176,6 +250,7 @@ class Runner {
       const SavedPlot saved = save_plot(plot, spec.name, options_->folder, options_->plot_folder, budget_);
       if (plot_problems_.insert(saved.problem).second) options_->note(saved.problem);
       outputs_.push_back({{"file", spec.name + ".csv"}, {"plot", spec.kind}, {"words", inputs}});
+      if (!saved.problem.empty()) budget_.check("drawing");
     } else {
       options_->note("the plot " + quote(spec.name) + " is left out, since it would have no points");
     }
@@ -209,13 +284,13 @@ class Runner {
   const RunOptions* options_;
   Budget budget_;
   Json outputs_ = Json::array();
-  bool agreed_ = true;
+  RunOutcome outcome_;
   std::set<std::string> plot_problems_{""};
 };
 
 }  // namespace
 
-bool run_experiment(const Experiment& experiment, const RunOptions& options) {
+RunOutcome run_experiment(const Experiment& experiment, const RunOptions& options) {
   return Runner(options).run(experiment);
 }
 

@@ -17,7 +17,14 @@ struct RunOptions {
   Budget budget;
 };
 
-/// Writes the tables, the plots, the survey and NAME.manifest.json. Returns whether no check disagreed.
-bool run_experiment(const Experiment& experiment, const RunOptions& options);
+struct RunOutcome {
+  bool agreed = true;  ///< No check disagreed.
+  bool hit_limit = false;
+  std::vector<std::string> failures;  ///< What is missing from the outputs, and why.
+};
+
+/// Writes the tables, the plots, the survey and NAME.manifest.json. An error or a limit costs only the rows
+/// or the plot that it occurs in.
+RunOutcome run_experiment(const Experiment& experiment, const RunOptions& options);
 
 }  // namespace morphic

@@ -194,4 +194,40 @@ TEST(Surveys, WorkersTogetherKeepWithinMaxMemory) {
   EXPECT_EQ(parse_table(scratch.read("e/survey.csv")).at(0).at("result"), "limit");
 }
 
+TEST(Experiments, ALimitCostsOnlyItsOwnRows) {
+  const Scratch scratch;
+  scratch.write("e.toml", R"(words = ["fibonacci", "thue-morse"]
+[[table]]
+measure = "complexity"
+at = [1e8, 3]
+engine = "suffix-array"
+[[table]]
+measure = "periods"
+to = 2
+[[plot]]
+kind = "time"
+data = "absent.csv"
+[[plot]]
+kind = "ratio"
+words = "pell"
+to = 100
+)");
+  const Outcome outcome = run_in(scratch, "morphic run e.toml --max-memory 50M");
+  EXPECT_EQ(outcome.exit_code, 3);
+  EXPECT_TRUE(contains(outcome.err, "complexity, for 'fibonacci': "));
+  const auto rows = parse_table(scratch.read("e/complexity.csv"));
+  ASSERT_EQ(rows.size(), 2U);
+  EXPECT_EQ(rows[0].at("complexity") + " " + rows[1].at("complexity"), "4 6");
+  EXPECT_EQ(parse_table(scratch.read("e/periods.csv")).size(), 4U);
+  const auto manifest = nlohmann::json::parse(scratch.read("e/e.manifest.json"));
+  EXPECT_EQ(manifest["outputs"][0]["complete"], false);
+  EXPECT_EQ(manifest["outputs"][2]["file"], "ratio.csv");
+  EXPECT_EQ(manifest["failures"].size(), 3U);
+
+  scratch.write("e/complexity.csv", "an earlier, whole table");
+  run_in(scratch, "morphic run e.toml --max-memory 50M");
+  EXPECT_EQ(scratch.read("e/complexity.csv"), "an earlier, whole table");
+  EXPECT_EQ(parse_table(scratch.read("e/complexity.partial.csv")), rows);
+}
+
 }  // namespace morphic::test
