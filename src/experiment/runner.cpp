@@ -1,5 +1,7 @@
 #include "experiment/runner.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
@@ -76,6 +78,14 @@ Plot cost_plot(const OutputSpec& spec) {
   return plot;
 }
 
+bool ignores_case(const std::filesystem::path& folder) {
+  const std::string probe = fmt::format(".case.{}.part", getpid());
+  write_file(folder / (".A" + probe), "");
+  const bool found = std::filesystem::exists(folder / (".a" + probe));
+  std::filesystem::remove(folder / (".A" + probe));
+  return found;
+}
+
 class Runner {
  public:
   explicit Runner(const RunOptions& options) : options_(&options), budget_(options.budget) {}
@@ -83,6 +93,7 @@ class Runner {
   RunOutcome run(const Experiment& experiment) {
     if ((options_->shard || options_->merge) && !experiment.survey)
       throw InputError("--shard and --merge are for an experiment with a [survey]");
+    check_files(experiment);
     if (const auto& spec = experiment.survey) {
       try {
         write_survey(*spec);
@@ -106,6 +117,38 @@ class Runner {
   }
 
  private:
+  /// Refuses outputs that would replace an input, or each other.
+  void check_files(const Experiment& experiment) const {
+    std::vector<std::string> names;
+    std::vector<std::filesystem::path> inputs;
+    names.reserve(experiment.tables.size() + experiment.plots.size() + 1);
+    for (const OutputSpec& table : experiment.tables) names.push_back(table.name);
+    for (const OutputSpec& plot : experiment.plots) {
+      names.push_back(plot.name);
+      inputs.push_back(plot.data);
+    }
+    if (const auto& survey = experiment.survey) {
+      names.push_back(survey->name);
+      inputs.push_back(survey->file);
+    }
+    std::map<std::string, std::string> spellings;
+    for (const std::string& name : names) {
+      for (const auto& input : inputs) {
+        if (std::error_code absent;
+            std::filesystem::equivalent(input, options_->folder / (name + ".csv"), absent))
+          throw InputError(fmt::format("the output {} would replace the input {}; give it another `name`",
+                                       quote(name), quote(input.native())));
+      }
+      const auto [other, is_new] = spellings.try_emplace(lowercase(name), name);
+      if (is_new) continue;
+      const std::string clash = fmt::format("the outputs {} and {} share a file on a disk that ignores case",
+                                            quote(other->second), quote(name));
+      if (ignores_case(options_->folder) || ignores_case(options_->plot_folder))
+        throw InputError(clash + ", as this one does; rename one");
+      options_->note(clash);
+    }
+  }
+
   void record_failure(const std::string& part, std::string_view reason, bool is_limit) {
     outcome_.failures.push_back(fmt::format("{}: {}", part, reason));
     outcome_.hit_limit = outcome_.hit_limit || is_limit;

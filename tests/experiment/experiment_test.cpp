@@ -230,4 +230,17 @@ to = 100
   EXPECT_EQ(parse_table(scratch.read("e/complexity.partial.csv")), rows);
 }
 
+TEST(Experiments, AnOutputReplacesNoInputAndNoOtherOutput) {
+  const Scratch scratch;
+  const std::string data = "method,length,seconds,peak_bytes\nsort,10,1,99\n";
+  scratch.write("time.csv", data);
+  scratch.write("e.toml", "[[plot]]\nkind = 'time'\ndata = 'time.csv'\n");
+  EXPECT_TRUE(contains(run_in(scratch, "morphic run e.toml --out .").err, "would replace the input"));
+  EXPECT_EQ(scratch.read("time.csv"), data);
+  scratch.write("e.toml",
+                "table = [{measure = 'irvine', to = 1}, {measure = 'irvine', to = 2, name = 'Irvine'}]");
+  EXPECT_TRUE(
+      contains(run_in(scratch, "morphic run e.toml").err, "share a file on a disk that ignores case"));
+}
+
 }  // namespace morphic::test
