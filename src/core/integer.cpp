@@ -50,9 +50,10 @@ std::optional<Fraction> read_unsigned(std::string_view text) {
   auto head = read_decimal(text.substr(0, mark));
   if (!head || mark == std::string_view::npos) return head;
   std::string_view tail = text.substr(mark + 1);
-  if (tail.starts_with('+')) tail.remove_prefix(1);
-  const auto exponent = read_digits(tail);
   const bool is_power = text[mark] == '^';
+  const bool divides = !is_power && tail.starts_with('-');
+  if (divides || tail.starts_with('+')) tail.remove_prefix(1);
+  const auto exponent = read_digits(tail);
   if (!exponent || (is_power && head->denominator != 1)) return std::nullopt;
   const Integer base = is_power ? head->numerator : 10;
   if (base <= 1) return Fraction{*exponent == 0 ? 1 : base, 1};
@@ -60,6 +61,7 @@ std::optional<Fraction> read_unsigned(std::string_view text) {
       msb(base) < 1000 ? std::log10(base.convert_to<double>()) : msb(base) * std::log10(2.0);
   require_digit_count(*exponent > 1'000'000 ? HUGE_VAL : base_digits * exponent->convert_to<double>(), text);
   const Integer power = pow(base, exponent->convert_to<unsigned>());
+  if (divides) return Fraction{head->numerator, head->denominator * power};
   return is_power ? Fraction{power, 1} : Fraction{head->numerator * power, head->denominator};
 }
 

@@ -24,6 +24,7 @@ TEST(Integers, MalformedAndHugeOnesAreRefused) {
 TEST(Fractions, AreReadExactlyAndPrintedInLowestTerms) {
   EXPECT_EQ(to_string(parse_fraction("2.50")), "5/2");
   EXPECT_EQ(to_string(parse_fraction("14/7")), "2");
+  EXPECT_EQ(to_string(parse_fraction("2.5E-03")), "1/400");
   EXPECT_THROW(parse_fraction("1/0"), InputError);
 }
 
