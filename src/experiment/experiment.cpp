@@ -71,15 +71,17 @@ class ExperimentReader {
   }
 
  private:
+  /// Columns count characters.
+  [[nodiscard]] std::size_t offset_of(const toml::source_position& place) const {
+    if (place.line < 1 || place.line > lines_.size()) return text_.size();
+    std::string_view rest = lines_[place.line - 1];
+    for (std::size_t column = 1; column < place.column && !rest.empty(); ++column)
+      rest.remove_prefix(character_size(rest));
+    return static_cast<std::size_t>(rest.data() - text_.data());
+  }
+
   [[noreturn]] void fail(const toml::source_region& place, const std::string& message) const {
-    const auto lines = lines_of(text_);
-    std::size_t offset = text_.size();
-    if (place.begin.line >= 1 && place.begin.line <= lines.size()) {
-      const std::string_view line = lines[place.begin.line - 1];
-      offset = static_cast<std::size_t>(line.data() - text_.data()) +
-               std::min<std::size_t>(place.begin.column - 1, line.size());
-    }
-    Source{text_, path_.native()}.fail(offset, message);
+    Source{text_, path_.native()}.fail(offset_of(place.begin), message);
   }
 
   /// Runs `read`, and points at the value in any InputError.
@@ -126,17 +128,19 @@ class ExperimentReader {
     return tables;
   }
 
-  /// A string or a number, as text. A float such as 1e30 comes back in its shortest spelling, so it stays
-  /// exact.
+  /// A string or a number, as text. A float comes back in its shortest spelling if that is its exact value,
+  /// and otherwise as it was typed.
   [[nodiscard]] std::string text(const toml::node& node) const {
     if (node.is_string()) return node.as_string()->get();
     if (node.is_integer()) return std::to_string(node.as_integer()->get());
     if (!node.is_floating_point()) fail(node.source(), "expected a string or a number here");
-    const double value = node.as_floating_point()->get();
-    std::string shortest = fmt::format("{}", value);
-    if (std::strtod(fmt::format("{:.14e}", value).c_str(), nullptr) != value)
-      fail(node.source(), "this has more digits than a TOML float holds; put it in quotes");
-    return shortest;
+    std::string shortest = fmt::format("{}", node.as_floating_point()->get());
+    const std::size_t start = offset_of(node.source().begin);
+    const std::string typed =
+        replace_all(text_.substr(start, text_.find_first_of(" \t\n,]}#", start) - start), "_", "");
+    return at(node, [&] {
+      return to_string(parse_fraction(typed)) == to_string(parse_fraction(shortest)) ? shortest : typed;
+    });
   }
 
   [[nodiscard]] std::string text(const toml::table& table, const std::string& key,
@@ -145,7 +149,8 @@ class ExperimentReader {
   }
 
   [[nodiscard]] Integer natural(const toml::node& node) const {
-    Integer value = at(node, [&] { return parse_integer(text(node)); });
+    const std::string typed = text(node);
+    Integer value = at(node, [&] { return parse_integer(typed); });
     if (value < 0) fail(node.source(), "this cannot be negative");
     return value;
   }
@@ -283,6 +288,7 @@ class ExperimentReader {
 
   std::filesystem::path path_;
   std::string text_;
+  std::vector<std::string_view> lines_ = lines_of(text_);
   Budget budget_;
   std::vector<WordSpec> default_words_;
   std::set<std::string> names_;

@@ -243,4 +243,23 @@ TEST(Experiments, AnOutputReplacesNoInputAndNoOtherOutput) {
       contains(run_in(scratch, "morphic run e.toml").err, "share a file on a disk that ignores case"));
 }
 
+TEST(Experiments, FloatsAreReadExactly) {
+  const Scratch scratch;
+  const auto read = [&](const std::string& keys) {
+    return read_experiment(
+               scratch.write("e.toml", "table = [{words = '\u03B1->\u03B1b,b->\u03B1', " + keys + "}]"), {})
+        .tables.at(0);
+  };
+  const Integer big = parse_integer("1e20");
+  EXPECT_EQ(
+      read("measure = 'complexity', at = [1.00000000000000000001e20, 9_007_199_254_740_993.0,1e20, 250e-1]")
+          .at,
+      (std::vector<Integer>{big + 1, 9'007'199'254'740'993, big, 25}));
+  EXPECT_EQ(
+      to_string(read("measure = 'periods', to = 1, min_exponent = 2.00000000000000000001").min_exponent),
+      to_string(Fraction{2 * big + 1, big}));
+  EXPECT_TRUE(contains(error_of([&] { read("measure = 'complexity', to = 3.00000000000000000001"); }),
+                       "not an integer"));
+}
+
 }  // namespace morphic::test
