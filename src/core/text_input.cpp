@@ -36,9 +36,10 @@ bool all_ascii(std::string_view text) {
 
 }  // namespace
 
-TextInput::TextInput(const std::filesystem::path& path)
+TextInput::TextInput(const std::filesystem::path& path, Typography typography)
     : file_(path == "-" ? stdin : std::fopen(path.c_str(), "rb"), path == "-" ? leave_open : close_file),
-      name_(path == "-" ? "standard input" : path.string()) {
+      name_(path == "-" ? "standard input" : path.string()),
+      typography_(typography) {
   if (!file_)
     throw InputError(fmt::format("cannot open {}: {}", quote(name_), std::generic_category().message(errno)));
   std::error_code not_regular;
@@ -67,7 +68,10 @@ std::string_view TextInput::next() {
     if (block_.find('\0') != std::string::npos) {
       throw InputError(quote(name_) + " is not a text file; save it as plain text in UTF-8 or UTF-16");
     }
-    if (!all_ascii(block_)) block_ = normalize_typography(std::move(block_));
+    if (!all_ascii(block_)) {
+      block_ = typography_ == Typography::keep ? replace_all(std::move(block_), "\uFEFF", "")
+                                               : normalize_typography(std::move(block_));
+    }
     normalize_line_ends();
   }
   return block_;
@@ -129,8 +133,8 @@ void TextInput::normalize_line_ends() {
   block_.resize(size);
 }
 
-std::string read_text(const std::filesystem::path& path, std::uint64_t max_bytes) {
-  TextInput input(path);
+std::string read_text(const std::filesystem::path& path, std::uint64_t max_bytes, Typography typography) {
+  TextInput input(path, typography);
   std::string text;
   for (std::string_view block = input.next(); !block.empty(); block = input.next()) {
     if (std::max(input.size_hint(), text.size() + block.size()) > max_bytes) {

@@ -9,13 +9,16 @@
 
 namespace morphic {
 
+/// Whether look-alikes are replaced, as by normalize_typography().
+enum class Typography { normalize, keep };
+
 /// The one reader of users' text files. It streams a file, or standard input for `-`, as UTF-8 with `\n`
 /// line ends, whether it was saved as UTF-8 or UTF-16, with or without a byte-order mark, with CR, LF or
 /// CRLF. No-break spaces become spaces and the Unicode minus sign a hyphen.
 class TextInput {
  public:
   /// Throws InputError if the file cannot be opened.
-  explicit TextInput(const std::filesystem::path& path);
+  explicit TextInput(const std::filesystem::path& path, Typography typography = Typography::normalize);
 
   /// The next block, valid until the next call, which never ends inside a character. Empty at the end.
   std::string_view next();
@@ -34,6 +37,7 @@ class TextInput {
 
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
   std::string name_;
+  Typography typography_;
   std::uint64_t size_hint_ = 0;
   Encoding encoding_ = Encoding::undetected;
   std::string raw_;  ///< Read but not yet decoded.
@@ -43,7 +47,8 @@ class TextInput {
 };
 
 /// A whole file through TextInput. Throws LimitError beyond `max_bytes`.
-std::string read_text(const std::filesystem::path& path, std::uint64_t max_bytes = 256'000'000);
+std::string read_text(const std::filesystem::path& path, std::uint64_t max_bytes = 256'000'000,
+                      Typography typography = Typography::normalize);
 
 /// Replaces look-alikes that word processors and web pages put for spaces, minus signs and quotes.
 std::string normalize_typography(std::string text);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <nlohmann/json.hpp>
 #include <set>
 
 #include "core/format.hpp"
@@ -42,18 +43,24 @@ const Schema& plot_schema() {
   return schema;
 }
 
+constexpr std::string_view replacement_character = "\uFFFD";
+constexpr const char* not_utf8 = "this is not UTF-8; save the file as UTF-8";
+
+/// TOML takes only UTF-8, but other bytes do no harm in a comment.
+std::string replace_invalid_bytes(const std::string& text) {
+  using nlohmann::json;
+  return json::parse(json(text).dump(-1, ' ', false, json::error_handler_t::replace)).get<std::string>();
+}
+
 class ExperimentReader {
  public:
   ExperimentReader(const std::filesystem::path& path, Budget budget)
-      : path_(path), text_(read_text(path, 4'000'000)), budget_(std::move(budget)) {}
+      : path_(path),
+        text_(replace_invalid_bytes(read_text(path, 4'000'000, Typography::keep))),
+        budget_(std::move(budget)) {}
 
   Experiment read() {
-    toml::table root;
-    try {
-      root = toml::parse(text_);
-    } catch (const toml::parse_error& error) {
-      fail(error.source(), std::string(error.description()));
-    }
+    const toml::table root = parse();
     check_keys(root, {"words", "table", "plot", "survey"});
     if (root.contains("words")) default_words_ = words(*root.get("words"));
     Experiment experiment{path_ == "-" ? "experiment" : path_.stem().string(), text_, {}, {}, {}};
@@ -71,6 +78,36 @@ class ExperimentReader {
   }
 
  private:
+  /// Curly quotes and odd spaces are text within a string, so they are straightened only on a line that does
+  /// not parse with them. After many such lines, on all.
+  toml::table parse() {
+    for (int repairs = 0;; ++repairs) {
+      try {
+        return toml::parse(text_);
+      } catch (const toml::parse_error& error) {
+        const std::size_t start = offset_of({error.source().begin.line, 1});
+        const std::string line = text_.substr(start, text_.find('\n', start) - start);
+        const std::string straight = normalize_typography(line);
+        if (straight == line) fail(error.source(), explain(error, line));
+        text_.replace(start, line.size(), straight);
+        if (repairs == 100) text_ = normalize_typography(text_);
+        lines_ = lines_of(text_);
+      }
+    }
+  }
+
+  static std::string explain(const toml::parse_error& error, std::string_view line) {
+    if (line.substr(0, line.find('#')).find(replacement_character) != std::string_view::npos) return not_utf8;
+    const std::string description(error.description());
+    const bool in_number = description.find("decimal integer") != std::string::npos ||
+                           description.find("floating-point") != std::string::npos ||
+                           description.find("numeric value") != std::string::npos;
+    return description +
+           (in_number
+                ? R"(; put a large integer in quotes, as in "100000000000000000000", "1e400" or "10^20")"
+                : "");
+  }
+
   /// Columns count characters.
   [[nodiscard]] std::size_t offset_of(const toml::source_position& place) const {
     if (place.line < 1 || place.line > lines_.size()) return text_.size();
@@ -128,10 +165,22 @@ class ExperimentReader {
     return tables;
   }
 
+  /// For a word's name or a path, in which look-alikes are meant.
+  [[nodiscard]] std::string verbatim(const toml::table& table, const std::string& key,
+                                     const std::string& fallback = "") const {
+    return table[key].is_string() ? verbatim(*table.get(key)) : text(table, key, fallback);
+  }
+
+  [[nodiscard]] std::string verbatim(const toml::node& node) const {
+    const std::string& value = node.as_string()->get();
+    if (value.find(replacement_character) != std::string::npos) fail(node.source(), not_utf8);
+    return value;
+  }
+
   /// A string or a number, as text. A float comes back in its shortest spelling if that is its exact value,
   /// and otherwise as it was typed.
   [[nodiscard]] std::string text(const toml::node& node) const {
-    if (node.is_string()) return node.as_string()->get();
+    if (node.is_string()) return normalize_typography(verbatim(node));
     if (node.is_integer()) return std::to_string(node.as_integer()->get());
     if (!node.is_floating_point()) fail(node.source(), "expected a string or a number here");
     std::string shortest = fmt::format("{}", node.as_floating_point()->get());
@@ -162,7 +211,7 @@ class ExperimentReader {
 
   [[nodiscard]] std::string choice(const toml::table& table, const std::string& key,
                                    const Keys& choices) const {
-    std::string value = text(table, key, choices.front());
+    std::string value = lowercase(trim(text(table, key, choices.front())));
     if (std::ranges::find(choices, value) != choices.end()) return value;
     const std::string hint = suggestion(value, choices);
     fail(table.get(key)->source(), fmt::format("there is no {} {}{} The choices are {}", key, quote(value),
@@ -185,9 +234,9 @@ class ExperimentReader {
     for (const toml::node* node : items(list)) {
       if (const toml::table* table = node->as_table()) {
         check_keys(*table, {"rules!", "name", "start", "coding"});
-        specs.push_back({text(*table, "name", text(*table, "rules")), text(*table, "rules"),
+        specs.push_back({verbatim(*table, "name", text(*table, "rules")), text(*table, "rules"),
                          text(*table, "start"), text(*table, "coding")});
-      } else if (text(*node) == "catalogue") {
+      } else if (lowercase(text(*node)) == "catalogue") {
         for (const CatalogueWord& entry : catalogue())
           specs.push_back({std::string(entry.name), std::string(entry.name)});
       } else {
@@ -226,7 +275,7 @@ class ExperimentReader {
     spec.engine = parse_engine(choice(table, "engine", {"auto", "suffix-array", "graph"}));
     const std::string side = choice(table, "side", {"right", "left", "both"});
     spec.side = side == "right" ? Side::right : (side == "left" ? Side::left : Side::both);
-    spec.data = path_.parent_path() / text(table, "data");
+    spec.data = path_.parent_path() / verbatim(table, "data");
     return spec;
   }
 
@@ -259,7 +308,7 @@ class ExperimentReader {
     keys.insert(keys.end(), shared.begin(), shared.end());
     check_keys(table, keys);
     SurveySpec spec{name(table, "survey"), choice(table, "measure", {"constants", "verify"}),
-                    path_.parent_path() / text(table, "file"), std::nullopt};
+                    path_.parent_path() / verbatim(table, "file"), std::nullopt};
     spec.digits = saturate(natural(table, "digits", spec.digits));
     if (const toml::node* node = table.get("max_memory"))
       spec.memory = at(*node, [&] { return parse_bytes(text(*node)); });

@@ -262,4 +262,25 @@ TEST(Experiments, FloatsAreReadExactly) {
                        "not an integer"));
 }
 
+TEST(Experiments, AreReadAsWordProcessorsSaveThem) {
+  const Scratch scratch;
+  const auto read = [&](const std::string& text) {
+    return read_experiment(scratch.write("e.toml", text), {});
+  };
+  const OutputSpec table = read(
+                               "# Andr\xE9's \x93table\x94\nwords = {rules = \"0\u2013>01,1->0\", name = "
+                               "\"the \u201Cgolden\u201D one\"}\n"
+                               "[[table]]\nmeasure = \u201CComplexity\u201D\nto\u00A0= 3\nengine = 'Graph'\n")
+                               .tables.at(0);
+  EXPECT_EQ(table.kind, "complexity");
+  EXPECT_EQ(table.to, 3);
+  EXPECT_EQ(table.words.at(0).rules, "0->01,1->0");
+  EXPECT_EQ(table.words.at(0).name, "the \u201Cgolden\u201D one");
+  for (const char* text : {"words = {rules = 'pell', name = 'Andr\xE9'}", "words = \x93pell\x94"})
+    EXPECT_TRUE(contains(error_of([&] { read(text); }), "save the file as UTF-8"));
+  for (const std::string& number : {std::string("100000000000000000000"), std::string("1e400"),
+                                    std::string("10^20"), std::string(300, '1')})
+    EXPECT_TRUE(contains(error_of([&] { read("[[table]]\nat = [" + number + "]"); }), "in quotes")) << number;
+}
+
 }  // namespace morphic::test
