@@ -113,14 +113,14 @@ void TableWriter::finish() {
   flush();
 }
 
-std::vector<std::string> split_csv_line(std::string_view line) {
+std::vector<std::string> split_csv_line(std::string_view line, char separator) {
   std::vector<std::string> cells(1);
   bool in_quotes = false;
   for (std::size_t i = 0; i < line.size(); ++i) {
     if (line[i] == '"') {
       if (!in_quotes && i > 0 && line[i - 1] == '"') cells.back() += '"';
       in_quotes = !in_quotes;
-    } else if (line[i] == ',' && !in_quotes) {
+    } else if (line[i] == separator && !in_quotes) {
       cells.emplace_back();
     } else {
       cells.back() += line[i];

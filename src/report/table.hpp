@@ -70,7 +70,7 @@ class TableWriter {
 };
 
 /// The cells of one line of CSV, as TableWriter writes it.
-std::vector<std::string> split_csv_line(std::string_view line);
+std::vector<std::string> split_csv_line(std::string_view line, char separator = ',');
 
 /// The CSV text of whatever `write` sends to its output.
 std::string capture_csv(const std::function<void(const TableOutput&)>& write);

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "experiment/cost_plot.hpp"
 #include "experiment/survey_words.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
@@ -281,6 +282,24 @@ TEST(Experiments, AreReadAsWordProcessorsSaveThem) {
   for (const std::string& number : {std::string("100000000000000000000"), std::string("1e400"),
                                     std::string("10^20"), std::string(300, '1')})
     EXPECT_TRUE(contains(error_of([&] { read("[[table]]\nat = [" + number + "]"); }), "in quotes")) << number;
+}
+
+TEST(Experiments, PlotDataIsReadAsSpreadsheetsSaveIt) {
+  const Scratch scratch;
+  const auto plotted = [&](const std::string& text) {
+    return plot_data(cost_plot({.kind = "time", .data = scratch.write("d.csv", text)}));
+  };
+  for (const char* text :
+       {"sort,1000,0.01,7\n", "Method, Length, Seconds, Peak Bytes\n sort , 1e3, 1.0E-02, 7,\n,,,\n",
+        "Timings\n\nmethod;length;seconds;peak_bytes\nsort;1000;0,01;7\n",
+        "\tlength\tpeak_bytes\tseconds\tmethod\n0\t1000\t7\t0.01\t\"sort\"\n"})
+    EXPECT_EQ(plotted(text), "series,log10_x,log10_y\nsort,3,-2\n") << text;
+  for (const auto& [text, message] : std::map<std::string, std::string>{
+           {"method,length,ms\n", "d.csv:1:1: this header needs one column named 'seconds'"},
+           {"sort,1.000,1,7\n", "ambiguous"},
+           {"sort,10,1,7\nsort,10,NA,7\n", "d.csv:2:1: 'NA'"},
+           {"sort,10,0,5,7\n", "expected 4 cells"}})
+    EXPECT_TRUE(contains(error_of([&, &data = text] { plotted(data); }), message));
 }
 
 }  // namespace morphic::test
