@@ -68,14 +68,12 @@ Plot cost_plot(const OutputSpec& spec) {
   const Source file{text, spec.data.native()};
   auto lines = lines_of(text);
   std::erase_if(
-      lines, [](std::string_view line) { return split(line, " \t,;|\"").empty() || line.starts_with('#'); });
+      lines, [](std::string_view line) { return split(line, " \t,;|\"").empty() || line.starts_with("# "); });
   // Above a header there may be a title, but no figures.
   const auto first = std::ranges::find_if(lines, [&](std::string_view line) {
-    const auto cells = split_csv_line(line);
-    return cost_header(file.part(line), cost) ||
-           (cells.size() == 4 && !trim(cells[1]).empty() && is_digit(trim(cells[1])[0]));
+    return cost_header(file.part(line), cost) || split(line, ",;\t|").size() >= 4;
   });
-  if (first != lines.end()) lines.erase(lines.begin(), first);
+  if (first != lines.end() && cost_header(file.part(*first), cost)) lines.erase(lines.begin(), first);
   CostLayout layout{.places = {0, 1, time ? 2U : 3U}};
   for (const std::string_view row : lines) {
     const Source line = file.part(row);
@@ -89,6 +87,7 @@ Plot cost_plot(const OutputSpec& spec) {
       line.fail(0, fmt::format("expected {} cells, as under the header method,length,seconds,peak_bytes",
                                layout.width));
     const auto [method, length, amount] = layout.places;
+    if (replace_invalid_bytes(cells[method]) != cells[method]) line.fail(0, not_utf8);
     auto series = std::ranges::find(plot.series, cells[method], &Series::label);
     if (series == plot.series.end())
       series = plot.series.insert(series, {cells[method], Series::Style::line_with_points});

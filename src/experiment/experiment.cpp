@@ -44,13 +44,6 @@ const Schema& plot_schema() {
 }
 
 constexpr std::string_view replacement_character = "\uFFFD";
-constexpr const char* not_utf8 = "this is not UTF-8; save the file as UTF-8";
-
-/// TOML takes only UTF-8, but other bytes do no harm in a comment.
-std::string replace_invalid_bytes(const std::string& text) {
-  using nlohmann::json;
-  return json::parse(json(text).dump(-1, ' ', false, json::error_handler_t::replace)).get<std::string>();
-}
 
 class ExperimentReader {
  public:
@@ -344,6 +337,11 @@ class ExperimentReader {
 };
 
 }  // namespace
+
+std::string replace_invalid_bytes(const std::string& text) {
+  using nlohmann::json;
+  return json::parse(json(text).dump(-1, ' ', false, json::error_handler_t::replace)).get<std::string>();
+}
 
 Experiment read_experiment(const std::filesystem::path& path, const Budget& budget) {
   return ExperimentReader(path, budget).read();

@@ -63,6 +63,11 @@ struct Experiment {
   std::optional<SurveySpec> survey;
 };
 
+/// Puts U+FFFD for bytes that are not UTF-8. They do no harm in a comment, but in a name they can only be
+/// refused.
+std::string replace_invalid_bytes(const std::string& text);
+constexpr const char* not_utf8 = "this is not UTF-8; save the file as UTF-8";
+
 /// Reads and checks the whole file before anything is run. Throws InputError at the place of a mistake.
 Experiment read_experiment(const std::filesystem::path& path, const Budget& budget);
 

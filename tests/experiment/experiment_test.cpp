@@ -297,6 +297,8 @@ TEST(Experiments, PlotDataIsReadAsSpreadsheetsSaveIt) {
   for (const auto& [text, message] : std::map<std::string, std::string>{
            {"method,length,ms\n", "d.csv:1:1: this header needs one column named 'seconds'"},
            {"sort,1.000,1,7\n", "ambiguous"},
+           {"caf\xE9,10,1,7\n", "not UTF-8"},
+           {"sort,?,1,7\nsort,10,1,7\n", "d.csv:1:1"},
            {"sort,10,1,7\nsort,10,NA,7\n", "d.csv:2:1: 'NA'"},
            {"sort,10,0,5,7\n", "expected 4 cells"}})
     EXPECT_TRUE(contains(error_of([&, &data = text] { plotted(data); }), message));
