@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace morphic::notation {
+
+/// Pasted rules without their comments and markup. It remembers where each byte came from, so that a message
+/// points into the text as it was pasted. Markup that is not known stays, for the reader to refuse.
+class PlainText {
+ public:
+  /// Linear time.
+  explicit PlainText(std::string_view pasted);
+
+  [[nodiscard]] const std::string& text() const { return text_; }
+  [[nodiscard]] bool is_latex() const { return latex_; }
+
+  /// The message with the place of byte `offset` of text().
+  [[nodiscard]] std::string place(std::size_t offset, std::string_view message) const;
+  /// Throws it as an InputError.
+  [[noreturn]] void fail(std::size_t offset, std::string_view message) const;
+
+ private:
+  class Stripper;
+
+  std::string pasted_;
+  std::string text_;
+  /// From `plain` on, the bytes of text() come one for one from `pasted` on.
+  struct Run {
+    std::size_t plain;
+    std::size_t pasted;
+  };
+  std::vector<Run> runs_{{0, 0}};
+  bool latex_ = false;
+};
+
+}  // namespace morphic::notation
