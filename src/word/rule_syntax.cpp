@@ -1,221 +1,240 @@
 #include "word/rule_syntax.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
-#include <array>
-#include <span>
+#include <set>
 
 #include "core/strings.hpp"
-#include "morphic/core/error.hpp"
+#include "morphic/word/alphabet.hpp"
+#include "word/letter_names.hpp"
+#include "word/rule_clauses.hpp"
+#include "word/rule_preamble.hpp"
 
-namespace morphic {
+namespace morphic::notation {
 namespace {
 
-enum class Kind { word, arrow, colon, open, close, comma, semicolon, newline, stray };
-
-struct Lexeme {
-  Kind kind;
-  std::string_view text;
-  std::size_t offset;
-};
-
-using Lexemes = std::vector<Lexeme>;
-
-std::size_t arrow_size(std::string_view text) {
-  static constexpr std::array<std::string_view, 14> arrows{
-      "|->",    "-->",    "->",     "=>",     ":=",           ":>",       "=",
-      "\u2192", "\u21A6", "\u27F6", "\u21D2", "\\rightarrow", "\\mapsto", "\\to"};
-  for (const std::string_view arrow : arrows) {
-    if (text.starts_with(arrow)) return arrow.size();
-  }
-  return 0;
+std::string why_stray(std::string_view text) {
+  const std::string name = quote(text);
+  if (text.starts_with("..") || text == "…" || text == "⋯" || text == "etc")
+    return name + " leaves something out; write every rule and every image in full";
+  if (text == "^") return "a power needs a natural number, as in a^2 or (ab)^{12}";
+  if (text[0] == '\\' && text.size() > 1)
+    return name + " is not a known LaTeX command; write what it stands for";
+  if (text == "#" || text == "%") return name + " cannot be a letter; a comment needs a space in front of it";
+  if (text == "'") return "this quotation mark is never closed";
+  if (text.size() == 1 && !is_ascii(text[0])) return "this is not UTF-8; save the rules as UTF-8 or UTF-16";
+  if (text.size() == 1 && std::string_view("*&|!/~@?").find(text) != std::string_view::npos)
+    return fmt::format("{0} cannot be part of a rule, unless it is a letter with a rule such as {1}->{1}",
+                       name, text);
+  return name + " cannot be part of a rule; letters are numbers or names, as in 0->01, 1->10";
 }
 
-bool starts_letter(std::string_view text) {
-  const char c = text.front();
-  return (is_alpha(c) || is_digit(c) || c == '_' || c == '+' || c == '-' || !is_ascii(c)) &&
-         arrow_size(text) == 0;
-}
+bool is_arrow(const Lexeme& lexeme) { return lexeme.kind == Kind::arrow || lexeme.kind == Kind::equals; }
 
-Kind punctuation_kind(char c) {
-  switch (c) {
-    case '{':
-    case '[':
-    case '(': return Kind::open;
-    case '}':
-    case ']':
-    case ')': return Kind::close;
-    case ',': return Kind::comma;
-    case ';': return Kind::semicolon;
-    case ':': return Kind::colon;
-    case '\n': return Kind::newline;
-    default: return Kind::stray;
-  }
-}
-
-Lexemes tokenize(std::string_view text) {
-  Lexemes lexemes;
-  for (std::size_t at = 0; at < text.size();) {
-    const std::string_view rest = text.substr(at);
-    const char c = rest.front();
-    const bool full_stop = c == '.' && (rest.size() == 1 || is_space(rest[1]));
-    std::size_t size = 1;
-    if (c == '#' || c == '%' || rest.starts_with("//")) {
-      size = std::min(rest.find('\n'), rest.size());
-    } else if (arrow_size(rest) > 0) {
-      size = arrow_size(rest);
-      lexemes.push_back({Kind::arrow, rest.substr(0, size), at});
-    } else if (starts_letter(rest)) {
-      size = character_size(rest);
-      while (size < rest.size() && starts_letter(rest.substr(size)))
-        size += character_size(rest.substr(size));
-      lexemes.push_back({Kind::word, rest.substr(0, size), at});
-    } else if (c == '\n' || (!is_space(c) && c != '\'' && c != '"' && c != '$' && !full_stop)) {
-      lexemes.push_back({punctuation_kind(c), rest.substr(0, 1), at});
-    }
-    at += size;
-  }
-  return lexemes;
-}
-
-bool has(std::span<const Lexeme> lexemes, Kind kind) {
-  return std::ranges::any_of(lexemes, [&](const Lexeme& lexeme) { return lexeme.kind == kind; });
-}
-
-class RuleSplitter {
+class RuleCutter {
  public:
-  explicit RuleSplitter(std::string_view text) : text_(text), lexemes_(tokenize(text)) {
-    // A colon is the arrow of a Sage dictionary, and otherwise ends a label such as "h:".
-    if (!has(lexemes_, Kind::arrow)) {
-      for (Lexeme& lexeme : lexemes_) {
-        if (lexeme.kind == Kind::colon) lexeme.kind = Kind::arrow;
-      }
-    }
-    if (!has(lexemes_, Kind::arrow)) fail(0, "there is no rule here; write rules like 0->01, 1->10");
-    drop_title_and_label();
-    check_brackets();
-  }
+  explicit RuleCutter(const PlainText& source) : source_(&source), lexemes_(lex_rules(source.text())) {}
 
-  [[nodiscard]] std::vector<TypedRule> rules() const {
-    std::vector<TypedRule> rules;
-    std::size_t image_start = 0;
-    for (std::size_t arrow = 0; arrow < lexemes_.size(); ++arrow) {
-      if (lexemes_[arrow].kind != Kind::arrow) continue;
-      const auto [first, name] = find_head(image_start, arrow);
-      std::vector<RuleToken> image = read_image(image_start, first);
-      if (!rules.empty()) {
-        if (!image.empty() && image.back().text == "and") image = read_image(image_start, first - 1);
-        rules.back().image = std::move(image);
-      } else if (!image.empty()) {
-        fail(image.front().offset,
-             quote(image.front().text) + " is not part of a rule; write rules like 0->01, 1->10");
-      }
-      rules.push_back({{std::string(lexemes_[name].text), lexemes_[name].offset}, {}});
-      image_start = arrow + 1;
+  TypedRules cut() {
+    const Clauses clauses = take_clauses(lexemes_);
+    rewrite_cases(lexemes_);
+    drop_preamble(lexemes_, source());
+    TypedRules typed{std::ranges::any_of(lexemes_, is_arrow) ? rules() : listed_images(), {}};
+    for (const Lexemes& start : clauses.starts) {
+      check_signs(start);
+      typed.starts.push_back(read_image(start, source()));
+      if (typed.starts.back().empty()) fail(start[0], "the start is empty; write it like start=0");
     }
-    rules.back().image = read_image(image_start, lexemes_.size());
-    return rules;
+    std::set<std::string> heads;
+    for (const TypedRule& rule : typed.rules) heads.insert(rule.head.text);
+    for (const Lexeme& constant : clauses.constants) {
+      if (constant.kind != Kind::word) fail(constant, why_stray(constant.text));
+      for (const std::string_view symbol : symbols_of(constant.text)) {
+        const RuleToken letter{std::string(symbol), constant.offset};
+        if (heads.insert(letter.text).second) typed.rules.push_back({letter, {letter}});
+      }
+    }
+    return typed;
   }
 
  private:
-  [[noreturn]] void fail(std::size_t offset, const std::string& message) const {
-    throw InputError(describe_place(text_, offset, message));
+  [[nodiscard]] const PlainText& source() const { return *source_; }
+  [[noreturn]] void fail(const Lexeme& lexeme, const std::string& message) const {
+    source().fail(lexeme.offset, message);
+  }
+  [[nodiscard]] std::span<const Lexeme> between(std::size_t from, std::size_t to) const {
+    return std::span(lexemes_).subspan(from, to - from);
   }
 
-  /// Drops lines of prose above the first rule, and a label in front of it.
-  void drop_title_and_label() {
-    auto first = lexemes_.begin();
-    for (auto line = first, at = first; at->kind != Kind::arrow; ++at) {
-      if (at->kind == Kind::colon) first = at + 1;
-      if (at->kind != Kind::newline) continue;
-      const auto is_prose = [](const Lexeme& lexeme) {
-        return lexeme.text.size() > 2 && is_alpha(lexeme.text[0]);
-      };
-      if (line <= first && (line == at || std::any_of(line, at, is_prose))) first = at + 1;
-      line = at + 1;
+  void check_signs(std::span<const Lexeme> lexemes) const {
+    const bool quotes = std::ranges::any_of(lexemes, &Lexeme::quoted);
+    for (std::size_t at = 0; at < lexemes.size(); ++at) {
+      const Lexeme& lexeme = lexemes[at];
+      const bool follows_arrow = at > 0 && is_arrow(lexemes[at - 1]);
+      if (lexeme.kind == Kind::stray || lexeme.kind == Kind::colon ||
+          lexeme.text == (follows_arrow ? "." : "etc"))
+        fail(lexeme, why_stray(lexeme.text));
+      if (quotes && lexeme.text.find('\'') != std::string_view::npos)
+        fail(lexeme, "primes cannot be told from quotation marks here; remove the marks, or use \"");
     }
-    lexemes_.erase(lexemes_.begin(), first);
   }
 
-  void check_brackets() const {
-    Lexemes open;
-    for (const Lexeme& lexeme : lexemes_) {
-      if (lexeme.kind == Kind::stray || lexeme.kind == Kind::colon) {
-        fail(lexeme.offset,
-             quote(lexeme.text) +
-                 " cannot be part of a rule; letters are numbers or names, as in 0->01, 1->10");
-      }
-      if (lexeme.kind == Kind::open) open.push_back(lexeme);
+  /// Checks that brackets match, and drops those that enclose rules.
+  void unwrap_rules() {
+    std::vector<std::size_t> open;
+    std::size_t last_arrow = 0;
+    for (std::size_t at = 0; at < lexemes_.size(); ++at) {
+      Lexeme& lexeme = lexemes_[at];
+      if (is_arrow(lexeme)) last_arrow = at;
+      if (lexeme.kind == Kind::open) open.push_back(at);
       if (lexeme.kind != Kind::close) continue;
-      if (open.empty() ||
-          std::string_view("{[(").find(open.back().text) != std::string_view("}])").find(lexeme.text)) {
-        fail(lexeme.offset, quote(lexeme.text) + " closes no bracket of its kind");
-      }
+      if (open.empty() || std::string_view("{[(").find(lexemes_[open.back()].text) !=
+                              std::string_view("}])").find(lexeme.text))
+        fail(lexeme, quote(lexeme.text) + " closes no bracket of its kind");
+      if (last_arrow > open.back()) lexeme.kind = lexemes_[open.back()].kind = Kind::semicolon;
       open.pop_back();
     }
-    if (!open.empty()) fail(open.back().offset, quote(open.back().text) + " is never closed");
+    if (!open.empty()) fail(lexemes_[open.back()], quote(lexemes_[open.back()].text) + " is never closed");
   }
 
-  /// The first lexeme of the head before `arrow`, which is `a`, `[a]`, `f(a)` or `s[a]`, and the one that
-  /// names it.
-  [[nodiscard]] std::pair<std::size_t, std::size_t> find_head(std::size_t floor, std::size_t arrow) const {
+  std::vector<TypedRule> rules() {
+    check_signs(lexemes_);
+    unwrap_rules();
+    std::vector<TypedRule> rules;
+    std::size_t image = 0;
+    for (std::size_t arrow = 0; arrow < lexemes_.size(); ++arrow) {
+      if (!is_arrow(lexemes_[arrow])) continue;
+      const auto [first, head] = find_head(image, arrow);
+      if (rules.empty()) {
+        refuse_leftover(between(0, first));
+      } else {
+        rules.back().image = image_between(image, first);
+      }
+      rules.push_back({head, {}});
+      image = arrow + 1;
+    }
+    rules.back().image = image_between(image, lexemes_.size());
+    if (rules.size() <= Alphabet::max_size) refuse_settings();  // it is quadratic, and Alphabet refuses more
+    return rules;
+  }
+
+  void refuse_leftover(std::span<const Lexeme> lexemes) const {
+    const auto word = std::ranges::find_if(lexemes, [](const Lexeme& lexeme) {
+      return lexeme.kind == Kind::word || lexeme.kind == Kind::power;
+    });
+    if (word == lexemes.end()) return;
+    fail(*word, fmt::format("{} is not part of a rule; {}", quote(word->text),
+                            word->text.size() == 1 ? no_blocks : "write rules like 0->01, 1->10"));
+  }
+
+  /// Among rules with arrows, `x=1` is more likely a setting than a rule, unless an image uses x.
+  void refuse_settings() const {
+    if (!has(lexemes_, Kind::arrow)) return;
+    for (std::size_t at = 1; at < lexemes_.size(); ++at) {
+      const Lexeme& name = lexemes_[at - 1];
+      if (lexemes_[at].kind != Kind::equals || name.kind != Kind::word) continue;
+      if (std::ranges::none_of(lexemes_, [&](const Lexeme& other) {
+            return &other != &name && other.text.find(name.text) != std::string_view::npos;
+          }))
+        fail(name,
+             quote(name.text) + " is not a known setting; write a start like start=0, a rule like 1->10");
+    }
+  }
+
+  /// Without the "and" that leads to the next rule.
+  [[nodiscard]] std::vector<RuleToken> image_between(std::size_t from, std::size_t to) const {
+    std::size_t end = to;
+    while (end > from && lexemes_[end - 1].separates()) --end;
+    if (end > from + 1 && end < lexemes_.size() && lexemes_[end - 1].text == "and") --end;
+    return read_image(between(from, end), source());
+  }
+
+  /// The head before `arrow`, which is `a`, `[a]`, `f(a)` or `s[a]`, and its first lexeme.
+  std::pair<std::size_t, RuleToken> find_head(std::size_t floor, std::size_t arrow) {
     const auto is = [&](std::size_t back, Kind kind) {
       return arrow >= floor + back && lexemes_[arrow - back].kind == kind;
     };
-    const auto follows_arrow = [&](std::size_t at) {
-      return at > 0 && at == floor &&
-             lexemes_[at - 1].offset + lexemes_[at - 1].text.size() == lexemes_[at].offset;
-    };
     if (is(1, Kind::word)) {
-      if (follows_arrow(arrow - 1)) {
-        fail(lexemes_[arrow - 1].offset,
-             "two rules run together here; separate them with a comma, as in 0->01, 1->10");
-      }
-      return {arrow - 1, arrow - 1};
+      const Lexeme& letter = lexemes_[arrow - 1];
+      if (arrow - 1 == floor && floor > 0 && lexemes_[floor - 1].touches(letter))
+        fail(letter, "two rules run together here; separate them with a comma, as in 0->01, 1->10");
+      if (is(2, Kind::power) && lexemes_[arrow - 2].touches(letter)) fail(letter, std::string(no_blocks));
+      return {arrow - 1, {std::string(letter.text), letter.offset}};
     }
     if (!is(1, Kind::close) || !is(2, Kind::word) || !is(3, Kind::open)) {
-      fail(lexemes_[arrow].offset, "this arrow needs one letter in front of it, as in 0->01");
+      fail(lexemes_[arrow], fmt::format("this arrow needs one letter in front of it, as in 0->01{}{}",
+                                        is(1, Kind::close) ? "; " : "", is(1, Kind::close) ? no_blocks : ""));
     }
-    const bool named = is(4, Kind::word) && lexemes_[arrow - 4].offset + lexemes_[arrow - 4].text.size() ==
-                                                lexemes_[arrow - 3].offset;
-    return {arrow - (named ? 4 : 3), arrow - 2};
+    const std::string_view name = is(4, Kind::word) ? lexemes_[arrow - 4].text : "";
+    if (floor == 0 && !name.empty() && !is_digit(name[0])) function_ = name;
+    const bool named = !name.empty() && name == function_;
+    if (!name.empty() && !named && lexemes_[arrow - 4].touches(lexemes_[arrow - 3]))
+      fail(lexemes_[arrow - 4],
+           quote(name) +
+               " is not the name in the first rule; give one morphism, with commas between its rules");
+    const Lexeme& letter = lexemes_[arrow - 2];
+    return {arrow - (named ? 4 : 3), {std::string(letter.text), letter.offset, !named}};
   }
 
-  [[nodiscard]] std::vector<RuleToken> read_image(std::size_t from, std::size_t to) const {
-    std::vector<RuleToken> image;
-    int depth = 0;
-    bool ended = false;
-    bool wrapped = false;
-    std::size_t previous_end = 0;
-    for (std::size_t at = from; at < to; ++at) {
-      const Lexeme& lexeme = lexemes_[at];
-      if (lexeme.kind == Kind::word) {
-        if (ended && lexeme.text != "and") {
-          fail(lexeme.offset,
-               quote(lexeme.text) + " follows the end of a rule but has no arrow; write it like 1->10");
-        }
-        const bool bracketed = depth > 0;
-        const bool plain = !image.empty() && !bracketed && !image.back().bracketed;
-        const std::string_view gap = text_.substr(previous_end, lexeme.offset - previous_end);
-        const bool listed = plain && (!wrapped || gap.find(',') != std::string_view::npos);
-        if (listed) image.back().listed = true;
-        image.push_back({std::string(lexeme.text), lexeme.offset, bracketed, listed});
-        previous_end = lexeme.offset + lexeme.text.size();
-        wrapped = false;
-      }
-      if (lexeme.kind == Kind::open) ++depth;
-      if (lexeme.kind == Kind::close) --depth;
-      wrapped = wrapped || lexeme.kind == Kind::newline;
-      ended = ended || depth < 0 || (lexeme.kind == Kind::semicolon && from > 0);
+  /// `[01,0]`, `[[0,1],[0]]` or `01/0`.
+  std::vector<TypedRule> listed_images() {
+    std::span<const Lexeme> list = lexemes_;
+    bool bracketed = false;
+    for (;; bracketed = true) {
+      const auto is_margin = [](const Lexeme& end) { return end.separates() && end.kind != Kind::comma; };
+      while (!list.empty() && is_margin(list.front())) list = list.subspan(1);
+      while (!list.empty() && is_margin(list.back())) list = list.first(list.size() - 1);
+      if (list.empty() || list[0].kind != Kind::open || closing_bracket(list, 0) + 1 != list.size()) break;
+      if (bracketed && list.data() > lexemes_.data() + 20) break;
+      list = list.subspan(1, list.size() - 2);
     }
-    return image;
+    const bool slashes = std::ranges::any_of(list, [](const Lexeme& lexeme) { return lexeme.text == "/"; });
+    for (const Lexeme& lexeme : list) {
+      if (lexeme.text[0] == '\\') fail(lexeme, why_stray(lexeme.text));
+    }
+    if (list.empty() || (!slashes && !bracketed))
+      source().fail(0,
+                    "there is no rule here; write rules like 0->01, 1->10, or a list of images like [01,10]");
+    std::vector<TypedRule> rules;
+    for (std::size_t from = 0, at = 0; at <= list.size(); ++at) {
+      if (at < list.size() && list[at].kind == Kind::open)
+        at = std::min(closing_bracket(list, at), list.size() - 1);
+      if (at < list.size() && list[at].text != (slashes ? "/" : ",")) continue;
+      const auto image = list.subspan(from, at - from);
+      check_signs(image);
+      if (std::ranges::count(image, Kind::close, &Lexeme::kind) >
+          std::ranges::count(image, Kind::open, &Lexeme::kind))
+        fail(image.back(), "a bracket here closes none of its kind");
+      rules.push_back({{"", list[std::min(from, list.size() - 1)].offset}, read_image(image, source())});
+      from = at + 1;
+    }
+    return rules;
   }
 
-  std::string_view text_;
+  const PlainText* source_;
   Lexemes lexemes_;
+  std::string_view function_;  ///< The f of f(0)=01.
 };
 
 }  // namespace
+}  // namespace morphic::notation
 
-std::vector<TypedRule> split_rules(std::string_view text) { return RuleSplitter(text).rules(); }
+namespace morphic {
+
+TypedRules cut_rules(const notation::PlainText& source) { return notation::RuleCutter(source).cut(); }
+
+std::vector<TypedRule> split_rules(std::string_view text) {
+  const notation::PlainText source(text);
+  TypedRules typed = cut_rules(source);
+  if (!typed.starts.empty()) source.fail(typed.starts[0][0].offset, "a start cannot be stated here");
+  for (const TypedRule& rule : typed.rules) {
+    if (rule.head.text.empty()) source.fail(0, "there is no rule here; write rules like 0->01 1->10");
+    for (const RuleToken& token : rule.image) {
+      if (token.power) source.fail(token.power->offset, "powers cannot be used here; write the image out");
+    }
+  }
+  return std::move(typed.rules);
+}
 
 }  // namespace morphic

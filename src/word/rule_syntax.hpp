@@ -4,22 +4,25 @@
 #include <string_view>
 #include <vector>
 
+#include "word/rule_image.hpp"
+
 namespace morphic {
 
-/// A run of letter characters in an image. Whether it is one letter or several depends on all the rules.
-struct RuleToken {
-  std::string text;
-  std::size_t offset = 0;
-  bool bracketed = false;  ///< Inside [], {} or (), so it is one letter.
-  bool listed = false;     ///< Set off from a neighbour by a comma or a space.
-};
-
 struct TypedRule {
-  RuleToken head;
+  RuleToken head;  ///< Without text in a list of images.
   std::vector<RuleToken> image;
 };
 
-/// Cuts text into rules, whichever arrows, brackets and separators it uses. Throws InputError.
+struct TypedRules {
+  std::vector<TypedRule> rules;
+  std::vector<std::vector<RuleToken>> starts;  ///< Each time that the text states one. None is empty.
+};
+
+/// Cuts text into rules, whichever arrows, brackets and separators it uses. The result points into `source`.
+/// Throws InputError.
+TypedRules cut_rules(const notation::PlainText& source);
+
+/// The same for rules that each have a head, and no powers or start, such as Walnut's.
 std::vector<TypedRule> split_rules(std::string_view text);
 
 }  // namespace morphic

@@ -32,6 +32,7 @@ class Morphism {
 };
 
 /// Reads a morphism from an alphabet to itself, such as `1->110, 0->11`; docs/input.md lists the spellings.
+/// A start that the text states is no part of the morphism; parse_word uses it.
 /// Throws InputError, pointing at the place, if the text is malformed or ambiguous.
 Morphism parse_morphism(std::string_view rules);
 
