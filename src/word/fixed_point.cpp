@@ -84,6 +84,15 @@ Digraph letter_graph(const Morphism& morphism) {
   return graph;
 }
 
+Letter default_start(const Morphism& morphism) {
+  const std::vector<FixedPoint> found = fixed_points(morphism);
+  return found.empty() ? morphism.typed_order().front() : found.front().seed;
+}
+
+std::vector<bool> growing_letters(const Morphism& morphism) {
+  return growing_nodes(immortal_part(letter_graph(morphism)));
+}
+
 FixedPoint choose_fixed_point(const Morphism& morphism, std::optional<Letter> start) {
   const Alphabet& alphabet = morphism.source();
   if (alphabet.size() == 0 || alphabet != morphism.target() || (start && *start >= alphabet.size())) {

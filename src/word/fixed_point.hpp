@@ -19,6 +19,12 @@ struct FixedPoint {
 /// reason.
 FixedPoint choose_fixed_point(const Morphism& morphism, std::optional<Letter> start);
 
+/// The seed of the default fixed point, or the first letter as typed if there is no infinite one.
+Letter default_start(const Morphism& morphism);
+
+/// For each letter, whether its iterated images grow without bound.
+std::vector<bool> growing_letters(const Morphism& morphism);
+
 /// Each letter's image, as a list of successors.
 Digraph letter_graph(const Morphism& morphism);
 

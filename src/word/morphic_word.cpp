@@ -2,10 +2,8 @@
 
 #include <utility>
 
-#include "core/format.hpp"
-#include "core/strings.hpp"
 #include "morphic/core/error.hpp"
-#include "word/catalogue.hpp"
+#include "word/definition.hpp"
 #include "word/fixed_point.hpp"
 #include "word/normal_form.hpp"
 #include "word/periodicity.hpp"
@@ -19,6 +17,7 @@ MorphicWord::MorphicWord(Morphism morphism, std::optional<Letter> start, std::op
     throw InputError("the coding and the morphism have different letters");
   const FixedPoint point = choose_fixed_point(morphism_, start);
   start_ = point.seed;
+  start_word_ = {start_};
   power_ = point.power;
   normal_form_ = std::make_shared<const NormalForm>(normalize(morphism_, start_, power_, coding_));
   eventual_period_ = find_eventual_period(*normal_form_, budget);
@@ -32,47 +31,27 @@ TextPtr MorphicWord::prefix(const Integer& length, const Budget& budget) const {
   return prefix_grammar(*normal_form_, length, budget);
 }
 
+MorphicWord make_word(const Definition& definition, const Budget& budget) {
+  Definition simple = from_one_letter(definition);
+  MorphicWord word(std::move(simple.morphism),
+                   simple.start.empty() ? std::nullopt : std::optional(simple.start[0]),
+                   std::move(simple.coding), budget);
+  if (definition.start.size() > 1) {
+    word.start_word_.clear();
+    for (const Letter letter : definition.start)
+      word.start_word_.push_back(
+          word.morphism().source().find(definition.morphism.source().name(letter)).value_or(0));
+  }
+  return word;
+}
+
 MorphicWord parse_word(std::string_view name_or_rules, std::string_view start, std::string_view coding,
                        const Budget& budget) {
-  std::string_view rules = name_or_rules;
-  if (looks_like_name(name_or_rules)) {
-    const CatalogueWord& entry = catalogue_word(name_or_rules);
-    rules = entry.rules;
-    if (coding.empty()) coding = entry.coding;
-  }
-  Morphism morphism = parse_morphism(rules);
-  const std::optional<Letter> first = morphism.source().find(trim(start));
-  if (!start.empty() && !first) {
-    throw InputError(fmt::format("the start {} is not a letter of this morphism, whose letters are {}",
-                                 quote(start), quote(morphism.source().spell(morphism.typed_order()))));
-  }
-  std::optional<Morphism> outer;
-  if (!coding.empty()) outer = parse_coding(coding, morphism.source());
-  return MorphicWord(std::move(morphism), first, std::move(outer), budget);
+  return make_word(read_definition(name_or_rules, start, coding), budget);
 }
 
 Integer level_length(const MorphicWord& word, const Integer& level, const Budget& budget) {
-  if (level < 0) throw InputError("a level cannot be negative");
-  if (level > max_grammar_levels)
-    throw LimitError(fmt::format("a level may be at most {}", format_count(max_grammar_levels)));
-  const Digraph rules = letter_graph(word.morphism());
-  const Integer longest = power_of_ten(10'000);
-  std::vector<Integer> counts(rules.size());
-  counts[word.start()] = 1;
-  Integer length = 1;
-  for (auto steps = level.convert_to<std::size_t>(); steps > 0; --steps) {
-    budget.check("finding the length of the level");
-    std::vector<Integer> next(rules.size());
-    length = 0;
-    for (std::size_t letter = 0; letter < rules.size(); ++letter) {
-      for (const std::uint32_t child : rules[letter]) next[child] += counts[letter];
-      length += counts[letter] * rules[letter].size();
-    }
-    if (length > longest)
-      throw LimitError(fmt::format("level {} has over 10^10000 letters, which is the limit", level));
-    counts = std::move(next);
-  }
-  return length;
+  return iterate_length(word.morphism(), word.start_word(), level, budget);
 }
 
 }  // namespace morphic

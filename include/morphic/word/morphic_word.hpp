@@ -11,6 +11,7 @@
 
 namespace morphic {
 
+struct Definition;
 struct NormalForm;
 
 /// The word `preperiod` `period` `period` ..., with both as short as possible.
@@ -31,6 +32,8 @@ class MorphicWord {
   [[nodiscard]] const Morphism& morphism() const { return morphism_; }
   [[nodiscard]] const std::optional<Morphism>& coding() const { return coding_; }
   [[nodiscard]] Letter start() const { return start_; }
+  /// The start that parse_word was given, if that has several letters, and otherwise start().
+  [[nodiscard]] const Word& start_word() const { return start_word_; }
   /// The least power of the morphism that fixes the word.
   [[nodiscard]] unsigned power() const { return power_; }
   /// The letters of the word after its coding.
@@ -44,21 +47,25 @@ class MorphicWord {
 
  private:
   friend const NormalForm& normal_form(const MorphicWord& word);
+  friend MorphicWord make_word(const Definition& definition, const Budget& budget);
 
   Morphism morphism_;
   std::optional<Morphism> coding_;
   Letter start_ = 0;
+  Word start_word_;
   unsigned power_ = 1;
   std::shared_ptr<const NormalForm> normal_form_;
   std::optional<EventualPeriod> eventual_period_;
 };
 
-/// The word that a catalogue name or typed rules stand for. `start` names a letter and `coding` holds rules;
-/// if not empty they replace a catalogue word's own. Throws InputError.
+/// The word that a catalogue name or typed rules stand for. `start` is a letter or a word, and must agree
+/// with a start that the rules state. `coding` holds rules, and if not empty replaces a catalogue word's own.
+/// If a start of several letters begins with one that does not grow, the result's morphism has a new letter
+/// for it, which its coding spells out. Throws InputError.
 MorphicWord parse_word(std::string_view name_or_rules, std::string_view start = {},
                        std::string_view coding = {}, const Budget& budget = {});
 
-/// The length of h^level(start), before any coding.
+/// The length of h^level(start_word()), before any coding.
 Integer level_length(const MorphicWord& word, const Integer& level, const Budget& budget = {});
 
 }  // namespace morphic
