@@ -58,7 +58,7 @@ std::string measure_word(const SurveySpec& spec, std::size_t number, const WordS
   std::string detail;
   try {
     const MorphicWord word = word_spec.make(budget);
-    cells[2] = word.morphism().source().name(word.start());
+    cells[2] = word.morphism().source().spell(word.start_word());
     if (spec.measure == "verify") {
       verify(
           word, [&](const Check& check) { checks.push_back(check); }, budget);

@@ -8,7 +8,9 @@
 #include "core/text_input.hpp"
 #include "measure/growth.hpp"
 #include "word/catalogue.hpp"
+#include "word/definition.hpp"
 #include "word/fixed_point.hpp"
+#include "word/rules_file.hpp"
 
 namespace morphic {
 namespace {
@@ -106,18 +108,16 @@ std::vector<WordSpec> words_in_file(const std::filesystem::path& path, const War
   std::size_t duplicates = 0;
   for (const std::string_view raw : lines_of(text)) {
     budget.check("reading the morphisms");
-    const std::string line(trim(raw.substr(0, raw.find('#'))));
-    if (line.empty()) continue;
+    const std::string line(without_comment(raw));
+    if (line.find_first_not_of(",;\t\"\x1a") == std::string::npos)
+      continue;  // also a spreadsheet's empty row
     if (words.size() == max_survey_words)
       throw LimitError(fmt::format("a survey may have at most {} morphisms", format_count(max_survey_words)));
     try {
-      const CatalogueWord* entry = looks_like_name(line) ? &catalogue_word(line) : nullptr;
-      const Morphism morphism = parse_morphism(entry != nullptr ? entry->rules : line);
-      const auto coding = entry != nullptr && !entry->coding.empty()
-                              ? std::optional(parse_coding(entry->coding, morphism.source()))
-                              : std::nullopt;
-      if (!seen.insert(renaming_invariant(morphism, choose_fixed_point(morphism, std::nullopt).seed, coding))
-               .second) {
+      const auto [morphism, start, coding] = from_one_letter(read_definition(line));
+      const Letter seed =
+          choose_fixed_point(morphism, start.empty() ? std::nullopt : std::optional(start[0])).seed;
+      if (!seen.insert(renaming_invariant(morphism, seed, coding)).second) {
         ++duplicates;
         continue;
       }
