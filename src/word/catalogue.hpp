@@ -33,6 +33,7 @@ struct CatalogueWord {
   std::string_view rules;
   std::string_view coding;
   std::string_view oeis;
+  int offset;                    ///< The index of the first term in the OEIS entry.
   std::string_view description;  ///< What the OEIS entry establishes about the word.
   std::optional<PublishedComplexity> complexity{};
   std::vector<PublishedConstant> constants{};

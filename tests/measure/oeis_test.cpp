@@ -71,6 +71,7 @@ TEST_F(Oeis, CatalogueWordsHaveTheTermsOfTheirEntries) {
     const std::string id(entry.oeis);
     if (!std::filesystem::exists(shared("oeis/terms/" + id + ".txt"))) continue;
     expect_terms(parse_word(entry.name), id);
+    EXPECT_EQ(oeis_terms(id).front().first, entry.offset) << id;
     ++compared;
   }
   EXPECT_GE(compared, 15);
