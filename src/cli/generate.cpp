@@ -3,7 +3,10 @@
 #include "cli/commands.hpp"
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
+#include "core/strings.hpp"
 #include "morphic/core/error.hpp"
+#include "word/catalogue.hpp"
+#include "word/letter_names.hpp"
 #include "word/polynomial_growth.hpp"
 
 namespace morphic::cli {
@@ -49,24 +52,60 @@ class LetterWriter {
   bool started_ = false;
 };
 
+Subject read_printed_word(const Invocation& call) {
+  const auto level = call.natural("--iterate");
+  if (!level) return read_whole_subject(call);
+  for (const char* option : {"--level", "--file", "--file-format"}) call.forbid_together("--iterate", option);
+  return iterate(read_word_definition(call), *level, call.budget());
+}
+
+/// Says where a b-file would not suit the OEIS.
+void note_bfile(const Invocation& call, const Subject& subject) {
+  for (std::size_t letter = 0; letter < subject.alphabet().size(); ++letter) {
+    const std::string& name = subject.alphabet().name(static_cast<Letter>(letter));
+    if (is_plain_integer(name)) continue;
+    call.console().note(
+        fmt::format("the letter {} is not an integer as the OEIS writes them, and it accepts no "
+                    "other terms in a b-file; --coding can turn letters into integers",
+                    quote(name)));
+    break;
+  }
+  const auto& word = subject.word();
+  const CatalogueWord* entry = word && !call.has("--offset") ? find_in_catalogue(*word) : nullptr;
+  if (entry == nullptr || entry->offset == 0) return;
+  // The catalogue also finds a word whose letters are renamed, which is another sequence.
+  const auto begins = [](const MorphicWord& of) {
+    return of.alphabet().spell(of.prefix(64)->letters(0, 64));
+  };
+  if (begins(*word) == begins(parse_word(entry->name))) {
+    call.console().note(
+        fmt::format("the indices count from 0, but {0} has the offset {1}; add --offset {1} to match it",
+                    entry->oeis, entry->offset));
+  }
+}
+
 ExitCode run_generate(const Invocation& call) {
   const auto layout = static_cast<Layout>(call.choice("--format", {"text", "terms", "bfile"}));
   if (call.has("--offset") && layout != Layout::bfile)
     throw InputError("--offset numbers the lines of --format bfile; to skip letters use --from");
   Integer offset = 0;
   reading_option("--offset", [&] { offset = parse_integer(call.text("--offset", "0")); });
-  const Subject subject = read_whole_subject(call);
+  const Subject subject = read_printed_word(call);
   const Integer from = call.natural("--from").value_or(0);
   const auto& size = subject.length();
   std::optional<Integer> length = read_length(call, subject);
   if (!length && size) length = *size - std::min(from, *size);
   if (!length)
-    throw InputError("give the number of letters with --length, as in --length 100, or with --level");
+    throw InputError(
+        "give the number of letters with --length, as in --length 100, or with --level or --iterate");
   if (size && from + *length > *size)
-    throw InputError(fmt::format("the file has only {} letters; lower --from or --length", *size));
+    throw InputError(fmt::format("the {} has only {} letters; lower --from or --length",
+                                 call.has("--file") ? "file" : "iterate", *size));
   if (*length > max_letters)
     throw LimitError(fmt::format("at most {} letters can be printed; use --from to look far into the word",
                                  format_count(max_letters)));
+
+  if (layout == Layout::bfile) note_bfile(call, subject);
 
   const Integer end = from + *length;
   // Beyond this, a polynomially growing word may need more levels than a grammar can have.
@@ -94,9 +133,12 @@ Command generate_command() {
   return {"generate",
           "Print letters of a word, from any position",
           {"morphic generate kimberling --length 40", "morphic generate kimberling --from 1e100 --length 50",
-           "morphic generate '0->01,1->0' --length 10 --format bfile --offset 1"},
+           "morphic generate '0->01,1->0' --length 10 --format bfile --offset 1",
+           "morphic generate '0->11,1->001' --iterate 3"},
           text_options("The number of letters.") +
-              Options{{"--from", "I", "The first position, counted from 0."},
+              Options{{"--iterate", "K",
+                       "Print h^K(start) itself, which need not begin an infinite fixed point."},
+                      {"--from", "I", "The first position, counted from 0."},
                       {"--format", "FORMAT", "text (default), terms (comma-separated) or bfile."},
                       {"--offset", "K", "In a b-file, the index of the letter at position 0. Default: 0."}},
           run_generate};

@@ -1,6 +1,7 @@
 #include "cli/word_options.hpp"
 
 #include "core/format.hpp"
+#include "core/strings.hpp"
 #include "morphic/core/error.hpp"
 #include "report/findings.hpp"
 #include "word/packed_text.hpp"
@@ -12,7 +13,8 @@ Options word_options() {
   return {{"WORD", "WORD", "A name from `morphic list`, or rules such as '1->110,0->11'."},
           {"--rules-file", "PATH", "Read the rules from a file, in place of WORD."},
           {"--start", "A",
-           "The first letter. Default: the first, as typed, that starts an infinite fixed point."},
+           "The first letter, or a word to iterate. Default: the start that the rules state, or else the "
+           "first letter, as typed, that starts an infinite fixed point."},
           {"--coding", "RULES",
            "A second morphism, applied to the fixed point. It may erase or lengthen letters."}};
 }
@@ -39,17 +41,34 @@ Options subject_options() {
          Options{{"--engine", "E", "auto (default), suffix-array or graph."}} + table_options();
 }
 
-MorphicWord read_word(const Invocation& call) {
+Definition read_word_definition(const Invocation& call) {
   call.forbid_together("WORD", "--rules-file");
   if (!call.has("WORD") && !call.has("--rules-file"))
     throw InputError("give a word: a name such as kimberling, or rules such as '0->01,1->10'");
   const std::string rules = call.has("WORD") ? call.text("WORD") : read_rules_file(call.text("--rules-file"));
-  MorphicWord word = parse_word(rules, call.text("--start"), call.text("--coding"), call.budget());
+  return read_definition(rules, call.text("--start"), call.text("--coding"));
+}
+
+MorphicWord read_word(const Invocation& call) {
+  const Definition definition = read_word_definition(call);
+  MorphicWord word = make_word(definition, call.budget());
+  const Alphabet& letters = word.morphism().source();
+  const std::string& start = letters.name(word.start());
+  if (definition.start.size() > 1) {
+    call.console().note(
+        fmt::format("the iterates of {} tend to the word that {} gives from the letter {}{}",
+                    quote(letters.spell(word.start_word())), quote(to_string(word.morphism())), start,
+                    letters == definition.morphism.source()
+                        ? ""
+                        : ", under the coding " + quote(to_string(word.coding().value_or(word.morphism())))));
+  }
   if (word.power() > 1) {
     call.console().note(fmt::format(
-        "the morphism itself has no infinite fixed point{}; using its power {}, from the letter {}",
-        call.has("--start") ? " from this letter" : "", word.power(),
-        word.morphism().source().name(word.start())));
+        "the morphism itself has no infinite fixed point{}; using its power {}, from the letter {}{}",
+        definition.start.empty() ? "" : " from this letter", word.power(), start,
+        call.has("--level") ? ". --level K takes a prefix of that fixed point as long as h^K(start); "
+                              "`generate --iterate K` prints h^K(start) itself"
+                            : ""));
   }
   return word;
 }

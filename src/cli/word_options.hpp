@@ -2,6 +2,7 @@
 
 #include "cli/command.hpp"
 #include "morphic/measure/subject.hpp"
+#include "word/definition.hpp"
 
 namespace morphic::cli {
 
@@ -16,7 +17,8 @@ Options subject_options();
 Option file_format_option();
 WordFormat read_file_format(const Invocation& call);
 
-/// Notes a power of the morphism if one is needed.
+Definition read_word_definition(const Invocation& call);
+/// Notes a power of the morphism, or a new start letter, if one is needed.
 MorphicWord read_word(const Invocation& call);
 /// The whole word or file, whatever --length says.
 Subject read_whole_subject(const Invocation& call);

@@ -1,0 +1,79 @@
+#include "support/environment.hpp"
+
+namespace morphic::test {
+namespace {
+
+std::string complexities(const std::string& arguments) {
+  std::string values;
+  for (const Record& row : parse_table(shell("morphic complexity " + arguments).out))
+    values += row.at("complexity") + " ";
+  return values;
+}
+
+void expect_printed(const std::string& arguments, const std::string& letters, const std::string& note = "") {
+  const Outcome outcome = shell("morphic generate " + arguments);
+  EXPECT_EQ(outcome.out, letters + "\n") << arguments;
+  EXPECT_EQ(outcome.exit_code, 0) << arguments;
+  EXPECT_EQ(outcome.err.empty(), note.empty()) << outcome.err;
+  EXPECT_TRUE(contains(outcome.err, note)) << arguments;
+}
+
+}  // namespace
+
+TEST(InputCommands, CodingsMayEraseByNameAndUsePrimes) {
+  EXPECT_EQ(complexities("'1->123,2->231,3->312' --coding '1->1,2->2,3->null' --to 4"), "1 2 4 6 10 ");
+  EXPECT_EQ(complexities("fibonacci --coding \"0->a,1->a'\" --to 3"), "1 2 3 4 ");
+  expect_printed("'X->X[F]X, F->FF, [->[, ]->]' --length 12", "X[F]X[FF]X[F");
+}
+
+TEST(InputCommands, AStatedStartReachesTheWord) {
+  const Scratch scratch;
+  expect_printed("'0->01, 1->10, start=1' --length 12", "100101100110");
+  expect_printed("'0->01, 1->10, start=1' --start 1 --length 4", "1001");
+  for (const char* rules : {"axiom: B\nA -> AB\nB -> BA\n", "letter,image\nstart,B\nA,AB\nB,BA\n"})
+    expect_printed("--length 4 --rules-file " + scratch.write("rules.txt", rules), "BAAB");
+  const Outcome conflict = shell("morphic generate '0->01, 1->10, start=1' --start 0 --length 4");
+  EXPECT_EQ(conflict.exit_code, 2);
+  EXPECT_TRUE(contains(conflict.err, "the rules state the start '1', but '0' is given"));
+}
+
+TEST(InputCommands, AStartMayBeAWord) {
+  const std::string word = "'1->132,2->1,3->3' --start 31 ";
+  expect_printed(word + "--length 10", "3132313132", "'S->S32, 1->132, 2->1, 3->3'");
+  expect_printed(word + "--level 2", "313231", "the iterates of '31'");
+  EXPECT_EQ(complexities(word + "--to 8"), complexities(word + "--to 8 --length 5000"));
+  EXPECT_EQ(complexities(word + "--to 2"), "1 3 4 ");
+}
+
+TEST(InputCommands, ASurveyTellsWordsApartByTheirStart) {
+  const Scratch scratch;
+  scratch.write("list.txt", "0->01,1->100\n0->01,1->100, start=1\na->abb,b->ba\n0->01,1->100 start 0\n");
+  const std::string experiment =
+      scratch.write("e.toml", "[survey]\nname = \"s\"\nmeasure = \"constants\"\nfile = \"list.txt\"\n");
+  const Outcome outcome = shell("morphic run " + experiment + " --out " + scratch.path("out"));
+  EXPECT_TRUE(contains(outcome.err, "left out 2"));
+  const auto rows = parse_table(scratch.read("out/s.csv"));
+  ASSERT_EQ(rows.size(), 2U);
+  EXPECT_EQ(rows[0].at("start") + rows[1].at("start"), "01");
+}
+
+TEST(InputCommands, AnIterateIsNotALevelOfTheFixedPoint) {
+  expect_printed("'0->11, 1->001' --iterate 3", "11110011111001");
+  expect_printed("'0->11, 1->001' --iterate 3 --from 4 --length 3", "001");
+  expect_printed("'0->11, 1->001' --level 3", "00100100100111", "--iterate K");
+  expect_printed("'a->ab,b->cc,c->' --iterate 5", "abcc");
+  expect_printed("'a->ab,b->cc,c->' --start b --iterate 2", "");
+  EXPECT_EQ(shell("morphic generate fibonacci --iterate 2 --level 2").exit_code, 2);
+}
+
+TEST(InputCommands, ABFileSaysWhereItDoesNotSuitTheOeis) {
+  const std::string bfile = " --length 1 --format bfile";
+  expect_printed("'a->ab,b->ba'" + bfile, "0 a", "'a' is not an integer");
+  expect_printed("fibonacci --coding '0->{01},1->1'" + bfile, "0 01", "'01' is not an integer");
+  expect_printed("kimberling" + bfile, "0 1", "A285431 has the offset 1");
+  expect_printed("kimberling --offset 1" + bfile, "1 1");
+  expect_printed("'0->001,1->00'" + bfile, "0 0");
+  expect_printed("fibonacci" + bfile, "0 0");
+}
+
+}  // namespace morphic::test
