@@ -1,136 +1,46 @@
 #include "word/term_reader.hpp"
 
 #include <algorithm>
-#include <span>
+#include <utility>
 
 #include "core/format.hpp"
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
+#include "word/term_fields.hpp"
 
 namespace morphic {
 namespace {
 
-constexpr std::string_view separators = " \t\v\f,;|\"'()[]{}\x1a";
 constexpr std::size_t longest_term = 20'000;
 
-struct Line {
-  std::uint64_t number;
-  std::string_view text;
-  std::vector<std::string_view> fields;
-
-  [[nodiscard]] bool is_numeric() const {
-    return std::ranges::none_of(text, [](char c) { return is_alpha(c) || !is_ascii(c); });
-  }
-  [[nodiscard]] bool is_indexed() const {
-    return fields.size() >= 2 && is_integer(fields[0]) && fields[0].size() < 1000;
-  }
-};
-
-std::vector<Line> content_lines(std::string_view sample) {
-  std::vector<Line> lines;
-  std::uint64_t number = 0;
-  for (std::string_view text : lines_of(sample)) {
-    ++number;
-    text = trim(text.substr(0, text.find_first_of("#%")));
-    if (auto fields = split(text, separators); !fields.empty())
-      lines.push_back({number, text, std::move(fields)});
-  }
-  return lines;
-}
-
-bool follows(const Line& a, const Line& b) {
-  return a.is_indexed() && b.is_indexed() && parse_integer(a.fields[0]) + 1 == parse_integer(b.fields[0]);
-}
-
-/// Whether most lines count up in their first column. Such a file is a b-file, even if some of its lines are
-/// faulty.
-bool counts_up(std::span<const Line> lines) {
-  std::size_t steps = 0;
-  for (std::size_t i = 1; i < lines.size(); ++i) steps += follows(lines[i - 1], lines[i]) ? 1U : 0U;
-  return steps >= 2 && 3 * steps >= 2 * (lines.size() - std::min<std::size_t>(lines.size(), 2));
-}
-
-/// A title or column names: up to five lines with words in them, above lines that are all numeric or a
-/// b-file.
-std::size_t count_header_lines(std::span<const Line> lines) {
-  const bool indexed = counts_up(lines);
-  for (std::size_t count = 0; count < lines.size() && count <= 5; ++count) {
-    const Line& line = lines[count];
-    // Beside a number, a word is a spoiled index and not a column name.
-    if (indexed && (is_integer(line.fields[0]) || (line.fields.size() == 2 && is_integer(line.fields[1]))))
-      return count;
-    if (!indexed && line.is_numeric())
-      return std::ranges::all_of(lines.subspan(count), &Line::is_numeric) ? count : 0;
-  }
-  return 0;
-}
-
-bool is_bfile(std::span<const Line> lines) {
-  if (lines.size() < 2) return false;
-  // Two columns with gaps are a faulty b-file, unless commas at the line ends show wrapped terms.
-  const auto is_pair = [](const Line& line) { return line.is_indexed() && line.fields.size() == 2; };
-  return counts_up(lines) || (std::ranges::all_of(lines, is_pair) && !lines[0].text.ends_with(','));
-}
-
-/// Nothing if the lines could be read either way.
-std::optional<WordFormat> detect_format(std::span<const Line> lines) {
-  if (is_bfile(lines)) return WordFormat::bfile;
-  std::vector<std::string_view> fields;
-  for (const Line& line : lines) fields.insert(fields.end(), line.fields.begin(), line.fields.end());
-  const auto has_commas = [](const Line& line) {
-    return line.text.find_first_of(",;|") != std::string_view::npos;
-  };
-  if (std::ranges::any_of(lines, has_commas)) return WordFormat::terms;
-  if (!std::ranges::all_of(fields, is_integer)) return WordFormat::letters;
-  if (std::ranges::any_of(fields, [](std::string_view field) { return field[0] == '-'; }))
-    return WordFormat::terms;
-  const auto is_digit_string = [](std::string_view field) {
-    return field.size() >= 8 || (field.size() > 1 && field[0] == '0');
-  };
-  if (fields.size() <= 1 || std::ranges::any_of(fields, is_digit_string)) return WordFormat::letters;
-  // Wrapped or grouped digits come in blocks of one length, the last of which may be shorter.
-  const std::size_t width = fields.front().size();
-  const bool blocks = width > 1 && fields.back().size() <= width &&
-                      std::all_of(fields.begin(), fields.end() - 1,
-                                  [&](std::string_view field) { return field.size() == width; });
-  const bool row_of_numbers = width == 2 && fields.size() > lines.size();
-  if (blocks && !row_of_numbers) return std::nullopt;
-  return WordFormat::terms;
+/// Without a last line that the end of the block may have cut.
+std::string_view whole_lines(std::string_view sample) {
+  const std::size_t end = sample.rfind('\n');
+  return sample.size() > 30'000 && end != std::string_view::npos && end > 15'000 ? sample.substr(0, end)
+                                                                                 : sample;
 }
 
 }  // namespace
 
 TermReader::TermReader(const std::filesystem::path& path, const WordFileOptions& options)
-    : input_(path), format_(options.format), sample_(input_.next()) {
-  std::string_view whole_lines = sample_;
-  if (const std::size_t end = whole_lines.rfind('\n');
-      sample_.size() > 30'000 && end != std::string_view::npos && end > 15'000) {
-    whole_lines = whole_lines.substr(0, end);
-  }
-  const std::vector<Line> lines = content_lines(whole_lines);
-  const std::size_t header = format_ == WordFormat::letters ? 0 : count_header_lines(lines);
-  for (const Line& line : std::span(lines).first(header)) {
-    header_lines_ = line.number;
-    if (options.note)
-      options.note(fmt::format("{}: line {} is taken for a header and skipped: {}", name(), line.number,
-                               quote(line.text)));
-  }
-  if (format_ != WordFormat::detect) return;
-  const auto detected = detect_format(std::span(lines).subspan(header));
-  if (!detected) {
-    line_ = lines[header].number;
-    fail(fmt::format(
-        "{} could be one letter or several; say which with --file-format terms or --file-format letters",
-        quote(lines[header].fields.front())));
-  }
-  format_ = *detected;
-}
+    : input_(path),
+      sample_(input_.next()),
+      layout_(find_layout(whole_lines(sample_), input_.name(), options)),
+      first_index_(format() == WordFormat::terms ? layout_.offset : 0) {}
 
 void TermReader::fail(const std::string& message) const {
   throw InputError(fmt::format("{}, line {}: {}", name(), line_, message));
 }
 
-void TermReader::read(const std::function<void(std::string_view)>& consume, const Budget& budget) {
+void TermReader::refuse_remark(std::string_view field) const {
+  if (!layout_.numeric || field.size() < 2 || !is_alpha(field[0]) || !is_alpha(field[1])) return;
+  fail(fmt::format(
+      "{} is a word among numbers; put # in front of a remark, or use --file-format {} if it belongs "
+      "to the word",
+      quote(field), format() == WordFormat::letters ? "letters" : "terms"));
+}
+
+void TermReader::read(const Consumer& consume, const Budget& budget) {
   for (std::string_view block = sample_; !block.empty(); block = input_.next()) {
     budget.check("reading the file");
     for (std::size_t end = block.find('\n'); end != std::string_view::npos; end = block.find('\n')) {
@@ -144,58 +54,87 @@ void TermReader::read(const std::function<void(std::string_view)>& consume, cons
   read_stretch({}, true, consume);
 }
 
-void TermReader::read_stretch(std::string_view stretch, bool ends_line,
-                              const std::function<void(std::string_view)>& consume) {
-  if (in_comment_ || line_ <= header_lines_) stretch = {};
-  if (const std::size_t comment = std::min(stretch.find('#'), stretch.find('%'));
-      comment != std::string_view::npos) {
-    stretch = stretch.substr(0, comment);
+void TermReader::read_stretch(std::string_view stretch, bool ends_line, const Consumer& consume) {
+  if (const auto label = layout_.skipped.extract(line_)) {
+    in_comment_ = label.mapped() == std::string_view::npos;
+    stretch.remove_prefix(std::min(label.mapped(), stretch.size()));
+  }
+  if (in_comment_) stretch = {};
+  if (const std::size_t end = comment_start(stretch); end != std::string_view::npos) {
+    stretch = stretch.substr(0, end);
     in_comment_ = true;
   }
-  if (format_ == WordFormat::letters) {
-    consume(stretch);
+  if (format() == WordFormat::letters) {
+    const std::size_t dots = ended_ ? 0 : std::min({stretch.find('.'), stretch.find("…"), stretch.size()});
+    consume(stretch.substr(0, dots));
+    if (dots < stretch.size()) end_with(stretch.substr(dots));
     return;
   }
   unfinished_ += stretch;
-  const std::size_t whole_terms = format_ == WordFormat::bfile ? 0 : unfinished_.find_last_of(separators) + 1;
+  const std::size_t whole_terms =
+      format() == WordFormat::bfile ? 0 : unfinished_.find_last_of(term_separators) + 1;
   const std::string_view complete =
       std::string_view(unfinished_).substr(0, ends_line ? unfinished_.size() : whole_terms);
-  if (format_ == WordFormat::bfile) {
+  if (format() == WordFormat::bfile) {
     read_bfile_line(complete, consume);
   } else {
-    std::string_view previous;
-    for (const std::string_view term : split(complete, separators)) {
-      if (!previous.empty() && std::count(previous.end(), term.begin(), ',') > 1)
-        fail("a term is missing before " + quote(term) + "; fill it in, or remove the extra comma");
-      // The OEIS's `stripped` file puts a sequence's number in front of its terms.
-      const bool is_label =
-          term_count_++ == 0 && term.size() == 7 && term[0] == 'A' && is_natural(term.substr(1));
-      if (!is_label) consume(term);
-      previous = term;
-    }
+    read_terms(complete, consume);
   }
   unfinished_.erase(0, complete.size());
   if (unfinished_.size() > longest_term)
     fail("this is too long for one term; if it is bare letters, use --file-format letters");
 }
 
-void TermReader::read_bfile_line(std::string_view line,
-                                 const std::function<void(std::string_view)>& consume) {
-  const auto fields = split(line, separators);
+void TermReader::end_with(std::string_view dots) {
+  ended_ = true;
+  const std::string rest = replace_all(std::string(dots), "…", "");
+  if (const auto more = split(rest, ". \t\"\x1a"); !more.empty())
+    fail(quote(more[0]) + " follows dots, which may only end the word; write out what they stand for");
+}
+
+void TermReader::read_terms(std::string_view text, const Consumer& consume) {
+  std::string_view previous;
+  for (const std::string_view field : split(text, term_separators)) {
+    if (!previous.empty() &&
+        std::count_if(previous.end(), field.begin(), [](char c) { return c == ',' || c == ';'; }) > 1)
+      fail("a term is missing before " + quote(field) + "; fill it in, or remove the extra comma");
+    previous = field;
+    const std::string_view term = without_quotes(field, quoted_);
+    const std::size_t dots =
+        ended_ || term == "." ? 0 : std::min({term.find(".."), term.find("…"), term.size()});
+    // The OEIS's `stripped` file puts a sequence's number in front of its terms.
+    const bool is_label = term.size() == 7 && term[0] == 'A' && is_natural(term.substr(1));
+    if (is_label && term_count_ > 0 && labelled_) fail("a second OEIS entry starts here; keep one of them");
+    if (is_label && term_count_ == 0) {
+      labelled_ = true;
+    } else if (dots > 0) {
+      refuse_remark(term);
+      ++term_count_;
+      consume(plain_number(term.substr(0, dots)));
+    }
+    if (dots < term.size()) end_with(term.substr(dots));
+  }
+}
+
+void TermReader::read_bfile_line(std::string_view line, const Consumer& consume) {
+  std::vector<std::string> fields = fields_of(line);
   if (fields.empty()) return;
-  if (fields.size() != 2 || !is_integer(fields[0]))
+  if (ended_ || fields[0] == "..." || fields[0] == "…") return end_with(line);
+  if (layout_.by_cells) fields = cells_of(line);
+  const bool complete = layout_.by_cells ? fields.size() > std::max(layout_.index_column, layout_.term_column)
+                                         : fields.size() == 2;
+  if (!complete || !is_integer(fields[layout_.index_column]) || fields[layout_.term_column].empty())
     fail(quote(trim(line)) + " is not an index and a term, as each line of a b-file must be");
-  const Integer index = parse_integer(fields[0]);
+  const Integer index = parse_integer(fields[layout_.index_column]);
   if (term_count_ == 0) first_index_ = index;
   if (const Integer expected = first_index_ + term_count_; index != expected) {
     fail(
         fmt::format("the b-file has a gap: index {} stands where {} should; add the missing terms, or use "
-                    "--file-format terms "
-                    "if the first column is no index",
+                    "--file-format terms if no column is an index",
                     index, expected));
   }
   ++term_count_;
-  consume(fields[1]);
+  consume(fields[layout_.term_column]);
 }
 
 }  // namespace morphic

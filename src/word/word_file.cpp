@@ -7,6 +7,7 @@
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic/word/text.hpp"
+#include "word/letter_names.hpp"
 #include "word/packed_text.hpp"
 #include "word/term_reader.hpp"
 
@@ -24,7 +25,6 @@ class Packer {
   void add_term(std::string_view term) {
     if (term.size() > 1 && term[0] == '+' && is_natural(term.substr(1))) term.remove_prefix(1);
     if (term.size() > 1 && term.ends_with('.')) term.remove_suffix(1);
-    if (term == "..") return;  // the "..." that ends a quoted sequence
     if (!text_) {
       if (!alphabet_.find(term)) check_letter(term);
       waiting_.emplace_back(term);
@@ -39,10 +39,13 @@ class Packer {
   }
 
   void add_characters(std::string_view characters) {
+    const std::string_view line = characters;
     while (!characters.empty()) {
       if (text_) characters.remove_prefix(add_known_bytes(characters));
       if (characters.empty()) return;
       const std::string_view character = characters.substr(0, character_size(characters));
+      if (characters.size() == line.size() || is_space(line[line.size() - characters.size() - 1]))
+        reader_->refuse_remark(characters.substr(0, characters.find(' ')));
       if (!is_space(character[0]) && character != "\"" && character != "\x1a") add_term(character);
       characters.remove_prefix(character.size());
     }
@@ -60,17 +63,15 @@ class Packer {
 
   /// Admits a new letter to the alphabet.
   void check_letter(std::string_view name) {
-    const auto allowed = [](char c) {
-      return is_alpha(c) || is_digit(c) || !is_ascii(c) || c == '_' || c == '+' || c == '-';
-    };
-    if (!std::ranges::all_of(name, allowed)) {
+    if (name.size() == 1 && !is_ascii(name[0]))
+      reader_->fail("this line is not UTF-8; save the file as UTF-8 or UTF-16");
+    const std::string_view unprimed = name.substr(0, name.find_last_not_of('\'') + 1);
+    if (unprimed.empty() || !std::ranges::all_of(characters_of(unprimed), is_name_character)) {
       reader_->fail(quote(name) + " cannot be a letter; use digits, integers or names" +
                     (reader_->format() == WordFormat::letters
                          ? ", and --file-format terms if they are separated"
                          : ""));
     }
-    if (name.size() == 1 && !is_ascii(name[0]))
-      reader_->fail("this line is not UTF-8; save the file as UTF-8 or UTF-16");
     if (names_.size() == Alphabet::max_size) {
       throw LimitError(fmt::format("{} has more than {} different letters, which is the limit",
                                    quote(reader_->name()), Alphabet::max_size));

@@ -42,14 +42,71 @@ TEST(WordFiles, GapsAndAmbiguitiesAreErrors) {
   EXPECT_TRUE(contains(error_of([] { read_as_word("1 0\n2 1\n3 1\n4\n5 0\n"); }), "line 4"));
   EXPECT_TRUE(contains(error_of([] { read_as_word("10\n11\n12\n"); }), "--file-format"));
   EXPECT_TRUE(contains(error_of([] { read_as_word("n,a\nNaN,0\n2,1\n3,1\n4,0\n5,0\n"); }), "line 2"));
-  EXPECT_TRUE(
-      contains(error_of([] { read_as_word("1,0,seen\n2,1,seen\n3,1,seen\n"); }), "not an index and a term"));
   EXPECT_EQ(read_as_word("10\n11\n12\n", WordFormat::terms), "10 11 12");
   EXPECT_EQ(read_as_word("10\n11\n12\n", WordFormat::letters), "101112");
   EXPECT_TRUE(contains(error_of([] { read_as_word("# nothing\n"); }), "holds no letters"));
   EXPECT_TRUE(contains(error_of([] { read_as_word("0,1,,1,0"); }), "a term is missing"));
   EXPECT_TRUE(contains(error_of([] { read_as_word("0,1,0.5"); }), "cannot be a letter"));
   EXPECT_TRUE(contains(error_of([] { read_as_word(std::string("PK\3\4\0\0", 6)); }), "not a text file"));
+}
+
+TEST(WordFiles, TrailersAndLabelsAreNoLetters) {
+  for (const char* content :
+       {"01102…", "01102...\n", "0, 1, 1, 0, 2, …", "0,1,1,0,2…", "0 1 1 0 2 …", "0,1,1,0,2.",
+        "```\n0,1E+00,1,0,2\n```\n", "'0,1,1,0,2'",
+        "0, 1, 1, 0, 2 (list; graph; refs; listen; history; text; internal format)\n",
+        "0, 1, 1, 0, 2\n(list; graph; refs)\n", "word: 01102...", "sage: w\nword: 0,1,1,0,2,...",
+        "%I A000001 M1\n%S A000001 0,1,\n%T A000001 1,0,\n%U A000001 2\n%N A000001 Name, 3.\n%O A000001 "
+        "1,2\n",
+        "%S 0,1,1,\n%T 0,2", "0 0\n1 1\n2 1\n3 0\n4 2\n...\n"}) {
+    EXPECT_EQ(read_as_word(content), "01102") << content;
+  }
+  EXPECT_EQ(read_as_word("%S A000001 1,1,0\n%V A000001 1,-1,0\n"), "1 -1 0");
+  EXPECT_EQ(read_as_word("word: abaab..."), "abaab");
+  EXPECT_EQ(read_as_word("letter\na\nb\na\n"), "aba");
+  EXPECT_EQ(read_as_word("a a' a"), "a a' a");
+  EXPECT_EQ(read_as_word("['a', 'b', 'a']"), "aba");
+}
+
+TEST(WordFiles, ATableMayHaveItsColumnsInAnyOrder) {
+  for (const char* content :
+       {"a(n),n\n0,1\n1,2\n1,3\n0,4\n2,5\n", "0 1\n1 2\n1 3\n0 4\n2 5\n",
+        "1,0,seen\n2,1,\n3,1,\"a, b\"\n4,0,x\n5,2,x\n", "n,sum,a(n)\n1,0,0\n2,1,1\n3,2,1\n4,2,0\n5,4,2\n",
+        ",n,x\n0,1,0\n1,2,1\n2,3,1\n3,4,0\n4,5,2\n", "n,a(n)\n1.0,0.0\n2.0,1.0\n3.0,1.0\n4.0,0.0\n5.0,2.0\n",
+        "0.0\n1.0\n1.0\n0.0\n2.0\n", "[0. 1. 1. 0. 2.]",
+        "0.000e+00\n1.000e+00\n1.000e+00\n0.000e+00\n2.000e+00\n",
+        "n;a(n)\n1;0,0\n2;1,0\n3;1,0\n4;0,0\n5;2,0\n"}) {
+    EXPECT_EQ(read_as_word(content), "01102") << content;
+  }
+  EXPECT_EQ(read_as_word("n,a(n)\n0,7\n"), "7");
+  EXPECT_EQ(read_as_word("1,0,0,\n1,1,0,\n0,2,1"), "100110021");
+}
+
+TEST(WordFiles, WhatIsNoWordIsRefused) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"n,a(n)\n", "no terms"},
+      {"index;value", "no terms"},
+      {"0,1,1,0 (list; graph) 0,2", "is a word among numbers"},
+      {"n\n1\n2\n3\n", "no terms"},
+      {"n,a(n)\n#N/A,0\n2,1\n3,1\n4,0\n", "line 2"},
+      {"0,1,#N/A,1", "cannot be a letter"},
+      {"n,a(n)\n1,\n2,\n3,\n", "no terms"},
+      {"n,a(n)\n1\n2\n3\n", "no terms"},
+      {"0,\n1,\n2,\n", "no terms"},
+      {"n,a(n),note\n1,0,x\n2,,y\n3,1,z\n", "line 3"},
+      {"1,,x\n2,,y\n3,,z\n", "not an index and a term"},
+      {"1,0,5\n2,1,5\n3,1,7\n", "several columns"},
+      {"0,1,...,1,0", "'1' follows dots"},
+      {"0110…01", "'01' follows dots"},
+      {"0,1,1,0,1\nTotal 3\n", "line 2: 'Total' is a word among numbers"},
+      {"0,1,NaN,0,1", "'NaN' is a word among numbers"},
+      {"01101001\nThe end\n", "line 2: 'The' is a word among numbers"},
+      {"0110—1", "cannot be a letter"},
+      {"1.000\n2.000\n1.000\n", "follows dots"},
+      {"%S A000001 0,1\n%S A000002 1,1\n", "second OEIS entry"},
+      {"A000001 ,0,1,\nA000002 ,1,1,\n", "second OEIS entry"}};
+  for (const auto& [content, message] : cases)
+    EXPECT_TRUE(contains(error_of([&, text = content] { read_as_word(text); }), message)) << content;
 }
 
 TEST(WordFiles, LongFilesMayBringNewLettersLate) {

@@ -46,7 +46,7 @@ enum class WordFormat {
 
 struct WordFileOptions {
   WordFormat format = WordFormat::detect;
-  std::function<void(const std::string&)> note{};  ///< Told of each header line that is skipped.
+  std::function<void(const std::string&)> note{};  ///< Told of skipped header lines and columns.
 };
 
 /// Streams a file, or standard input for `-`, into ⌈log2 σ⌉ bits a letter. Throws InputError with the line.
