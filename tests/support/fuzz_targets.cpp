@@ -1,12 +1,28 @@
 #include "support/fuzz_targets.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
+#include <fstream>
 
 #include "automata/regex.hpp"
 #include "logic/library.hpp"
 #include "morphic/logic/prover.hpp"
 
 namespace morphic::test {
+namespace {
+
+void read_as_file(const std::string& content, const Budget& budget) {
+  static const struct File {
+    std::filesystem::path path =
+        std::filesystem::temp_directory_path() / ("morphic-fuzz-" + std::to_string(getpid()));
+    ~File() { std::filesystem::remove(path); }
+  } file;
+  std::ofstream(file.path, std::ios::binary) << content;
+  read_word_file(file.path, {}, budget);
+}
+
+}  // namespace
 
 const std::vector<std::string>& reader_seeds() {
   constexpr const char* script =
@@ -14,8 +30,15 @@ const std::vector<std::string>& reader_seeds() {
       "\"0->01 1->[0]0\"; promote P h; image Q h P;";
   static const std::vector<std::string> seeds{
       "0?msd_fib Ai,n (n>0 & i<3) => Et t<=2*n-1 & (F[i+t]!=@1 | ~t/2=n)",
-      "1~([0,1]|[1,-1])*[0,0]+.?&()|[1,1]", "2msd_2 {-1,1}\n\n0 1\n0 * -> 0 1\n# c\n1 -2\n1 -1 -> 0\n",
-      script, "4{0 -> {0, 10}, 10 -> {-1}, -1 -> {0}}"};
+      "1~([0,1]|[1,-1])*[0,0]+.?&()|[1,1]",
+      "2msd_2 {-1,1}\n\n0 1\n0 * -> 0 1\n# c\n1 -2\n1 -1 -> 0\n",
+      script,
+      "4{0 -> {0, 10}, 10 -> {-1}, -1 -> {0}}",
+      "5Title\nnote,n,a(n)\n\"x, y\",0,1.0\n,1,-1\nz,2,10 # c\n...\n",
+      "6%S A000001 0,1,'1',\n%T A000001 2.0e+00,0,\u2026 (list; graph)\n%O A000001 1,2\n",
+      R"(7$\sigma\colon\begin{cases}\mathtt{0}&\mapsto 0(01)^{2}\bar a\\ 1\to\varepsilon\\ \bar{a}\to 0^3\end{cases}$)",
+      "8Plant\nconstants: + [ ]\naxiom: -X\nangle 22.5\np1: X->X[+F]X, F->FF, -->-",
+      "9m = WordMorphism(['ab','a']).fixed_point('a')"};
   return seeds;
 }
 
@@ -38,6 +61,8 @@ bool feed_reader(const std::string& input) {
         break;
       case 2: read_predicate({text, "file"}, systems.resolver(), budget); break;
       case 3: return runs(text);
+      case 5:
+      case 6: read_as_file(text, budget); break;
       default: static_cast<void>(parse_word(text, "", "", budget).prefix(100, budget)->letters(0, 100));
     }
     return true;

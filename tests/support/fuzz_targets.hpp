@@ -9,7 +9,7 @@ namespace morphic::test {
 /// Returns whether the reader accepted it. Only the library's own errors are caught.
 bool feed_reader(const std::string& input);
 
-/// One valid input for each reader.
+/// Valid inputs, one for each digit that picks a reader.
 const std::vector<std::string>& reader_seeds();
 
 }  // namespace morphic::test
