@@ -4,6 +4,7 @@
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
 #include "report/findings.hpp"
+#include "word/named_word.hpp"
 #include "word/packed_text.hpp"
 #include "word/rules_file.hpp"
 

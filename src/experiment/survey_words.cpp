@@ -10,6 +10,7 @@
 #include "word/catalogue.hpp"
 #include "word/definition.hpp"
 #include "word/fixed_point.hpp"
+#include "word/named_word.hpp"
 #include "word/rules_file.hpp"
 
 namespace morphic {

@@ -12,6 +12,7 @@
 #include <span>
 
 #include "core/format.hpp"
+#include "word/prefix_grammar.hpp"
 
 namespace morphic {
 namespace {

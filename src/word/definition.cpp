@@ -6,9 +6,7 @@
 
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
-#include "word/catalogue.hpp"
 #include "word/fixed_point.hpp"
-#include "word/rule_parser.hpp"
 
 namespace morphic {
 namespace {
@@ -36,7 +34,7 @@ std::vector<Lead> cycle_of_leads(const Morphism& morphism, const Word& start) {
   while (leads.size() <= Alphabet::max_size) {
     std::size_t size = 0;
     for (const Letter letter : leads.back().letters) size += morphism.image(letter).size();
-    if (size > 16 * max_power_letters) throw LimitError("the images of this start are too long; shorten it");
+    if (size > 16'000'000) throw LimitError("the images of this start are too long; shorten it");
     Lead next = cut(morphism(leads.back().letters));
     leads.back().rest = std::move(next.rest);
     if (next.letters == leads[0].letters) return leads;
@@ -60,34 +58,6 @@ std::vector<std::string> unused_names(const Alphabet& alphabet, std::size_t coun
 }
 
 }  // namespace
-
-Definition read_definition(std::string_view name_or_rules, std::string_view start, std::string_view coding) {
-  std::string_view rules = name_or_rules;
-  if (looks_like_name(name_or_rules)) {
-    const CatalogueWord& entry = catalogue_word(name_or_rules);
-    rules = entry.rules;
-    if (coding.empty()) coding = entry.coding;
-  }
-  auto [morphism, first] = parse_rules(rules);
-  const Alphabet& letters = morphism.source();
-  if (!start.empty()) {
-    const Word given = letters.read(start).value_or(Word{});
-    if (given.empty()) {
-      throw InputError(
-          fmt::format("the start {} is not a letter of this morphism, nor a word in its letters {}",
-                      quote(start), quote(letters.spell(morphism.typed_order()))));
-    }
-    if (!first.empty() && first != given) {
-      throw InputError(
-          fmt::format("the rules state the start {}, but {} is given beside them; keep one of the two",
-                      quote(letters.spell(first)), quote(start)));
-    }
-    first = given;
-  }
-  std::optional<Morphism> outer;
-  if (!coding.empty()) outer = parse_coding(coding, letters);
-  return {std::move(morphism), std::move(first), std::move(outer)};
-}
 
 Definition from_one_letter(const Definition& definition) {
   const auto& [morphism, start, coding] = definition;

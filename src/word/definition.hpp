@@ -13,10 +13,6 @@ struct Definition {
   std::optional<Morphism> coding;
 };
 
-/// Takes parse_word's arguments. Throws InputError, also if `start` is not the start that the rules state.
-Definition read_definition(std::string_view name_or_rules, std::string_view start = {},
-                           std::string_view coding = {});
-
 /// The same infinite word from a start of at most one letter. Of a longer start only the part up to the first
 /// growing letter shows in the limit. If that part is longer than one letter, new letters stand for it and
 /// its images, and the coding spells them out. Throws InputError if no iterate begins with that part.

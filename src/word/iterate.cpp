@@ -4,7 +4,7 @@
 #include "morphic/core/error.hpp"
 #include "word/definition.hpp"
 #include "word/fixed_point.hpp"
-#include "word/normal_form.hpp"
+#include "word/prefix_grammar.hpp"
 
 namespace morphic {
 

@@ -7,6 +7,7 @@
 #include "word/fixed_point.hpp"
 #include "word/normal_form.hpp"
 #include "word/periodicity.hpp"
+#include "word/prefix_grammar.hpp"
 
 namespace morphic {
 
@@ -43,11 +44,6 @@ MorphicWord make_word(const Definition& definition, const Budget& budget) {
           word.morphism().source().find(definition.morphism.source().name(letter)).value_or(0));
   }
   return word;
-}
-
-MorphicWord parse_word(std::string_view name_or_rules, std::string_view start, std::string_view coding,
-                       const Budget& budget) {
-  return make_word(read_definition(name_or_rules, start, coding), budget);
 }
 
 Integer level_length(const MorphicWord& word, const Integer& level, const Budget& budget) {

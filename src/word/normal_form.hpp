@@ -1,13 +1,11 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <vector>
 
 #include "core/digraph.hpp"
 #include "morphic/word/morphic_word.hpp"
-#include "word/grammar.hpp"
 
 namespace morphic {
 
@@ -46,11 +44,5 @@ std::vector<Integer> next_lengths(const Digraph& rules, const std::vector<Intege
 
 /// For each node of a non-erasing morphism, whether its iterated images grow without bound.
 std::vector<bool> growing_nodes(const Digraph& rules);
-
-/// The grammar of a prefix: one symbol for each node and level. Throws LimitError beyond max_grammar_levels.
-std::shared_ptr<Grammar> prefix_grammar(const NormalForm& form, const Integer& length, const Budget& budget);
-
-/// Only polynomially growing words come near this.
-constexpr std::size_t max_grammar_levels = 200'000;
 
 }  // namespace morphic

@@ -6,6 +6,7 @@
 
 #include "morphic/core/error.hpp"
 #include "word/appearance.hpp"
+#include "word/prefix_grammar.hpp"
 
 namespace morphic {
 namespace {
@@ -231,17 +232,6 @@ bool is_pushy(const NormalForm& form) {
   return !only_the_start_grows(form) &&
          (std::ranges::any_of(right_cycles(form), &RightCycle::pushes) ||
           std::ranges::any_of(right_cycles(mirrored(form)), &RightCycle::pushes));
-}
-
-std::shared_ptr<Grammar> prefix_grammar(const Alphabet& alphabet, const EventualPeriod& word,
-                                        const Integer& length, const Budget& budget) {
-  auto grammar = std::make_shared<Grammar>(alphabet, budget);
-  Grammar::Symbol power = grammar->concatenate({word.period.begin(), word.period.end()});
-  while (grammar->length(power) < length) power = grammar->concatenate({power, power});
-  std::vector<Grammar::Symbol> parts(word.preperiod.begin(), word.preperiod.end());
-  parts.push_back(power);
-  grammar->set_text(grammar->concatenate(parts), length);
-  return grammar;
 }
 
 }  // namespace morphic

@@ -18,8 +18,4 @@ std::vector<Word> unbounded_powers(const MorphicWord& word, const Budget& budget
 /// Whether growing letters recur with ever longer stretches of non-growing letters between them.
 bool is_pushy(const NormalForm& form);
 
-/// The grammar of a prefix of an eventually periodic word, by repeated squaring of the period.
-std::shared_ptr<Grammar> prefix_grammar(const Alphabet& alphabet, const EventualPeriod& word,
-                                        const Integer& length, const Budget& budget);
-
 }  // namespace morphic

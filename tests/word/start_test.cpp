@@ -1,6 +1,7 @@
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 #include "word/definition.hpp"
+#include "word/named_word.hpp"
 
 namespace morphic::test {
 namespace {
