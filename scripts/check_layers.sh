@@ -3,20 +3,27 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-measuring="core algebra word index measure"
-proving="core algebra word automata numeration logic guess proof"
-declare -A may_use=(
-  [core]="core" [algebra]="core algebra" [word]="core word" [index]="core word index" [measure]=$measuring
-  [automata]="core automata" [numeration]=${proving% logic*} [logic]=${proving% guess*} [guess]=${proving% proof}
-  [proof]=$proving [crosscheck]="$measuring $proving crosscheck" [report]="$measuring $proving crosscheck report"
-  [experiment]="$measuring $proving crosscheck report experiment"
-  [cli]="$measuring $proving crosscheck report experiment cli"
-)
+# In each line, a module may use those before it.
+words="core algebra word text structure catalogue input"
+measuring="index measure"
+proving="automata numeration logic guess proof"
+lines=("$words $measuring" "$words $proving" "$words $measuring $proving crosscheck report experiment cli")
+
+declare -A may_use
+for line in "${lines[@]}"; do
+  below=""
+  for module in $line; do
+    below+=" $module"
+    may_use[$module]=${may_use[$module]:-$below}
+  done
+done
 
 status=0
 while IFS=: read -r file used; do
   module=$(basename "$(dirname "$file")")
-  if [[ " ${may_use[$module]} " != *" $used "* ]]; then
+  # A MorphicWord's constructor looks for its period.
+  [ "$file" != src/word/morphic_word.cpp ] || module=structure
+  if [[ "${may_use[$module]} " != *" $used "* ]]; then
     echo "$file: $module may not use $used" >&2
     status=1
   fi

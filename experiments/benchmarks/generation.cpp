@@ -1,7 +1,7 @@
 #include <cstring>
 
 #include "harness.hpp"
-#include "word/packed_text.hpp"
+#include "text/packed_text.hpp"
 
 namespace morphic::bench {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/format.hpp"
 #include "harness.hpp"
 #include "morphic/measure/complexity.hpp"
-#include "word/packed_text.hpp"
+#include "text/packed_text.hpp"
 
 namespace morphic::bench {
 namespace {

@@ -7,7 +7,7 @@
 #include "../benchmarks/harness.hpp"
 #include "core/format.hpp"
 #include "morphic/measure/complexity.hpp"
-#include "word/packed_text.hpp"
+#include "text/packed_text.hpp"
 
 namespace morphic::bench {
 namespace {

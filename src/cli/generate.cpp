@@ -1,13 +1,13 @@
 #include <algorithm>
 
+#include "catalogue/catalogue.hpp"
 #include "cli/commands.hpp"
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
+#include "input/letter_names.hpp"
 #include "morphic/core/error.hpp"
-#include "word/catalogue.hpp"
-#include "word/letter_names.hpp"
-#include "word/polynomial_growth.hpp"
+#include "structure/polynomial_growth.hpp"
 
 namespace morphic::cli {
 namespace {

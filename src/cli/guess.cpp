@@ -7,9 +7,9 @@
 #include "core/output_file.hpp"
 #include "core/text_input.hpp"
 #include "guess/induction.hpp"
+#include "input/term_reader.hpp"
 #include "logic/loose_files.hpp"
 #include "logic/result_folder.hpp"
-#include "word/term_reader.hpp"
 
 namespace morphic::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
+#include "catalogue/catalogue.hpp"
 #include "cli/commands.hpp"
-#include "word/catalogue.hpp"
 
 namespace morphic::cli {
 namespace {

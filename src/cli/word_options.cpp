@@ -2,11 +2,11 @@
 
 #include "core/format.hpp"
 #include "core/strings.hpp"
+#include "input/named_word.hpp"
+#include "input/rules_file.hpp"
 #include "morphic/core/error.hpp"
 #include "report/findings.hpp"
-#include "word/named_word.hpp"
-#include "word/packed_text.hpp"
-#include "word/rules_file.hpp"
+#include "text/packed_text.hpp"
 
 namespace morphic::cli {
 

@@ -3,10 +3,10 @@
 #include <functional>
 #include <vector>
 
+#include "catalogue/catalogue.hpp"
 #include "crosscheck/check.hpp"
 #include "morphic/measure/complexity.hpp"
 #include "morphic/measure/constants.hpp"
-#include "word/catalogue.hpp"
 
 namespace morphic {
 

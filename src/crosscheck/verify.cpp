@@ -9,7 +9,7 @@
 #include "morphic/core/error.hpp"
 #include "numeration/dumont_thomas.hpp"
 #include "proof/irvine.hpp"
-#include "word/periodicity.hpp"
+#include "structure/periodicity.hpp"
 
 namespace morphic {
 namespace {

@@ -6,10 +6,10 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/source.hpp"
 #include "core/text_input.hpp"
-#include "word/catalogue.hpp"
 
 #define TOML_ENABLE_FORMATTERS 0
 #include <toml++/toml.h>

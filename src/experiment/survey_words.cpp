@@ -4,14 +4,14 @@
 #include <random>
 #include <set>
 
+#include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/text_input.hpp"
-#include "measure/growth.hpp"
-#include "word/catalogue.hpp"
+#include "input/named_word.hpp"
+#include "input/rules_file.hpp"
+#include "structure/growth.hpp"
 #include "word/definition.hpp"
 #include "word/fixed_point.hpp"
-#include "word/named_word.hpp"
-#include "word/rules_file.hpp"
 
 namespace morphic {
 namespace {

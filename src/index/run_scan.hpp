@@ -1,7 +1,7 @@
 #pragma once
 
 #include "index/repeat_source.hpp"
-#include "word/packed_text.hpp"
+#include "text/packed_text.hpp"
 
 namespace morphic {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "index/repeat_source.hpp"
-#include "word/packed_text.hpp"
+#include "text/packed_text.hpp"
 
 namespace morphic {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "input/rule_syntax.hpp"
 #include "numeration/linear.hpp"
-#include "word/rule_syntax.hpp"
 
 namespace morphic {
 namespace {

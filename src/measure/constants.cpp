@@ -6,8 +6,8 @@
 #include "core/format.hpp"
 #include "measure/limit_search.hpp"
 #include "morphic/core/error.hpp"
-#include "word/letter_counts.hpp"
-#include "word/periodicity.hpp"
+#include "structure/periodicity.hpp"
+#include "text/letter_counts.hpp"
 
 namespace morphic {
 namespace {

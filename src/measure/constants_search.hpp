@@ -3,10 +3,10 @@
 #include <optional>
 #include <vector>
 
-#include "measure/growth.hpp"
 #include "measure/limits.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic/measure/constants.hpp"
+#include "structure/growth.hpp"
 
 namespace morphic {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/format.hpp"
-#include "measure/convergence.hpp"
+#include "structure/convergence.hpp"
 
 namespace morphic {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "measure/from_sample.hpp"
 #include "morphic/core/error.hpp"
-#include "word/periodicity.hpp"
+#include "structure/periodicity.hpp"
 
 namespace morphic {
 

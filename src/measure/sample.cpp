@@ -6,8 +6,8 @@
 #include "index/engine_choice.hpp"
 #include "index/sorted_suffixes.hpp"
 #include "morphic/core/error.hpp"
-#include "word/appearance.hpp"
-#include "word/periodicity.hpp"
+#include "structure/appearance.hpp"
+#include "structure/periodicity.hpp"
 
 namespace morphic {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <set>
 
+#include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
 #include "report/measure_tables.hpp"
-#include "word/catalogue.hpp"
 
 namespace morphic {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
 #include "measure/limits.hpp"
-#include "word/catalogue.hpp"
 
 namespace morphic {
 namespace {

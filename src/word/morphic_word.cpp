@@ -3,11 +3,11 @@
 #include <utility>
 
 #include "morphic/core/error.hpp"
+#include "structure/periodicity.hpp"
+#include "text/prefix_grammar.hpp"
 #include "word/definition.hpp"
 #include "word/fixed_point.hpp"
 #include "word/normal_form.hpp"
-#include "word/periodicity.hpp"
-#include "word/prefix_grammar.hpp"
 
 namespace morphic {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/format.hpp"
-#include "measure/growth.hpp"
+#include "structure/growth.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 

@@ -1,12 +1,12 @@
 #include <algorithm>
 
+#include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "measure/constants_search.hpp"
 #include "report/analysis.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
-#include "word/catalogue.hpp"
-#include "word/letter_counts.hpp"
+#include "text/letter_counts.hpp"
 
 namespace morphic::test {
 namespace {

@@ -1,11 +1,11 @@
 #include <algorithm>
 
+#include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
 #include "morphic/measure/constants.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
-#include "word/catalogue.hpp"
 
 namespace morphic::test {
 

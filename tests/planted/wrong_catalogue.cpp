@@ -1,6 +1,6 @@
 // Linked with the whole program, so that the tests can see what it does when two sources disagree.
 
-#include "word/catalogue.hpp"
+#include "catalogue/catalogue.hpp"
 
 namespace morphic::test {
 namespace {

@@ -3,12 +3,13 @@
 #include <set>
 
 #include "core/format.hpp"
+#include "structure/appearance.hpp"
+#include "structure/periodicity.hpp"
+#include "structure/polynomial_growth.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
-#include "word/appearance.hpp"
-#include "word/letter_counts.hpp"
-#include "word/periodicity.hpp"
-#include "word/polynomial_growth.hpp"
+#include "text/letter_counts.hpp"
+#include "text/prefix_grammar.hpp"
 
 namespace morphic::test {
 namespace {
