@@ -4,7 +4,7 @@
 #include "cli/word_options.hpp"
 #include "core/output_file.hpp"
 #include "morphic/core/error.hpp"
-#include "proof/irvine.hpp"
+#include "paper/irvine.hpp"
 #include "report/measure_tables.hpp"
 
 namespace morphic::cli {

@@ -8,7 +8,7 @@
 #include "measure/constants_search.hpp"
 #include "morphic/core/error.hpp"
 #include "numeration/dumont_thomas.hpp"
-#include "proof/irvine.hpp"
+#include "paper/irvine.hpp"
 #include "structure/periodicity.hpp"
 
 namespace morphic {

@@ -13,7 +13,7 @@
 #include "experiment/cost_plot.hpp"
 #include "measure/constants_search.hpp"
 #include "numeration/registry.hpp"
-#include "proof/irvine.hpp"
+#include "paper/irvine.hpp"
 #include "report/measure_tables.hpp"
 #include "report/report_folder.hpp"
 #include "report/word_plots.hpp"

@@ -1,4 +1,4 @@
-#include "proof/irvine.hpp"
+#include "paper/irvine.hpp"
 
 #include <algorithm>
 
