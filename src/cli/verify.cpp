@@ -4,7 +4,6 @@
 #include "cli/word_options.hpp"
 #include "core/output_file.hpp"
 #include "morphic/core/error.hpp"
-#include "paper/irvine.hpp"
 #include "report/measure_tables.hpp"
 
 namespace morphic::cli {
@@ -13,17 +12,15 @@ namespace {
 ExitCode run_verify(const Invocation& call) {
   const TableOutput output = call.output();
   const MorphicWord word = read_word(call);
-  if (call.has("--out")) {
-    if (!is_papers_word(word))
-      throw InputError(
-          "--out saves the proofs of the paper on kimberling; for another word use `numeration --export`");
-    for (const auto& [name, content] : IrvinePaper(call.budget()).files())
-      write_file(std::filesystem::path(call.text("--out")) / name, content);
-  }
+  std::function<void(const Paper::Files&)> save;
+  if (call.has("--out")) save = [&](const Paper::Files& files) { write_files(call.text("--out"), files); };
+  if (save && paper_on(word) == nullptr)
+    throw InputError(
+        "--out saves the proofs of a paper on the word, and there is none; use `numeration --export`");
   std::vector<Check> checks;
   try {
     verify(
-        word, [&](const Check& check) { checks.push_back(check); }, call.budget());
+        word, [&](const Check& check) { checks.push_back(check); }, call.budget(), save);
   } catch (const LimitError& error) {
     write_checks(output, checks);
     call.console().tell("error", error.what());

@@ -88,6 +88,10 @@ void write_file(const std::filesystem::path& path, std::string_view content) {
   }
 }
 
+void write_files(const std::filesystem::path& folder, const std::map<std::string, std::string>& files) {
+  for (const auto& [name, content] : files) write_file(folder / name, content);
+}
+
 void append_file(const std::filesystem::path& path, std::string_view content) {
   if (const int code = store(path, content, O_APPEND); code != 0) fail(path, code);
 }

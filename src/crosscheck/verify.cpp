@@ -8,7 +8,6 @@
 #include "measure/constants_search.hpp"
 #include "morphic/core/error.hpp"
 #include "numeration/dumont_thomas.hpp"
-#include "paper/irvine.hpp"
 #include "structure/periodicity.hpp"
 
 namespace morphic {
@@ -226,11 +225,8 @@ Check adopt(const Constant& proved, std::vector<Constant>& measured) {
   return check;
 }
 
-bool is_papers_word(const MorphicWord& word) {
-  return find_in_catalogue(word) == &catalogue_word("kimberling");
-}
-
-void verify(const MorphicWord& word, const std::function<void(const Check&)>& report, const Budget& budget) {
+void verify(const MorphicWord& word, const std::function<void(const Check&)>& report, const Budget& budget,
+            const std::function<void(const Paper::Files&)>& save) {
   const auto report_all = [&](const std::vector<Check>& checks) { std::ranges::for_each(checks, report); };
   const Figures sorted = engine_figures(word, Engine::suffix_array, budget);
   const Figures graph = engine_figures(word, Engine::graph, budget);
@@ -255,13 +251,11 @@ void verify(const MorphicWord& word, const std::function<void(const Check&)>& re
 
   if (const CatalogueWord* entry = find_in_catalogue(word))
     report_all(compare_with_catalogue(*entry, proofs ? proved_figures(*proofs) : graph, constants));
-  if (!is_papers_word(word)) return;
-  IrvinePaper paper(budget);
-  for (const auto& claims : {paper.check_formulas(), paper.prove()}) {
-    for (const PaperClaim& claim : claims)
-      report({claim.claim, claim.methods, claim.range, claim.holds ? Verdict::agree : Verdict::disagree,
-              claim.detail});
-  }
+  const Paper* paper = paper_on(word);
+  if (paper == nullptr) return;
+  for (const PaperClaim& claim : paper->prove(save, budget))
+    report({claim.claim, claim.methods, claim.range, claim.holds ? Verdict::agree : Verdict::disagree,
+            claim.detail});
 }
 
 }  // namespace morphic

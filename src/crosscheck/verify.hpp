@@ -8,6 +8,7 @@
 #include "crosscheck/check.hpp"
 #include "morphic/measure/complexity.hpp"
 #include "morphic/measure/constants.hpp"
+#include "paper/paper.hpp"
 #include "proof/word_proofs.hpp"
 
 namespace morphic {
@@ -43,9 +44,8 @@ Check adopt(const Constant& proved, std::vector<Constant>& measured);
 
 /// Every comparison that applies to the word. Each is reported as soon as it is done.
 /// A limit reached in the automata ends the work with LimitError, after the checks so far.
-void verify(const MorphicWord& word, const std::function<void(const Check&)>& report, const Budget& budget);
-
-/// Whether the word is the paper's, so that verify() also proves the paper's results.
-bool is_papers_word(const MorphicWord& word);
+/// `save` gets the proofs of a paper on the word.
+void verify(const MorphicWord& word, const std::function<void(const Check&)>& report, const Budget& budget,
+            const std::function<void(const Paper::Files&)>& save = {});
 
 }  // namespace morphic

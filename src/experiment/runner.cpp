@@ -12,8 +12,7 @@
 #include "crosscheck/verify.hpp"
 #include "experiment/cost_plot.hpp"
 #include "measure/constants_search.hpp"
-#include "numeration/registry.hpp"
-#include "paper/irvine.hpp"
+#include "paper/paper.hpp"
 #include "report/measure_tables.hpp"
 #include "report/report_folder.hpp"
 #include "report/word_plots.hpp"
@@ -34,23 +33,6 @@ Json describe_input(const WordSpec& spec, const MorphicWord& word,
   entry["prefix_length"] = decimal(provenance->prefix_length);
   if (const auto& certified = provenance->certified_length) entry["certified_length"] = decimal(*certified);
   return entry;
-}
-
-/// The paper's four tables, side by side.
-void write_irvine(const TableOutput& output, std::size_t last, const Budget& budget) {
-  std::map<std::string, std::vector<std::int64_t>> terms;
-  for (const char* name : {"gut", "aa", "bb", "qq", "hh"}) terms[name] = irvine_terms(name, last + 1, budget);
-  const Word letters = parse_word("kimberling").prefix(last, budget)->letters(0, last);
-  const SystemPtr system = SystemRegistry(LibraryPath(), budget).get("msd_kim");
-  TableWriter writer =
-      output.open({{"n"}, {"representation"}, {"k"}, {"g"}, {"A"}, {"B"}, {"Q"}, {"g_mod_2"}, {"h"}});
-  for (std::size_t n = 0; n <= last; ++n) {
-    const auto term = [&](const char* name) { return std::to_string(terms[name][n]); };
-    writer.row({std::to_string(n), fmt::format("{}", fmt::join(system->encode(n), "")),
-                std::to_string(n == 0 ? 0 : letters[n - 1]), term("gut"), term("aa"), term("bb"), term("qq"),
-                std::to_string(terms["gut"][n] % 2), term("hh")});
-  }
-  writer.finish();
 }
 
 bool ignores_case(const std::filesystem::path& folder) {
@@ -156,7 +138,9 @@ class Runner {
     const std::size_t failures = outcome_.failures.size();
     std::string csv;
     TableOutput output{TableFormat::csv, [&](std::string_view rows) { csv += rows; }};
-    if (spec.kind == "irvine") write_irvine(output, saturate(spec.to), budget_);
+    for (const Paper& paper : papers()) {
+      if (spec.kind == paper.name) write_rows(output, paper.table(saturate(spec.to), budget_));
+    }
     for (const WordSpec& word_spec : spec.words) {
       attempt(spec.name + ", for " + quote(word_spec.name), [&] {
         const MorphicWord word = word_spec.make(budget_);

@@ -10,6 +10,7 @@
 
 #include "morphic/logic/prover.hpp"
 #include "numeration/system.hpp"
+#include "paper/paper.hpp"
 
 namespace morphic {
 
@@ -18,14 +19,6 @@ std::string_view irvine_script();
 
 /// The first terms of g, A, B, Q or h, by the name of its automaton, each from its definition.
 std::vector<std::int64_t> irvine_terms(const std::string& name, std::size_t count, const Budget& budget);
-
-struct PaperClaim {
-  std::string claim;
-  std::string methods;
-  std::string range;
-  bool holds;
-  std::string detail;
-};
 
 class IrvinePaper {
  public:

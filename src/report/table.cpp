@@ -129,6 +129,14 @@ std::vector<std::string> split_csv_line(std::string_view line, char separator) {
   return cells;
 }
 
+void write_rows(const TableOutput& output, const std::vector<std::vector<std::string>>& rows) {
+  std::vector<Column> columns;
+  for (const std::string& name : rows.front()) columns.push_back({name});
+  TableWriter writer = output.open(columns);
+  for (std::size_t row = 1; row < rows.size(); ++row) writer.row(rows[row]);
+  writer.finish();
+}
+
 std::string capture_csv(const std::function<void(const TableOutput&)>& write) {
   std::string text;
   write({TableFormat::csv, [&](std::string_view part) { text += part; }});

@@ -69,6 +69,9 @@ class TableWriter {
   std::string buffer_;
 };
 
+/// A table of text whose first row names the columns.
+void write_rows(const TableOutput& output, const std::vector<std::vector<std::string>>& rows);
+
 /// The cells of one line of CSV, as TableWriter writes it.
 std::vector<std::string> split_csv_line(std::string_view line, char separator = ',');
 
