@@ -74,8 +74,8 @@ std::filesystem::path proof_path(const std::filesystem::path& out) {
 /// What the proof calls the function. Its file, if that is not `out`, must not replace another result.
 std::string function_name(const std::filesystem::path& out, const Recurrence& recurrence, GuessKind kind) {
   const std::string stem = out.stem().string();
-  std::string name = (is_identifier(stem) && is_alpha(stem[0]) ? stem : recurrence.name) +
-                     (kind == GuessKind::sequence ? "_function" : "");
+  std::string name =
+      (is_proper_name(stem) ? stem : recurrence.name) + (kind == GuessKind::sequence ? "_function" : "");
   if (out.empty() || out.filename() == name + ".txt") return name;
   std::error_code ignored;
   const std::string earlier =
@@ -120,12 +120,8 @@ void save(const Invocation& call, const Guessed& guessed, GuessKind kind, const 
     write_automaton(out, write_walnut(guessed.automaton), Library::Kind::word);
   }
   if (system.name() == "msd_" + call.text("--name", "W")) {
-    write(out.parent_path() / (system.name() + ".txt"), write_walnut(system.ranking().valid()));
-    for (const auto& [path, content] :
-         guessed.proof ? system_files(system, call.budget()) : std::map<std::string, std::string>()) {
-      if (path.ends_with("_addition.txt"))
-        write(out.parent_path() / std::filesystem::path(path).filename(), content);
-    }
+    for (const auto& [name, content] : system_files(system, call.budget(), guessed.proof.has_value(), true))
+      write(out.parent_path() / name, content);
   }
   if (!guessed.proof) return;
   if (out.filename() != proved_name + ".txt")
@@ -141,7 +137,7 @@ ExitCode run_guess(const Invocation& call) {
     throw InputError("give the terms with --data BFILE, or with --recurrence 'g(0)=0; g(n)=n-g(g(n-1))'");
   if (!call.has("--numeration"))
     throw InputError("give --numeration: a system such as msd_2 or msd_fib, or a word such as kimberling");
-  if (!is_identifier(call.text("--name", "W")) || !is_alpha(call.text("--name", "W")[0]))
+  if (!is_proper_name(call.text("--name", "W")))
     throw InputError("--name must be letters, digits and underscores, starting with a letter");
   const auto kind = static_cast<GuessKind>(call.choice("--kind", {"function", "sequence"}));
   Prover prover({read_libraries(call), {}, call.budget()});

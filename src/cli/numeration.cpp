@@ -62,8 +62,7 @@ ExitCode run_numeration(const Invocation& call) {
   const TableOutput output = call.output();
   const std::string name = call.text("--name", "W");
   const bool named_system = names_a_system(call.text("WORD"));
-  if (call.has("--export") && !named_system &&
-      (!call.has("--name") || !is_identifier(name) || !is_alpha(name[0]))) {
+  if (call.has("--export") && !named_system && (!call.has("--name") || !is_proper_name(name))) {
     throw InputError(
         "--export needs a --name of letters, digits and underscores, starting with a letter, such as --name "
         "K");

@@ -84,7 +84,7 @@ class Recorder {
     const SystemPtr system = library.systems().get("msd_" + word);
     folder_.require_same_system(*system, out / (result + ".txt"));
     const std::string stem = "Custom Bases/" + system->name();
-    std::map<std::string, std::string> files{{stem + ".txt", write_walnut(system->ranking().valid())}};
+    auto files = system_files(*system, library.budget(), false);
     try {
       files = system_files(*system, library.budget());
     } catch (const Error& error) {
@@ -95,7 +95,7 @@ class Recorder {
                                  std::filesystem::exists(out / (stem + ".txt"), ignored) &&
                                  read_text(out / (stem + ".txt")) != files.begin()->second)
       std::filesystem::remove(out / (stem + "_addition.txt"), ignored);  // the replaced system's
-    for (const auto& [name, content] : files) write_file(out / name, content);
+    write_files(out, files);
     saved_.insert(word);
   }
 

@@ -247,7 +247,7 @@ Prover::~Prover() = default;
 Library& library_of(Prover& prover) { return prover.interpreter_->library; }
 
 void Prover::define_word(const std::string& name, const MorphicWord& word) {
-  if (!is_identifier(name) || !is_alpha(name[0]))
+  if (!is_proper_name(name))
     throw InputError(quote(name) +
                      " cannot name a word; use letters, digits and underscores, starting with a letter");
   Library& library = interpreter_->library;

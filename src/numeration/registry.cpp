@@ -221,11 +221,15 @@ SystemPtr SystemRegistry::load_custom(const std::string& base) {
   return system;
 }
 
-std::map<std::string, std::string> system_files(const System& system, const Budget& budget) {
+std::map<std::string, std::string> system_files(const System& system, const Budget& budget, bool with_adder,
+                                                bool loose) {
+  const std::string stem = loose ? system.name() : fmt::format("{}/{}", bases_section, system.name());
+  std::map<std::string, std::string> files{{stem + ".txt", write_walnut(system.ranking().valid())}};
+  if (!with_adder) return files;
   Automaton adder = system.adder(budget);
   adder.tracks.assign(3, Track{system.track().digits});
-  return {{fmt::format("{}/{}.txt", bases_section, system.name()), write_walnut(system.ranking().valid())},
-          {fmt::format("{}/{}_addition.txt", bases_section, system.name()), write_walnut(adder)}};
+  files[stem + "_addition.txt"] = write_walnut(adder);
+  return files;
 }
 
 }  // namespace morphic

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "automata/walnut_file.hpp"
+#include "core/strings.hpp"
 #include "morphic/word/morphic_word.hpp"
 #include "numeration/system.hpp"
 
@@ -64,8 +65,11 @@ std::string full_system_name(std::string_view name);
 
 /// Letters, digits and underscores, as Walnut's names are. Such a name is safe as a file name.
 bool is_identifier(std::string_view name);
+/// An identifier that starts with a letter, as words and systems need.
+inline bool is_proper_name(std::string_view name) { return is_identifier(name) && is_alpha(name[0]); }
 
-/// The files that define a system for Walnut, by their paths within a library.
-std::map<std::string, std::string> system_files(const System& system, const Budget& budget);
+/// The files that define a system for Walnut, by their paths within a library, or `loose` at its top.
+std::map<std::string, std::string> system_files(const System& system, const Budget& budget,
+                                                bool with_adder = true, bool loose = false);
 
 }  // namespace morphic
