@@ -224,14 +224,26 @@ std::string positive_first(const std::string& sum) {
   return sum.starts_with('-') && plus != std::string::npos ? sum.substr(plus + 1) + sum.substr(0, plus) : sum;
 }
 
+/// The greatest s whose square divides the number, as far as prime factors of 50 bits can tell.
+Integer square_part(const Integer& number) {
+  flint::Int copy;
+  flint::IntFactorization factors;
+  flint::assign(copy, number);
+  fmpz_factor_smooth(factors, copy, 50, 0);
+  Integer square = 1;
+  for (slong i = 0; i < factors->num; ++i)
+    square *= pow(flint::to_integer(factors->p + i), static_cast<unsigned>(factors->exp[i] / 2));
+  return square;
+}
+
 /// (a + b·t) / d, where t is the larger root of the quadratic.
 std::string quadratic_surd(const Polynomial& quadratic, Integer a, Integer b, Integer d) {
   Integer radicand = quadratic[1] * quadratic[1] - 4 * quadratic[0] * quadratic[2];
   a = 2 * quadratic[2] * a - quadratic[1] * b;
   d *= 2 * quadratic[2];
-  for (std::uint64_t k = 2; k < 100'000 && radicand >= k * k; ++k) {
-    for (; radicand % (k * k) == 0; radicand /= k * k) b *= k;
-  }
+  const Integer square = square_part(radicand);
+  radicand /= square * square;
+  b *= square;
   const Integer common = gcd(gcd(a, b), d);
   const std::string surd = format_polynomial({0, b / common}, fmt::format("sqrt({})", radicand));
   if (a == 0) return over(surd, d / common, false);

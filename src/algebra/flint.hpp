@@ -9,6 +9,7 @@
 
 // clang-format off
 #include <flint/fmpq_poly.h>
+#include <flint/fmpz_factor.h>
 #include <flint/fmpz_lll.h>
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly_factor.h>
@@ -42,6 +43,7 @@ using Int = Handle<fmpz, fmpz_init, fmpz_clear>;
 using IntPolynomial = Handle<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clear>;
 using RationalPolynomial = Handle<fmpq_poly_struct, fmpq_poly_init, fmpq_poly_clear>;
 using Factorization = Handle<fmpz_poly_factor_struct, fmpz_poly_factor_init, fmpz_poly_factor_clear>;
+using IntFactorization = Handle<fmpz_factor_struct, fmpz_factor_init, fmpz_factor_clear>;
 using IntMatrix = Handle<fmpz_mat_struct, fmpz_mat_init, fmpz_mat_clear>;
 // Arb's own two functions are static, which would give Ball internal linkage.
 inline void init_ball(arb_struct* ball) { arb_init(ball); }

@@ -15,4 +15,9 @@ TEST(AlgebraicNumbers, AreComparedExactlyAcrossFields) {
   EXPECT_TRUE(root_two.in_field({scale, 6}, 3 * scale) > root_eight.in_field({scale, -3}, 3 * scale));
 }
 
+TEST(AlgebraicNumbers, ASurdLosesItsLargeSquareFactors) {
+  EXPECT_EQ(Algebraic::largest_root({-3 * pow(Integer(1'000'003), 2), 0, 1}).closed_form(),
+            "1000003*sqrt(3)");
+}
+
 }  // namespace morphic::test
