@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 
 # In each line, a module may use those before it.
 words="core algebra word text structure catalogue input"
-measuring="index measure"
+measuring="index plan measure"
 proving="automata numeration logic guess proof paper"
 lines=("$words $measuring" "$words $proving" "$words $measuring $proving crosscheck report experiment cli")
 

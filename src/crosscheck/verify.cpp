@@ -117,9 +117,8 @@ Figures engine_figures(const MorphicWord& word, Engine engine, const Budget& bud
   const std::vector<Word> unbounded = unbounded_powers(word, budget);
   // Runs are longer than their periods, so the sample aims further.
   const Sample sample =
-      sorted || word.eventual_period()
-          ? take_sample(word, aim * 6, options)
-          : take_affordable_sample(word, aim * 10'000, unbounded.empty() ? 1'000'000 : 30'000, options);
+      sorted ? take_sample(word, aim * 6, options)
+             : take_sample(word, aim * 10'000, options, unbounded.empty() ? Effort::thorough : Effort::quick);
   const Integer certified = sample.provenance.certified_length.value_or(0);
   const ComplexityTable table = complexity_of(sample, std::clamp<Integer>(certified - 1, 0, aim), budget);
   Integer last_period = std::min(aim, certified / 2);

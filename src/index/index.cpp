@@ -2,8 +2,6 @@
 
 #include "core/format.hpp"
 #include "core/strings.hpp"
-#include "index/compressed_suffix_array.hpp"
-#include "index/engine_choice.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {
@@ -57,11 +55,6 @@ Integer Index::count(std::span<const Letter> factor) const {
 std::vector<Integer> Index::locate(std::span<const Letter> factor, std::size_t limit) const {
   require_letters(factor);
   return first_occurrences(factor, limit);
-}
-
-std::unique_ptr<Index> build_index(const TextPtr& text, Engine engine, const Budget& budget) {
-  if (auto graph = choose_graph(text, engine, budget)) return index_on(std::move(graph));
-  return compress(std::make_unique<SortedSuffixes>(text, budget));
 }
 
 }  // namespace morphic

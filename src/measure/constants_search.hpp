@@ -10,12 +10,6 @@
 
 namespace morphic {
 
-/// How long to go on doubling the number of digits in the prefix length.
-enum class Effort {
-  quick,     ///< For about a second.
-  thorough,  ///< Until the digits asked for are trusted, within minutes.
-};
-
 /// find_constants() with what it found on the way.
 struct ConstantsSearch {
   std::vector<Constant> constants;

@@ -4,9 +4,9 @@
 
 #include <vector>
 
-#include "measure/sample.hpp"
 #include "morphic/measure/complexity.hpp"
 #include "morphic/measure/periods.hpp"
+#include "plan/plan.hpp"
 
 namespace morphic {
 

@@ -49,11 +49,9 @@ class LimitSearch {
     const bool hopeless = !convergence_.obstacle.empty() || convergence_.least_range() > longest_first_range;
     double range = std::clamp(40 * convergence_.level * word_->power(), 62.0, 300.0);
     if (!hopeless && !quick) range = std::max(range, convergence_.least_range() + 6);
-    std::uint64_t work_limit = quick ? 40'000 : 1'000'000;
-    if (!with_exponents_ || hopeless) work_limit = quick ? 20'000 : 200'000;
     for (auto scale = static_cast<std::size_t>(range);; scale *= 2) {
       const Integer aim = power_of_ten(scale);
-      Sample longer = take_affordable_sample(*word_, aim, work_limit, options);
+      Sample longer = take_sample(*word_, aim, options, hopeless ? Effort::quick : effort);
       if (result_->sample &&
           longer.provenance.certified_length <= result_->sample->provenance.certified_length)
         return;

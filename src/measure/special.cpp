@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <map>
 
-#include "measure/sample.hpp"
 #include "morphic/core/error.hpp"
+#include "plan/plan.hpp"
 
 namespace morphic {
 namespace {

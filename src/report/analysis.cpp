@@ -8,19 +8,15 @@ namespace {
 
 constexpr std::size_t shown_digits = 20;
 
-/// A sample for the tables, where the constants needed none.
-Sample fresh_sample(const Subject& subject, const MorphicWord& word, const MeasureOptions& options) {
-  if (word.eventual_period()) return take_sample(subject, power_of_ten(60) + 1, options);
-  return take_affordable_sample(word, power_of_ten(60), 20'000, options);
-}
-
 }  // namespace
 
 Analysis analyze(const Subject& subject, const MeasureOptions& options) {
   ConstantsSearch search = search_constants(subject, shown_digits, Effort::quick, options);
   const auto& word = subject.word();
   Sample& sample =
-      search.sample ? *search.sample : search.sample.emplace(fresh_sample(subject, word.value(), options));
+      search.sample
+          ? *search.sample
+          : search.sample.emplace(take_sample(subject, power_of_ten(60) + 1, options, Effort::quick));
 
   Integer last =
       subject.length().value_or(std::max<Integer>(sample.provenance.certified_length.value_or(0) - 1, 20));

@@ -145,7 +145,7 @@ Plot convergence_plot(const MorphicWord& word, const Integer& last, const std::v
   const bool with_exponents = finite_constant(constants, quantities[2].first) != nullptr;
   const std::size_t digits = decimal(last).size() - 1;
   for (std::size_t step = 1; step <= 10 && digits >= 20; ++step) {
-    const Sample sample = take_affordable_sample(word, power_of_ten(digits * step / 10), 1'000'000, options);
+    const Sample sample = take_sample(word, power_of_ten(digits * step / 10), options, Effort::thorough);
     const auto scales = measure_scales(sample, with_exponents, options.budget);
     if (!scales) continue;
     const ScaleWindow& window = scales->windows.back();

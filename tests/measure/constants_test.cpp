@@ -68,8 +68,8 @@ TEST(Constants, SlowConvergencePrintsOnlyDigitsThatLongerPrefixesKeep) {
   const MorphicWord word = parse_word("0->03,1->43,3->1,4->01");
   auto thorough = constants_of("0->03,1->43,3->1,4->01", 40);
   const ConstantsSearch brief = search_constants(word, 60, Effort::quick, {});
-  const auto far = measure_scales(take_affordable_sample(word, power_of_ten(400), UINT64_MAX, {}), false, {})
-                       .value_or(Scales{});
+  const auto far =
+      measure_scales(take_sample(word, power_of_ten(400), {Engine::graph}), false, {}).value_or(Scales{});
   for (const auto& [quantity, value] : {std::pair("complexity_limsup", far.windows.back().highest_ratio),
                                         {"complexity_liminf", far.windows.back().lowest_ratio}}) {
     const Constant& constant = *brief.find(quantity);

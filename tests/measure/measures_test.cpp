@@ -161,4 +161,10 @@ TEST(InfiniteWords, CantorsWordFallsBackOrStopsWithAMessage) {
       error_of<LimitError>([] { measure_complexity(parse_word("cantor"), power_of_ten(30)); }), "explodes"));
 }
 
+TEST(InfiniteWords, AQuickSampleIsSortedWhereTheGraphExplodes) {
+  const Sample sample = take_sample(parse_word("0->001,1->1111"), power_of_ten(60), {}, Effort::quick);
+  EXPECT_EQ(sample.provenance.engine, Engine::suffix_array);
+  EXPECT_GT(sample.provenance.prefix_length, 4'000'000);
+}
+
 }  // namespace morphic::test

@@ -26,14 +26,16 @@ struct Sample {
   std::uint64_t work = 0;  ///< Steps that the graph took.
 };
 
-/// Indexes a finite subject, or a prefix of an infinite one that holds all its factors of length
-/// `factor_length`. If no engine can reach such a prefix, takes a shorter one, and the provenance says how
-/// far that is certified.
-Sample take_sample(const Subject& subject, const Integer& factor_length, const MeasureOptions& options);
+/// How hard to try for a prefix that certifies what was asked.
+enum class Effort {
+  quick,     ///< Settle for what a fraction of a second reaches.
+  thorough,  ///< Settle for what some seconds reach.
+  exact,     ///< Settle only if the prefix is out of all proportion; otherwise reach it or throw LimitError.
+};
 
-/// Aims at `factor_length`, but settles for whatever `work_limit` steps of the graph, or a moment's sorting,
-/// reach.
-Sample take_affordable_sample(const MorphicWord& word, const Integer& factor_length, std::uint64_t work_limit,
-                              const MeasureOptions& options);
+/// Indexes a finite subject, or a prefix of an infinite one that holds all its factors of length
+/// `factor_length`. If it settles for a shorter prefix, the provenance says how far that is certified.
+Sample take_sample(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
+                   Effort effort = Effort::exact);
 
 }  // namespace morphic

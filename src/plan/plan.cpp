@@ -1,0 +1,156 @@
+// The one place that picks the engine and the prefix. docs/methods.md describes it.
+
+#include "plan/plan.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/format.hpp"
+#include "index/compressed_suffix_array.hpp"
+#include "index/word_graph.hpp"
+#include "morphic/core/error.hpp"
+#include "structure/appearance.hpp"
+#include "structure/periodicity.hpp"
+
+namespace morphic {
+namespace {
+
+/// Steps of the graph for each effort, and for a word whose graph is known to explode.
+constexpr std::array<std::uint64_t, 3> graph_steps{40'000, 1'000'000, 1'500'000};
+constexpr std::array<std::uint64_t, 3> exploding_steps{20'000, 200'000, 250'000};
+/// Letters that take a moment to sort, or to write out.
+constexpr std::uint64_t modest_length = 1U << 22U;
+
+std::uint64_t steps_for(Effort effort, const Integer& length, Engine engine, bool explodes) {
+  const auto level = static_cast<std::size_t>(effort);
+  if (explodes) return exploding_steps.at(level);
+  if (effort != Effort::exact) return graph_steps.at(level);
+  // A graph that does not explode takes some steps for each bit of the length, however long the text.
+  return engine == Engine::graph ? UINT64_MAX : graph_steps.at(level) + 100 * std::uint64_t{msb(length + 1)};
+}
+
+/// Of as much of the text as the steps allow. Comparing machine words is faster than walking a grammar.
+std::unique_ptr<WordGraph> build_graph(const TextPtr& text, std::uint64_t steps, const Budget& budget) {
+  const bool write_out = text->size() <= modest_length && text->size() * 8 <= budget.memory_left();
+  return std::make_unique<WordGraph>(write_out ? packed_prefix(text, saturate(text->size()), budget) : text,
+                                     budget, steps);
+}
+
+[[noreturn]] void fail_exploded(const Integer& read, const Integer& needed, std::size_t alphabet_size) {
+  throw LimitError(
+      fmt::format("this needs {} letters, but the word graph explodes within the first {}, as it does for "
+                  "unbounded powers or "
+                  "random text, and the suffix array would need {}; ask for less, or use --engine graph to "
+                  "go on until --max-memory",
+                  format_count(needed), format_count(read),
+                  format_bytes(SortedSuffixes::peak_bytes(needed, alphabet_size))));
+}
+
+/// The graph of the whole text, or null if it is to be sorted.
+std::unique_ptr<WordGraph> whole_graph(const TextPtr& text, Engine engine, const Budget& budget) {
+  if (engine == Engine::suffix_array) return nullptr;
+  const Integer size = text->size();
+  const bool sortable =
+      engine != Engine::graph && SortedSuffixes::fits(size, text->alphabet().size(), budget);
+  // If sorting is a way out, the graph gets a small share of the time and memory that it would take.
+  auto graph = build_graph(text,
+                           sortable ? std::min(3000 + saturate(size) / 256, budget.memory_left() / 1024)
+                                    : steps_for(Effort::exact, size, engine, false),
+                           budget);
+  if (graph->size() == size) return graph;
+  if (!sortable) fail_exploded(graph->size(), size, text->alphabet().size());
+  return nullptr;
+}
+
+Sample make_sample(std::unique_ptr<RepeatSource> source) {
+  const auto* graph = dynamic_cast<const WordGraph*>(source.get());
+  const std::uint64_t work = graph != nullptr ? graph->work() : 0;
+  Provenance provenance{source->engine(), source->size(), std::nullopt};
+  return {std::move(source), std::move(provenance), std::nullopt, work};
+}
+
+Sample index_whole(const TextPtr& text, const MeasureOptions& options) {
+  if (auto graph = whole_graph(text, options.engine, options.budget)) return make_sample(std::move(graph));
+  return make_sample(std::make_unique<SortedSuffixes>(text, options.budget));
+}
+
+Sample sample_periodic(const MorphicWord& word, const EventualPeriod& parts,
+                       const std::optional<Integer>& length, const Integer& factor_length,
+                       const MeasureOptions& options) {
+  const Integer period = parts.period.size();
+  const Integer settled = period + parts.preperiod.size() + 1;
+  Integer kept = 4 * settled;
+  if (length && *length < kept + period) return index_whole(word.prefix(*length, options.budget), options);
+  if (length) kept += (*length - kept) % period;
+  Sample sample = index_whole(word.prefix(kept, options.budget), options);
+  sample.periodic = {period, settled, length ? std::optional(*length - kept) : std::nullopt};
+  if (!length) sample.provenance.certified_length = std::max(factor_length, kept);
+  return sample;
+}
+
+/// A prefix of `wanted` letters, or of `least` if the word grows too slowly for that.
+TextPtr prefix_within_reach(const MorphicWord& word, const Integer& wanted, const Integer& least,
+                            const Budget& budget) {
+  try {
+    return word.prefix(wanted, budget);
+  } catch (const LimitError&) {
+    if (wanted <= least) throw;
+    return word.prefix(least, budget);
+  }
+}
+
+/// Of the first `bound` letters, which certify length n, or of as many as the effort reaches.
+Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optional<Integer>& bound,
+                     Effort effort, const MeasureOptions& options) {
+  const auto& [engine, budget] = options;
+  const bool exact = effort == Effort::exact;
+  // The prefix to insist on. A bound far out of proportion to n, such as 2^n, is not worth sorting for.
+  const bool whole =
+      bound && *bound <= (exact ? std::max<Integer>(16 * modest_length, 256 * n) : modest_length);
+  const Integer least = whole ? *bound : std::max<Integer>(modest_length, exact ? 16 * n : 0);
+  const bool sortable = SortedSuffixes::fits(least, word.alphabet().size(), budget);
+  if (engine == Engine::suffix_array || (whole && sortable))
+    return index_whole(word.prefix(least, budget), options);
+
+  Integer wanted = bound.value_or(least * power_of_ten(100));
+  if (!exact) wanted = std::min(wanted, pow(n, 3));
+  const bool explodes =
+      !bound || (!(exact && engine == Engine::graph) && !unbounded_powers(word, budget).empty());
+  auto graph = build_graph(prefix_within_reach(word, wanted, least, budget),
+                           steps_for(effort, n, engine, explodes), budget);
+  if (graph->size() >= std::min(wanted, least) || (!exact && (!sortable || engine == Engine::graph)))
+    return make_sample(std::move(graph));
+  if (!sortable) fail_exploded(graph->size(), least, word.alphabet().size());
+  graph.reset();
+  return index_whole(word.prefix(least, budget),
+                     {engine == Engine::graph ? engine : Engine::suffix_array, budget});
+}
+
+}  // namespace
+
+Sample take_sample(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
+                   Effort effort) {
+  const auto& word = subject.word();
+  if (word && word->eventual_period())
+    return sample_periodic(*word, *word->eventual_period(), subject.length(), factor_length, options);
+  if (subject.length()) return index_whole(subject.text(0, options.budget), options);
+
+  const NormalForm& form = normal_form(*word);
+  // Long stretches of non-growing letters can be certified only at short lengths.
+  const auto bound = effort != Effort::exact && is_pushy(form)
+                         ? std::nullopt
+                         : appearance_bound(form, factor_length, options.budget);
+  Sample sample = sample_prefix(*word, factor_length, bound, effort, options);
+  const Integer& length = sample.provenance.prefix_length;
+  sample.provenance.certified_length = bound && *bound <= length
+                                           ? factor_length
+                                           : certified_length(form, length, factor_length, options.budget);
+  return sample;
+}
+
+std::unique_ptr<Index> build_index(const TextPtr& text, Engine engine, const Budget& budget) {
+  if (auto graph = whole_graph(text, engine, budget)) return index_on(std::move(graph));
+  return compress(std::make_unique<SortedSuffixes>(text, budget));
+}
+
+}  // namespace morphic
