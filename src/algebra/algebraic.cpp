@@ -253,11 +253,12 @@ std::string quadratic_surd(const Polynomial& quadratic, Integer a, Integer b, In
 
 }  // namespace
 
-std::string Algebraic::closed_form() const {
+std::string Algebraic::closed_form(bool define_t) const {
   if (is_rational()) return over(format_polynomial(numerator_), denominator_, false);
   if (field_degree() == 2) return quadratic_surd(field_->modulus, numerator_[0], numerator_[1], denominator_);
   const auto terms = std::ranges::count_if(numerator_, [](const Integer& c) { return c != 0; });
-  const std::string value = over(positive_first(format_polynomial(numerator_, "t")), denominator_, terms > 1);
+  std::string value = over(positive_first(format_polynomial(numerator_, "t")), denominator_, terms > 1);
+  if (!define_t) return value;
   const std::string definition = "the largest real root of " + format_polynomial(field_->modulus);
   return value == "t" ? definition : value + " where t is " + definition;
 }

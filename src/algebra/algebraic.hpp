@@ -41,8 +41,8 @@ class Algebraic {
   [[nodiscard]] Integer scaled_floor(std::size_t digits) const;
   [[nodiscard]] double to_double() const;
   [[nodiscard]] Polynomial minimal_polynomial() const;
-  /// `191/40`, `(30+sqrt(3))/23`, or a polynomial in t followed by the definition of t.
-  [[nodiscard]] std::string closed_form() const;
+  /// `191/40`, `(30+sqrt(3))/23`, or a polynomial in t followed by the definition of t, if that is wanted.
+  [[nodiscard]] std::string closed_form(bool define_t = true) const;
 
   /// floor(a/b · 10^digits) by interval arithmetic, for fields in which exact division is too slow.
   friend Integer scaled_quotient(const Algebraic& a, const Algebraic& b, std::size_t digits);

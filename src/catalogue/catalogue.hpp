@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/quantity.hpp"
 #include "morphic/word/morphic_word.hpp"
 
 namespace morphic {
@@ -21,7 +22,7 @@ struct PublishedComplexity {
 };
 
 struct PublishedConstant {
-  std::string_view quantity;  ///< As in the `constants` table.
+  Quantity quantity;
   std::string_view statement;
   std::string_view minimal_polynomial;
   std::string_view leading_digits;  ///< They tell the polynomial's roots apart.

@@ -12,9 +12,8 @@ namespace morphic::cli {
 namespace {
 
 /// Puts the proved constants in place of the measured ones. False if one of them disagrees.
-bool prove(const Invocation& call, const MorphicWord& word, std::size_t digits,
-           std::vector<Constant>& constants) {
-  std::vector<Constant> proved;
+bool prove(const Invocation& call, const MorphicWord& word, std::size_t digits, ConstantRows& constants) {
+  ConstantRows proved;
   try {
     WordProofs proofs(word, call.budget());
     proved = proved_constants(proofs, digits);
@@ -22,7 +21,7 @@ bool prove(const Invocation& call, const MorphicWord& word, std::size_t digits,
     call.console().note(std::string("the limits cannot be proved: ") + reason.what());
   }
   bool agreed = true;
-  for (const Constant& constant : proved) {
+  for (const ConstantRow& constant : proved) {
     agreed = adopt(constant, constants).verdict != Verdict::disagree && agreed;
     if (constant.value.empty()) call.console().note(constant.quantity + " is not proved: " + constant.note);
   }
@@ -35,10 +34,10 @@ ExitCode run_constants(const Invocation& call) {
   const Subject subject = read_subject(call);
   if (call.has("--prove") && subject.length())
     throw InputError("--prove is for an infinite word; leave out --length, --level and --file");
-  std::vector<Constant> constants;
+  ConstantRows constants;
   ExitCode code = exit_done;
   try {
-    constants = find_constants(subject, digits, read_measure_options(call));
+    constants = search_constants(subject, digits, Effort::thorough, read_measure_options(call)).constants;
     if (call.has("--prove") && !prove(call, *subject.word(), digits, constants)) code = exit_disagreed;
   } catch (const LimitError& error) {
     if (const auto* unfinished = dynamic_cast<const UnfinishedConstants*>(&error))
@@ -49,7 +48,7 @@ ExitCode run_constants(const Invocation& call) {
     code = exit_limit;
   }
   std::set<std::string> noted;
-  for (const Constant& constant : constants) {
+  for (const ConstantRow& constant : constants) {
     if (!constant.note.empty() && noted.insert(constant.note).second)
       call.console().note(constant.quantity + ": " + constant.note);
   }

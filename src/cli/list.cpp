@@ -11,7 +11,7 @@ std::string published_facts(const CatalogueWord& word) {
   if (word.complexity)
     facts += fmt::format("; complexity: {} [{}]", word.complexity->statement, word.complexity->source);
   for (const PublishedConstant& constant : word.constants)
-    facts += fmt::format("; {}: {} [{}]", constant.quantity, constant.statement, constant.source);
+    facts += fmt::format("; {}: {} [{}]", to_string(constant.quantity), constant.statement, constant.source);
   return facts;
 }
 

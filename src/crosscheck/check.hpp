@@ -1,9 +1,12 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "core/quantity.hpp"
 
 namespace morphic {
 
@@ -21,6 +24,11 @@ struct Check {
   std::string range;
   Verdict verdict = Verdict::not_applicable;
   std::string detail{};
+  std::optional<Quantity> quantity{};  ///< If the claim is about a constant.
+  bool proves = false;                 ///< One of the methods proves that constant, and none contradicts it.
+  // For a published result:
+  std::string_view statement{};
+  std::string_view source{};
 };
 
 inline bool any_disagreement(const std::vector<Check>& checks) {

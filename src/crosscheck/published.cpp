@@ -23,6 +23,8 @@ Check compare_with_formula(const PublishedComplexity& formula, std::string_view 
               fmt::format("{}; {}", method, formula.source),
               fmt::format("{} <= n <= {}", first, format_count(last)), Verdict::not_applicable,
               "too few rows are certified"};
+  check.statement = formula.statement;
+  check.source = formula.source;
   if (last < first) return check;
   const std::vector<Integer> corners = formula.corners ? formula.corners(last) : std::vector<Integer>();
   breakpoints.insert(breakpoints.end(), corners.begin(), corners.end());
@@ -47,31 +49,29 @@ Check compare_with_formula(const PublishedComplexity& formula, const ComplexityT
       std::min(table.last(), table.provenance().certified_length.value_or(0)));
 }
 
-std::vector<Check> compare_with_published_constants(const CatalogueWord& entry,
-                                                    std::vector<Constant>& constants) {
+std::vector<Check> compare_with_published_constants(const CatalogueWord& entry, ConstantRows& constants) {
   std::vector<Check> checks;
   for (const PublishedConstant& published : entry.constants) {
-    const auto found = std::ranges::find(constants, published.quantity, &Constant::quantity);
-    if (found == constants.end()) continue;
+    const ConstantRow& found = *constants.find(published.quantity);
     Check& check = checks.emplace_back(Check{
-        fmt::format("{} = {}", published.quantity, published.statement),
-        fmt::format("{}; {}", found->status == Status::proved ? "automata" : "measurement", published.source),
-        "the limit", Verdict::not_applicable, "no digit could be trusted"});
-    if (found->value.empty()) continue;
-    check.verdict = is_consistent(*found, published.minimal_polynomial, published.leading_digits)
-                        ? Verdict::agree
-                        : Verdict::disagree;
+        fmt::format("{} = {}", found.quantity, published.statement),
+        fmt::format("{}; {}", found.status == Status::proved ? "automata" : "measurement", published.source),
+        "the limit", Verdict::not_applicable, "no digit could be trusted", found.kind, false,
+        published.statement, published.source});
+    if (found.value.empty()) continue;
+    check.verdict = Verdict::agree;
     check.detail =
-        fmt::format("{} {}", to_string(found->status), found->exact.empty() ? found->value : found->exact);
-    if (check.verdict != Verdict::disagree) continue;
-    check.detail = fmt::format("found {}, published {}", found->value, published.leading_digits);
-    withdraw(*found, check);
+        fmt::format("{} {}", to_string(found.status), found.exact.empty() ? found.value : found.exact);
+    if (is_consistent(found, published.minimal_polynomial, published.leading_digits)) continue;
+    check.verdict = Verdict::disagree;
+    check.detail = fmt::format("found {}, published {}", found.value, published.leading_digits);
+    withdraw(constants, check);
   }
   return checks;
 }
 
-void withdraw(Constant& constant, const Check& disagreement) {
-  constant = {.quantity = constant.quantity, .note = "the methods DISAGREE: " + disagreement.detail};
+void withdraw(ConstantRows& constants, const Check& disagreement) {
+  constants.set(ConstantRow(*disagreement.quantity, "the methods DISAGREE: " + disagreement.detail));
 }
 
 }  // namespace morphic

@@ -5,8 +5,8 @@
 
 #include "catalogue/catalogue.hpp"
 #include "crosscheck/check.hpp"
+#include "measure/constant_row.hpp"
 #include "morphic/measure/complexity.hpp"
-#include "morphic/measure/constants.hpp"
 
 namespace morphic {
 
@@ -19,11 +19,10 @@ Check compare_with_formula(const PublishedComplexity& formula, std::string_view 
 Check compare_with_formula(const PublishedComplexity& formula, const ComplexityTable& table);
 
 /// One check for each of the entry's published constants. A constant that disagrees is withdrawn.
-std::vector<Check> compare_with_published_constants(const CatalogueWord& entry,
-                                                    std::vector<Constant>& constants);
+std::vector<Check> compare_with_published_constants(const CatalogueWord& entry, ConstantRows& constants);
 
 /// Takes away the value and the status of a constant on which two methods disagree.
-void withdraw(Constant& constant, const Check& disagreement);
+void withdraw(ConstantRows& constants, const Check& disagreement);
 
 /// Whether a constant has these leading digits, as far as it has digits, and this polynomial, if it has one.
 bool is_consistent(const Constant& constant, std::string_view minimal_polynomial, std::string_view digits);

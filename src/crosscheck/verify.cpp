@@ -96,7 +96,7 @@ Check compare_letters(const MorphicWord& word, const WordProofs& proofs, const B
 
 /// The catalogue's facts against what was just proved.
 std::vector<Check> compare_with_catalogue(const CatalogueWord& entry, const Figures& best,
-                                          std::vector<Constant>& constants) {
+                                          ConstantRows& constants) {
   std::vector<Check> checks;
   if (const auto& formula = entry.complexity) {
     const Integer last = std::min(best.last_length, power_of_ten(100));
@@ -165,62 +165,50 @@ std::vector<Check> compare_figures(const Figures& a, const Figures& b) {
                   [&](Check& check) { compare_periods(check, a, b); })};
 }
 
-std::vector<Constant> proved_constants(WordProofs& proofs, std::size_t digits) {
-  std::vector<Constant> constants;
-  const auto add = [&](const char* quantity, const Algebraic& value) {
-    constants.push_back(exact_constant(quantity, value, digits, Status::proved));
+ConstantRows proved_constants(WordProofs& proofs, std::size_t digits) {
+  ConstantRows rows;
+  const auto add = [&](Quantity quantity, const Algebraic& value) {
+    rows.set({quantity, value, digits, Status::proved});
   };
-  const auto add_unproved = [&](const char* quantity, const std::string& reason) {
-    constants.push_back({quantity, "", "", "", Status::observed, reason});
-  };
-  try {
-    const auto [lowest, highest] = proofs.complexity_limits();
-    add("complexity_limsup", highest);
-    add("complexity_liminf", lowest);
-  } catch (const InputError& reason) {
-    for (const char* quantity : {"complexity_limsup", "complexity_liminf"})
-      add_unproved(quantity, reason.what());
-  }
-  try {
-    const WordProofs::Exponents exponents = proofs.exponents();
-    if (exponents.infinite) {
-      for (const char* quantity : {"critical_exponent", "asymptotic_critical_exponent"})
-        constants.push_back(infinite_constant(quantity, "some period lasts for ever"));
-      return constants;
+  const auto derive = [&](Quantity first, Quantity second, const std::function<void()>& work) {
+    try {
+      work();
+    } catch (const InputError& reason) {
+      for (const Quantity quantity : {first, second}) rows.set(ConstantRow(quantity, reason.what()));
     }
-    if (exponents.critical) add("critical_exponent", *exponents.critical);
-    if (!exponents.critical)
-      add_unproved("critical_exponent", "the exponents along some cycle could not be bounded");
-    add("asymptotic_critical_exponent", exponents.asymptotic);
-  } catch (const InputError& reason) {
-    for (const char* quantity : {"critical_exponent", "asymptotic_critical_exponent"})
-      add_unproved(quantity, reason.what());
-  }
-  return constants;
+  };
+  derive(Quantity::complexity_limsup, Quantity::complexity_liminf, [&] {
+    const auto [lowest, highest] = proofs.complexity_limits();
+    add(Quantity::complexity_limsup, highest);
+    add(Quantity::complexity_liminf, lowest);
+  });
+  derive(Quantity::critical_exponent, Quantity::asymptotic_exponent, [&] {
+    const WordProofs::Exponents exponents = proofs.exponents();
+    rows.emplace_back(Quantity::critical_exponent, "the exponents along some cycle could not be bounded");
+    if (exponents.critical) add(Quantity::critical_exponent, *exponents.critical);
+    add(Quantity::asymptotic_exponent, exponents.asymptotic);
+    for (const Quantity quantity : {Quantity::critical_exponent, Quantity::asymptotic_exponent}) {
+      if (exponents.infinite) rows.set(ConstantRow::infinite(quantity, "some period lasts for ever"));
+    }
+  });
+  return rows;
 }
 
-Check compare_constants(const Constant& proved, const Constant& measured) {
-  Check check{proved.quantity, "automata; measurement", "the limit", Verdict::not_applicable, proved.note};
+Check adopt(const ConstantRow& proved, ConstantRows& measured) {
+  Check check{proved.quantity, "automata; measurement", "the limit", Verdict::not_applicable, proved.note,
+              proved.kind};
   if (proved.value.empty()) return check;
-  if (measured.value.empty()) {
-    check.detail = fmt::format("proved {}; no digit could be measured", proved.exact);
+  const ConstantRow& row = *measured.find(proved.kind);
+  check.proves = row.value.empty() || is_consistent(row, proved.minimal_polynomial, proved.value);
+  if (!check.proves) {
+    check.verdict = Verdict::disagree;
+    check.detail = fmt::format("automata {}, measurement {}", proved.value, row.value);
+    withdraw(measured, check);
     return check;
   }
-  const bool agrees = is_consistent(measured, proved.minimal_polynomial, proved.value);
-  check.verdict = agrees ? Verdict::agree : Verdict::disagree;
-  check.detail = agrees ? "proved " + proved.exact
-                        : fmt::format("automata {}, measurement {}", proved.value, measured.value);
-  return check;
-}
-
-Check adopt(const Constant& proved, std::vector<Constant>& measured) {
-  Constant& row = *std::ranges::find(measured, proved.quantity, &Constant::quantity);
-  Check check = compare_constants(proved, row);
-  if (check.verdict == Verdict::disagree) {
-    withdraw(row, check);
-  } else if (!proved.value.empty()) {
-    row = proved;
-  }
+  if (!row.value.empty()) check.verdict = Verdict::agree;
+  check.detail = "proved " + proved.exact + (row.value.empty() ? "; no digit could be measured" : "");
+  measured.set(proved);
   return check;
 }
 
@@ -238,13 +226,13 @@ void verify(const MorphicWord& word, const std::function<void(const Check&)>& re
                    check.verdict = Verdict::agree;
                    check.detail = fmt::format("proved; {} states", proofs->system().adder(budget).size());
                  }));
-  std::vector<Constant> constants =
+  ConstantRows constants =
       search_constants(word, compared_digits, Effort::quick, {Engine::automatic, budget}).constants;
   if (proofs) {
     report(compare_letters(word, *proofs, budget));
     report_all(compare_figures(proved_figures(*proofs), sorted));
     report_all(compare_figures(proved_figures(*proofs), graph));
-    for (const Constant& proved : proved_constants(*proofs, compared_digits))
+    for (const ConstantRow& proved : proved_constants(*proofs, compared_digits))
       report(adopt(proved, constants));
   }
 

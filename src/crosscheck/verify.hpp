@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "crosscheck/check.hpp"
+#include "measure/constant_row.hpp"
 #include "morphic/measure/complexity.hpp"
-#include "morphic/measure/constants.hpp"
 #include "paper/paper.hpp"
 #include "proof/word_proofs.hpp"
 
@@ -36,11 +36,10 @@ Figures proved_figures(WordProofs& proofs);
 std::vector<Check> compare_figures(const Figures& a, const Figures& b);
 
 /// The four limits, `proved`. One that cannot be derived has an empty value, and the reason as its note.
-std::vector<Constant> proved_constants(WordProofs& proofs, std::size_t digits);
-Check compare_constants(const Constant& proved, const Constant& measured);
+ConstantRows proved_constants(WordProofs& proofs, std::size_t digits);
 /// Compares a constant with its row among the measured ones, and takes that row's place unless it has no
 /// value. If they disagree, neither stands.
-Check adopt(const Constant& proved, std::vector<Constant>& measured);
+Check adopt(const ConstantRow& proved, ConstantRows& measured);
 
 /// Every comparison that applies to the word. Each is reported as soon as it is done.
 /// A limit reached in the automata ends the work with LimitError, after the checks so far.

@@ -19,8 +19,9 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
-constexpr std::array surveyed_quantities{"growth_rate", "complexity_limsup", "complexity_liminf",
-                                         "critical_exponent", "asymptotic_critical_exponent"};
+constexpr std::array surveyed_quantities{Quantity::growth_rate, Quantity::complexity_limsup,
+                                         Quantity::complexity_liminf, Quantity::critical_exponent,
+                                         Quantity::asymptotic_exponent};
 constexpr std::size_t result_column = 3;
 constexpr std::string_view crash_detail = "its process crashed with ";
 
@@ -28,7 +29,8 @@ std::vector<Column> survey_columns(const std::string& measure) {
   std::vector<Column> columns{{"number"}, {"word"}, {"start"}, {"result"}};
   if (measure == "verify")
     columns.insert(columns.end(), {{"agreements"}, {"not_applicable"}, {"proved_constants"}});
-  for (const std::string quantity : surveyed_quantities) {
+  for (const Quantity kind : surveyed_quantities) {
+    const std::string quantity(to_string(kind));
     if (measure == "constants")
       columns.insert(columns.end(), {{quantity}, {quantity + "_exact"}, {quantity + "_status"}});
   }
@@ -65,8 +67,8 @@ std::string measure_word(const SurveySpec& spec, std::size_t number, const WordS
     } else {
       const ConstantsSearch search =
           search_constants(word, spec.digits, Effort::thorough, {Engine::automatic, budget});
-      for (const char* quantity : surveyed_quantities) {
-        const Constant& constant = *search.find(quantity);
+      for (const Quantity quantity : surveyed_quantities) {
+        const ConstantRow& constant = *search.constants.find(quantity);
         cells.insert(cells.end(), {constant.value, constant.exact, std::string(to_string(constant.status))});
       }
     }
@@ -85,12 +87,9 @@ std::string measure_word(const SurveySpec& spec, std::size_t number, const WordS
   const auto count = [&](Verdict verdict) {
     return std::to_string(std::ranges::count(checks, verdict, &Check::verdict));
   };
-  const auto proves_constant = [](const Check& check) {
-    return check.methods == "automata; measurement" && check.detail.starts_with("proved");
-  };
   if (detail.empty())
     cells.insert(cells.end(), {count(Verdict::agree), count(Verdict::not_applicable),
-                               std::to_string(std::ranges::count_if(checks, proves_constant))});
+                               std::to_string(std::ranges::count_if(checks, &Check::proves))});
   for (const Check& check : checks) {
     if (check.verdict == Verdict::disagree) cells[result_column] = to_string(Verdict::disagree);
     if (check.verdict == Verdict::disagree || (check.verdict == Verdict::not_applicable && detail.empty()))

@@ -73,10 +73,11 @@ class LimitSearch {
     }
   }
 
-  [[nodiscard]] std::array<Constant, 4> rows(std::size_t digits) const {
-    std::array rows{row("complexity_limsup", limsup_, digits), row("complexity_liminf", liminf_, digits),
-                    row("critical_exponent", exponent_, digits),
-                    row("asymptotic_critical_exponent", asymptotic_exponent_, digits)};
+  [[nodiscard]] std::array<ConstantRow, 4> rows(std::size_t digits) const {
+    std::array rows{row(Quantity::complexity_limsup, limsup_, digits),
+                    row(Quantity::complexity_liminf, liminf_, digits),
+                    row(Quantity::critical_exponent, exponent_, digits),
+                    row(Quantity::asymptotic_exponent, asymptotic_exponent_, digits)};
     if (const auto& scales = result_->scales; scales && scales->highest_run && rows[2].value.empty()) {
       const Algebraic seen(Fraction{scales->highest_run->length, scales->highest_run->period});
       rows[2].note += "; it is at least " + decimal_expansion(seen, 6);
@@ -99,9 +100,10 @@ class LimitSearch {
     return places;
   }
 
-  [[nodiscard]] Constant row(std::string quantity, const Limit& limit, std::size_t digits) const {
-    if (limit.exact) return exact_constant(std::move(quantity), *limit.exact, digits, Status::identified);
-    Constant constant{std::move(quantity), limit.settled_digits(digits)};
+  [[nodiscard]] ConstantRow row(Quantity quantity, const Limit& limit, std::size_t digits) const {
+    if (limit.exact) return {quantity, *limit.exact, digits, Status::identified};
+    ConstantRow constant(quantity);
+    constant.value = limit.settled_digits(digits);
     const std::string reach = result_->scales ? format_count(result_->scales->windows.back().to) : "";
     if (!convergence_.obstacle.empty()) {
       constant.note = "no estimate is given, since " + convergence_.obstacle;
@@ -180,16 +182,15 @@ class LimitSearch {
 
 }  // namespace
 
-std::array<Constant, 4> measure_limits(const MorphicWord& word, std::size_t digits, Effort effort,
-                                       bool with_complexity, bool with_exponents,
-                                       const MeasureOptions& options, ConstantsSearch& result) {
+void measure_limits(const MorphicWord& word, std::size_t digits, Effort effort, bool with_complexity,
+                    bool with_exponents, const MeasureOptions& options, ConstantsSearch& result) {
   LimitSearch search(word, with_complexity, with_exponents, result);
   try {
     search.run(digits, effort, options);
   } catch (const LimitError& error) {
     result.stopped = error.what();
   }
-  return search.rows(digits);
+  for (ConstantRow& row : search.rows(digits)) result.constants.set(std::move(row));
 }
 
 }  // namespace morphic

@@ -90,35 +90,36 @@ Section describe_word(const Analysis& analysis) {
   return section;
 }
 
-/// Shortens a closed form in t by leaving t's definition to the growth rate's line.
-std::string in_terms_of_rate(const std::string& exact, const Constant* rate) {
-  if (rate == nullptr || !rate->exact.starts_with("the largest")) return exact;
-  if (exact == rate->exact) return "t, largest root of " + rate->minimal_polynomial;
-  const std::string definition = " where t is " + rate->exact;
-  return exact.ends_with(definition) ? exact.substr(0, exact.size() - definition.size()) : exact;
+/// A closed form in t leaves t's definition to the growth rate's line.
+std::string short_form(const ConstantRow& row, const ConstantRow* rate) {
+  if (rate == nullptr || !row.number || rate->number->field_degree() <= 2 ||
+      row.number->field_polynomial() != rate->number->field_polynomial())
+    return row.exact;
+  return row.number == rate->number ? "t, largest root of " + rate->minimal_polynomial
+                                    : row.number->closed_form(false);
 }
 
 Section describe_constants(const Analysis& analysis) {
   constexpr std::size_t most_rows = 11;
-  Section section{"Constants", {}};
-  for (const Constant& constant : analysis.search.constants) {
+  const std::map<Quantity, std::string> labels{{Quantity::complexity_limsup, "limsup p(n)/n"},
+                                               {Quantity::complexity_liminf, "liminf p(n)/n"},
+                                               {Quantity::asymptotic_exponent, "asymptotic exponent"}};
+  Section section{"Constants", {}, true};
+  for (const ConstantRow& row : analysis.search.constants) {
     if (section.findings.size() == most_rows) {
       section.findings.push_back({"...", "`morphic constants` lists the other frequencies"});
       break;
     }
-    std::string text = constant.value;
-    if (constant.value.empty() || constant.value == "inf") {
-      text += (text.empty() ? "" : ": ") + constant.note;
-    } else if (constant.exact != constant.value) {
-      const std::string exact = in_terms_of_rate(constant.exact, analysis.search.find("growth_rate"));
+    std::string text = row.value;
+    if (!row.is_finite()) {
+      text += (text.empty() ? "" : ": ") + row.note;
+    } else if (row.exact != row.value) {
+      const std::string exact = short_form(row, analysis.search.constants.find(Quantity::growth_rate));
       text = exact.empty() || exact.size() > 60 ? text : fmt::format("{:<23} = {}", text, exact);
     }
-    const std::string label =
-        replace_all(replace_all(constant.quantity, "complexity_limsup", "limsup p(n)/n"), "complexity_liminf",
-                    "liminf p(n)/n");
     section.findings.push_back(
-        {replace_all(replace_all(label, "asymptotic_critical", "asymptotic"), "_", " "), text,
-         text_of(constant.status)});
+        {labels.contains(row.kind) ? labels.at(row.kind) : replace_all(row.quantity, "_", " "), text,
+         text_of(row.status)});
   }
   return section;
 }
@@ -182,16 +183,16 @@ Section describe_estimates(const Scales& scales) {
 }
 
 Section describe_published(const std::vector<Check>& checks) {
-  Section section{"Compared with published results", {}};
-  std::set<std::string> sources;
+  Section section{"Compared with published results", {}, true};
+  std::set<std::string_view> sources;
   for (const Check& check : checks) {
-    const std::size_t subject_end = check.claim.find(' ');
-    std::string text = check.claim.substr(subject_end + 1);
-    if (check.range != "the limit") text += " for " + check.range;
+    std::string text = check.quantity ? fmt::format("= {}", check.statement)
+                                      : fmt::format("follows {} for {}", check.statement, check.range);
     if (check.verdict != Verdict::agree) text += ": " + check.detail;
-    section.findings.push_back({replace_all(check.claim.substr(0, subject_end), "_", " "), text,
-                                std::string(to_string(check.verdict))});
-    sources.insert(check.methods.substr(check.methods.find("; ") + 2));
+    section.findings.push_back(
+        {check.quantity ? replace_all(std::string(to_string(*check.quantity)), "_", " ") : "complexity", text,
+         std::string(to_string(check.verdict))});
+    sources.insert(check.source);
   }
   section.findings.push_back({"source", fmt::format("{}", fmt::join(sources, "; "))});
   return section;

@@ -18,6 +18,7 @@ struct Finding {
 struct Section {
   std::string title;
   std::vector<Finding> findings;
+  bool leads = false;  ///< Comes first in report.html.
 };
 
 std::vector<Section> findings_of(const Analysis& analysis);

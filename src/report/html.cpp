@@ -106,9 +106,7 @@ std::string tables_html(const Analysis& analysis) {
 std::string html_report(const Analysis& analysis, const std::vector<Picture>& pictures) {
   std::vector<Section> sections = findings_of(analysis);
   // The constants and the verdicts lead; the word's description is summed up under the title.
-  std::ranges::stable_partition(sections, [](const Section& section) {
-    return section.title == "Constants" || section.title.starts_with("Compared");
-  });
+  std::ranges::stable_partition(sections, &Section::leads);
   const std::string title = escaped(title_of(analysis.subject));
   const auto& word = analysis.subject.word();
   const std::string rules = word ? to_string(word->morphism()) : "";

@@ -130,9 +130,9 @@ void write_periods(const TableOutput& output, const std::vector<Repetition>& row
   writer.finish();
 }
 
-void write_constants(const TableOutput& output, const std::vector<Constant>& constants) {
+void write_constants(const TableOutput& output, const ConstantRows& constants) {
   TableWriter writer = output.open({{"quantity"}, {"value"}, {"exact"}, {"minimal_polynomial"}, {"status"}});
-  for (const Constant& constant : constants) {
+  for (const ConstantRow& constant : constants) {
     writer.row({constant.quantity, constant.value, constant.exact, constant.minimal_polynomial,
                 text_of(constant.status)});
   }

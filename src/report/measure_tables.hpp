@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "crosscheck/check.hpp"
+#include "measure/constant_row.hpp"
 #include "morphic/measure/complexity.hpp"
-#include "morphic/measure/constants.hpp"
 #include "morphic/measure/periods.hpp"
 #include "morphic/measure/special.hpp"
 #include "report/table.hpp"
@@ -30,7 +30,7 @@ void write_pieces(const TableOutput& output, const ComplexityTable& table, const
 void write_special(const TableOutput& output, const Subject& subject, const Integer& length,
                    const SpecialFactors& special, const Budget& budget);
 void write_periods(const TableOutput& output, const std::vector<Repetition>& rows);
-void write_constants(const TableOutput& output, const std::vector<Constant>& constants);
+void write_constants(const TableOutput& output, const ConstantRows& constants);
 void write_checks(const TableOutput& output, const std::vector<Check>& checks);
 
 }  // namespace morphic

@@ -15,14 +15,13 @@ double to_double(const Fraction& value) {
   return (value.numerator * power_of_ten(15) / value.denominator).convert_to<double>() / 1e15;
 }
 
-const Constant* finite_constant(const std::vector<Constant>& constants, std::string_view quantity) {
-  const auto found = std::ranges::find(constants, quantity, &Constant::quantity);
-  return found == constants.end() || found->value.empty() || found->value == "inf" ? nullptr : &*found;
+const ConstantRow* finite_constant(const ConstantRows& constants, Quantity quantity) {
+  const ConstantRow* row = constants.find(quantity);
+  return row != nullptr && row->is_finite() ? row : nullptr;
 }
 
-void add_level(Plot& plot, const std::vector<Constant>& constants, std::string_view quantity,
-               std::string_view name) {
-  const Constant* constant = finite_constant(constants, quantity);
+void add_level(Plot& plot, const ConstantRows& constants, Quantity quantity, std::string_view name) {
+  const ConstantRow* constant = finite_constant(constants, quantity);
   if (constant == nullptr) return;
   const bool is_short = !constant->exact.empty() && constant->exact.size() <= 24;
   const std::string value = is_short ? constant->exact : constant->value.substr(0, 10) + "...";
@@ -50,7 +49,7 @@ std::string title_of(const Subject& subject) {
 }
 
 Plot ratio_plot(const Subject& subject, const ComplexityTable& table, const Integer& last,
-                const std::vector<Constant>& constants) {
+                const ConstantRows& constants) {
   Plot plot{"Complexity of " + title_of(subject), {"factor length n", true}, {"complexity(n) / n"}};
   plot.caption = "The number of distinct factors of length n, divided by n.";
   Series curve{with_status("complexity(n) / n", table.provenance().status(last)), Series::Style::line};
@@ -67,8 +66,8 @@ Plot ratio_plot(const Subject& subject, const ComplexityTable& table, const Inte
   });
   add(last);
   plot.series.push_back(std::move(curve));
-  add_level(plot, constants, "complexity_limsup", "limsup");
-  add_level(plot, constants, "complexity_liminf", "liminf");
+  add_level(plot, constants, Quantity::complexity_limsup, "limsup");
+  add_level(plot, constants, Quantity::complexity_liminf, "liminf");
   return plot;
 }
 
@@ -108,7 +107,7 @@ Plot right_special_plot(const Subject& subject, const ComplexityTable& table, co
 }
 
 Plot exponent_plot(const Subject& subject, const std::vector<Repetition>& rows, const Integer& last,
-                   const std::vector<Constant>& constants) {
+                   const ConstantRows& constants) {
   Plot plot{"Repetitions in " + title_of(subject), {"least period", true}, {"exponent"}};
   plot.caption = "For each period of a square, the length of its longest factor divided by the period.";
   Series points{"", Series::Style::points};
@@ -124,11 +123,11 @@ Plot exponent_plot(const Subject& subject, const std::vector<Repetition>& rows, 
   }
   points.label = with_status("longest factor of each period", status);
   plot.series.push_back(std::move(points));
-  add_level(plot, constants, "critical_exponent", "critical exponent");
+  add_level(plot, constants, Quantity::critical_exponent, "critical exponent");
   return plot;
 }
 
-Plot convergence_plot(const MorphicWord& word, const Integer& last, const std::vector<Constant>& constants,
+Plot convergence_plot(const MorphicWord& word, const Integer& last, const ConstantRows& constants,
                       const MeasureOptions& options) {
   Plot plot{"Convergence of the estimates for " + title_of(word),
             {"prefix length", true},
@@ -136,10 +135,10 @@ Plot convergence_plot(const MorphicWord& word, const Integer& last, const std::v
   plot.caption =
       "How closely the estimate from a prefix agrees with each limit. An estimate that equals its limit in "
       "every known digit is not drawn.";
-  constexpr std::array<std::pair<const char*, const char*>, 3> quantities{
-      {{"complexity_limsup", "limsup of complexity(n) / n"},
-       {"complexity_liminf", "liminf of complexity(n) / n"},
-       {"asymptotic_critical_exponent", "asymptotic critical exponent"}}};
+  constexpr std::array<std::pair<Quantity, const char*>, 3> quantities{
+      {{Quantity::complexity_limsup, "limsup of complexity(n) / n"},
+       {Quantity::complexity_liminf, "liminf of complexity(n) / n"},
+       {Quantity::asymptotic_exponent, "asymptotic critical exponent"}}};
   for (const auto& quantity : quantities)
     plot.series.push_back({quantity.second, Series::Style::line_with_points});
   const bool with_exponents = finite_constant(constants, quantities[2].first) != nullptr;
@@ -152,12 +151,11 @@ Plot convergence_plot(const MorphicWord& word, const Integer& last, const std::v
     const std::array<std::optional<Fraction>, 3> estimates{window.highest_ratio, window.lowest_ratio,
                                                            window.highest_exponent};
     for (std::size_t i = 0; i < quantities.size(); ++i) {
-      const Constant* limit = finite_constant(constants, quantities.at(i).first);
+      const ConstantRow* limit = finite_constant(constants, quantities.at(i).first);
       if (limit == nullptr || !estimates.at(i)) continue;
       const Fraction known = parse_fraction(limit->value);
       const double places = agreement(*estimates.at(i), known);
-      const bool ends = limit->exact.find_first_not_of("0123456789/") == std::string::npos &&
-                        !limit->exact.empty() && parse_fraction(limit->exact) == known;
+      const bool ends = limit->number == Algebraic(known);
       if (places < (ends ? HUGE_VAL : log10_of(known.denominator) - 1))
         plot.series[i].points.emplace_back(log10_of(sample.provenance.prefix_length), places);
     }

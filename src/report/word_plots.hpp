@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "measure/constant_row.hpp"
 #include "morphic/measure/complexity.hpp"
-#include "morphic/measure/constants.hpp"
 #include "morphic/measure/periods.hpp"
 #include "report/plot.hpp"
 
@@ -15,15 +15,15 @@ std::string title_of(const Subject& subject);
 
 /// complexity(n)/n up to `last`, with its limsup and liminf.
 Plot ratio_plot(const Subject& subject, const ComplexityTable& table, const Integer& last,
-                const std::vector<Constant>& constants);
+                const ConstantRows& constants);
 /// The number of right-special factors, over the intervals on which a published formula is steeper.
 Plot right_special_plot(const Subject& subject, const ComplexityTable& table, const Integer& last);
 /// The exponent of each period's longest factor, with the critical exponent.
 Plot exponent_plot(const Subject& subject, const std::vector<Repetition>& rows, const Integer& last,
-                   const std::vector<Constant>& constants);
+                   const ConstantRows& constants);
 /// The decimal places to which running estimates agree with the limits in `constants`, against the prefix
 /// length.
-Plot convergence_plot(const MorphicWord& word, const Integer& last, const std::vector<Constant>& constants,
+Plot convergence_plot(const MorphicWord& word, const Integer& last, const ConstantRows& constants,
                       const MeasureOptions& options);
 
 }  // namespace morphic

@@ -88,11 +88,10 @@ TEST(Verify, OneWrongFigureIsShownWithBothValues) {
   };
   EXPECT_EQ(details(graph), "first at period = 3: automata 9, graph no square");
 
-  Constant measured = proved_constants(proofs, 20).back();
-  const Constant proved = measured;
-  EXPECT_EQ(compare_constants(proved, measured).verdict, Verdict::agree);
-  measured.value.back() ^= 1;
-  std::vector<Constant> rows{measured};
+  ConstantRows rows = proved_constants(proofs, 20);
+  const ConstantRow proved = rows[0];
+  EXPECT_EQ(adopt(proved, rows).verdict, Verdict::agree);
+  rows[0].value = "1.01";
   EXPECT_EQ(adopt(proved, rows).verdict, Verdict::disagree);
   EXPECT_EQ(rows[0].status, Status::observed);
   EXPECT_EQ(rows[0].value + rows[0].exact, "");

@@ -70,16 +70,17 @@ TEST(Constants, SlowConvergencePrintsOnlyDigitsThatLongerPrefixesKeep) {
   const ConstantsSearch brief = search_constants(word, 60, Effort::quick, {});
   const auto far =
       measure_scales(take_sample(word, power_of_ten(400), {Engine::graph}), false, {}).value_or(Scales{});
-  for (const auto& [quantity, value] : {std::pair("complexity_limsup", far.windows.back().highest_ratio),
-                                        {"complexity_liminf", far.windows.back().lowest_ratio}}) {
-    const Constant& constant = *brief.find(quantity);
+  for (const auto& [quantity, value] :
+       {std::pair(Quantity::complexity_limsup, far.windows.back().highest_ratio),
+        {Quantity::complexity_liminf, far.windows.back().lowest_ratio}}) {
+    const Constant& constant = *brief.constants.find(quantity);
     EXPECT_GT(constant.value.size(), 4U);
     EXPECT_LT(constant.value.size(), 30U);
     EXPECT_EQ(decimal_expansion(Algebraic(value), 60).substr(0, constant.value.size()), constant.value);
     EXPECT_EQ(constant.exact, "");
     EXPECT_EQ(constant.status, Status::observed);
     // Given more time a closed form is found. It must hold beyond the digits on which it was fitted.
-    EXPECT_EQ(thorough[quantity].value, decimal_expansion(Algebraic(value), 40));
+    EXPECT_EQ(thorough[constant.quantity].value, decimal_expansion(Algebraic(value), 40));
   }
 }
 

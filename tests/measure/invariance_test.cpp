@@ -16,7 +16,7 @@ struct Measured {
   ComplexityTable complexity;
   SpecialFactors special;
   Repetitions periods;
-  std::vector<Constant> constants;
+  ConstantRows constants;
 
   explicit Measured(const MorphicWord& word)
       : letters(word.prefix(300)->letters(0, 300)),

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+namespace morphic {
+
+/// A row of `constants`.
+enum class Quantity {
+  growth_rate,
+  complexity_limsup,
+  complexity_liminf,
+  critical_exponent,
+  asymptotic_exponent,
+  frequency
+};
+
+/// The four that are limits of measures.
+inline constexpr std::array limit_quantities{Quantity::complexity_limsup, Quantity::complexity_liminf,
+                                             Quantity::critical_exponent, Quantity::asymptotic_exponent};
+
+/// As in the table. A frequency's letter follows its name.
+constexpr std::string_view to_string(Quantity quantity) {
+  constexpr std::array<std::string_view, 6> names{"growth_rate",
+                                                  "complexity_limsup",
+                                                  "complexity_liminf",
+                                                  "critical_exponent",
+                                                  "asymptotic_critical_exponent",
+                                                  "frequency_"};
+  return names.at(static_cast<std::size_t>(quantity));
+}
+
+}  // namespace morphic

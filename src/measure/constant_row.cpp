@@ -1,0 +1,39 @@
+#include "measure/constant_row.hpp"
+
+#include <algorithm>
+
+namespace morphic {
+
+ConstantRow::ConstantRow(Quantity of, std::string reason)
+    : Constant{.quantity = std::string(to_string(of)), .note = std::move(reason)}, kind(of) {}
+
+ConstantRow::ConstantRow(Quantity of, const Algebraic& closed_form, std::size_t digits, Status trust)
+    : Constant{std::string(to_string(of)),
+               decimal_expansion(closed_form, digits),
+               closed_form.closed_form(),
+               format_polynomial(closed_form.minimal_polynomial()),
+               trust,
+               ""},
+      kind(of),
+      number(closed_form) {}
+
+ConstantRow ConstantRow::infinite(Quantity of, std::string reason) {
+  ConstantRow row(of, std::move(reason));
+  row.value = row.exact = "inf";
+  row.status = Status::proved;
+  row.is_infinite = true;
+  return row;
+}
+
+const ConstantRow* ConstantRows::find(Quantity kind) const {
+  const auto found = std::ranges::find(*this, kind, &ConstantRow::kind);
+  return found == end() ? nullptr : &*found;
+}
+
+void ConstantRows::set(ConstantRow row) {
+  const auto found = std::ranges::find(*this, row.kind, &ConstantRow::kind);
+  if (found == end()) return push_back(std::move(row));
+  *found = std::move(row);
+}
+
+}  // namespace morphic

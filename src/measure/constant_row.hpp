@@ -1,0 +1,30 @@
+#pragma once
+
+#include "algebra/algebraic.hpp"
+#include "core/quantity.hpp"
+#include "morphic/measure/constants.hpp"
+
+namespace morphic {
+
+/// A constant, with what its text stands for.
+struct ConstantRow : Constant {
+  Quantity kind;
+  std::optional<Algebraic> number;  ///< Set with a finite closed form.
+  bool is_infinite = false;
+
+  /// With no value, for this reason.
+  explicit ConstantRow(Quantity of, std::string reason = "");
+  ConstantRow(Quantity of, const Algebraic& closed_form, std::size_t digits, Status trust);
+  static ConstantRow infinite(Quantity of, std::string reason);
+
+  [[nodiscard]] bool is_finite() const { return !value.empty() && !is_infinite; }
+};
+
+struct ConstantRows : std::vector<ConstantRow> {
+  /// The first of its kind, or null.
+  [[nodiscard]] const ConstantRow* find(Quantity kind) const;
+  /// Replaces the first of its kind, or is added.
+  void set(ConstantRow row);
+};
+
+}  // namespace morphic
