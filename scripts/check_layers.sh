@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 words="core algebra word text structure catalogue input"
 measuring="index plan measure"
 proving="automata numeration logic guess proof paper"
-lines=("$words $measuring" "$words $proving" "$words $measuring $proving crosscheck report experiment cli")
+lines=("$words $measuring" "$words $proving" "$words $measuring $proving crosscheck output registry report experiment cli")
 
 declare -A may_use
 for line in "${lines[@]}"; do
@@ -27,6 +27,6 @@ while IFS=: read -r file used; do
     echo "$file: $module may not use $used" >&2
     status=1
   fi
-done < <(grep -r '^#include "' src include | sed -E 's|#include "(morphic/)?([a-z]+)/.*|\2|')
+done < <(grep -r '^#include "' src include | sed -E -e 's|morphic/measure/subject|plan/|' -e 's|#include "(morphic/)?([a-z]+)/.*|\2|')
 if grep -r '^#include "' include | grep -v '"morphic/' >&2; then status=1; fi
 exit $status

@@ -9,7 +9,7 @@
 #include "cli/console.hpp"
 #include "morphic/core/budget.hpp"
 #include "morphic/core/integer.hpp"
-#include "report/table.hpp"
+#include "output/table.hpp"
 
 namespace morphic::cli {
 

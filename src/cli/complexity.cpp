@@ -4,7 +4,7 @@
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
-#include "report/in_stages.hpp"
+#include "plan/in_stages.hpp"
 #include "report/measure_tables.hpp"
 
 namespace morphic::cli {

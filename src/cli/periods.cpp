@@ -1,7 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
-#include "report/in_stages.hpp"
+#include "plan/in_stages.hpp"
 #include "report/measure_tables.hpp"
 
 namespace morphic::cli {

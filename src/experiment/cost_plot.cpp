@@ -6,7 +6,7 @@
 #include "core/format.hpp"
 #include "core/source.hpp"
 #include "core/text_input.hpp"
-#include "report/table.hpp"
+#include "output/table.hpp"
 
 namespace morphic {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "experiment/experiment.hpp"
-#include "report/plot.hpp"
+#include "output/plot.hpp"
 
 namespace morphic {
 

@@ -13,9 +13,9 @@
 #include "experiment/cost_plot.hpp"
 #include "measure/constants_search.hpp"
 #include "paper/paper.hpp"
+#include "registry/word_plots.hpp"
 #include "report/measure_tables.hpp"
 #include "report/report_folder.hpp"
-#include "report/word_plots.hpp"
 
 namespace morphic {
 namespace {

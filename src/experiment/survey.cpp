@@ -12,7 +12,7 @@
 #include "crosscheck/verify.hpp"
 #include "experiment/survey_words.hpp"
 #include "measure/constants_search.hpp"
-#include "report/table.hpp"
+#include "output/table.hpp"
 
 namespace morphic {
 namespace {

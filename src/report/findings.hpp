@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "report/analysis.hpp"
-#include "report/table.hpp"
+#include "crosscheck/analysis.hpp"
+#include "output/table.hpp"
 
 namespace morphic {
 

@@ -4,8 +4,8 @@
 
 #include "core/format.hpp"
 #include "core/strings.hpp"
+#include "registry/word_plots.hpp"
 #include "report/measure_tables.hpp"
-#include "report/word_plots.hpp"
 
 namespace morphic {
 namespace {

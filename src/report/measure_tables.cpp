@@ -4,7 +4,7 @@
 
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
-#include "report/in_stages.hpp"
+#include "plan/in_stages.hpp"
 
 namespace morphic {
 namespace {

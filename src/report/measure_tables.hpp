@@ -10,7 +10,7 @@
 #include "morphic/measure/complexity.hpp"
 #include "morphic/measure/periods.hpp"
 #include "morphic/measure/special.hpp"
-#include "report/table.hpp"
+#include "output/table.hpp"
 
 namespace morphic {
 

@@ -9,9 +9,9 @@
 #include "core/output_file.hpp"
 #include "core/process.hpp"
 #include "numeration/dumont_thomas.hpp"
+#include "registry/word_plots.hpp"
 #include "report/html.hpp"
 #include "report/measure_tables.hpp"
-#include "report/word_plots.hpp"
 
 namespace morphic {
 namespace {

@@ -3,8 +3,8 @@
 #include <filesystem>
 
 #include "core/source.hpp"
-#include "report/analysis.hpp"
-#include "report/plot.hpp"
+#include "crosscheck/analysis.hpp"
+#include "output/plot.hpp"
 
 namespace morphic {
 

@@ -2,8 +2,8 @@
 
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
+#include "crosscheck/analysis.hpp"
 #include "measure/constants_search.hpp"
-#include "report/analysis.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 #include "text/letter_counts.hpp"

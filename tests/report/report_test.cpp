@@ -1,6 +1,6 @@
 #include "core/strings.hpp"
+#include "output/plot.hpp"
 #include "report/html.hpp"
-#include "report/plot.hpp"
 #include "support/environment.hpp"
 
 namespace morphic::test {

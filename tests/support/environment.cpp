@@ -8,7 +8,7 @@
 
 #include "core/strings.hpp"
 #include "core/text_input.hpp"
-#include "report/table.hpp"
+#include "output/table.hpp"
 
 namespace morphic::test {
 

@@ -1,4 +1,4 @@
-#include "report/plot.hpp"
+#include "output/plot.hpp"
 
 #include <fmt/format.h>
 
@@ -8,7 +8,7 @@
 
 #include "core/process.hpp"
 #include "core/strings.hpp"
-#include "report/table.hpp"
+#include "output/table.hpp"
 
 namespace morphic {
 namespace {

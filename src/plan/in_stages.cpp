@@ -1,4 +1,4 @@
-#include "report/in_stages.hpp"
+#include "plan/in_stages.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "report/table.hpp"
+#include "output/table.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

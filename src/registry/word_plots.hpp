@@ -6,7 +6,7 @@
 #include "measure/constant_row.hpp"
 #include "morphic/measure/complexity.hpp"
 #include "morphic/measure/periods.hpp"
-#include "report/plot.hpp"
+#include "output/plot.hpp"
 
 namespace morphic {
 

@@ -1,4 +1,4 @@
-#include "report/word_plots.hpp"
+#include "registry/word_plots.hpp"
 
 #include <algorithm>
 #include <cmath>

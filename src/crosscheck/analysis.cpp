@@ -1,4 +1,4 @@
-#include "report/analysis.hpp"
+#include "crosscheck/analysis.hpp"
 
 #include "core/format.hpp"
 #include "crosscheck/published.hpp"
