@@ -89,7 +89,7 @@ ExitCode run_generate(const Invocation& call) {
   if (call.has("--offset") && layout != Layout::bfile)
     throw InputError("--offset numbers the lines of --format bfile; to skip letters use --from");
   Integer offset = 0;
-  reading_option("--offset", [&] { offset = parse_integer(call.text("--offset", "0")); });
+  call.reading("--offset", [&] { offset = parse_integer(call.text("--offset", "0")); });
   const Subject subject = read_printed_word(call);
   const Integer from = call.natural("--from").value_or(0);
   const auto& size = subject.length();

@@ -41,9 +41,9 @@ bool switches_on(const std::string& flag, const std::string& value) {
                                quote(value)));
 }
 
-Invocation::Arguments arguments_of(const CLI::App& parser, const Command& command) {
+Arguments::Values arguments_of(const CLI::App& parser, const Command& command) {
   std::vector<std::string> names;
-  Invocation::Arguments arguments;
+  Arguments::Values arguments;
   for (const Option& option : command.options) {
     names.push_back(option.name.substr(option.name.find(',') + 1));
     const std::vector<std::string>& values = parser.get_option(names.back())->results();

@@ -24,7 +24,7 @@ void tell_periods(const Invocation& call, const TableOutput& output, const Subje
 ExitCode run_periods(const Invocation& call) {
   const TableOutput output = call.output();
   Fraction min_exponent;
-  reading_option("--min-exponent", [&] { min_exponent = parse_fraction(call.text("--min-exponent", "2")); });
+  call.reading("--min-exponent", [&] { min_exponent = parse_fraction(call.text("--min-exponent", "2")); });
   const Subject subject = read_subject(call);
   const auto& size = subject.length();
   const Integer max_period =

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <atomic>
 #include <csignal>
-#include <map>
 #include <set>
 
 #include "cli/commands.hpp"
@@ -149,7 +148,7 @@ void converse(const Invocation& call, Prover& prover, Recorder& recorder) {
 
 void define_words(const Invocation& call, Prover& prover) {
   for (const std::string& definition : call.all("--word")) {
-    reading_option("--word", [&] {
+    call.reading("--word", [&] {
       const std::size_t equals = definition.find('=');
       if (equals == std::string::npos)
         throw InputError("write NAME=WORD, as in --word K=kimberling or --word 'W=0->01,1->0'");
