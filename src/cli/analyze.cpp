@@ -1,6 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/word_options.hpp"
-#include "report/findings.hpp"
+#include "report/report.hpp"
 #include "report/report_folder.hpp"
 
 namespace morphic::cli {
@@ -9,16 +9,14 @@ namespace {
 ExitCode run_analyze(const Invocation& call) {
   const TableOutput output = call.output();
   const Analysis analysis = analyze(read_subject(call), read_measure_options(call));
-  const std::vector<Section> sections = findings_of(analysis);
+  const std::vector<Section> sections = report_of(analysis).in_order();
   if (call.has("--format") && output.format != TableFormat::aligned) {
     write_findings(output, sections);
   } else {
     call.console().print(format_screen(sections));
   }
   if (call.has("--out")) {
-    write_report(
-        analysis, call.text("--out"), [&](const std::string& note) { call.console().note(note); },
-        read_measure_options(call));
+    write_report(analysis, call.text("--out"), [&](const std::string& note) { call.console().note(note); });
   }
   return any_disagreement(analysis.published) ? exit_disagreed : exit_done;
 }

@@ -5,7 +5,6 @@
 #include "input/named_word.hpp"
 #include "input/rules_file.hpp"
 #include "morphic/core/error.hpp"
-#include "report/findings.hpp"
 #include "text/packed_text.hpp"
 
 namespace morphic::cli {
@@ -106,21 +105,6 @@ Subject read_subject(const Invocation& call) {
 
 MeasureOptions read_measure_options(const Invocation& call) {
   return {parse_engine(call.text("--engine", "auto")), call.budget()};
-}
-
-void note_standing(const Invocation& call, const Subject& subject, const Provenance& provenance,
-                   const Integer& needed_length) {
-  const auto& word = subject.word();
-  const auto& certified = provenance.certified_length;
-  if (!word || !certified) return;
-  if (const auto& periodic = word->eventual_period()) {
-    call.console().note("the word " + describe_period(word->alphabet(), *periodic));
-  } else if (*certified < needed_length) {
-    call.console().note(fmt::format(
-        "the prefix that could be indexed ({} letters) is shown to hold all factors only up to length {}; "
-        "rows that depend on longer ones are `observed`, and may differ for the infinite word",
-        format_count(provenance.prefix_length), format_count(*certified)));
-  }
 }
 
 }  // namespace morphic::cli

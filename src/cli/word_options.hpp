@@ -28,9 +28,4 @@ std::optional<Integer> read_length(const Invocation& call, const Subject& whole)
 Subject read_subject(const Invocation& call);
 MeasureOptions read_measure_options(const Invocation& call);
 
-/// Notes that an infinite subject is eventually periodic, or that figures beyond its certified length are
-/// only observed.
-void note_standing(const Invocation& call, const Subject& subject, const Provenance& provenance,
-                   const Integer& needed_length);
-
 }  // namespace morphic::cli

@@ -39,7 +39,13 @@ Analysis analyze(const Subject& subject, const MeasureOptions& options) {
       }
     }
   }
-  return {subject, std::move(search), complexity, std::move(repetitions), max_period, std::move(published)};
+  return {subject,
+          options,
+          std::move(search),
+          complexity,
+          std::move(repetitions),
+          max_period,
+          std::move(published)};
 }
 
 }  // namespace morphic

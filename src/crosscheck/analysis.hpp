@@ -1,9 +1,8 @@
 #pragma once
 
-#include <optional>
-#include <string>
 #include <vector>
 
+#include "core/format.hpp"
 #include "crosscheck/check.hpp"
 #include "measure/constants_search.hpp"
 #include "morphic/measure/periods.hpp"
@@ -13,11 +12,17 @@ namespace morphic {
 /// Everything that `analyze` measures.
 struct Analysis {
   Subject subject;
+  MeasureOptions options;
   ConstantsSearch search;
   ComplexityTable complexity;
   std::vector<Repetition> repetitions;  ///< Of exponent 2 or more.
   Integer max_period;
   std::vector<Check> published;
+
+  /// 10^digits, or the last length measured if that is less.
+  [[nodiscard]] Integer up_to(std::size_t digits) const {
+    return std::min(complexity.last(), power_of_ten(digits));
+  }
 };
 
 /// Takes about a second for an infinite word: it measures as far as that allows.

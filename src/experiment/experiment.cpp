@@ -22,26 +22,49 @@ using Keys = std::vector<std::string>;
 /// The keys that each kind of output takes besides `name` and its kind. Those that end in ! are required.
 using Schema = std::map<std::string, Keys>;
 
-const Schema& table_schema() {
-  static const Schema schema{{"complexity", {"words", "from", "to", "at", "length", "engine"}},
-                             {"pieces", {"words", "from", "to!", "length", "engine"}},
-                             {"special", {"words", "at!", "side", "length", "engine"}},
-                             {"periods", {"words", "to!", "min_exponent", "length", "engine"}},
-                             {"constants", {"words", "digits", "length", "engine"}},
-                             {"verify", {"words"}},
-                             {"irvine", {"to!"}}};
+std::string key_of(const std::string& option) { return replace_all(option.substr(2), "-", "_"); }
+
+Schema table_schema() {
+  Schema schema;
+  for (const Measure& measure : measures()) {
+    Keys& keys = schema[measure.name];
+    if (measure.takes != Measure::Takes::no_word) keys.emplace_back("words");
+    for (const Option& option : measure.options) {
+      if (!option.value.empty() && option.name != "--out") keys.push_back(key_of(option.name));
+    }
+    if (measure.takes == Measure::Takes::any_word) keys.insert(keys.end(), {"length", "engine"});
+  }
   return schema;
 }
 
-const Schema& plot_schema() {
-  static const Schema schema{{"ratio", {"words", "to!", "engine"}},
-                             {"right-special", {"words", "to!", "engine"}},
-                             {"exponents", {"words", "to!", "engine"}},
-                             {"convergence", {"words", "to!"}},
-                             {"time", {"data!"}},
-                             {"memory", {"data!"}}};
+Schema plot_schema() {
+  Schema schema{{"time", {"data!"}}, {"memory", {"data!"}}};
+  for (const Measure& measure : measures()) {
+    for (const Measure::Picture& picture : measure.pictures)
+      schema[picture.name] = {"words", "to!", "engine"};
+  }
   return schema;
 }
+
+/// A table's keys, as the options of its measure.
+class KeyArguments final : public Arguments {
+ public:
+  using Arguments::Arguments;
+  [[nodiscard]] std::string spelled(const std::string& name) const override {
+    return "`" + key_of(name) + "`";
+  }
+
+  mutable std::string blamed;  ///< The key whose value is at fault.
+
+ private:
+  [[nodiscard]] std::string at(const std::string& name, const std::string& message) const override {
+    blamed = key_of(name);
+    return message;
+  }
+  [[nodiscard]] std::string missing(const std::string& name, const std::string& meaning) const override {
+    return "this needs the key " + quote(key_of(name)) + ", " + meaning;
+  }
+};
 
 constexpr std::string_view replacement_character = "\uFFFD";
 
@@ -264,34 +287,37 @@ class ExperimentReader {
       if (kind_key == "kind" && spec.words.size() > 1)
         fail(table.source(), "a plot shows one word; give it its own `words`");
     }
-    read_ranges(table, spec);
+    if (table.contains("length")) spec.length = natural(table, "length", 0);
     spec.engine = parse_engine(choice(table, "engine", {"auto", "suffix-array", "graph"}));
-    const std::string side = choice(table, "side", {"right", "left", "both"});
-    spec.side = side == "right" ? Side::right : (side == "left" ? Side::left : Side::both);
     spec.data = path_.parent_path() / verbatim(table, "data");
+    for (const Measure& measure : measures()) {
+      if (kind_key == "measure" && measure.name == spec.kind) spec.write = prepare(measure, table, spec);
+      for (const Measure::Picture& picture : measure.pictures) {
+        if (kind_key == "kind" && picture.name == spec.kind)
+          spec.draw = [&picture, last = natural(table, "to", 0)](Request& request) {
+            return picture.draw(request, last);
+          };
+      }
+    }
     return spec;
   }
 
-  void read_ranges(const toml::table& table, OutputSpec& spec) const {
-    if (spec.kind == "complexity" && table.contains("at") == table.contains("to"))
-      fail(table.source(), "this needs one of `to` and `at`, and not both");
-    if (table.contains("length")) spec.length = natural(table, "length", 0);
-    spec.from = natural(table, "from", 0);
-    spec.to = natural(table, "to", 0);
-    if (table.contains("at")) {
-      for (const toml::node* node : items(*table.get("at"))) spec.at.push_back(natural(*node));
-      if (spec.at.empty()) fail(table.get("at")->source(), "give at least one length");
-      spec.to = *std::ranges::max_element(spec.at);
+  [[nodiscard]] Job prepare(const Measure& measure, const toml::table& table, const OutputSpec& spec) const {
+    Arguments::Values values;
+    for (const Option& option : measure.options) {
+      const toml::node* node = table.get(key_of(option.name));
+      if (node == nullptr) continue;
+      for (const toml::node* item : option.name == "--at" ? items(*node) : std::vector{node})
+        values[option.name].push_back(text(*item));
+      if (values[option.name].empty()) fail(node->source(), "give at least one length");
     }
-    if (spec.from > spec.to) fail(table.source(), "`from` lies beyond `to`");
-    if (spec.at.empty() && (spec.kind == "complexity" || spec.kind == "irvine") &&
-        spec.to - spec.from > 10'000'000) {
-      fail(table.get("to")->source(),
-           "a table here may have at most 10^7 rows; use `at`, or the measure \"pieces\"");
+    const KeyArguments arguments(std::move(values));
+    try {
+      return measure.prepare(arguments, {spec.length, true});
+    } catch (const Error& error) {
+      fail(table.contains(arguments.blamed) ? table.get(arguments.blamed)->source() : table.source(),
+           error.what());
     }
-    spec.digits = saturate(natural(table, "digits", spec.digits));
-    if (const toml::node* node = table.get("min_exponent"))
-      spec.min_exponent = at(*node, [&] { return parse_fraction(text(*node)); });
   }
 
   SurveySpec survey(const toml::table& table) {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "morphic/measure/special.hpp"
+#include "registry/measure.hpp"
 
 namespace morphic {
 
@@ -27,13 +27,9 @@ struct OutputSpec {
   std::vector<WordSpec> words;
   Engine engine = Engine::automatic;
   std::optional<Integer> length;
-  Integer from = 0;
-  Integer to = 0;
-  std::vector<Integer> at;
-  Side side = Side::right;
-  Fraction min_exponent{2, 1};
-  std::size_t digits = 30;
-  std::filesystem::path data;
+  Job write{};                           ///< For a table.
+  std::function<Plot(Request&)> draw{};  ///< For a plot of a word.
+  std::filesystem::path data;            ///< For a plot of costs.
 };
 
 /// All morphisms on some numbers of letters with short images, or a seeded sample of them.

@@ -2,19 +2,12 @@
 
 #include <unistd.h>
 
-#include <algorithm>
-#include <cmath>
 #include <nlohmann/json.hpp>
 #include <set>
 
 #include "core/format.hpp"
 #include "core/output_file.hpp"
-#include "crosscheck/verify.hpp"
 #include "experiment/cost_plot.hpp"
-#include "measure/constants_search.hpp"
-#include "paper/paper.hpp"
-#include "registry/word_plots.hpp"
-#include "report/measure_tables.hpp"
 #include "report/report_folder.hpp"
 
 namespace morphic {
@@ -138,16 +131,12 @@ class Runner {
     const std::size_t failures = outcome_.failures.size();
     std::string csv;
     TableOutput output{TableFormat::csv, [&](std::string_view rows) { csv += rows; }};
-    for (const Paper& paper : papers()) {
-      if (spec.kind == paper.name) write_rows(output, paper.table(saturate(spec.to), budget_));
-    }
-    for (const WordSpec& word_spec : spec.words) {
-      attempt(spec.name + ", for " + quote(word_spec.name), [&] {
-        const MorphicWord word = word_spec.make(budget_);
-        output.word = word_spec.name;
-        output.header = csv.empty();
-        inputs.push_back(describe_input(word_spec, word, write_measure(spec, word, output)));
-      });
+    if (spec.words.empty()) run_on(spec, nullptr, output, spec.write, inputs);
+    for (const WordSpec& word : spec.words) {
+      output.word = word.name;
+      output.header = csv.empty();
+      attempt(spec.name + ", for " + quote(word.name),
+              [&] { run_on(spec, &word, output, spec.write, inputs); });
     }
     if (csv.empty()) return;
     const bool complete = outcome_.failures.size() == failures;
@@ -165,89 +154,32 @@ class Runner {
     if (!complete) outputs_.back()["complete"] = false;
   }
 
-  void write_verify(const MorphicWord& word, const TableOutput& output) {
-    std::vector<Check> checks;
-    const auto keep = [&](const Check& check) {
-      checks.push_back(check);
-      outcome_.agreed = outcome_.agreed && check.verdict != Verdict::disagree;
-    };
+  /// Adds the word, if there is one, to the manifest's `inputs`.
+  void run_on(const OutputSpec& spec, const WordSpec* word, const TableOutput& output, const Job& job,
+              Json& inputs) {
+    const std::string part = word == nullptr ? spec.name : spec.name + ", for " + quote(word->name);
+    Request request{{}, {spec.engine, budget_}, output, [&](const std::string& note) {
+                      options_->note(part + ": " + note);
+                    }};
+    if (word != nullptr)
+      request.subject = spec.length ? Subject(word->make(budget_), *spec.length) : word->make(budget_);
     try {
-      verify(word, keep, budget_);
+      job(request);
     } catch (const LimitError&) {
-      if (!checks.empty()) write_checks(output, checks);
+      outcome_.agreed = outcome_.agreed && request.agreed;
       throw;
     }
-    write_checks(output, checks);
-  }
-
-  /// After a limit: the rows of the lengths `at` that are within reach.
-  static void write_reachable(const OutputSpec& spec, const Subject& subject, const MeasureOptions& options,
-                              const TableOutput& output) {
-    std::optional<ComplexityTable> table;
-    std::vector<Integer> lengths = spec.at;
-    try {
-      for (const Integer& length : std::set(lengths.begin(), lengths.end())) {
-        if (length < spec.to) table = measure_complexity(subject, length, options);
-      }
-    } catch (const LimitError&) {  // the caller reports the limit
-    }
-    if (!table) return;
-    std::erase_if(lengths, [&](const Integer& length) { return length > table->last(); });
-    write_complexity_at(output, lengths, [&](const Integer& /*last*/) { return *table; });
-  }
-
-  std::optional<Provenance> write_measure(const OutputSpec& spec, const MorphicWord& word,
-                                          TableOutput output) {
-    const Subject subject = spec.length ? Subject(word, *spec.length) : Subject(word);
-    const MeasureOptions options{spec.engine, budget_};
-    if (spec.kind == "verify") {
-      write_verify(word, output);
-      return std::nullopt;
-    }
-    if (spec.kind == "constants") {
-      const ConstantsSearch search = search_constants(subject, spec.digits, Effort::thorough, options);
-      write_constants(output, search.constants);
-      return search.sample ? std::optional(search.sample->provenance) : std::nullopt;
-    }
-    if (spec.kind == "periods") {
-      const Repetitions found = find_repetitions(subject, spec.to, spec.min_exponent, options);
-      if (found.complete_to < spec.to)
-        options_->note(
-            fmt::format("{}: rows for periods above {} may be missing", spec.name, found.complete_to));
-      write_periods(output, found.rows);
-      return found.provenance;
-    }
-    if (spec.kind == "special") {
-      Provenance longest;
-      for (const Integer& length : spec.at) {
-        const SpecialFactors special = find_special_factors(subject, length, spec.side, options);
-        write_special(output, subject, length, special, budget_);
-        output.header = false;
-        if (length == spec.to) longest = special.provenance;
-      }
-      return longest;
-    }
-    const ComplexityTable table = [&] {
-      try {
-        return measure_complexity(subject, spec.to, options);
-      } catch (const LimitError&) {
-        write_reachable(spec, subject, options, output);
-        throw;
-      }
-    }();
-    if (spec.kind == "pieces") {
-      write_pieces(output, table, spec.from);
-    } else if (spec.at.empty()) {
-      write_complexity(output, table, spec.from, budget_);
-    } else {
-      write_complexity_at(output, spec.at, [&](const Integer& /*last*/) { return table; });
-    }
-    return table.provenance();
+    outcome_.agreed = outcome_.agreed && request.agreed;
+    if (word != nullptr)
+      inputs.push_back(describe_input(*word, *request.subject->word(), request.provenance));
   }
 
   void write_plot(const OutputSpec& spec) {
     Json inputs = Json::array();
-    const Plot plot = spec.words.empty() ? cost_plot(spec) : word_plot(spec, inputs);
+    Plot plot = spec.draw ? Plot() : cost_plot(spec);
+    if (spec.draw)
+      run_on(
+          spec, &spec.words.front(), {}, [&](Request& request) { plot = spec.draw(request); }, inputs);
     if (plot.has_data()) {
       const SavedPlot saved = save_plot(plot, spec.name, options_->folder, options_->plot_folder, budget_);
       if (plot_problems_.insert(saved.problem).second) options_->note(saved.problem);
@@ -256,31 +188,6 @@ class Runner {
     } else {
       options_->note("the plot " + quote(spec.name) + " is left out, since it would have no points");
     }
-  }
-
-  Plot word_plot(const OutputSpec& spec, Json& inputs) {
-    const MorphicWord word = spec.words.front().make(budget_);
-    const MeasureOptions options{spec.engine, budget_};
-    const auto record = [&](const std::optional<Provenance>& provenance) {
-      inputs.push_back(describe_input(spec.words.front(), word, provenance));
-    };
-    const auto constants = [&](std::size_t digits) {
-      return search_constants(word, digits, Effort::quick, {Engine::automatic, budget_}).constants;
-    };
-    if (spec.kind == "convergence") {
-      record(std::nullopt);
-      return convergence_plot(word, spec.to,
-                              constants(std::min<std::size_t>(3 * decimal(spec.to).size(), 9000)), options);
-    }
-    if (spec.kind == "exponents") {
-      const Repetitions found = find_repetitions(word, spec.to, spec.min_exponent, options);
-      record(found.provenance);
-      return exponent_plot(word, found.rows, spec.to, constants(20));
-    }
-    const ComplexityTable table = measure_complexity(word, spec.to, options);
-    record(table.provenance());
-    return spec.kind == "ratio" ? ratio_plot(word, table, spec.to, constants(20))
-                                : right_special_plot(word, table, spec.to);
   }
 
   const RunOptions* options_;

@@ -5,8 +5,7 @@
 
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
-#include "core/strings.hpp"
-#include "measure/limits.hpp"
+#include "measure/constants_search.hpp"
 
 namespace morphic {
 namespace {
@@ -46,6 +45,10 @@ std::string title_of(const Subject& subject) {
     name = fmt::format("a morphism on {} letters", word->morphism().source().size());
   if (entry == nullptr && word->coding()) name += ", coded";
   return length ? fmt::format("{}, first {} letters", name, format_count(*length)) : name;
+}
+
+ConstantRows plotted_constants(const Subject& subject, std::size_t digits, const Budget& budget) {
+  return search_constants(subject, digits, Effort::quick, {Engine::automatic, budget}).constants;
 }
 
 Plot ratio_plot(const Subject& subject, const ComplexityTable& table, const Integer& last,

@@ -13,6 +13,9 @@ namespace morphic {
 /// What a word is called in a title: its catalogue name, or its rules.
 std::string title_of(const Subject& subject);
 
+/// The limits to draw, from a quick search.
+ConstantRows plotted_constants(const Subject& subject, std::size_t digits, const Budget& budget);
+
 /// complexity(n)/n up to `last`, with its limsup and liminf.
 Plot ratio_plot(const Subject& subject, const ComplexityTable& table, const Integer& last,
                 const ConstantRows& constants);

@@ -5,7 +5,6 @@
 #include "core/format.hpp"
 #include "core/strings.hpp"
 #include "registry/word_plots.hpp"
-#include "report/measure_tables.hpp"
 
 namespace morphic {
 namespace {
@@ -89,22 +88,11 @@ std::string picture_html(const Picture& picture) {
       escaped(picture.caption));
 }
 
-std::string tables_html(const Analysis& analysis) {
-  std::vector<Repetition> repetitions = analysis.repetitions;
-  repetitions.resize(std::min<std::size_t>(repetitions.size(), 30));
-  return "<h2>Tables</h2>\n" +
-         table_html("Constants, with their minimal polynomials",
-                    [&](const TableOutput& out) { write_constants(out, analysis.search.constants); }) +
-         table_html("Complexity and special factors: the first lengths",
-                    [&](const TableOutput& out) { write_first_complexities(out, analysis.complexity, 50); }) +
-         table_html("Longest factors: the first periods",
-                    [&](const TableOutput& out) { write_periods(out, repetitions); });
-}
-
 }  // namespace
 
 std::string html_report(const Analysis& analysis, const std::vector<Picture>& pictures) {
-  std::vector<Section> sections = findings_of(analysis);
+  const Report report = report_of(analysis);
+  std::vector<Section> sections = report.in_order();
   // The constants and the verdicts lead; the word's description is summed up under the title.
   std::ranges::stable_partition(sections, &Section::leads);
   const std::string title = escaped(title_of(analysis.subject));
@@ -120,7 +108,10 @@ std::string html_report(const Analysis& analysis, const std::vector<Picture>& pi
   for (const Section& section : sections) html += section_html(section);
   html += "<h2>Pictures</h2>\n";
   for (const Picture& picture : pictures) html += picture_html(picture);
-  html += tables_html(analysis) + "<h2>What each status means</h2>\n";
+  html += "<h2>Tables</h2>\n";
+  for (const auto& [place, table] : report.tables)
+    html += table.excerpt ? table_html(table.caption, table.excerpt) : "";
+  html += "<h2>What each status means</h2>\n";
   for (const auto& [status, meaning] :
        {std::pair(Status::proved, "Holds for the infinite word, by an automaton proof or exact algebra."),
         {Status::certified,

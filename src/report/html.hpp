@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "report/findings.hpp"
+#include "report/report.hpp"
 
 namespace morphic {
 

@@ -1,6 +1,5 @@
 #include "report/report_folder.hpp"
 
-#include <algorithm>
 #include <exception>
 #include <set>
 
@@ -9,57 +8,14 @@
 #include "core/output_file.hpp"
 #include "core/process.hpp"
 #include "numeration/dumont_thomas.hpp"
-#include "registry/word_plots.hpp"
 #include "report/html.hpp"
-#include "report/measure_tables.hpp"
 
 namespace morphic {
 namespace {
 
-void write_tables(const Analysis& analysis, const std::filesystem::path& folder) {
-  const ComplexityTable& table = analysis.complexity;
-
-  write_file(folder / "complexity.csv",
-             capture_csv([&](const TableOutput& out) { write_first_complexities(out, table, 1000); }));
-  write_file(folder / "pieces.csv",
-             capture_csv([&](const TableOutput& out) { write_pieces(out, table, 0); }));
-  write_file(folder / "periods.csv",
-             capture_csv([&](const TableOutput& out) { write_periods(out, analysis.repetitions); }));
-  write_file(folder / "constants.csv",
-             capture_csv([&](const TableOutput& out) { write_constants(out, analysis.search.constants); }));
-  if (!analysis.published.empty())
-    write_file(folder / "published.csv",
-               capture_csv([&](const TableOutput& out) { write_checks(out, analysis.published); }));
-}
-
 /// A drawing program's complaint, on one line.
 std::string complaint(const Error& error) {
   return fmt::format("{}", fmt::join(split(error.what(), " \t\r\n"), " "));
-}
-
-/// `limit` receives a limit that cost a plot.
-std::vector<std::pair<std::string, Plot>> plots_of(const Analysis& analysis, const MeasureOptions& options,
-                                                   std::exception_ptr& limit) {
-  const Subject& subject = analysis.subject;
-  const auto& constants = analysis.search.constants;
-  const auto up_to = [&](std::size_t digits) {
-    return std::min(analysis.complexity.last(), power_of_ten(digits));
-  };
-  std::vector<std::pair<std::string, Plot>> plots{
-      {"ratio", ratio_plot(subject, analysis.complexity, up_to(8), constants)},
-      {"right-special", right_special_plot(subject, analysis.complexity, up_to(5))},
-      {"exponents", exponent_plot(subject, analysis.repetitions, up_to(12), constants)}};
-  if (const auto& word = subject.word();
-      word && analysis.search.scales && options.engine != Engine::suffix_array) {
-    // The analysis keeps 20 places, which prefixes of 10^20 letters already reach.
-    try {
-      plots.emplace_back("convergence", convergence_plot(*word, up_to(20), constants, options));
-    } catch (const LimitError&) {
-      limit = std::current_exception();
-    }
-  }
-  std::erase_if(plots, [](const auto& entry) { return !entry.second.has_data(); });
-  return plots;
 }
 
 Picture automaton_picture(const MorphicWord& word, const std::filesystem::path& folder, const Warn& note,
@@ -128,13 +84,22 @@ SavedPlot save_plot(const Plot& plot, const std::string& name, const std::filesy
   return saved;
 }
 
-void write_report(const Analysis& analysis, const std::filesystem::path& folder, const Warn& note,
-                  const MeasureOptions& options) {
-  write_tables(analysis, folder);
+void write_report(const Analysis& analysis, const std::filesystem::path& folder, const Warn& note) {
+  const MeasureOptions& options = analysis.options;
+  const Report report = report_of(analysis);
+  for (const auto& [place, table] : report.tables)
+    write_file(folder / (table.name + ".csv"), capture_csv(table.whole));
   std::vector<Picture> pictures;
   std::set<std::string> problems{""};
   std::exception_ptr limit;
-  for (const auto& [name, plot] : plots_of(analysis, options, limit)) {
+  for (const auto& [name, draw] : report.plots) {
+    Plot plot;
+    try {
+      plot = draw();
+    } catch (const LimitError&) {
+      limit = std::current_exception();
+    }
+    if (!plot.has_data()) continue;
     const auto [svg, problem] = save_plot(plot, name, folder, folder, options.budget);
     if (problems.insert(problem).second) note(problem);
     pictures.push_back({plot.title, svg.empty() ? problem : plot.caption, svg});

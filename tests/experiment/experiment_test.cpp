@@ -33,6 +33,13 @@ Outcome run_in(const Scratch& scratch, const std::string& commands) {
   return shell("set -e; cd " + scratch.path() + "\n" + commands);
 }
 
+std::vector<Record> rows_written(const OutputSpec& table) {
+  return parse_table(capture_csv([&](const TableOutput& output) {
+    Request request{table.words.at(0).make({}), {}, output, [](const std::string& /*note*/) {}};
+    table.write(request);
+  }));
+}
+
 }  // namespace
 
 TEST(Experiments, GiveTheSameBytesTwiceAndRecordTheirInputs) {
@@ -251,14 +258,15 @@ TEST(Experiments, FloatsAreReadExactly) {
                scratch.write("e.toml", "table = [{words = '\u03B1->\u03B1b,b->\u03B1', " + keys + "}]"), {})
         .tables.at(0);
   };
-  const Integer big = parse_integer("1e20");
-  EXPECT_EQ(
-      read("measure = 'complexity', at = [1.00000000000000000001e20, 9_007_199_254_740_993.0,1e20, 250e-1]")
-          .at,
-      (std::vector<Integer>{big + 1, 9'007'199'254'740'993, big, 25}));
-  EXPECT_EQ(
-      to_string(read("measure = 'periods', to = 1, min_exponent = 2.00000000000000000001").min_exponent),
-      to_string(Fraction{2 * big + 1, big}));
+  std::vector<std::string> lengths;
+  for (const Record& row : rows_written(read(
+           "measure = 'complexity', at = [1.00000000000000000001e20, 9_007_199_254_740_993.0,1e20, 250e-1]")))
+    lengths.push_back(row.at("n"));
+  EXPECT_EQ(lengths, (std::vector<std::string>{"100000000000000000001", "9007199254740993",
+                                               "100000000000000000000", "25"}));
+  EXPECT_EQ(rows_written(read("measure = 'periods', to = 1, min_exponent = 2.0")).size(), 1U);
+  EXPECT_EQ(rows_written(read("measure = 'periods', to = 1, min_exponent = 2.00000000000000000001")).size(),
+            0U);
   EXPECT_TRUE(contains(error_of([&] { read("measure = 'complexity', to = 3.00000000000000000001"); }),
                        "not an integer"));
 }
@@ -274,7 +282,7 @@ TEST(Experiments, AreReadAsWordProcessorsSaveThem) {
                                "[[table]]\nmeasure = \u201CComplexity\u201D\nto\u00A0= 3\nengine = 'Graph'\n")
                                .tables.at(0);
   EXPECT_EQ(table.kind, "complexity");
-  EXPECT_EQ(table.to, 3);
+  EXPECT_EQ(rows_written(table).back().at("n"), "3");
   EXPECT_EQ(table.words.at(0).rules, "0->01,1->0");
   EXPECT_EQ(table.words.at(0).name, "the \u201Cgolden\u201D one");
   for (const char* text : {"words = {rules = 'pell', name = 'Andr\xE9'}", "words = \x93pell\x94"})

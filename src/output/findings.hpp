@@ -1,9 +1,6 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "crosscheck/analysis.hpp"
+#include "morphic/core/status.hpp"
 #include "output/table.hpp"
 
 namespace morphic {
@@ -17,18 +14,21 @@ struct Finding {
 
 struct Section {
   std::string title;
-  std::vector<Finding> findings;
+  std::vector<Finding> findings{};
   bool leads = false;  ///< Comes first in report.html.
 };
 
-std::vector<Section> findings_of(const Analysis& analysis);
+/// The characters that a finding's text should keep to.
+constexpr std::size_t line_room = 72;
+
+inline std::string text_of(Status status) { return std::string(to_string(status)); }
+std::string shorten(std::string text, std::size_t room);
+/// Adds to a list while it fits on a line. False, after closing it with an ellipsis, once it does not.
+bool extend(std::string& list, const std::string& item);
 
 /// The one screen that `analyze` prints.
 std::string format_screen(const std::vector<Section>& sections);
 /// The same as a table: section,item,value,status.
 void write_findings(const TableOutput& output, const std::vector<Section>& sections);
-
-/// "is eventually periodic: ..." for a word that is.
-std::string describe_period(const Alphabet& alphabet, const EventualPeriod& parts);
 
 }  // namespace morphic

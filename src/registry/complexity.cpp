@@ -1,0 +1,186 @@
+#include <map>
+
+#include "core/format.hpp"
+#include "plan/in_stages.hpp"
+#include "registry/measure.hpp"
+#include "registry/word_plots.hpp"
+
+namespace morphic {
+namespace {
+
+TableWriter open_complexity(const TableOutput& output) {
+  constexpr auto big = Column::Kind::integer;
+  constexpr auto small = Column::Kind::number;
+  return output.open({{"n", big},
+                      {"complexity", big},
+                      {"right_special", small},
+                      {"left_special", small},
+                      {"bispecial", small},
+                      {"status"}});
+}
+
+void write_row(TableWriter& writer, const ComplexityRow& row) {
+  writer.row({decimal(row.n), decimal(row.complexity), decimal(row.right_special), decimal(row.left_special),
+              decimal(row.bispecial), text_of(row.status)});
+}
+
+void write_range(const TableOutput& output, const ComplexityTable& table, const Integer& from,
+                 const Integer& to, const Budget& budget) {
+  TableWriter writer = open_complexity(output);
+  std::uint64_t count = 0;
+  for (Integer n = from; n <= to && n <= table.last(); ++n) {
+    if (++count % 4096 == 0) budget.check("writing the table");
+    write_row(writer, table.row(n));
+  }
+  writer.finish();
+}
+
+void write_pieces(const TableOutput& output, const ComplexityTable& table, const Integer& from) {
+  constexpr auto big = Column::Kind::integer;
+  TableWriter writer = output.open(
+      {{"from", big}, {"to", big}, {"complexity", big}, {"slope", Column::Kind::number}, {"status"}});
+  table.for_each_piece(from, table.last(), [&](const ComplexityPiece& piece) {
+    writer.row({decimal(piece.from), decimal(piece.to), decimal(piece.complexity), decimal(piece.slope),
+                text_of(piece.status)});
+  });
+  writer.finish();
+}
+
+/// After a limit, the rows that were found are still written.
+void write_lengths(Request& request, const std::vector<Integer>& lengths) {
+  std::map<Integer, ComplexityRow> found;
+  Provenance provenance;
+  const auto write_found = [&] {
+    request.rests_on(provenance, found.rbegin()->first + 1);
+    TableWriter writer = open_complexity(request.output);
+    for (const Integer& n : lengths) {
+      if (found.contains(n)) write_row(writer, found[n]);
+    }
+    writer.finish();
+  };
+  try {
+    answer_in_stages(lengths, [&](const std::vector<Integer>& stage) {
+      const ComplexityTable table = measure_complexity(*request.subject, stage.back(), request.options);
+      for (const Integer& n : stage) found[n] = table.row(n);
+      provenance = table.provenance();
+    });
+  } catch (const LimitError&) {
+    if (!found.empty()) write_found();
+    throw;
+  }
+  write_found();
+}
+
+Job prepare_range(const Arguments& arguments, const Scope& scope, bool as_pieces) {
+  const Integer from = arguments.natural("--from").value_or(0);
+  const Integer last = scope.length && !arguments.has("--to")
+                           ? *scope.length
+                           : arguments.required_natural("--to", "the greatest factor length");
+  if (from > last)
+    throw InputError(
+        fmt::format("{} {} lies beyond the last length, {}", arguments.spelled("--from"), from, last));
+  if (!as_pieces && last - from > scope.most_rows()) {
+    throw LimitError(fmt::format("a table may have at most {} rows; use {}, {} or {}",
+                                 format_count(scope.most_rows()), arguments.spelled("--pieces"),
+                                 arguments.spelled("--at"), arguments.spelled("--from")));
+  }
+  return [=](Request& request) {
+    std::optional<ComplexityTable> table;
+    answer_as_far_as_possible(
+        last, [&](const Integer& to) { table = measure_complexity(*request.subject, to, request.options); },
+        [&] {
+          request.rests_on(table->provenance(), table->last() + 1);
+          if (as_pieces) return write_pieces(request.output, *table, from);
+          write_range(request.output, *table, from, last, request.options.budget);
+        });
+  };
+}
+
+Job prepare_complexity(const Arguments& arguments, const Scope& scope) {
+  for (const char* option : {"--to", "--pieces"}) arguments.forbid_together("--at", option);
+  if (!scope.in_experiment) arguments.forbid_together("--at", "--from");  // there it has always been ignored
+  if (!arguments.has("--at")) return prepare_range(arguments, scope, arguments.has("--pieces"));
+  return [lengths = arguments.naturals("--at")](Request& request) { write_lengths(request, lengths); };
+}
+
+void report_complexity(const Analysis& analysis, Report& report) {
+  const ComplexityTable& table = analysis.complexity;
+  auto& lines = report.section(Report::factors, "Factors");
+  const auto add_sequence = [&](const std::string& label, Integer ComplexityRow::*column) {
+    std::string list;
+    Integer n = 0;
+    while (n <= table.last() && extend(list, decimal(table.row(n).*column))) ++n;
+    lines.push_back({label, list, text_of(table.row(n - 1).status)});
+  };
+  add_sequence("complexity p(n)", &ComplexityRow::complexity);
+  std::string far;
+  Status far_status = Status::observed;
+  for (const std::size_t exponent : {3U, 6U, 9U, 12U}) {
+    if (power_of_ten(exponent) > table.last()) break;
+    const ComplexityRow row = table.row(power_of_ten(exponent));
+    if (const std::string item = fmt::format("p(10^{}) = {}", exponent, row.complexity);
+        far.size() + item.size() + 7 <= line_room) {
+      extend(far, item);
+      far_status = row.status;
+    }
+  }
+  if (!far.empty()) lines.push_back({"further on", far, text_of(far_status)});
+  add_sequence("right-special", &ComplexityRow::right_special);
+  add_sequence("left-special", &ComplexityRow::left_special);
+  add_sequence("bispecial", &ComplexityRow::bispecial);
+
+  const auto first_rows = [&](int last) {
+    return [&, last](const TableOutput& out) { write_range(out, table, 0, last, {}); };
+  };
+  report.tables.insert({Report::factors,
+                        {"complexity", first_rows(1000), "Complexity and special factors: the first lengths",
+                         first_rows(50)}});
+  report.tables.insert(
+      {Report::factors, {"pieces", [&](const TableOutput& out) { write_pieces(out, table, 0); }}});
+  report.plots.emplace_back("ratio", [&] {
+    return ratio_plot(analysis.subject, table, analysis.up_to(8), analysis.search.constants);
+  });
+  report.plots.emplace_back("right-special",
+                            [&] { return right_special_plot(analysis.subject, table, analysis.up_to(5)); });
+}
+
+ComplexityTable plotted_table(Request& request, const Integer& last) {
+  ComplexityTable table = measure_complexity(*request.subject, last, request.options);
+  request.provenance = table.provenance();
+  return table;
+}
+
+Plot draw_ratio(Request& request, const Integer& last) {
+  return ratio_plot(*request.subject, plotted_table(request, last), last,
+                    plotted_constants(*request.subject, 20, request.options.budget));
+}
+
+Plot draw_right_special(Request& request, const Integer& last) {
+  return right_special_plot(*request.subject, plotted_table(request, last), last);
+}
+
+}  // namespace
+
+Measure complexity_measure() {
+  return {"complexity",
+          "Count the factors, and the special factors, of each length",
+          {"morphic complexity kimberling --to 20", "morphic complexity kimberling --at 1e6 --at 1e30",
+           "morphic complexity thue-morse --to 1e6 --pieces"},
+          {{"--to", "N", "The last length. Default for a finite word: its length."},
+           {"--from", "A", "The first length. Default: 0."},
+           {"--at", "N", "One length; may be repeated.", true},
+           {"--pieces", "", "List the stretches on which the complexity is linear."}},
+          prepare_complexity,
+          report_complexity,
+          {{"ratio", draw_ratio}, {"right-special", draw_right_special}}};
+}
+
+Measure pieces_measure() {
+  return {.name = "pieces",
+          .options = {{"--to", "N", ""}, {"--from", "A", ""}},
+          .prepare = [](const Arguments& arguments, const Scope& scope) {
+            return prepare_range(arguments, scope, true);
+          }};
+}
+
+}  // namespace morphic

@@ -1,0 +1,52 @@
+#include "registry/measure.hpp"
+
+#include "core/format.hpp"
+
+namespace morphic {
+
+std::string describe_period(const Alphabet& alphabet, const EventualPeriod& parts) {
+  const auto describe = [&](const Word& part) {
+    return fmt::format("{} ({})", part.size(), shorten(alphabet.spell(part), 20));
+  };
+  if (parts.preperiod.empty()) return "is periodic, with period " + describe(parts.period);
+  return fmt::format("is eventually periodic, with preperiod {} and period {}", describe(parts.preperiod),
+                     describe(parts.period));
+}
+
+std::string abbreviate(const Text& text, const Integer& position, const Integer& length) {
+  constexpr std::size_t end_size = 28;
+  const Alphabet& alphabet = text.alphabet();
+  if (length <= 64) return alphabet.spell(text.letters(position, saturate(length)));
+  return alphabet.spell(text.letters(position, end_size)) + (alphabet.is_compact() ? "..." : " ... ") +
+         alphabet.spell(text.letters(position + length - end_size, end_size));
+}
+
+void Request::rests_on(const Provenance& source, const Integer& factor_length) {
+  provenance = source;
+  const auto& word = subject->word();
+  const auto& certified = source.certified_length;
+  if (!word || !certified) return;
+  if (const auto& periodic = word->eventual_period()) {
+    note("the word " + describe_period(word->alphabet(), *periodic));
+  } else if (*certified < factor_length) {
+    note(fmt::format(
+        "the prefix that could be indexed ({} letters) is shown to hold all factors only up to length {}; "
+        "rows that depend on longer ones are `observed`, and may differ for the infinite word",
+        format_count(source.prefix_length), format_count(*certified)));
+  }
+}
+
+std::vector<Finding>& Report::section(Place place, const std::string& title, bool leads) {
+  for (auto& entry : sections) {
+    if (entry.second.title == title) return entry.second.findings;
+  }
+  return sections.emplace(place, Section{title, {}, leads})->second.findings;
+}
+
+std::vector<Section> Report::in_order() const {
+  std::vector<Section> all;
+  for (const auto& entry : sections) all.push_back(entry.second);
+  return all;
+}
+
+}  // namespace morphic

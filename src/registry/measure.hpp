@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/source.hpp"
+#include "crosscheck/analysis.hpp"
+#include "output/findings.hpp"
+#include "output/plot.hpp"
+#include "registry/arguments.hpp"
+
+namespace morphic {
+
+/// One run of a measure on one subject.
+struct Request {
+  std::optional<Subject> subject;
+  MeasureOptions options;
+  TableOutput output;
+  Warn note;
+  // What the run found:
+  std::optional<Provenance> provenance{};
+  bool agreed = true;  ///< No two methods disagreed.
+
+  /// Keeps the provenance. Notes that an infinite subject is eventually periodic, or that figures which need
+  /// factors of this length are only observed.
+  void rests_on(const Provenance& source, const Integer& factor_length);
+};
+
+using Job = std::function<void(Request&)>;
+using WriteTable = std::function<void(const TableOutput&)>;
+
+/// What is known of a table before its subject is measured.
+struct Scope {
+  std::optional<Integer> length;  ///< Of a finite subject.
+  bool in_experiment;             ///< Then the rows are held in memory.
+
+  [[nodiscard]] std::uint64_t most_rows() const { return in_experiment ? 10'000'000 : 10'000'000'000; }
+};
+
+/// What `analyze` shows. Files and plots are made only if they are asked for.
+struct Report {
+  /// The order of the sections on the screen. Those of one place come in the order of the registry.
+  enum Place { word, constants, factors, estimates, published };
+  struct Table {
+    std::string name;
+    WriteTable whole;
+    std::string caption{};
+    WriteTable excerpt{};  ///< For report.html.
+  };
+
+  std::multimap<Place, Section> sections;
+  std::multimap<Place, Table> tables;
+  std::vector<std::pair<std::string, std::function<Plot()>>> plots;
+
+  /// The lines of the section with this title, which is added if need be.
+  std::vector<Finding>& section(Place place, const std::string& title, bool leads = false);
+  [[nodiscard]] std::vector<Section> in_order() const;
+};
+
+/// All that the command line, experiments and the report know of a measure.
+struct Measure {
+  enum class Takes { any_word, infinite_word, no_word };
+  /// A kind of [[plot]], of the request's word up to a length.
+  struct Picture {
+    std::string name;
+    std::function<Plot(Request&, const Integer& last)> draw;
+  };
+
+  std::string name;
+  std::string summary;  ///< Without one, it is a table of experiments and no command.
+  std::vector<std::string> examples{};
+  /// In an experiment `--min-exponent` is the key `min_exponent`. Flags and `--out` are not keys.
+  Options options{};
+  /// Checks the arguments, and gives the work of writing the rows.
+  std::function<Job(const Arguments&, const Scope&)> prepare;
+  std::function<void(const Analysis&, Report&)> report{};
+  std::vector<Picture> pictures{};
+  Takes takes = Takes::any_word;
+};
+
+const std::vector<Measure>& measures();
+
+/// "is eventually periodic: ..." for a word that is.
+std::string describe_period(const Alphabet& alphabet, const EventualPeriod& parts);
+/// A factor, or its two ends around `...` if it has more than 64 letters.
+std::string abbreviate(const Text& text, const Integer& position, const Integer& length);
+
+}  // namespace morphic

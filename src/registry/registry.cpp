@@ -1,0 +1,43 @@
+#include "core/format.hpp"
+#include "paper/paper.hpp"
+#include "registry/measure.hpp"
+
+namespace morphic {
+
+Measure complexity_measure();
+Measure pieces_measure();
+Measure special_measure();
+Measure periods_measure();
+Measure constants_measure();
+Measure verify_measure();
+
+namespace {
+
+Measure table_of(const Paper& paper) {
+  const auto prepare = [&paper](const Arguments& arguments, const Scope& scope) -> Job {
+    const Integer last = arguments.required_natural("--to", "the last index");
+    if (last > scope.most_rows())
+      throw LimitError(fmt::format("a table may have at most {} rows", format_count(scope.most_rows())));
+    return [&paper, last](Request& request) {
+      write_rows(request.output, paper.table(saturate(last), request.options.budget));
+    };
+  };
+  return {.name = paper.name,
+          .options = {{"--to", "N", ""}},
+          .prepare = prepare,
+          .takes = Measure::Takes::no_word};
+}
+
+}  // namespace
+
+const std::vector<Measure>& measures() {
+  static const std::vector<Measure> all = [] {
+    std::vector list{complexity_measure(), pieces_measure(),    special_measure(),
+                     periods_measure(),    constants_measure(), verify_measure()};
+    for (const Paper& paper : papers()) list.push_back(table_of(paper));
+    return list;
+  }();
+  return all;
+}
+
+}  // namespace morphic

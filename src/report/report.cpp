@@ -1,0 +1,84 @@
+#include "report/report.hpp"
+
+#include <set>
+
+#include "catalogue/catalogue.hpp"
+#include "core/format.hpp"
+
+namespace morphic {
+namespace {
+
+/// W_n = h^n(start) as a product of earlier ones, if every other letter leads back to the start.
+std::string block_recurrence(const MorphicWord& word) {
+  std::vector<std::pair<Letter, std::size_t>> pending{{word.start(), 0}};
+  std::string text = "W_n =";
+  while (!pending.empty()) {
+    const auto [letter, depth] = pending.back();
+    pending.pop_back();
+    if (depth > word.morphism().source().size() || text.size() + 4 * pending.size() > line_room) return "";
+    if (letter == word.start() && depth > 0) {
+      text += fmt::format(" W_(n-{})", depth);
+      continue;
+    }
+    const Word& image = word.morphism().image(letter);
+    if (image.empty()) return "";
+    for (std::size_t i = image.size(); i-- > 0;) pending.emplace_back(image[i], depth + 1);
+  }
+  return text;
+}
+
+std::string describe_morphism(const MorphicWord& word, const Growth& growth) {
+  std::set<std::size_t> lengths;
+  for (const Letter letter : growth.letters) lengths.insert(word.morphism().image(letter).size());
+  std::string text = growth.letters.size() < word.morphism().source().size() ? "on the letters used: " : "";
+  text += growth.primitive ? "primitive" : "not primitive";
+  text += lengths.size() == 1 ? fmt::format(", {}-uniform", *lengths.begin()) : ", not uniform";
+  if (lengths.contains(0)) text += ", erasing";
+  if (growth.rate == Algebraic(Integer(1)))
+    return text + fmt::format(", polynomial growth of degree {}", growth.polynomial_degree);
+  return text + (growth.pisot ? ", Pisot growth rate" : ", growth rate not Pisot");
+}
+
+void describe_word(const Analysis& analysis, Report& report) {
+  const Subject& subject = analysis.subject;
+  auto& lines = report.section(Report::word, "Word");
+  const auto& word = subject.word();
+  if (word) {
+    const CatalogueWord* entry = find_in_catalogue(*word);
+    if (entry != nullptr) lines.push_back({"known as", fmt::format("{}, OEIS {}", entry->name, entry->oeis)});
+    lines.push_back(
+        {"rules", fmt::format("{}, from {}{}", shorten(to_string(word->morphism()), line_room),
+                              word->morphism().source().name(word->start()),
+                              word->power() > 1 ? fmt::format(", fixed by power {}", word->power()) : "")});
+    if (const auto& coding = word->coding())
+      lines.push_back({"coding", shorten(to_string(*coding), line_room)});
+  }
+  if (const auto& length = subject.length()) lines.push_back({"length", format_count(*length) + " letters"});
+  const std::size_t shown =
+      saturate(std::min<Integer>(subject.length().value_or(line_room + 1), line_room + 1));
+  lines.push_back({"begins", shorten(subject.alphabet().spell(subject.text(shown)->letters(0, shown)), 64)});
+  if (const auto& growth = analysis.search.growth; word && growth) {
+    lines.push_back({"morphism", describe_morphism(*word, *growth), text_of(Status::proved)});
+    if (const std::string blocks = block_recurrence(*word); !blocks.empty())
+      lines.push_back({"blocks", blocks, text_of(Status::proved)});
+    if (const auto& periodic = word->eventual_period())
+      lines.push_back({"the word", describe_period(word->alphabet(), *periodic), text_of(Status::certified)});
+  }
+  const Provenance& provenance = analysis.complexity.provenance();
+  lines.push_back(
+      {"measured on", fmt::format("{} letters, by the {} engine", format_count(provenance.prefix_length),
+                                  to_string(provenance.engine))});
+}
+
+}  // namespace
+
+Report report_of(const Analysis& analysis) {
+  Report report;
+  describe_word(analysis, report);
+  for (const Measure& measure : measures()) {
+    if (measure.report) measure.report(analysis, report);
+  }
+  return report;
+}
+
+}  // namespace morphic
