@@ -1,6 +1,6 @@
 # What the library links. The installed package config includes this file too.
 
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(fmt 9 REQUIRED)
 find_package(Threads REQUIRED)
 
@@ -26,4 +26,10 @@ endfunction()
 
 # The static SDSL comes first: the shared one fills tables that are never used at every start of the program.
 morphic_import(sdsl HEADERS sdsl/csa_wt.hpp divsufsort.h LIBRARIES "libsdsl.a|sdsl" divsufsort)
-morphic_import(flint HEADERS flint/flint.h arb.h LIBRARIES "flint-arb|arb" flint gmp)
+# FLINT 3 has Arb inside.
+find_path(MORPHIC_INCLUDE_flint_arb_h flint/arb.h)
+if(MORPHIC_INCLUDE_flint_arb_h)
+  morphic_import(flint HEADERS flint/arb.h gmp.h mpfr.h LIBRARIES flint gmp)
+else()
+  morphic_import(flint HEADERS flint/flint.h arb.h gmp.h mpfr.h LIBRARIES "flint-arb|arb" flint gmp)
+endif()

@@ -14,7 +14,7 @@ results=results
 plots=plots
 case $mode in
   all)
-    install_packages "${build_packages[@]}" libbenchmark-dev
+    install_build_packages libbenchmark-dev
     configure build -DMORPHIC_BUILD_BENCHMARKS=ON
     cmake --build build --target morphic_stress
     build/morphic_stress >build/stress.csv

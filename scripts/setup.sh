@@ -3,7 +3,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(g++ cmake ninja-build libboost-dev libsdsl-dev libdivsufsort-dev libflint-dev libflint-arb-dev
+build_packages=(g++ cmake ninja-build libboost-dev libsdsl-dev libdivsufsort-dev libflint-dev
   libgmp-dev libcli11-dev libfmt-dev nlohmann-json3-dev libedit-dev libtomlplusplus-dev)
 
 say() { printf 'morphic: %s\n' "$*" >&2; }
@@ -33,6 +33,14 @@ install_packages() {
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# install_build_packages [PACKAGE...]
+# shellcheck disable=SC2120
+install_build_packages() {
+  install_packages "${build_packages[@]}" "$@"
+  # Before FLINT 3, Arb is a package of its own.
+  if [ -f /usr/include/flint/flint.h ] && [ ! -f /usr/include/flint/arb.h ]; then install_packages libflint-arb-dev; fi
+}
+
 # gnuplot and Graphviz. The program works without them, so a failure here stops nothing.
 install_drawing_tools() {
   local packages=()
@@ -51,7 +59,7 @@ configure() {
 
 # Installs what the program needs and brings build/morphic up to date. Silent if it already is.
 build_program() {
-  install_packages "${build_packages[@]}"
+  install_build_packages
   if ! is_configured; then
     say "building for the first time, which takes a few minutes"
     configure build

@@ -8,12 +8,21 @@
 #include "algebra/polynomial.hpp"
 
 // clang-format off
-#include <flint/fmpq_poly.h>
+#include <gmp.h>
+#include <flint/flint.h>
+#include <flint/fmpz.h>
 #include <flint/fmpz_factor.h>
 #include <flint/fmpz_lll.h>
 #include <flint/fmpz_mat.h>
+#include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
+#include <flint/fmpq_poly.h>
+#if __FLINT_RELEASE >= 30000  // FLINT 3 has Arb inside
+#include <flint/acb.h>
+#include <flint/arb_fmpz_poly.h>
+#else
 #include <arb_fmpz_poly.h>
+#endif
 // clang-format on
 
 namespace morphic::flint {
@@ -39,13 +48,16 @@ class Handle {
   T value_{};
 };
 
-using Int = Handle<fmpz, fmpz_init, fmpz_clear>;
-using IntPolynomial = Handle<fmpz_poly_struct, fmpz_poly_init, fmpz_poly_clear>;
+// The functions that FLINT and Arb define inline are static, which would give a Handle internal linkage.
+inline void init_int(fmpz* number) { fmpz_init(number); }
+inline void clear_int(fmpz* number) { fmpz_clear(number); }
+using Int = Handle<fmpz, init_int, clear_int>;
+inline void init_polynomial(fmpz_poly_struct* polynomial) { fmpz_poly_init(polynomial); }
+using IntPolynomial = Handle<fmpz_poly_struct, init_polynomial, fmpz_poly_clear>;
 using RationalPolynomial = Handle<fmpq_poly_struct, fmpq_poly_init, fmpq_poly_clear>;
 using Factorization = Handle<fmpz_poly_factor_struct, fmpz_poly_factor_init, fmpz_poly_factor_clear>;
 using IntFactorization = Handle<fmpz_factor_struct, fmpz_factor_init, fmpz_factor_clear>;
 using IntMatrix = Handle<fmpz_mat_struct, fmpz_mat_init, fmpz_mat_clear>;
-// Arb's own two functions are static, which would give Ball internal linkage.
 inline void init_ball(arb_struct* ball) { arb_init(ball); }
 inline void clear_ball(arb_struct* ball) { arb_clear(ball); }
 using Ball = Handle<arb_struct, init_ball, clear_ball>;
