@@ -10,9 +10,10 @@ cp -r "$root/experiments" "$scratch"
 cd "$scratch"
 export PATH="$root/build:$PATH"
 
+commands=$(morphic --man | sed -n 's/^\.SS //p' | grep .)
 {
   sed -n -e 's|^    \./run |    morphic |' -e 's/^    \(\(parallel \)\?morphic .*\)/\1/p' "$root/README.md" "$root"/docs/*.md
-  for command in $(morphic --help | sed -n '/^Subcommands:/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
+  for command in $commands; do
     morphic "$command" --help | sed -n '/^Examples:/,$s/^  //p' | grep .
   done
 } | awk '!seen[$0]++' >commands

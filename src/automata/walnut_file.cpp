@@ -1,6 +1,6 @@
 #include "automata/walnut_file.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,4 +1,4 @@
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 #include <csignal>
@@ -13,7 +13,7 @@ namespace {
 
 CLI::App* declare(CLI::App& app, const Command& command) {
   CLI::App* parser = app.add_subcommand(command.name, command.summary);
-  parser->footer(fmt::format("Examples:\n  {}", fmt::join(command.examples, "\n  ")))->allow_extras();
+  parser->allow_extras();
   for (const Option& option : command.options) {
     if (option.value.empty()) {
       parser->add_flag(option.name, option.help);
@@ -61,13 +61,20 @@ Arguments::Values arguments_of(const CLI::App& parser, const Command& command) {
   return arguments;
 }
 
+/// The end of the help. Newer versions of CLI11 would refill it as a paragraph.
+std::string examples_for(const CLI::App& app, const std::vector<Command>& commands) {
+  for (const Command& command : commands) {
+    if (app.got_subcommand(command.name))
+      return fmt::format("Examples:\n  {}\n", fmt::join(command.examples, "\n  "));
+  }
+  return "Start with:\n  morphic analyze kimberling\n  morphic analyze '0->01,1->0'\n\n`morphic COMMAND "
+         "--help` shows a command's options and examples.\n";
+}
+
 ExitCode dispatch(int argc, char** argv, Console& console) {
   std::vector<Command> commands = all_commands();
   CLI::App app(program_summary, "morphic");
   app.set_version_flag("--version", "morphic " MORPHIC_VERSION);
-  app.footer(
-      "Start with:\n  morphic analyze kimberling\n  morphic analyze '0->01,1->0'\n\n`morphic COMMAND --help` "
-      "shows a command's options and examples.");
   bool wants_manual = false;
   app.add_flag("--man", wants_manual, "Print the manual page, in roff.");
   app.allow_extras()->require_subcommand(0, 1);
@@ -79,6 +86,9 @@ ExitCode dispatch(int argc, char** argv, Console& console) {
   }
   try {
     app.parse(argc, argv);
+  } catch (const CLI::CallForHelp&) {
+    console.print(app.help() + examples_for(app, commands));
+    return exit_done;
   } catch (const CLI::Success& request) {
     app.exit(request);
     return exit_done;
@@ -98,7 +108,7 @@ ExitCode dispatch(int argc, char** argv, Console& console) {
     const CLI::App* parser = app.get_subcommand(command.name);
     if (parser->parsed()) return command.run(Invocation(arguments_of(*parser, command), console));
   }
-  throw InputError("give a command\n\n" + app.help());
+  throw InputError("give a command\n\n" + app.help() + examples_for(app, commands));
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "cli/manual_page.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

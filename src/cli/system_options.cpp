@@ -1,6 +1,6 @@
 #include "cli/system_options.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "numeration/dumont_thomas.hpp"
 

@@ -1,6 +1,6 @@
 #include "morphic/logic/prover.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <chrono>

@@ -1,6 +1,6 @@
 #include "output/plot.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

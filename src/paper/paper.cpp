@@ -1,6 +1,6 @@
 #include "paper/paper.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "catalogue/catalogue.hpp"
 #include "numeration/registry.hpp"
