@@ -54,32 +54,39 @@ void Console::watch(std::optional<std::chrono::duration<double>> time_limit) {
   stop_watching();
   const bool show = isatty(STDERR_FILENO) != 0;
   if (!show && !time_limit && !processor_limit()) return;
-  watcher_ = std::jthread(
-      [this, show, time_limit, start = std::chrono::steady_clock::now()](const std::stop_token& stop) {
-        using namespace std::chrono_literals;
-        std::unique_lock lock(mutex_);
-        while (!wake_.wait_for(lock, stop, 200ms, [&] { return stop.stop_requested(); })) {
-          const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-          if (time_limit && elapsed > *time_limit + 1s) {
-            erase_progress();
-            write_error(fmt::format(
-                "error: the time limit of {:g} s ran out while {}; raise --timeout or ask for less\n",
-                time_limit->count(), stage_));
-            std::_Exit(3);
-          }
-          if (const auto limit = processor_limit(); limit && processor_seconds() > *limit - 0.25) {
-            erase_progress();
-            write_error(fmt::format("error: {}\n", out_of_processor_time(stage_)));
-            std::_Exit(3);
-          }
-          if (!show || line_open_ || elapsed < 1s) continue;
-          write_error(fmt::format("\r\x1b[K{:.0f} s: {:.70}", elapsed.count(), stage_));
-          progress_shown_ = true;
-        }
+  watcher_ = std::thread([this, show, time_limit, start = std::chrono::steady_clock::now()] {
+    using namespace std::chrono_literals;
+    std::unique_lock lock(mutex_);
+    while (!wake_.wait_for(lock, 200ms, [&] { return stopping_; })) {
+      const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+      if (time_limit && elapsed > *time_limit + 1s) {
         erase_progress();
-      });
+        write_error(
+            fmt::format("error: the time limit of {:g} s ran out while {}; raise --timeout or ask for less\n",
+                        time_limit->count(), stage_));
+        std::_Exit(3);
+      }
+      if (const auto limit = processor_limit(); limit && processor_seconds() > *limit - 0.25) {
+        erase_progress();
+        write_error(fmt::format("error: {}\n", out_of_processor_time(stage_)));
+        std::_Exit(3);
+      }
+      if (!show || line_open_ || elapsed < 1s) continue;
+      write_error(fmt::format("\r\x1b[K{:.0f} s: {:.70}", elapsed.count(), stage_));
+      progress_shown_ = true;
+    }
+    erase_progress();
+  });
 }
 
-void Console::stop_watching() { watcher_ = std::jthread(); }
+void Console::stop_watching() {
+  if (!watcher_.joinable()) return;
+  std::unique_lock lock(mutex_);
+  stopping_ = true;
+  lock.unlock();
+  wake_.notify_one();
+  watcher_.join();
+  stopping_ = false;
+}
 
 }  // namespace morphic::cli

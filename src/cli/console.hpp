@@ -37,11 +37,12 @@ class Console {
   void erase_progress();
 
   std::mutex mutex_;
-  std::condition_variable_any wake_;
+  std::condition_variable wake_;
   std::string stage_ = "working";
   bool progress_shown_ = false;
   bool line_open_ = false;  ///< The terminal's cursor is in the middle of a line of output.
-  std::jthread watcher_;
+  bool stopping_ = false;
+  std::thread watcher_;
 };
 
 }  // namespace morphic::cli

@@ -62,7 +62,7 @@ int store(const std::filesystem::path& path, std::string_view content, int mode,
       code = errno;
     }
   }
-  if (code == 0 && fdatasync(file) != 0 && errno != EINVAL) code = errno;
+  if (code == 0 && fsync(file) != 0 && errno != EINVAL) code = errno;
   if (close(file) != 0 && code == 0) code = errno;
   return code;
 }

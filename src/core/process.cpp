@@ -8,6 +8,8 @@
 
 #ifdef __linux__
 #include <sys/prctl.h>
+#else
+extern char** environ;
 #endif
 
 #include <array>
