@@ -24,8 +24,15 @@ function(morphic_import name)
   endforeach()
 endfunction()
 
-# The static SDSL comes first: the shared one fills tables that are never used at every start of the program.
-morphic_import(sdsl HEADERS sdsl/csa_wt.hpp divsufsort.h LIBRARIES "libsdsl.a|sdsl" divsufsort)
+# A program gets the static SDSL, since the shared one fills unused tables at every start. A shared object gets
+# the shared one, since Debian's static one is not position-independent.
+morphic_import(sdsl_static LIBRARIES "libsdsl.a|sdsl")
+morphic_import(sdsl_shared LIBRARIES sdsl)
+if(NOT TARGET morphic::sdsl)
+  morphic_import(sdsl HEADERS sdsl/csa_wt.hpp divsufsort.h LIBRARIES divsufsort)
+  target_link_libraries(morphic::sdsl INTERFACE
+                        $<IF:$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>,morphic::sdsl_static,morphic::sdsl_shared>)
+endif()
 # FLINT 3 has Arb inside.
 find_path(MORPHIC_INCLUDE_flint_arb_h flint/arb.h)
 if(MORPHIC_INCLUDE_flint_arb_h)

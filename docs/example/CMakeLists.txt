@@ -11,3 +11,7 @@ endif()
 
 add_executable(example main.cpp)
 target_link_libraries(example PRIVATE morphic::morphic)
+
+# A shared object, such as a plug-in, links it in the same way.
+add_library(example_plugin MODULE main.cpp)
+target_link_libraries(example_plugin PRIVATE morphic::morphic)
