@@ -8,9 +8,9 @@ function(morphic_configure_target target)
     # GCC 12 reports these falsely inside std::string and Boost.Multiprecision.
     target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overread -Wno-stringop-overflow
                            -Wno-array-bounds)
-    target_precompile_headers(${target} PRIVATE <boost/multiprecision/cpp_int.hpp> <fmt/format.h> <algorithm>
-                              <chrono> <filesystem> <functional> <map> <memory> <optional> <span>)
   endif()
+  target_precompile_headers(${target} PRIVATE <boost/multiprecision/cpp_int.hpp> <fmt/format.h> <algorithm>
+                            <chrono> <filesystem> <functional> <map> <memory> <optional> <span>)
   if(MORPHIC_UNITY)
     # Names in anonymous namespaces must therefore differ between the files of one folder.
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
