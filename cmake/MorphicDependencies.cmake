@@ -32,6 +32,8 @@ if(NOT TARGET morphic::sdsl)
   morphic_import(sdsl HEADERS sdsl/csa_wt.hpp divsufsort.h LIBRARIES divsufsort)
   target_link_libraries(morphic::sdsl INTERFACE
                         $<IF:$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>,morphic::sdsl_static,morphic::sdsl_shared>)
+  # SDSL uses std::result_of, which libc++ hides in C++20.
+  target_compile_definitions(morphic::sdsl INTERFACE _LIBCPP_ENABLE_CXX20_REMOVED_TYPE_TRAITS)
 endif()
 # FLINT 3 has Arb inside.
 find_path(MORPHIC_INCLUDE_flint_arb_h flint/arb.h)

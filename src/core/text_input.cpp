@@ -137,7 +137,7 @@ std::string read_text(const std::filesystem::path& path, std::uint64_t max_bytes
   TextInput input(path, typography);
   std::string text;
   for (std::string_view block = input.next(); !block.empty(); block = input.next()) {
-    if (std::max(input.size_hint(), text.size() + block.size()) > max_bytes) {
+    if (std::max<std::uint64_t>(input.size_hint(), text.size() + block.size()) > max_bytes) {
       throw LimitError(fmt::format("{} is larger than the limit of {} for such a file", quote(input.name()),
                                    format_bytes(max_bytes)));
     }

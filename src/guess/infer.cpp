@@ -55,7 +55,8 @@ class Inferrer {
       guess.automaton = minimize(guess.automaton, budget);
       if (fits(guess)) result.automaton = std::move(guess);
     }
-    if (!result.automaton) result.terms_needed = std::max(result.terms_needed, std::ssize(terms_) * 3 / 2);
+    if (!result.automaton)
+      result.terms_needed = std::max<std::int64_t>(result.terms_needed, std::ssize(terms_) * 3 / 2);
     return result;
   }
 
