@@ -13,14 +13,6 @@ std::string describe_period(const Alphabet& alphabet, const EventualPeriod& part
                      describe(parts.period));
 }
 
-std::string abbreviate(const Text& text, const Integer& position, const Integer& length) {
-  constexpr std::size_t end_size = 28;
-  const Alphabet& alphabet = text.alphabet();
-  if (length <= 64) return alphabet.spell(text.letters(position, saturate(length)));
-  return alphabet.spell(text.letters(position, end_size)) + (alphabet.is_compact() ? "..." : " ... ") +
-         alphabet.spell(text.letters(position + length - end_size, end_size));
-}
-
 void Request::rests_on(const Provenance& source, const Integer& factor_length) {
   provenance = source;
   const auto& word = subject->word();

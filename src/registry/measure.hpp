@@ -79,7 +79,5 @@ const std::vector<Measure>& measures();
 
 /// "is eventually periodic: ..." for a word that is.
 std::string describe_period(const Alphabet& alphabet, const EventualPeriod& parts);
-/// A factor, or its two ends around `...` if it has more than 64 letters.
-std::string abbreviate(const Text& text, const Integer& position, const Integer& length);
 
 }  // namespace morphic
