@@ -16,23 +16,10 @@ constexpr std::size_t max_digits = 10'000;
 /// Beyond this degree, closed forms of frequencies fill pages and take minutes.
 constexpr std::size_t largest_printed_degree = 12;
 
-/// Whether no letter's coding begins another's. Different factors of one length then keep different images,
-/// so superlinear complexity stays so.
-bool is_prefix_code(const MorphicWord& word, const Word& letters) {
-  const auto& coding = word.coding();
-  if (!coding) return true;
-  std::vector<Word> images;
-  for (const Letter letter : letters) images.push_back(coding->image(letter));
-  std::ranges::sort(images);
-  return std::ranges::adjacent_find(images, [](const Word& a, const Word& b) {
-           return std::ranges::mismatch(a, b).in1 == a.end();
-         }) == images.end();
-}
-
 void add_limits(const MorphicWord& word, std::size_t digits, Effort effort, const MeasureOptions& options,
                 ConstantsSearch& result) {
   const bool periodic = word.eventual_period().has_value();
-  const bool superlinear = result.growth->superlinear && is_prefix_code(word, result.growth->letters);
+  const bool superlinear = result.growth->superlinear && keeps_factors_apart(word, *result.growth);
   const bool unbounded = !result.unbounded_powers.empty();
   ConstantRows& rows = result.constants;
   for (const Quantity quantity : limit_quantities) rows.emplace_back(quantity);

@@ -110,6 +110,17 @@ Growth analyze_growth(const MorphicWord& word) {
   return growth;
 }
 
+bool keeps_factors_apart(const MorphicWord& word, const Growth& growth) {
+  const auto& coding = word.coding();
+  if (!coding) return true;
+  std::vector<Word> images;
+  for (const Letter letter : growth.letters) images.push_back(coding->image(letter));
+  std::ranges::sort(images);
+  return std::ranges::adjacent_find(images, [](const Word& a, const Word& b) {
+           return std::ranges::mismatch(a, b).in1 == a.end();
+         }) == images.end();
+}
+
 std::optional<std::vector<Algebraic>> frequency_weights(const MorphicWord& word, const Budget& budget) {
   const auto weigh = [&](std::vector<Algebraic>& weights, const Word& letters, const Algebraic& weight) {
     for (const Letter letter : letters) weights[letter] = weights[letter] + weight;
