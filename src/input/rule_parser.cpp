@@ -266,13 +266,14 @@ class RuleReader {
     return symbols_of(token.text);
   }
 
-  /// Raises the letters from `from` on to a power.
-  void repeat(Names& letters, std::size_t from, const notation::Lexeme& power) {
+  /// Raises the letters from `from` on to a power. `is_set_off`: a space ends the exponent, and the image
+  /// goes on.
+  void repeat(Names& letters, std::size_t from, const notation::Lexeme& power, bool is_set_off) {
     const std::string_view digits = split(power.text, "^{}()").front();
     const bool may_end_in_letters = source_ != nullptr
                                         ? is_digit(letters.back()[0])
                                         : heads_.find(digits.substr(digits.size() - 1)).has_value();
-    if (digits.size() > 1 && is_digit(power.text[1]) && may_end_in_letters) {
+    if (digits.size() > 1 && is_digit(power.text[1]) && may_end_in_letters && !is_set_off) {
       text_.fail(power.offset,
                  fmt::format("{} is ambiguous; put the exponent in braces, as in ^{{{}}}{} or ^{{{}}}",
                              quote(power.text), digits[0], digits.substr(1, 9), digits.substr(0, 10)));
@@ -301,8 +302,11 @@ class RuleReader {
                          : source_ != nullptr ? read_free(token)
                                               : read_known(token);
       letters.insert(letters.end(), part.begin(), part.end());
-      if (token.power && !part.empty())
-        repeat(letters, letters.size() - (token.group.empty() ? 1 : part.size()), *token.power);
+      if (!token.power || part.empty()) continue;
+      const bool is_set_off = &token != &tokens.back() &&
+                              (&token + 1)->offset > token.power->offset + token.power->text.size() &&
+                              !(&token + 1)->inner_bracket && (&token + 1)->group.empty();
+      repeat(letters, letters.size() - (token.group.empty() ? 1 : part.size()), *token.power, is_set_off);
     }
     return letters;
   }

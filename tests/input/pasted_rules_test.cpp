@@ -54,6 +54,7 @@ TEST(PastedRules, WithPowers) {
   expect_read_as("0->00101, 1->0",
                  {"0->0(01)^{2}, 1->0", "0->(0^2 1)^1 01, 1->0", R"(0\to 0\left(01\right)^2, 1\to 0)"});
   expect_read_as("0->{0,10,10}, 10->{0}", {"0->0,10^2; 10->0", "0->0[10]^2 [10]->0"});
+  EXPECT_EQ(parse_morphism("0->0^1000 1,1->0").image(0).size(), 1001U);
   EXPECT_EQ(parse_morphism("a->a^1000001").image(0).size(), 1'000'001U);
   for (const char* rules : {"a->a^1000002", "a->((a^999)^999)^999", "a->a^99999999999999999999999"})
     EXPECT_TRUE(contains(error_of<LimitError>([&] { parse_morphism(rules); }), "at most 1,000,000")) << rules;
