@@ -142,6 +142,12 @@ Algebraic operator/(const Algebraic& a, const Algebraic& b) {
       });
 }
 
+Algebraic pow(const Algebraic& base, std::size_t exponent) {
+  if (exponent == 0) return Algebraic(Integer(1));
+  const Algebraic half = pow(base, exponent / 2);
+  return exponent % 2 == 0 ? half * half : half * half * base;
+}
+
 std::strong_ordering operator<=>(const Algebraic& a, const Algebraic& b) {
   if (a.is_rational() || b.is_rational() || a.field_->modulus == b.field_->modulus)
     return (a - b).sign() <=> 0;
@@ -276,6 +282,17 @@ std::string decimal_expansion(const Algebraic& value, std::size_t digits) {
     for (; digits > 0 && scaled % 10 == 0; --digits) scaled /= 10;
   }
   return place_point(scaled, digits);
+}
+
+std::string common_digits(const Algebraic& low, const Algebraic& high, std::size_t digits) {
+  std::size_t shown = digits;
+  Integer lower = low.scaled_floor(shown);
+  Integer upper = high.scaled_floor(shown);
+  for (; shown > 0 && lower != upper; --shown) {
+    lower /= 10;
+    upper /= 10;
+  }
+  return lower == upper && (shown > 0 || digits == 0) ? place_point(lower, shown) : "";
 }
 
 }  // namespace morphic

@@ -36,6 +36,7 @@ class Algebraic {
   }
 
   [[nodiscard]] bool is_rational() const { return numerator_.size() <= 1; }
+  [[nodiscard]] bool is_zero() const { return numerator_.empty(); }
   [[nodiscard]] int sign() const;
   /// floor(value · 10^digits), exactly.
   [[nodiscard]] Integer scaled_floor(std::size_t digits) const;
@@ -56,9 +57,14 @@ class Algebraic {
   Integer denominator_ = 1;
 };
 
+Algebraic pow(const Algebraic& base, std::size_t exponent);
+
 /// The decimal expansion of a non-negative number, cut after `digits` places, and without trailing zeros if
 /// it ends there.
 std::string decimal_expansion(const Algebraic& value, std::size_t digits);
+/// Up to `digits` places on which the expansions of two non-negative numbers agree. Empty if there is none,
+/// since a bare integer part would be read as the whole value.
+std::string common_digits(const Algebraic& low, const Algebraic& high, std::size_t digits);
 /// scaled / 10^digits, with exactly that many places.
 std::string place_point(const Integer& scaled, std::size_t digits);
 

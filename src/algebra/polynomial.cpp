@@ -1,6 +1,7 @@
 #include "algebra/polynomial.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "algebra/flint.hpp"
 
@@ -39,6 +40,60 @@ Polynomial multiply(const Polynomial& a, const Polynomial& b) {
   flint::assign(right, b);
   fmpz_poly_mul(left, left, right);
   return flint::to_polynomial(left);
+}
+
+Polynomial without_common_factors(const Polynomial& a, const Polynomial& b) {
+  flint::IntPolynomial whole;
+  flint::IntPolynomial common;
+  flint::assign(whole, a);
+  flint::assign(common, b);
+  fmpz_poly_gcd(common, whole, common);
+  fmpz_poly_div(whole, whole, common);
+  return flint::to_polynomial(whole);
+}
+
+Polynomial power_of_x(std::uint64_t exponent, const Polynomial& modulus) {
+  flint::IntPolynomial divisor;
+  flint::IntPolynomial power;
+  flint::assign(divisor, modulus);
+  fmpz_poly_set_ui(power, 1);
+  for (std::uint64_t bit = std::bit_floor(exponent); bit > 0; bit /= 2) {
+    fmpz_poly_sqr(power, power);
+    if ((exponent & bit) != 0) fmpz_poly_shift_left(power, power, 1);
+    fmpz_poly_rem(power, power, divisor);
+  }
+  return flint::to_polynomial(power);
+}
+
+Polynomial minimal_polynomial(const Matrix& matrix) {
+  flint::IntMatrix copy(matrix.size(), matrix.size());
+  flint::IntMatrix value(matrix.size(), matrix.size());
+  flint::IntMatrix next(matrix.size(), matrix.size());
+  flint::assign(copy, matrix);
+  const auto annihilates = [&](const Polynomial& polynomial) {
+    flint::Int coefficient;
+    fmpz_mat_zero(value);
+    for (std::size_t power = polynomial.size(); power-- > 0;) {
+      fmpz_mat_mul(next, value, copy);
+      fmpz_mat_swap(next, value);
+      flint::assign(coefficient, polynomial[power]);
+      for (slong i = 0; i < value->r; ++i)
+        fmpz_add(fmpz_mat_entry(value, i, i), fmpz_mat_entry(value, i, i), coefficient);
+    }
+    return fmpz_mat_is_zero(value) != 0;
+  };
+  Polynomial result = characteristic_polynomial(matrix);
+  for (const auto& [factor, multiplicity] : factorize(result)) {
+    Polynomial others = result;
+    for (std::size_t i = 0; i < multiplicity; ++i) others = without_common_factors(others, factor);
+    for (std::size_t i = 1; i < multiplicity; ++i) {
+      others = multiply(others, factor);
+      if (!annihilates(others)) continue;
+      result = others;
+      break;
+    }
+  }
+  return result;
 }
 
 Polynomial characteristic_polynomial(const Matrix& matrix) {

@@ -22,7 +22,12 @@ struct Factor {
 
 std::vector<Factor> factorize(const Polynomial& polynomial);
 Polynomial multiply(const Polynomial& a, const Polynomial& b);
+/// The monic `a`, without the factors that it shares with `b`.
+Polynomial without_common_factors(const Polynomial& a, const Polynomial& b);
+/// x^exponent modulo a monic polynomial.
+Polynomial power_of_x(std::uint64_t exponent, const Polynomial& modulus);
 Polynomial characteristic_polynomial(const Matrix& matrix);
+Polynomial minimal_polynomial(const Matrix& matrix);
 Matrix matrix_power(const Matrix& matrix, std::size_t exponent);
 /// An LLL-reduced basis of the lattice spanned by the rows.
 Matrix reduce_lattice(const Matrix& basis);

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <optional>
+
+#include "algebra/algebraic.hpp"
+
+namespace morphic {
+
+// A linear recurrence is given by its monic polynomial, and a solution by at least as many first terms as the
+// polynomial's degree.
+
+using Terms = std::vector<Integer>;
+
+/// The term that follows `terms`.
+Integer next_term(const Polynomial& recurrence, const Terms& terms);
+/// With at least `count` terms.
+Terms extended(const Polynomial& recurrence, Terms terms, std::size_t count);
+/// Moves on by one term, and returns the one that it leaves behind.
+Integer step_on(const Polynomial& recurrence, Terms& terms);
+/// The term before the first, if the recurrence gives an integer. Its constant coefficient is not zero.
+std::optional<Integer> previous_term(const Polynomial& recurrence, const Terms& terms);
+
+/// The recurrence of least degree that the solution obeys.
+Polynomial least_recurrence(const Polynomial& recurrence, const Terms& terms);
+/// The degree of that recurrence, over a number field. `terms` are twice as many as it may be.
+std::size_t least_degree(const std::vector<Algebraic>& terms);
+/// A recurrence for every n-th term of any solution.
+Polynomial recurrence_of_every(std::size_t n, const Polynomial& recurrence);
+
+/// Skips the first m terms of many solutions, after O(log m) multiplications in all.
+class Jump {
+ public:
+  struct Landing {
+    Integer skipped_sum;
+    Terms terms;
+  };
+
+  Jump(Polynomial recurrence, std::uint64_t m);
+  [[nodiscard]] Landing operator()(const Terms& terms) const;
+
+ private:
+  Polynomial recurrence_;
+  Polynomial power_;  ///< x^m, modulo the recurrence of the partial sums.
+};
+
+/// The coefficient of root^m in a solution, up to a positive factor that all solutions share.
+class LeadingCoefficient {
+ public:
+  /// `root` is simple, and the greatest real one.
+  LeadingCoefficient(const Polynomial& recurrence, const Algebraic& root);
+  [[nodiscard]] Algebraic operator()(const Terms& terms) const;
+
+ private:
+  std::vector<Algebraic> quotient_;  ///< Of the recurrence by x - root, which kills every other root's part.
+};
+
+}  // namespace morphic
