@@ -19,8 +19,10 @@
 #include <flint/fmpq_poly.h>
 #if __FLINT_RELEASE >= 30000  // FLINT 3 has Arb inside
 #include <flint/acb.h>
+#include <flint/acb_mat.h>
 #include <flint/arb_fmpz_poly.h>
 #else
+#include <acb_mat.h>
 #include <arb_fmpz_poly.h>
 #endif
 // clang-format on
@@ -61,6 +63,14 @@ using IntMatrix = Handle<fmpz_mat_struct, fmpz_mat_init, fmpz_mat_clear>;
 inline void init_ball(arb_struct* ball) { arb_init(ball); }
 inline void clear_ball(arb_struct* ball) { arb_clear(ball); }
 using Ball = Handle<arb_struct, init_ball, clear_ball>;
+inline void init_disc(acb_struct* disc) { acb_init(disc); }
+inline void clear_disc(acb_struct* disc) { acb_clear(disc); }
+using ComplexBall = Handle<acb_struct, init_disc, clear_disc>;
+using ComplexMatrix = Handle<acb_mat_struct, acb_mat_init, acb_mat_clear>;
+inline void init_bound(mag_struct* bound) { mag_init(bound); }
+inline void clear_bound(mag_struct* bound) { mag_clear(bound); }
+/// A non-negative number whose arithmetic rounds up.
+using Bound = Handle<mag_struct, init_bound, clear_bound>;
 
 /// All complex roots of a square-free polynomial, the real ones first and in increasing order.
 class Roots {

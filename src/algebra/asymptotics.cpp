@@ -1,0 +1,240 @@
+#include "algebra/asymptotics.hpp"
+
+#include <algorithm>
+#include <deque>
+
+#include "core/format.hpp"
+// clang-format off
+#include "algebra/flint.hpp"
+// clang-format on
+
+namespace morphic {
+namespace {
+
+constexpr std::size_t most_refinements = 8;
+constexpr ulong latest_start = 1U << 20U;
+
+/// In a polynomial that has 1/z for a root along with z, a root whose mirror image is no other root is its
+/// own.
+bool is_on_unit_circle(const Polynomial& irreducible, const flint::Roots& roots, slong i, slong precision) {
+  const Polynomial reversed(irreducible.rbegin(), irreducible.rend());
+  if (reversed != irreducible && irreducible != Polynomial{-1, 1}) return false;
+  flint::ComplexBall mirrored;
+  acb_conj(mirrored, roots[i]);
+  acb_inv(mirrored, mirrored, precision);
+  for (slong other = 0; other < roots.size(); ++other) {
+    if (other != i && acb_overlaps(mirrored, roots[other]) != 0) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+class Asymptotics::Modes {
+ public:
+  Modes(const Polynomial& recurrence, slong precision)
+      : precision_(precision),
+        size_(std::ssize(recurrence) - 1),
+        inverse_(size_, size_),
+        coefficients_(size_, 1) {
+    flint::ComplexMatrix values(size_, size_);
+    for (const auto& [factor, multiplicity] : factorize(recurrence)) {
+      const flint::Roots roots(factor, precision);
+      for (slong i = 0; i < roots.size(); ++i) {
+        const bool on_circle = is_on_unit_circle(factor, roots, i, precision);
+        for (ulong power = 0; power < multiplicity; ++power) add_mode(roots[i], on_circle, power, values);
+      }
+    }
+    is_usable_ = acb_mat_inv(inverse_, values, precision) != 0;
+  }
+
+  [[nodiscard]] bool is_usable() const { return is_usable_; }
+
+  /// Finds the coefficients of a - factor·b. Returns a lower bound on the degree of its least recurrence.
+  std::size_t decompose(const Terms& a, const Algebraic& factor, const Terms& b) {
+    flint::ComplexMatrix terms(size_, 1);
+    flint::Int number;
+    flint::Ball scale;
+    if (!factor.is_zero()) {
+      const auto digits = static_cast<std::size_t>(precision_ / 3);
+      flint::assign(number, factor.scaled_floor(digits));
+      arb_set_fmpz(scale, number);
+      arb_add_error_2exp_si(scale, 0);
+      flint::assign(number, power_of_ten(digits));
+      arb_div_fmpz(scale, scale, number, precision_);
+    }
+    for (slong m = 0; m < size_; ++m) {
+      arb_struct* term = acb_realref(acb_mat_entry(terms, m, 0));
+      flint::assign(number, a[static_cast<std::size_t>(m)]);
+      arb_set_fmpz(term, number);
+      if (factor.is_zero()) continue;
+      flint::assign(number, b[static_cast<std::size_t>(m)]);
+      arb_submul_fmpz(term, scale, number, precision_);
+    }
+    acb_mat_mul_classical(coefficients_, inverse_, terms, precision_);
+    std::size_t needed = 0;
+    for (std::size_t i = modes_.size(); i-- > 0;) {
+      const bool has_higher = i + 1 < modes_.size() && modes_[i + 1].power > 0 && modes_[i + 1].is_needed;
+      modes_[i].is_needed = has_higher || acb_contains_zero(coefficient(i)) == 0;
+      needed += modes_[i].is_needed ? 1U : 0U;
+    }
+    return needed;
+  }
+
+  /// The mode that seems to grow fastest, of all or of those that the last solution was shown to need.
+  [[nodiscard]] std::size_t leader(bool of_all) const {
+    std::size_t best = modes_.size();
+    for (std::size_t i = 0; i < modes_.size(); ++i) {
+      if (!of_all && !modes_[i].is_needed) continue;
+      if (best == modes_.size()) best = i;
+      const Mode& mode = modes_[i];
+      const int order = arf_cmp(arb_midref(mode.modulus), arb_midref(modes_[best].modulus));
+      if (order > 0 || (order == 0 && std::pair(mode.power, mode.is_positive) >
+                                          std::pair(modes_[best].power, modes_[best].is_positive)))
+        best = i;
+    }
+    return best;
+  }
+
+  [[nodiscard]] bool is_needed(std::size_t mode) const { return modes_[mode].is_needed; }
+
+  [[nodiscard]] bool has_dominant_root() const {
+    const Mode& top = modes_[leader(true)];
+    return top.is_positive && std::ranges::all_of(modes_, [&](const Mode& mode) {
+             return &mode == &top || arb_lt(mode.modulus, top.modulus) != 0;
+           });
+  }
+
+  /// From where the leader outweighs all the others, or all that are needed.
+  [[nodiscard]] std::optional<Tail> tail(bool of_all) const {
+    const std::size_t top = leader(of_all);
+    const arb_struct* value = acb_realref(coefficient(top));
+    if (!modes_[top].is_positive || arb_contains_zero(value) != 0) return std::nullopt;
+    flint::Bound least;
+    flint::Bound share;
+    flint::Bound total;
+    arb_get_mag_lower(least, value);
+    for (ulong m = 1; m <= latest_start; m += 1 + m / 4) {
+      mag_zero(total);
+      for (std::size_t i = 0; i < modes_.size(); ++i) {
+        if (i == top || (!of_all && !modes_[i].is_needed)) continue;
+        bound_from(share, m, i, modes_[top]);
+        mag_add(total, total, share);
+      }
+      if (mag_cmp(total, least) < 0) return Tail{arb_is_positive(value) != 0 ? 1 : -1, m};
+    }
+    return std::nullopt;
+  }
+
+ private:
+  /// The modes of one root follow each other, by increasing power.
+  struct Mode {
+    flint::Ball modulus;
+    std::size_t root = 0;  ///< The place of its first mode.
+    ulong power = 0;
+    bool is_positive = false;
+    bool on_circle = false;
+    bool is_needed = false;
+  };
+
+  [[nodiscard]] const acb_struct* coefficient(std::size_t mode) const {
+    return acb_mat_entry(coefficients_, static_cast<slong>(mode), 0);
+  }
+
+  void add_mode(const acb_struct* root, bool on_circle, ulong power, flint::ComplexMatrix& values) {
+    const auto column = static_cast<slong>(modes_.size());
+    Mode& mode = modes_.emplace_back();
+    acb_abs(mode.modulus, root, precision_);
+    if (on_circle) arb_one(mode.modulus);
+    mode.root = modes_.size() - 1 - power;
+    mode.power = power;
+    mode.is_positive = acb_is_real(root) != 0 && arb_is_positive(acb_realref(root)) != 0;
+    mode.on_circle = on_circle;
+    for (slong m = 0; m < size_; ++m) {
+      acb_struct* value = acb_mat_entry(values, m, column);
+      acb_pow_si(value, root, m, precision_);
+      for (ulong i = 0; i < power; ++i) acb_mul_si(value, value, m, precision_);
+    }
+  }
+
+  /// A bound, for all indices from m on, on a mode with its coefficient, over the leader without its own.
+  void bound_from(mag_struct* bound, ulong m, std::size_t place, const Mode& top) const {
+    const Mode& mode = modes_[place];
+    flint::Bound decay;
+    flint::Bound factor;
+    acb_get_mag(bound, coefficient(place));
+    mag_one(decay);
+    if (mode.root != top.root && !(mode.on_circle && top.on_circle)) {
+      arb_get_mag(decay, mode.modulus);
+      arb_get_mag_lower(factor, top.modulus);
+      mag_div(decay, decay, factor);
+      mag_pow_ui(factor, decay, m);
+      mag_mul(bound, bound, factor);
+    }
+    for (ulong power = mode.power; power < top.power; ++power) mag_div_ui(bound, bound, m);
+    for (ulong power = top.power; power < mode.power; ++power) {
+      mag_mul_ui(bound, bound, m);
+      mag_mul_ui(decay, decay, m + 1);
+      mag_div_ui(decay, decay, m);
+    }
+    if (mag_cmp_2exp_si(decay, 0) > 0) mag_inf(bound);  // it may still be rising
+  }
+
+  slong precision_;
+  slong size_;
+  std::deque<Mode> modes_;
+  flint::ComplexMatrix inverse_;  ///< Takes first terms to coefficients.
+  flint::ComplexMatrix coefficients_;
+  bool is_usable_ = false;
+};
+
+Asymptotics::Asymptotics(Polynomial recurrence) : recurrence_(std::move(recurrence)) {}
+
+Asymptotics::~Asymptotics() = default;
+
+Asymptotics::Modes& Asymptotics::modes(std::size_t refinement) {
+  while (modes_.size() <= refinement) {
+    std::size_t bits = 0;
+    for (const Integer& coefficient : recurrence_) bits += msb(abs(coefficient) + 1);
+    modes_.push_back(std::make_unique<Modes>(recurrence_, static_cast<slong>((128 + bits) << modes_.size())));
+  }
+  return *modes_[refinement];
+}
+
+bool Asymptotics::has_dominant_root() { return modes(0).has_dominant_root(); }
+
+std::optional<Tail> Asymptotics::tail(const Terms& terms) { return tail(terms, {}, terms); }
+
+std::optional<Tail> Asymptotics::tail(const Terms& a, const Algebraic& factor, const Terms& b) {
+  // Balls never show that a coefficient is zero. The exact degree does, once they show that many to be
+  // needed.
+  std::optional<std::size_t> degree;
+  for (std::size_t refinement = 0; refinement < most_refinements; ++refinement) {
+    Modes& all = modes(refinement);
+    if (!all.is_usable()) continue;
+    const std::size_t needed = all.decompose(a, factor, b);
+    if (all.is_needed(all.leader(true))) return all.tail(true);
+    if (!degree) {
+      const std::size_t count = 2 * recurrence_.size() - 2;
+      const Terms first = extended(recurrence_, a, count);
+      const Terms second = extended(recurrence_, b, count);
+      std::vector<Algebraic> terms;
+      for (std::size_t m = 0; m < count; ++m)
+        terms.push_back(Algebraic(first[m]) - factor * Algebraic(second[m]));
+      degree = least_degree(terms);
+    }
+    if (needed == degree) return needed == 0 ? Tail{0, 0} : all.tail(false);
+  }
+  return std::nullopt;
+}
+
+std::optional<std::size_t> Asymptotics::positive_from(const Terms& terms) {
+  const std::optional<Tail> end = tail(terms);
+  if (!end || end->sign <= 0) return std::nullopt;
+  std::size_t from = 0;
+  Terms window = terms;
+  for (std::size_t m = 0; m < end->from; ++m) from = step_on(recurrence_, window) > 0 ? from : m + 1;
+  return from;
+}
+
+}  // namespace morphic

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "algebra/recurrence.hpp"
+
+namespace morphic {
+
+/// All terms from the index `from` on have this sign.
+struct Tail {
+  int sign;
+  std::size_t from;
+};
+
+/// Proves the eventual sign of solutions of one recurrence. A solution is a sum of modes c m^j root^m, and
+/// ball arithmetic shows from where one mode outweighs the others.
+class Asymptotics {
+ public:
+  /// The recurrence's constant coefficient is not zero.
+  explicit Asymptotics(Polynomial recurrence);
+  Asymptotics(const Asymptotics&) = delete;
+  Asymptotics& operator=(const Asymptotics&) = delete;
+  ~Asymptotics();
+
+  /// Whether a simple positive root exceeds all others in modulus.
+  [[nodiscard]] bool has_dominant_root();
+  /// Nothing if no positive root's mode outweighs the others within a million terms, as when the sign keeps
+  /// changing.
+  [[nodiscard]] std::optional<Tail> tail(const Terms& terms);
+  /// Of a - factor·b.
+  [[nodiscard]] std::optional<Tail> tail(const Terms& a, const Algebraic& factor, const Terms& b);
+  /// The least index from which all terms are positive, if one is proved.
+  [[nodiscard]] std::optional<std::size_t> positive_from(const Terms& terms);
+
+ private:
+  class Modes;
+  Modes& modes(std::size_t refinement);
+
+  Polynomial recurrence_;
+  std::vector<std::unique_ptr<Modes>> modes_;  ///< Each twice as precise as the one before.
+};
+
+}  // namespace morphic
