@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+
+#include "morphic/core/budget.hpp"
+
+namespace morphic::formula {
+
+/// Counts steps of some 20 ns, so that a word with no formula is given up at the same point on every machine.
+class Work {
+ public:
+  Work(std::uint64_t steps, const Budget& budget)
+      : left_(steps), budget_(budget), memory_(budget.reserve(0, "the formula")) {}
+
+  /// Throws LimitError once the steps or the budget run out.
+  void spend(std::uint64_t steps) {
+    if (steps >= unchecked_) check(steps);
+    unchecked_ -= steps;
+  }
+  /// The same for making runs or numbers, which stay charged until release().
+  void keep(std::uint64_t items) {
+    kept_ += items;
+    spend(5 * items);
+  }
+  /// All that was kept is gone.
+  void release() { kept_ = 0; }
+
+ private:
+  void check(std::uint64_t steps);
+
+  std::uint64_t left_;
+  std::uint64_t unchecked_ = 0;  ///< Taken from left_, and not yet spent.
+  std::uint64_t kept_ = 0;
+  Budget budget_;
+  Budget::Reservation memory_;
+};
+
+}  // namespace morphic::formula
