@@ -1,7 +1,5 @@
 // These need no oracle. MORPHIC_SEEDS and MORPHIC_FIRST_SEED choose a larger sample.
 
-#include <cstdlib>
-
 #include "core/format.hpp"
 #include "crosscheck/published.hpp"
 #include "measure/constants_search.hpp"
@@ -65,18 +63,11 @@ void expect_exponent_at_least_that_seen(const Measured& measured) {
   EXPECT_FALSE(bound < naive_critical_exponent(measured.letters)) << value;
 }
 
-unsigned setting(const char* name, unsigned fallback) {
-  const char* text = std::getenv(name);
-  return text == nullptr ? fallback : parse_integer(text).convert_to<unsigned>();
-}
-
 }  // namespace
 
 TEST(Invariance, EveryDescriptionOfAWordGivesTheSameRows) {
-  const unsigned first = setting("MORPHIC_FIRST_SEED", 1);
-  const unsigned count = setting("MORPHIC_SEEDS", 24);
   unsigned compared = 0;
-  for (unsigned seed = first; seed < first + count; ++seed) {
+  for (const unsigned seed : seeds(24)) {
     Random random(seed);
     const MorphicWord word = awkward_word(random);
     SCOPED_TRACE(fmt::format("seed {}: {}", seed, describe(word)));
@@ -89,7 +80,7 @@ TEST(Invariance, EveryDescriptionOfAWordGivesTheSameRows) {
       compared += static_cast<unsigned>(expect_same_rows(measured, Measured(same)));
     }
   }
-  EXPECT_GT(compared, 6 * count);
+  EXPECT_GT(compared, 6 * seeds(24).size());
 }
 
 }  // namespace morphic::test

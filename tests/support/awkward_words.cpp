@@ -1,9 +1,11 @@
 #include "support/awkward_words.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <numeric>
 
 #include "morphic/core/error.hpp"
+#include "structure/growth.hpp"
 
 namespace morphic::test {
 namespace {
@@ -67,6 +69,36 @@ MorphicWord awkward_word(Random& random) {
       continue;  // no infinite word; draw again
     }
   }
+}
+
+MorphicWord primitive_word(Random& random) {
+  for (;;) {
+    const std::size_t letters = random.between(2, 5);
+    std::vector<Word> images;
+    std::vector<Word> coded;
+    for (std::size_t a = 0; a < letters; ++a) {
+      images.push_back(random.word(random.between(1, 4), letters));
+      coded.push_back(random.word(random.between(0, 3), 2));
+    }
+    std::optional<Morphism> coding;
+    if (random.one_in(3)) coding = Morphism(digits(letters), digits(2), coded);
+    try {
+      MorphicWord word(Morphism(digits(letters), digits(letters), images), std::nullopt, coding);
+      if (analyze_growth(word).primitive && !word.eventual_period()) return word;
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+}
+
+std::vector<unsigned> seeds(unsigned count) {
+  const auto setting = [](const char* name, unsigned fallback) {
+    const char* text = std::getenv(name);
+    return text == nullptr ? fallback : parse_integer(text).convert_to<unsigned>();
+  };
+  std::vector<unsigned> all(setting("MORPHIC_SEEDS", count));
+  std::iota(all.begin(), all.end(), setting("MORPHIC_FIRST_SEED", 1));
+  return all;
 }
 
 MorphicWord with_letters_renamed(const MorphicWord& word, Random& random) {
