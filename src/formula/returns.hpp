@@ -1,0 +1,31 @@
+#pragma once
+
+#include "formula/descent.hpp"
+#include "formula/gauge.hpp"
+
+namespace morphic::formula {
+
+/// How often each letter occurs.
+using Parikh = std::vector<std::uint64_t>;
+
+/// Two occurrences of a seed that differ on both sides. In x_0 they grow into a repetition that cannot be
+/// extended, and their distance is its period.
+struct Return {
+  const Seed* seed;
+  Context first;
+  Context second;
+  Parikh distance;
+};
+
+Integer weigh(const Parikh& counts, const std::vector<Integer>& weights);
+
+/// Returns in x_k, among them the closest of every repetition whose border may reach `quotient` times its
+/// period.
+std::vector<Return> closest_returns(const Tower& tower, Descent& descent, std::size_t k, const Gauge& gauge,
+                                    double quotient, Work& work);
+
+/// What precedes the first place in x_k where that return starts.
+Parikh place_of(const Return& wanted, const Tower& tower, std::size_t k, const Gauge& gauge, double quotient,
+                Work& work);
+
+}  // namespace morphic::formula
