@@ -38,7 +38,9 @@ Options text_options(const std::string& length_help) {
 
 Options subject_options() {
   return text_options("Measure the prefix of N letters as a finite word. Default: the infinite word.") +
-         Options{{"--engine", "E", "auto (default), suffix-array or graph."}} + table_options();
+         Options{{"--engine", "E",
+                  "auto (default), suffix-array, graph, or for `complexity` and `constants` also formula."}} +
+         table_options();
 }
 
 Definition read_word_definition(const Invocation& call) {

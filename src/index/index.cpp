@@ -22,14 +22,15 @@ void require_letters(std::span<const Letter> factor) {
 
 std::string_view to_string(Engine engine) {
   if (engine == Engine::automatic) return "auto";
+  if (engine == Engine::formula) return "formula";
   return engine == Engine::graph ? "graph" : "suffix-array";
 }
 
 Engine parse_engine(std::string_view name) {
-  for (const Engine engine : {Engine::automatic, Engine::suffix_array, Engine::graph}) {
+  for (const Engine engine : {Engine::automatic, Engine::suffix_array, Engine::graph, Engine::formula}) {
     if (name == to_string(engine)) return engine;
   }
-  throw InputError("there is no engine " + quote(name) + "; choose auto, suffix-array or graph");
+  throw InputError("there is no engine " + quote(name) + "; choose auto, suffix-array, graph or formula");
 }
 
 Integer Index::sa(const Integer& rank) const {

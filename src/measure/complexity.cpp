@@ -7,26 +7,15 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <mutex>
 
+#include "core/complexity_steps.hpp"
 #include "core/format.hpp"
+#include "formula/counts.hpp"
 #include "measure/from_sample.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {
-
-struct FactorCounts {
-  std::int64_t slope = 0;
-  std::int64_t right_special = 0;
-  std::int64_t left_special = 0;
-
-  FactorCounts& operator+=(const FactorCounts& other) {
-    slope += other.slope;
-    right_special += other.right_special;
-    left_special += other.left_special;
-    return *this;
-  }
-  friend bool operator==(const FactorCounts&, const FactorCounts&) = default;
-};
 
 namespace {
 
@@ -74,30 +63,37 @@ class ExtensionCounter {
 
 }  // namespace
 
+/// An index gives all its steps at once. A formula may have too many, and gives those around the length that
+/// is asked for.
 struct ComplexityTable::Data {
-  /// A length at which something happens, with the values there. The first is length 0.
-  struct Step {
-    Integer length;
-    Integer complexity;
-    FactorCounts here;
-    FactorCounts beyond;  ///< From the next length up to the next step.
-    std::int64_t bispecial;
-
-    [[nodiscard]] Integer complexity_at(const Integer& n) const {
-      return n == length ? complexity : complexity + here.slope + (n - length - 1) * beyond.slope;
-    }
-  };
-
   Integer last;
   Provenance provenance;
-  std::vector<Step> steps;
+  std::shared_ptr<const formula::Repeats> repeats;
+  mutable std::shared_ptr<const ComplexitySteps> latest;
+  mutable std::mutex mutex;
 
-  [[nodiscard]] std::vector<Step>::const_iterator step_at(const Integer& n) const {
+  void require(const Integer& n) const {
     if (n < 0 || n > last)
       throw InputError(fmt::format("the length {} is outside the table, which covers 0 to {}", n, last));
-    return std::upper_bound(steps.begin(), steps.end(), n,
-                            [](const Integer& value, const Step& step) { return value < step.length; }) -
-           1;
+  }
+
+  [[nodiscard]] std::shared_ptr<const ComplexitySteps> steps_around(const Integer& n) const {
+    require(n);
+    const std::scoped_lock lock(mutex);
+    if (!latest || n < latest->steps.front().length || n > latest->to) {
+      const Integer to = std::min(last, (n + 1) * power_of_ten(30));
+      latest = std::make_shared<const ComplexitySteps>(formula::count_factors(*repeats, n, to));
+    }
+    return latest;
+  }
+
+  void for_each_window(const Integer& from, const Integer& to,
+                       const std::function<void(const ComplexitySteps&)>& visit) const {
+    for (Integer n = from; n <= to;) {
+      const auto window = steps_around(n);
+      visit(*window);
+      n = window->to + 1;
+    }
   }
 };
 
@@ -132,18 +128,29 @@ ComplexityTable complexity_of(const Sample& sample, const Integer& last, const B
   auto data = std::make_shared<ComplexityTable::Data>();
   data->last = last;
   data->provenance = sample.provenance;
+  std::vector<ComplexityStep> steps;
   for (const auto& [length, change] : changes) {
     const FactorCounts here = counts;
     counts += change.to_next_length;
-    data->steps.push_back({length, data->steps.empty() ? 1 : data->steps.back().complexity_at(length), here,
-                           counts, change.bispecial});
+    steps.push_back(
+        {length, steps.empty() ? 1 : steps.back().complexity_at(length), here, counts, change.bispecial});
   }
+  data->latest = std::make_shared<const ComplexitySteps>(ComplexitySteps{last, std::move(steps)});
+  return ComplexityTable(std::move(data));
+}
+
+ComplexityTable complexity_of(const Derived& derived, const Integer& last) {
+  auto data = std::make_shared<ComplexityTable::Data>();
+  data->last = last;
+  data->provenance = derived.provenance;
+  data->repeats = derived.repeats;
   return ComplexityTable(std::move(data));
 }
 
 ComplexityTable measure_complexity(const Subject& subject, const Integer& last,
                                    const MeasureOptions& options) {
   if (last < 0) throw InputError("a factor cannot have a negative length");
+  if (const auto derived = take_formula(subject, last, options)) return complexity_of(*derived, last);
   return complexity_of(take_sample(subject, last + 1, options), last, options.budget);
 }
 
@@ -154,45 +161,66 @@ const Integer& ComplexityTable::last() const { return data_->last; }
 const Provenance& ComplexityTable::provenance() const { return data_->provenance; }
 
 ComplexityRow ComplexityTable::row(const Integer& n) const {
-  const Data::Step& step = *data_->step_at(n);
-  const FactorCounts& counts = n == step.length ? step.here : step.beyond;
+  const auto window = data_->steps_around(n);
+  const ComplexityStep& step = *window->step_at(n);
+  const FactorCounts& counts = step.counts_at(n);
   return {n,
           step.complexity_at(n),
           counts.right_special,
           counts.left_special,
-          n == step.length ? step.bispecial : 0,
+          (n == step.length ? step.bispecial : 0) +
+              std::ranges::count_if(window->bispecial,
+                                    [&](const Progression& lengths) { return lengths.contains(n); }),
           provenance().status(n + 1)};
 }
 
 std::vector<Integer> ComplexityTable::breakpoints() const {
+  constexpr int longest_listed = 10'000;
   std::vector<Integer> lengths;
-  for (const Data::Step& step : data_->steps) {
-    if (lengths.empty() || lengths.back() < step.length) lengths.push_back(step.length);
-    if (step.length < last()) lengths.push_back(step.length + 1);
-  }
+  const auto add = [&](const Integer& n) {
+    if (n <= last()) lengths.push_back(n);
+    if (n < last()) lengths.push_back(n + 1);
+  };
+  data_->for_each_window(0, last(), [&](const ComplexitySteps& window) {
+    for (const ComplexityStep& step : window.steps) add(step.length);
+    for (const auto& [first, end, step] : window.bispecial) {
+      for (Integer n = first; n <= end; n += end - first > step * longest_listed ? end - first : step) add(n);
+    }
+  });
+  std::sort(lengths.begin(), lengths.end());
+  lengths.erase(std::unique(lengths.begin(), lengths.end()), lengths.end());
   return lengths;
 }
 
 void ComplexityTable::for_each_piece(const Integer& from, const Integer& to,
                                      const std::function<void(const ComplexityPiece&)>& visit) const {
-  const auto end = data_->step_at(to) + 1;
+  data_->require(to);
   if (from > to) return;
-  Integer start = from;
+  const auto first = data_->steps_around(from);
+  ComplexityPiece piece{from, from, first->step_at(from)->complexity_at(from),
+                        first->step_at(from)->counts_at(from).slope};
   const auto emit = [&](const Integer& stop) {
-    const Data::Step& step = *data_->step_at(start);
-    visit({start, stop, step.complexity_at(start), start == step.length ? step.here.slope : step.beyond.slope,
-           provenance().status(std::max(stop, start + 1))});
-    start = stop;
+    piece.to = stop;
+    piece.status = provenance().status(std::max(stop, piece.from + 1));
+    visit(piece);
+    piece.complexity += piece.slope * (stop - piece.from);
+    piece.from = stop;
   };
   const auto emit_up_to = [&](const Integer& stop) {
     const auto& certified = provenance().certified_length;
-    if (certified && start < *certified && *certified < stop) emit(*certified);
+    if (certified && piece.from < *certified && *certified < stop) emit(*certified);
     emit(stop);
   };
-  for (auto step = data_->step_at(from); step != end; ++step) {
-    const Integer corner = step->length + 1;
-    if (step->here.slope != step->beyond.slope && corner > from && corner < to) emit_up_to(corner);
-  }
+  data_->for_each_window(from, to, [&](const ComplexitySteps& window) {
+    for (auto step = window.step_at(std::max(from, window.steps.front().length)); step != window.steps.end();
+         ++step) {
+      const Integer corner = step->length + 1;
+      if (corner >= to) break;
+      if (step->here.slope == step->beyond.slope || corner <= from) continue;
+      emit_up_to(corner);
+      piece.slope = step->beyond.slope;
+    }
+  });
   emit_up_to(to);
 }
 

@@ -11,6 +11,7 @@
 namespace morphic {
 
 ComplexityTable complexity_of(const Sample& sample, const Integer& last, const Budget& budget);
+ComplexityTable complexity_of(const Derived& derived, const Integer& last);
 
 /// For each period, in increasing order, the first of its longest runs.
 std::vector<Run> longest_runs(const Sample& sample, const Integer& max_period, const Fraction& min_exponent);

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "core/format.hpp"
+#include "formula/theorem.hpp"
 #include "index/compressed_suffix_array.hpp"
 #include "index/word_graph.hpp"
 #include "morphic/core/error.hpp"
@@ -20,6 +21,17 @@ constexpr std::array<std::uint64_t, 3> graph_steps{40'000, 1'000'000, 1'500'000}
 constexpr std::array<std::uint64_t, 3> exploding_steps{20'000, 200'000, 250'000};
 /// Letters that take a moment to sort, or to write out.
 constexpr std::uint64_t modest_length = 1U << 22U;
+/// The factor lengths from which the formula is usually faster than an index: under unbounded powers, and
+/// otherwise.
+constexpr std::uint64_t explodes_from = 10'000;
+constexpr std::size_t formula_from_digits = 30;
+
+void require_an_index(Engine engine) {
+  if (engine != Engine::formula) return;
+  throw InputError(
+      "the formula engine gives only the complexity and the constants of an infinite word; choose auto, "
+      "suffix-array or graph");
+}
 
 std::uint64_t steps_for(Effort effort, const Integer& length, Engine engine, bool explodes) {
   const auto level = static_cast<std::size_t>(effort);
@@ -130,6 +142,7 @@ Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optio
 
 Sample take_sample(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
                    Effort effort) {
+  require_an_index(options.engine);
   const auto& word = subject.word();
   if (word && word->eventual_period())
     return sample_periodic(*word, *word->eventual_period(), subject.length(), factor_length, options);
@@ -148,7 +161,40 @@ Sample take_sample(const Subject& subject, const Integer& factor_length, const M
   return sample;
 }
 
+std::uint64_t formula_steps(Effort effort) {
+  return std::array<std::uint64_t, 3>{25'000'000, 200'000'000, formula::patient_steps}.at(
+      static_cast<std::size_t>(effort));
+}
+
+std::optional<Derived> take_formula(const Subject& subject, const Integer& last,
+                                    const MeasureOptions& options, Effort effort) {
+  const auto& [engine, budget] = options;
+  const bool asked = engine == Engine::formula;
+  const auto& word = subject.word();
+  if (!word || subject.length() || (!asked && engine != Engine::automatic)) return std::nullopt;
+  if (!asked && (last <= explodes_from || word->eventual_period())) return std::nullopt;
+  const bool unbounded = !word->eventual_period() && !unbounded_powers(*word, budget).empty();
+  if (!asked && !unbounded && last <= power_of_ten(formula_from_digits)) return std::nullopt;
+  // While an index is a way out, the formula gets less than that may take.
+  const bool has_rival = !asked && last <= (unbounded ? modest_length : power_of_ten(300));
+  const std::uint64_t steps = formula_steps(has_rival ? Effort::quick : effort);
+  try {
+    return Derived{formula::Theorem(*word, steps, budget).repeats(), {Engine::formula, 0, last + 1}};
+  } catch (const LimitError&) {
+    if (!asked && !unbounded) return std::nullopt;
+  }
+  try {
+    auto [repeats, letters] = formula::repeats_in_prefix(*word, last, steps, budget);
+    return Derived{std::move(repeats), {Engine::formula, std::move(letters), last + 1}};
+  } catch (const LimitError& reason) {
+    if (!asked) return std::nullopt;
+    throw LimitError(fmt::format("the formula engine does not reach length {} in this word, since {}",
+                                 format_count(last), reason.what()));
+  }
+}
+
 std::unique_ptr<Index> build_index(const TextPtr& text, Engine engine, const Budget& budget) {
+  require_an_index(engine);
   if (auto graph = whole_graph(text, engine, budget)) return index_on(std::move(graph));
   return compress(std::make_unique<SortedSuffixes>(text, budget));
 }

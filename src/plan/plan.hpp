@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "formula/families.hpp"
 #include "index/repeat_source.hpp"
 #include "morphic/measure/subject.hpp"
 
@@ -37,5 +38,19 @@ enum class Effort {
 /// `factor_length`. If it settles for a shorter prefix, the provenance says how far that is certified.
 Sample take_sample(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
                    Effort effort = Effort::exact);
+
+/// The steps that a formula gets before it is given up.
+std::uint64_t formula_steps(Effort effort);
+
+/// What the formula engine has in place of a sample.
+struct Derived {
+  std::shared_ptr<const formula::Repeats> repeats;
+  Provenance provenance;
+};
+
+/// For the complexity up to `last`, if the formula is the engine to take. If it was asked for, it throws
+/// instead of giving nothing.
+std::optional<Derived> take_formula(const Subject& subject, const Integer& last,
+                                    const MeasureOptions& options, Effort effort = Effort::exact);
 
 }  // namespace morphic

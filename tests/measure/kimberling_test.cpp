@@ -56,7 +56,7 @@ TEST(Kimberling, TheTheoremHoldsAtEveryBreakpointToAGoogol) {
   EXPECT_EQ(table.row(power_of_ten(30)).complexity.str(), "1298560786312672942841295186603");
   std::vector<std::pair<Integer, Integer>> steep;
   table.for_each_piece(0, table.last(), [&](const ComplexityPiece& piece) {
-    EXPECT_EQ(piece.status, Status::certified);
+    EXPECT_EQ(piece.status, Status::proved);
     if (piece.slope != 1) steep.emplace_back(piece.from, piece.to);
     EXPECT_EQ(table.row(piece.from).right_special, piece.slope);
   });

@@ -154,11 +154,12 @@ TEST(InfiniteWords, EventuallyPeriodicOnesAreAnsweredAtAnyLength) {
 }
 
 TEST(InfiniteWords, CantorsWordFallsBackOrStopsWithAMessage) {
-  const ComplexityTable table = measure_complexity(parse_word("cantor"), 20'000);
-  EXPECT_EQ(table.row(20'000).complexity, 2 * 20'000 - 1);
+  const ComplexityTable table = measure_complexity(parse_word("cantor"), 10'000);
+  EXPECT_EQ(table.row(10'000).complexity, 2 * 10'000 - 1);
   EXPECT_EQ(table.provenance().engine, Engine::suffix_array);
-  EXPECT_TRUE(contains(
-      error_of<LimitError>([] { measure_complexity(parse_word("cantor"), power_of_ten(30)); }), "explodes"));
+  EXPECT_TRUE(
+      contains(error_of<LimitError>([] { find_special_factors(parse_word("cantor"), power_of_ten(30)); }),
+               "explodes"));
 }
 
 TEST(InfiniteWords, AQuickSampleIsSortedWhereTheGraphExplodes) {

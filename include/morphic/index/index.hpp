@@ -13,14 +13,15 @@
 
 namespace morphic {
 
-/// How a word is indexed. Both engines give the same answers.
+/// How a word is indexed. All engines give the same answers.
 enum class Engine {
   automatic,     ///< The graph, or the suffix array where the graph grows too large.
   suffix_array,  ///< Any word of up to 2^31 - 2 letters, in near-linear time and about 6 bytes a letter.
   graph,         ///< The compact word graph (CDAWG), of size O(log N) for most morphic words.
+  formula,       ///< Derived words, with no index. Only for the complexity and constants of an infinite word.
 };
 
-/// `auto`, `suffix-array` or `graph`.
+/// `auto`, `suffix-array`, `graph` or `formula`.
 std::string_view to_string(Engine engine);
 /// The inverse of to_string. Throws InputError.
 Engine parse_engine(std::string_view name);

@@ -44,12 +44,13 @@ struct MeasureOptions {
 /// What a result rests on.
 struct Provenance {
   Engine engine = Engine::automatic;  ///< The one that ran.
-  Integer prefix_length = 0;          ///< Letters indexed.
+  Integer prefix_length = 0;          ///< Letters indexed. None if a formula was proved for all lengths.
   /// The prefix was shown to hold the infinite word's factors up to this length. Unset for a finite subject.
   std::optional<Integer> certified_length;
 
   /// The status of a figure that depends on the factors of length up to `factor_length`.
   [[nodiscard]] Status status(const Integer& factor_length) const {
+    if (engine == Engine::formula && prefix_length == 0) return Status::proved;
     return certified_length && factor_length <= *certified_length ? Status::certified : Status::observed;
   }
 };
