@@ -11,6 +11,7 @@ struct ConstantRow : Constant {
   Quantity kind;
   std::optional<Algebraic> number;  ///< Set with a finite closed form.
   bool is_infinite = false;
+  std::string_view method = "measurement";
 
   /// With no value, for this reason.
   explicit ConstantRow(Quantity of, std::string reason = "");

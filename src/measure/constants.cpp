@@ -5,6 +5,7 @@
 
 #include "core/format.hpp"
 #include "measure/limit_search.hpp"
+#include "measure/proved_limits.hpp"
 #include "morphic/core/error.hpp"
 #include "structure/periodicity.hpp"
 #include "text/letter_counts.hpp"
@@ -16,6 +17,31 @@ constexpr std::size_t max_digits = 10'000;
 /// Beyond this degree, closed forms of frequencies fill pages and take minutes.
 constexpr std::size_t largest_printed_degree = 12;
 
+/// Proves the limits that the formula can, and measures the others.
+void find_limits(const MorphicWord& word, std::size_t digits, Effort effort, bool with_complexity,
+                 bool with_exponents, MeasureOptions options, ConstantsSearch& result) {
+  const Effort formula_effort = options.engine == Engine::formula ? Effort::exact : effort;
+  if (options.engine == Engine::formula) options.engine = Engine::automatic;
+  ConstantRows proved;
+  if (options.engine == Engine::automatic)
+    proved = prove_limits(word, digits, formula_effort, options.budget, result);
+  const auto lacks = [&](Quantity quantity) {
+    return proved.empty() || proved.find(quantity)->value.empty();
+  };
+  with_complexity = with_complexity && lacks(Quantity::complexity_limsup);
+  with_exponents = with_exponents && lacks(Quantity::critical_exponent);
+  if (with_complexity || with_exponents)
+    measure_limits(word, digits, effort, with_complexity, with_exponents, options, result);
+  for (ConstantRow& row : proved) {
+    if (row.value.empty()) {
+      const std::string reason = row.note;
+      row = *result.constants.find(row.kind);
+      row.note = row.note.empty() ? reason : reason + "; " + row.note;
+    }
+    result.constants.set(std::move(row));
+  }
+}
+
 void add_limits(const MorphicWord& word, std::size_t digits, Effort effort, const MeasureOptions& options,
                 ConstantsSearch& result) {
   const bool periodic = word.eventual_period().has_value();
@@ -24,7 +50,7 @@ void add_limits(const MorphicWord& word, std::size_t digits, Effort effort, cons
   ConstantRows& rows = result.constants;
   for (const Quantity quantity : limit_quantities) rows.emplace_back(quantity);
   if (!periodic && !(superlinear && unbounded))
-    measure_limits(word, digits, effort, !superlinear, !unbounded, options, result);
+    find_limits(word, digits, effort, !superlinear, !unbounded, options, result);
 
   for (const Quantity quantity : {Quantity::complexity_limsup, Quantity::complexity_liminf}) {
     if (superlinear)

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "formula/theorem.hpp"
 #include "measure/constant_row.hpp"
 #include "measure/limits.hpp"
 #include "morphic/core/error.hpp"
@@ -15,6 +16,7 @@ struct ConstantsSearch {
   ConstantRows constants;
   std::optional<Growth> growth;
   std::vector<Word> unbounded_powers;
+  std::shared_ptr<formula::Theorem> theorem;  ///< If the derived words were proved to repeat.
   std::optional<Scales> scales;
   std::optional<Sample> sample;  ///< The last one measured, if any was needed.
 

@@ -22,16 +22,7 @@ struct Limit {
 
   /// The digits on which both ends of the interval agree.
   [[nodiscard]] std::string settled_digits(std::size_t digits) const {
-    if (places <= 0) return "";
-    std::size_t shown = std::min(digits, static_cast<std::size_t>(places));
-    Integer lower = low.scaled_floor(shown);
-    Integer upper = high.scaled_floor(shown);
-    for (; shown > 0 && lower != upper; --shown) {
-      lower /= 10;
-      upper /= 10;
-    }
-    // A bare integer part would be read as the whole value.
-    return lower == upper && (shown > 0 || digits == 0) ? place_point(lower, shown) : "";
+    return places <= 0 ? "" : common_digits(low, high, std::min(digits, static_cast<std::size_t>(places)));
   }
 };
 
@@ -50,26 +41,15 @@ class LimitSearch {
     double range = std::clamp(40 * convergence_.level * word_->power(), 62.0, 300.0);
     if (!hopeless && !quick) range = std::max(range, convergence_.least_range() + 6);
     for (auto scale = static_cast<std::size_t>(range);; scale *= 2) {
-      const Integer aim = power_of_ten(scale);
-      Sample longer = take_sample(*word_, aim, options, hopeless ? Effort::quick : effort);
-      if (result_->sample &&
-          longer.provenance.certified_length <= result_->sample->provenance.certified_length)
-        return;
-      result_->scales = measure_scales(longer, with_exponents_, options.budget);
-      const Sample& sample = result_->sample.emplace(std::move(longer));
+      const std::optional<double> next_cost = measure(scale, hopeless ? Effort::quick : effort, options);
       if (!result_->scales || hopeless) return;
       if (range_suffices()) update(*result_->scales);
 
       const int places = least_places();
-      // The next round has twice the steps, each on a grammar twice as deep.
-      const double next_cost =
-          4 * static_cast<double>(sample.work * scale) / std::max(convergence_.level, 0.04);
       const bool lacks_digits = places < static_cast<int>(digits) + 2;
       const double affordable = quick ? 8e6 : (lacks_digits ? 4e9 : 1e8);
       const bool may_identify = places < static_cast<int>(40 * (result_->growth->rate.field_degree() + 1));
-      if (sample.provenance.certified_length < aim || next_cost > affordable ||
-          !(lacks_digits || may_identify))
-        return;
+      if (!next_cost || *next_cost > affordable || !(lacks_digits || may_identify)) return;
     }
   }
 
@@ -86,6 +66,26 @@ class LimitSearch {
   }
 
  private:
+  /// Sets the scales, up to 10^scale if it can. Then it returns what twice that many digits would cost.
+  std::optional<double> measure(std::size_t scale, Effort effort, const MeasureOptions& options) {
+    const Integer aim = power_of_ten(scale);
+    if (!result_->unbounded_powers.empty() && convergence_.obstacle.empty()) {
+      if (const auto derived = take_formula(*word_, aim, options, effort)) {
+        result_->scales = scales_of(complexity_of(*derived, aim));
+        return 0;  // its own steps end it
+      }
+      if (result_->scales) return std::nullopt;
+    }
+    Sample longer = take_sample(*word_, aim, options, effort);
+    if (result_->sample && longer.provenance.certified_length <= result_->sample->provenance.certified_length)
+      return std::nullopt;
+    result_->scales = measure_scales(longer, with_exponents_, options.budget);
+    const Sample& sample = result_->sample.emplace(std::move(longer));
+    if (sample.provenance.certified_length < aim) return std::nullopt;
+    // The next round has twice the steps, each on a grammar twice as deep.
+    return 4 * static_cast<double>(sample.work * scale) / std::max(convergence_.level, 0.04);
+  }
+
   [[nodiscard]] bool range_suffices() const {
     return log10_of(result_->scales->windows.back().to) >= convergence_.least_range();
   }
@@ -141,9 +141,6 @@ class LimitSearch {
   void update(const Scales& scales) {
     limsup_ = limit_of(scales, [](const ScaleWindow& window) { return window.highest_ratio; });
     liminf_ = limit_of(scales, [](const ScaleWindow& window) { return window.lowest_ratio; });
-    // A complexity that has stayed on one line through several cycles tends to that line's slope.
-    if (const ComplexityPiece& piece = scales.last_piece; piece.from <= scales.windows[2].from)
-      limsup_.exact = liminf_.exact = Algebraic(piece.slope);
     const auto has_exponent = [](const ScaleWindow& window) { return window.highest_exponent.has_value(); };
     if (!scales.highest_run || !std::all_of(scales.windows.begin() + 2, scales.windows.end(), has_exponent))
       return;

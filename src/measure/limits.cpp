@@ -51,7 +51,6 @@ std::optional<Scales> measure_scales(const Sample& sample, bool with_exponents, 
   const Integer certified = sample.provenance.certified_length.value_or(0);
   Integer top = certified - 1;
   if (top < 100) return std::nullopt;
-  Scales scales;
   std::vector<Run> runs;
   if (with_exponents) {
     runs = runs_down_to(sample, certified / 4, [&](const std::vector<Run>& found) {
@@ -63,15 +62,18 @@ std::optional<Scales> measure_scales(const Sample& sample, bool with_exponents, 
       });
     });
     // Keep to periods whose longest factors are certain to be whole.
-    scales.highest_run = highest_of(runs);
-    top = certified /
-          (scales.highest_run ? 2 * (scales.highest_run->length / scales.highest_run->period + 1) : 4);
+    const std::optional<Run> highest = highest_of(runs);
+    top = certified / (highest ? 2 * (highest->length / highest->period + 1) : 4);
     if (top < 100) return std::nullopt;
     if (top > 10'000'000'000) top = power_of_ten(decimal(top).size() - 1);
   }
+  return scales_of(complexity_of(sample, top, budget), runs);
+}
 
-  const ComplexityTable table = complexity_of(sample, top, budget);
-  table.for_each_piece(0, top, [&](const ComplexityPiece& piece) { scales.last_piece = piece; });
+Scales scales_of(const ComplexityTable& table, const std::vector<Run>& runs) {
+  const Integer& top = table.last();
+  Scales scales;
+  scales.highest_run = highest_of(runs);
   for (std::size_t i = 0; i < scales.windows.size(); ++i) {
     ScaleWindow& window = scales.windows[i];
     window.from = window_edge(top, i);

@@ -20,11 +20,13 @@ struct ScaleWindow {
 struct Scales {
   std::array<ScaleWindow, 5> windows;
   std::optional<Run> highest_run;  ///< Of greatest exponent, at any scale.
-  ComplexityPiece last_piece;
 };
 
 /// Nothing if the sample certifies too little to be cut so.
 std::optional<Scales> measure_scales(const Sample& sample, bool with_exponents, const Budget& budget);
+
+/// Of the complexity alone, or with the longest runs of each period.
+Scales scales_of(const ComplexityTable& table, const std::vector<Run>& runs = {});
 
 /// The first run of greatest exponent, if that exceeds 1.
 std::optional<Run> highest_run(const Sample& sample);

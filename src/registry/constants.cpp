@@ -47,6 +47,7 @@ Job prepare_constants(const Arguments& arguments, const Scope& scope) {
     try {
       ConstantsSearch search = search_constants(*request.subject, digits, Effort::thorough, request.options);
       rows = std::move(search.constants);
+      if (search.theorem) request.provenance = Provenance{Engine::formula};
       if (search.sample) request.provenance = std::exchange(search.sample, std::nullopt)->provenance;
       if (prove) prove_by_automata(request, digits, rows);
     } catch (const LimitError& error) {
@@ -75,7 +76,7 @@ void describe_constants(const Analysis& analysis, Report& report) {
                                                {Quantity::asymptotic_exponent, "asymptotic exponent"}};
   auto& lines = report.section(Report::constants, "Constants", true);
   for (const ConstantRow& row : analysis.search.constants) {
-    if (lines.size() == most_rows) {
+    if (lines.size() >= most_rows) {
       lines.push_back({"...", "`morphic constants` lists the other frequencies"});
       break;
     }
@@ -88,6 +89,8 @@ void describe_constants(const Analysis& analysis, Report& report) {
     }
     lines.push_back({labels.contains(row.kind) ? labels.at(row.kind) : replace_all(row.quantity, "_", " "),
                      text, text_of(row.status)});
+    if (row.kind == Quantity::critical_exponent && row.method == "formula")
+      lines.push_back({"", shorten(row.note, line_room)});
   }
 }
 
@@ -116,7 +119,7 @@ void report_constants(const Analysis& analysis, Report& report) {
       {Report::constants, {"constants", write, "Constants, with their minimal polynomials", write}});
   if (!analysis.search.scales) return;
   describe_estimates(*analysis.search.scales, report);
-  if (analysis.options.engine == Engine::suffix_array) return;
+  if (analysis.options.engine == Engine::suffix_array || !analysis.search.unbounded_powers.empty()) return;
   // The analysis keeps 20 places, which prefixes of 10^20 letters already reach.
   report.plots.emplace_back("convergence", [&] {
     return convergence_plot(*analysis.subject.word(), analysis.up_to(20), analysis.search.constants,
@@ -139,7 +142,7 @@ Measure constants_measure() {
           {"morphic constants kimberling --digits 100", "morphic constants '0->0111,1->0'",
            "morphic constants tribonacci --prove"},
           {{"--digits", "D", "Decimal places, where that many can be trusted. Default: 30."},
-           {"--prove", "", "Also derive the limits from automata, and report them as proved."}},
+           {"--prove", "", "Also derive the limits from automata, as an independent proof."}},
           prepare_constants,
           report_constants,
           {{"convergence", draw_convergence}}};

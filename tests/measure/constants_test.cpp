@@ -34,7 +34,7 @@ TEST(Constants, KimberlingsAreThePapersToAHundredDigits) {
   EXPECT_EQ(found["growth_rate"].value, with_root_three(1, 1, 1));
   EXPECT_EQ(found["complexity_limsup"].exact, "(30+sqrt(3))/23");
   EXPECT_EQ(found["complexity_limsup"].minimal_polynomial, "23*x^2-60*x+39");
-  EXPECT_EQ(found["complexity_limsup"].status, Status::identified);
+  EXPECT_EQ(found["complexity_limsup"].status, Status::proved);
   EXPECT_EQ(found["frequency_1"].exact, "sqrt(3)-1");
   EXPECT_EQ(found["frequency_1"].status, Status::proved);
 }
@@ -61,13 +61,13 @@ TEST(Constants, ASupremumMayBeAttainedEarly) {
 
 TEST(Constants, DejeansWordHasExponentSevenQuarters) {
   auto found = constants_of("a->abcacbcabcbacbcacba,b->bcabacabcacbacabacb,c->cabcbabcabacbabcbac");
-  EXPECT_TRUE(found["critical_exponent"].value.starts_with("1.75000000"));
+  EXPECT_EQ(found["critical_exponent"].exact, "7/4");
 }
 
 TEST(Constants, SlowConvergencePrintsOnlyDigitsThatLongerPrefixesKeep) {
   const MorphicWord word = parse_word("0->03,1->43,3->1,4->01");
   auto thorough = constants_of("0->03,1->43,3->1,4->01", 40);
-  const ConstantsSearch brief = search_constants(word, 60, Effort::quick, {});
+  const ConstantsSearch brief = search_constants(word, 60, Effort::quick, {Engine::graph});
   const auto far =
       measure_scales(take_sample(word, power_of_ten(400), {Engine::graph}), false, {}).value_or(Scales{});
   for (const auto& [quantity, value] :
@@ -79,7 +79,7 @@ TEST(Constants, SlowConvergencePrintsOnlyDigitsThatLongerPrefixesKeep) {
     EXPECT_EQ(decimal_expansion(Algebraic(value), 60).substr(0, constant.value.size()), constant.value);
     EXPECT_EQ(constant.exact, "");
     EXPECT_EQ(constant.status, Status::observed);
-    // Given more time a closed form is found. It must hold beyond the digits on which it was fitted.
+    // The proved closed form holds far beyond those digits.
     EXPECT_EQ(thorough[constant.quantity].value, decimal_expansion(Algebraic(value), 40));
   }
 }

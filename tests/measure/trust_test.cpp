@@ -71,7 +71,11 @@ TEST(Trust, AnEigenvalueOfOneLetsTheExponentPassItsLimitLate) {
       "0->0101010110010110100101010110100101101010010,1->01010101100101101001010101101001011010110");
   EXPECT_EQ(found["asymptotic_critical_exponent"].exact, "7564/1681");
   EXPECT_EQ(found["critical_exponent"].value, "4.4997025580");
-  EXPECT_NE(found["critical_exponent"].exact, "7564/1681");
+  EXPECT_EQ(found["critical_exponent"].status, Status::proved);
+  const Fraction critical = parse_fraction(found["critical_exponent"].exact);
+  const Fraction excess{critical.numerator * 1681 - critical.denominator * 7564, critical.denominator * 1681};
+  EXPECT_TRUE((Fraction{82, power_of_ten(72)} < excess));
+  EXPECT_TRUE((excess < Fraction{1, power_of_ten(69)}));
 }
 
 TEST(Trust, EqualEigenvaluesLetAFamilyRiseSlowlyBeneathAnother) {
