@@ -66,6 +66,16 @@ std::uint64_t Budget::memory_left() const {
   return account_->memory - std::min(account_->memory, account_->reserved.load());
 }
 
+std::optional<std::chrono::duration<double>> Budget::time_left() const {
+  using Seconds = std::chrono::duration<double>;
+  const Limits& limits = account_->limits;
+  std::optional<Seconds> left;
+  if (limits.time) left = *limits.time - (Clock::now() - account_->start);
+  if (!limits.processor_time) return left;
+  const Seconds unused = *limits.processor_time - Seconds(processor_seconds() - account_->processor_start);
+  return std::min(left.value_or(unused), unused);
+}
+
 void Budget::check(std::string_view stage) const {
   if (account_->cancelled) throw LimitError(fmt::format("cancelled while {}", stage));
   const Limits& limits = account_->limits;

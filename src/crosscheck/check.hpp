@@ -25,7 +25,6 @@ struct Check {
   Verdict verdict = Verdict::not_applicable;
   std::string detail{};
   std::optional<Quantity> quantity{};  ///< If the claim is about a constant.
-  bool proves = false;                 ///< One of the methods proves that constant, and none contradicts it.
   // For a published result:
   std::string_view statement{};
   std::string_view source{};

@@ -53,11 +53,10 @@ std::vector<Check> compare_with_published_constants(const CatalogueWord& entry, 
   std::vector<Check> checks;
   for (const PublishedConstant& published : entry.constants) {
     const ConstantRow& found = *constants.find(published.quantity);
-    Check& check = checks.emplace_back(Check{
-        fmt::format("{} = {}", found.quantity, published.statement),
-        fmt::format("{}; {}", found.status == Status::proved ? "automata" : "measurement", published.source),
-        "the limit", Verdict::not_applicable, "no digit could be trusted", found.kind, false,
-        published.statement, published.source});
+    Check& check = checks.emplace_back(
+        Check{fmt::format("{} = {}", found.quantity, published.statement),
+              fmt::format("{}; {}", found.method, published.source), "the limit", Verdict::not_applicable,
+              "no digit could be trusted", found.kind, published.statement, published.source});
     if (found.value.empty()) continue;
     check.verdict = Verdict::agree;
     check.detail =

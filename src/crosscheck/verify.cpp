@@ -142,6 +142,42 @@ Figures engine_figures(const MorphicWord& word, Engine engine, const Budget& bud
           [=](const Integer& last) { return Longest(longest.begin(), longest.upper_bound(last)); }};
 }
 
+Figures formula_figures(const ComplexityTable& table, const std::optional<Formula>& stated) {
+  std::vector<Integer> lengths;
+  for (Integer& n : table.breakpoints()) {  // but not those of the many bispecial factors that change nothing
+    if (n == 0 || table.row(n).right_special != table.row(n - 1).right_special)
+      lengths.push_back(std::move(n));
+  }
+  table.for_each_piece(0, table.last(), [&](const ComplexityPiece& piece) { lengths.push_back(piece.from); });
+  Sequence complexity = [=](const Integer& n) { return table.row(n).complexity; };
+  if (stated) {
+    std::map<Integer, Integer> changes{{0, 0}};
+    for (const FormulaRow& row : stated->rows) {
+      for (const Integer& n : formula::lengths_up_to(row, table.last())) changes[n] += row.change;
+    }
+    std::map<Integer, std::pair<Integer, Integer>>
+        lines;  // from each corner on, the slope and the value at 0
+    std::pair<Integer, Integer> line{0, 1};
+    for (const auto& [n, change] : changes) {
+      lines[n] = line = {line.first + change, line.second - change * n};
+      lengths.push_back(n);
+    }
+    complexity = [lines](const Integer& n) {
+      const auto& [slope, start] = std::prev(lines.upper_bound(n))->second;
+      return start + slope * n;
+    };
+  }
+  const auto lengths_up_to = [=](const Integer& last) {
+    std::vector<Integer> some = lengths;
+    std::erase_if(some, [&](const Integer& n) { return n > last; });
+    return some;
+  };
+  return {"formula",  table.last(),
+          0,          lengths_up_to,
+          complexity, [=](const Integer& n) { return table.row(n).right_special; },
+          {}};
+}
+
 Figures proved_figures(WordProofs& proofs) {
   const Integer everywhere = power_of_ten(10'000);
   return {"automata",
@@ -157,12 +193,15 @@ std::vector<Check> compare_figures(const Figures& a, const Figures& b) {
   const std::string methods = a.method + "; " + b.method;
   const std::string lengths = "n <= " + format_count(std::min(a.last_length, b.last_length));
   const std::string periods = "period <= " + format_count(std::min(a.last_period, b.last_period));
-  return {attempt({"right-special factors", methods, lengths},
-                  [&](Check& check) { compare_series(check, a, b, &Figures::right_special); }),
-          attempt({"complexity", methods, lengths},
-                  [&](Check& check) { compare_series(check, a, b, &Figures::complexity); }),
-          attempt({"longest factor of each period", methods, periods},
-                  [&](Check& check) { compare_periods(check, a, b); })};
+  std::vector checks{attempt({"right-special factors", methods, lengths},
+                             [&](Check& check) { compare_series(check, a, b, &Figures::right_special); }),
+                     attempt({"complexity", methods, lengths},
+                             [&](Check& check) { compare_series(check, a, b, &Figures::complexity); })};
+  if (a.longest_factors && b.longest_factors) {
+    checks.push_back(attempt({"longest factor of each period", methods, periods},
+                             [&](Check& check) { compare_periods(check, a, b); }));
+  }
+  return checks;
 }
 
 ConstantRows proved_constants(WordProofs& proofs, std::size_t digits) {
@@ -191,58 +230,121 @@ ConstantRows proved_constants(WordProofs& proofs, std::size_t digits) {
       if (exponents.infinite) rows.set(ConstantRow::infinite(quantity, "some period lasts for ever"));
     }
   });
+  for (ConstantRow& row : rows) row.method = "automata";
   return rows;
 }
 
 Check adopt(const ConstantRow& proved, ConstantRows& measured) {
-  Check check{proved.quantity, "automata; measurement", "the limit", Verdict::not_applicable, proved.note,
-              proved.kind};
-  if (proved.value.empty()) return check;
   const ConstantRow& row = *measured.find(proved.kind);
-  check.proves = row.value.empty() || is_consistent(row, proved.minimal_polynomial, proved.value);
-  if (!check.proves) {
+  Check check{proved.quantity, fmt::format("{}; {}", proved.method, row.method),
+              "the limit",     Verdict::not_applicable,
+              proved.note,     proved.kind};
+  if (proved.value.empty()) return check;
+  const bool fits = row.value.empty() ||
+                    (proved.exact.empty() ? is_consistent(proved, "", row.value)
+                                          : is_consistent(row, proved.minimal_polynomial, proved.value));
+  if (!fits) {
     check.verdict = Verdict::disagree;
-    check.detail = fmt::format("automata {}, measurement {}", proved.value, row.value);
+    check.detail = fmt::format("{} {}, {} {}", proved.method, proved.value, row.method, row.value);
     withdraw(measured, check);
     return check;
   }
   if (!row.value.empty()) check.verdict = Verdict::agree;
-  check.detail = "proved " + proved.exact + (row.value.empty() ? "; no digit could be measured" : "");
-  measured.set(proved);
+  check.detail = "proved " + (proved.exact.empty() ? proved.value : proved.exact) +
+                 (row.value.empty() ? "; no digit could be measured" : "");
+  if (row.status != Status::proved || row.exact.empty()) measured.set(proved);
   return check;
 }
 
-void verify(const MorphicWord& word, const std::function<void(const Check&)>& report, const Budget& budget,
-            const std::function<void(const Paper::Files&)>& save) {
+namespace {
+
+/// Compares the formula with each of the `others`, and its constants with the graph's. Returns its figures,
+/// if it has any.
+std::optional<Figures> compare_formula(const MorphicWord& word, const std::vector<const Figures*>& others,
+                                       ConstantRows& constants, const ReportCheck& report,
+                                       const Budget& budget) {
+  const ConstantsSearch search =
+      search_constants(word, compared_digits, Effort::thorough, {Engine::automatic, budget});
+  constants = search.constants;
+  std::optional<Figures> figures;
+  try {
+    const Integer last = power_of_ten(100);
+    const Derived derived = search.theorem
+                                ? Derived{search.theorem->repeats(), {Engine::formula, 0, last + 1}}
+                                : take_formula(word, last, {Engine::formula, budget}, Effort::quick).value();
+    figures = formula_figures(complexity_of(derived, last),
+                              search.theorem ? std::optional(search.theorem->formula()) : std::nullopt);
+  } catch (const LimitError& reason) {
+    budget.check("deriving the formula");
+    report({"complexity", "formula", "", Verdict::not_applicable, reason.what()});
+    return std::nullopt;
+  }
+  for (const Figures* other : others) std::ranges::for_each(compare_figures(*figures, *other), report);
+  if (!search.theorem) return figures;
+  constants = search_constants(word, compared_digits, Effort::quick, {Engine::graph, budget}).constants;
+  for (const ConstantRow& row : search.constants) {
+    if (row.method == "formula") report(adopt(row, constants));
+  }
+  return figures;
+}
+
+/// A budget for automata that ends before the whole one does.
+Budget share_of(const Budget& whole) {
+  const auto left = whole.time_left();
+  return Budget({.memory = whole.memory_left(),
+                 .progress = [whole](std::string_view stage) { whole.check(stage); },
+                 .processor_time = left ? *left / 2 : std::chrono::duration<double>(30)});
+}
+
+}  // namespace
+
+ConstantRows verify_formula(const MorphicWord& word, const ReportCheck& report, const Budget& budget) {
+  const Figures graph = engine_figures(word, Engine::graph, budget);
+  ConstantRows constants;
+  compare_formula(word, {&graph}, constants, report, budget);
+  return constants;
+}
+
+ConstantRows verify(const MorphicWord& word, const ReportCheck& report, const Budget& budget,
+                    const std::function<void(const Paper::Files&)>& save) {
   const auto report_all = [&](const std::vector<Check>& checks) { std::ranges::for_each(checks, report); };
   const Figures sorted = engine_figures(word, Engine::suffix_array, budget);
   const Figures graph = engine_figures(word, Engine::graph, budget);
   report_all(compare_figures(sorted, graph));
+  ConstantRows constants;
+  const std::optional<Figures> formula = compare_formula(word, {&sorted, &graph}, constants, report, budget);
 
-  std::optional<WordProofs> proofs;
-  report(attempt({"the system's adder", "construction; induction from the successor", "all x, y"},
-                 [&](Check& check) {
-                   proofs.emplace(word, budget);
-                   check.verdict = Verdict::agree;
-                   check.detail = fmt::format("proved; {} states", proofs->system().adder(budget).size());
-                 }));
-  ConstantRows constants =
-      search_constants(word, compared_digits, Effort::quick, {Engine::automatic, budget}).constants;
-  if (proofs) {
-    report(compare_letters(word, *proofs, budget));
-    report_all(compare_figures(proved_figures(*proofs), sorted));
-    report_all(compare_figures(proved_figures(*proofs), graph));
-    for (const ConstantRow& proved : proved_constants(*proofs, compared_digits))
-      report(adopt(proved, constants));
+  try {
+    const Budget share = share_of(budget);
+    std::optional<WordProofs> proofs;
+    report(attempt({"the system's adder", "construction; induction from the successor", "all x, y"},
+                   [&](Check& check) {
+                     proofs.emplace(word, share);
+                     check.verdict = Verdict::agree;
+                     check.detail = fmt::format("proved; {} states", proofs->system().adder(share).size());
+                   }));
+    if (proofs) {
+      report(compare_letters(word, *proofs, share));
+      report_all(compare_figures(proved_figures(*proofs), sorted));
+      report_all(compare_figures(proved_figures(*proofs), graph));
+      if (formula) report_all(compare_figures(proved_figures(*proofs), *formula));
+      for (const ConstantRow& proved : proved_constants(*proofs, compared_digits))
+        report(adopt(proved, constants));
+    }
+  } catch (const LimitError&) {
+    budget.check("comparing with automata");
+    report({"the other proofs by automata", "automata", "", Verdict::not_applicable,
+            "they did not finish in their share of the time and memory; they get half of a --timeout"});
   }
 
   if (const CatalogueWord* entry = find_in_catalogue(word))
-    report_all(compare_with_catalogue(*entry, proofs ? proved_figures(*proofs) : graph, constants));
+    report_all(compare_with_catalogue(*entry, formula.value_or(graph), constants));
   const Paper* paper = paper_on(word);
-  if (paper == nullptr) return;
+  if (paper == nullptr) return constants;
   for (const PaperClaim& claim : paper->prove(save, budget))
     report({claim.claim, claim.methods, claim.range, claim.holds ? Verdict::agree : Verdict::disagree,
             claim.detail});
+  return constants;
 }
 
 }  // namespace morphic

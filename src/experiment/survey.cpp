@@ -27,7 +27,7 @@ constexpr std::string_view crash_detail = "its process crashed with ";
 
 std::vector<Column> survey_columns(const std::string& measure) {
   std::vector<Column> columns{{"number"}, {"word"}, {"start"}, {"result"}};
-  if (measure == "verify")
+  if (measure != "constants")
     columns.insert(columns.end(), {{"agreements"}, {"not_applicable"}, {"proved_constants"}});
   for (const Quantity kind : surveyed_quantities) {
     const std::string quantity(to_string(kind));
@@ -57,13 +57,16 @@ std::string measure_word(const SurveySpec& spec, std::size_t number, const WordS
   const Budget budget({.memory = spec.memory, .processor_time = std::chrono::duration<double>(spec.seconds)});
   Cells cells{std::to_string(number), word_spec.name, word_spec.start, "done"};
   std::vector<Check> checks;
+  ConstantRows standing;
   std::string detail;
   try {
     const MorphicWord word = word_spec.make(budget);
     cells[2] = word.morphism().source().spell(word.start_word());
+    const auto keep = [&](const Check& check) { checks.push_back(check); };
     if (spec.measure == "verify") {
-      verify(
-          word, [&](const Check& check) { checks.push_back(check); }, budget);
+      standing = verify(word, keep, budget);
+    } else if (spec.measure == "formula") {
+      standing = verify_formula(word, keep, budget);
     } else {
       const ConstantsSearch search =
           search_constants(word, spec.digits, Effort::thorough, {Engine::automatic, budget});
@@ -82,14 +85,15 @@ std::string measure_word(const SurveySpec& spec, std::size_t number, const WordS
     cells[result_column] = "error";
     detail = error.what();
   }
-  if (spec.measure != "verify") return survey_line(spec, cells, detail);
+  if (spec.measure == "constants") return survey_line(spec, cells, detail);
 
   const auto count = [&](Verdict verdict) {
     return std::to_string(std::ranges::count(checks, verdict, &Check::verdict));
   };
+  const auto is_proved = [&](Quantity quantity) { return standing.find(quantity)->status == Status::proved; };
   if (detail.empty())
     cells.insert(cells.end(), {count(Verdict::agree), count(Verdict::not_applicable),
-                               std::to_string(std::ranges::count_if(checks, &Check::proves))});
+                               std::to_string(std::ranges::count_if(limit_quantities, is_proved))});
   for (const Check& check : checks) {
     if (check.verdict == Verdict::disagree) cells[result_column] = to_string(Verdict::disagree);
     if (check.verdict == Verdict::disagree || (check.verdict == Verdict::not_applicable && detail.empty()))

@@ -62,7 +62,7 @@ void report_published(const Analysis& analysis, Report& report) {
 Measure verify_measure() {
   return {
       "verify",
-      "Cross-check the suffix array, the graph and automaton proofs",
+      "Cross-check the formula, the suffix array, the graph and automaton proofs",
       {"morphic verify fibonacci", "morphic verify kimberling --out irvine"},
       {{"--out", "DIR",
         "For the word of a paper: save the guessed automata and the paper's proofs as a Walnut library."}},

@@ -50,14 +50,39 @@ TEST(Verify, ConstantsProveReportsKimberlingsAsProved) {
   }
   const Outcome unprovable = shell("morphic constants '0->0111,1->0' --prove");
   EXPECT_TRUE(contains(unprovable.err, "not a Pisot number"));
-  EXPECT_TRUE(contains(unprovable.out, "191/40,40*x-191,identified"));
+  EXPECT_TRUE(contains(unprovable.out, "191/40,40*x-191,proved"));
 }
 
-TEST(Verify, WithoutAnAdderTheEnginesAreStillCompared) {
+TEST(Verify, WithoutAnAdderTheOtherMethodsAreStillCompared) {
   const auto checks = checks_of("0->0111,1->0");
-  ASSERT_EQ(checks.size(), 4U);
-  EXPECT_EQ(std::ranges::count(checks, Verdict::agree, &Check::verdict), 3);
+  ASSERT_EQ(checks.size(), 12U);
+  EXPECT_EQ(std::ranges::count(checks, Verdict::agree, &Check::verdict), 11);
   EXPECT_EQ(checks.back().verdict, Verdict::not_applicable);
+}
+
+TEST(Verify, AutomataThatOutgrowTheirShareCostNoOtherRow) {
+  const Outcome outcome = shell("morphic verify '0->01,1->02,2->03,3->04,4->0' --max-memory 150M");
+  EXPECT_EQ(outcome.exit_code, 0) << outcome.err;
+  EXPECT_TRUE(contains(outcome.out, "complexity,formula; graph,n <= 10^100,agree"));
+  EXPECT_TRUE(contains(outcome.out, "did not finish in their share"));
+}
+
+TEST(Verify, AFaultPlantedInTheFormulaIsFound) {
+  const MorphicWord word = parse_word("kimberling");
+  const Figures graph = engine_figures(word, Engine::graph, {});
+  const ComplexityTable table = measure_complexity(word, power_of_ten(100), {Engine::formula});
+  const auto complexity_check = [&](const Formula& formula) {
+    return compare_figures(formula_figures(table, formula), graph).at(1);
+  };
+  Formula formula = find_formula(word);
+  EXPECT_EQ(complexity_check(formula).verdict, Verdict::agree);
+  // A bump of one that is over two lengths later, far from any breakpoint of the graph.
+  const Integer far = power_of_ten(90);
+  formula.rows.insert(formula.rows.end(), {{1, {far, far + 2}, {}}, {-2, {far + 1}, {}}});
+  EXPECT_TRUE(contains(complexity_check(formula).detail, fmt::format("first at n = {}: formula", far + 1)));
+  formula = find_formula(word);
+  ++formula.rows.back().lengths.back();
+  EXPECT_EQ(complexity_check(formula).verdict, Verdict::disagree);
 }
 
 TEST(Verify, OneWrongFigureIsShownWithBothValues) {
@@ -97,7 +122,7 @@ TEST(Verify, OneWrongFigureIsShownWithBothValues) {
   EXPECT_EQ(rows[0].value + rows[0].exact, "");
 }
 
-TEST(WordProofs, AgreeWithBruteForceAndWithMeasuredConstantsOnRandomWords) {
+TEST(WordProofs, AgreeWithBruteForceAndWithTheFormulasConstantsOnRandomWords) {
   Random random(71);
   for (int compared = 0; compared < 20;) {
     const MorphicWord word = random.morphic_word();
@@ -113,7 +138,7 @@ TEST(WordProofs, AgreeWithBruteForceAndWithMeasuredConstantsOnRandomWords) {
     for (int n = 0; n <= 8; ++n)
       EXPECT_TRUE(rows[static_cast<std::size_t>(n)].starts_with(
           fmt::format("{} {} {} ", n, proofs.complexity(n), proofs.right_special(n))));
-    const auto measured = find_constants(word, 25);
+    const auto measured = find_constants(word, 25);  // by the formula
     for (const Constant& proved : proved_constants(proofs, 25)) {
       EXPECT_EQ(proved.value, std::ranges::find(measured, proved.quantity, &Constant::quantity)->value)
           << proved.quantity;

@@ -54,6 +54,8 @@ class Budget {
   [[nodiscard]] Reservation reserve(std::uint64_t bytes, std::string purpose) const;
   /// Bytes not yet reserved.
   [[nodiscard]] std::uint64_t memory_left() const;
+  /// Until the first of its time limits, if it has one.
+  [[nodiscard]] std::optional<std::chrono::duration<double>> time_left() const;
   /// Reports `stage` as progress. Throws LimitError after the deadline or a cancellation.
   void check(std::string_view stage) const;
   void cancel() const;
