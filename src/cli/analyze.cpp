@@ -18,14 +18,14 @@ ExitCode run_analyze(const Invocation& call) {
   if (call.has("--out")) {
     write_report(analysis, call.text("--out"), [&](const std::string& note) { call.console().note(note); });
   }
-  return any_disagreement(analysis.published) ? exit_disagreed : exit_done;
+  return analysis.disagrees() ? exit_disagreed : exit_done;
 }
 
 }  // namespace
 
 Command analyze_command() {
   return {"analyze",
-          "One screen on a word: its properties, factors, constants and published results",
+          "One screen on a word: its formula, factors, constants and published results",
           {"morphic analyze kimberling", "morphic analyze '0->01,1->02,2->0' --out tribonacci"},
           subject_options() +
               Options{{"--out", "DIR", "Also write the tables, the plots and report.html there."}},

@@ -7,7 +7,10 @@
 
 namespace morphic::cli {
 
-Options table_options() {
+Options table_options(bool with_latex) {
+  if (with_latex)
+    return {
+        {"--format", "FORMAT", "table, csv, json or latex. Default: words at a terminal, CSV in a pipe."}};
   return {{"--format", "FORMAT", "table, csv or json. Default: a table at a terminal, CSV in a pipe."}};
 }
 
@@ -33,9 +36,11 @@ Invocation::Invocation(Values values, Console& console) : Arguments(std::move(va
   console.watch(limits_.time);
 }
 
-TableOutput Invocation::output() const {
+TableOutput Invocation::output(bool with_latex) const {
+  std::vector<std::string> names{"table", "csv", "json"};
+  if (with_latex) names.emplace_back("latex");
   TableFormat format = Console::output_is_terminal() ? TableFormat::aligned : TableFormat::csv;
-  if (has("--format")) format = static_cast<TableFormat>(choice("--format", {"table", "csv", "json"}));
+  if (has("--format")) format = static_cast<TableFormat>(choice("--format", names));
   return {format, [console = console_](std::string_view part) { console->print(part); }};
 }
 

@@ -8,7 +8,8 @@
 
 namespace morphic {
 
-enum class TableFormat { aligned, csv, json };
+/// Only a measure that says so is asked for LaTeX, which it writes by itself.
+enum class TableFormat { aligned, csv, json, latex };
 
 struct Column {
   enum class Kind {

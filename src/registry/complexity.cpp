@@ -138,7 +138,8 @@ void report_complexity(const Analysis& analysis, Report& report) {
   report.tables.insert(
       {Report::factors, {"pieces", [&](const TableOutput& out) { write_pieces(out, table, 0); }}});
   report.plots.emplace_back("ratio", [&] {
-    return ratio_plot(analysis.subject, table, analysis.up_to(8), analysis.search.constants);
+    return ratio_plot(analysis.subject, table, analysis.up_to(8), analysis.search.constants,
+                      analysis.formula);
   });
   report.plots.emplace_back("right-special",
                             [&] { return right_special_plot(analysis.subject, table, analysis.up_to(5)); });
@@ -151,8 +152,14 @@ ComplexityTable plotted_table(Request& request, const Integer& last) {
 }
 
 Plot draw_ratio(Request& request, const Integer& last) {
-  return ratio_plot(*request.subject, plotted_table(request, last), last,
-                    plotted_constants(*request.subject, 20, request.options.budget));
+  const ConstantsSearch search =
+      search_constants(*request.subject, 20, Effort::quick, {Engine::automatic, request.options.budget});
+  const auto formula = stated_formula(*request.subject, search, request.options);
+  // The points are to be measured, however far they go.
+  if (formula && request.options.engine == Engine::automatic &&
+      take_formula(*request.subject, last, request.options))
+    request.options.engine = Engine::graph;
+  return ratio_plot(*request.subject, plotted_table(request, last), last, search.constants, formula);
 }
 
 Plot draw_right_special(Request& request, const Integer& last) {

@@ -37,7 +37,7 @@ struct Scope {
 /// What `analyze` shows. Files and plots are made only if they are asked for.
 struct Report {
   /// The order of the sections on the screen. Those of one place come in the order of the registry.
-  enum Place { word, constants, factors, estimates, published };
+  enum Place { theorem, word, constants, factors, estimates, published };
   struct Table {
     std::string name;
     WriteTable whole;
@@ -73,6 +73,7 @@ struct Measure {
   std::function<void(const Analysis&, Report&)> report{};
   std::vector<Picture> pictures{};
   Takes takes = Takes::any_word;
+  bool writes_latex = false;
 };
 
 const std::vector<Measure>& measures();

@@ -4,6 +4,7 @@
 
 namespace morphic {
 
+Measure formula_measure();
 Measure complexity_measure();
 Measure pieces_measure();
 Measure special_measure();
@@ -32,8 +33,8 @@ Measure table_of(const Paper& paper) {
 
 const std::vector<Measure>& measures() {
   static const std::vector<Measure> all = [] {
-    std::vector list{complexity_measure(), pieces_measure(),    special_measure(),
-                     periods_measure(),    constants_measure(), verify_measure()};
+    std::vector list{formula_measure(), complexity_measure(), pieces_measure(), special_measure(),
+                     periods_measure(), constants_measure(),  verify_measure()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();

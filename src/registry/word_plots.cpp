@@ -52,15 +52,18 @@ ConstantRows plotted_constants(const Subject& subject, std::size_t digits, const
 }
 
 Plot ratio_plot(const Subject& subject, const ComplexityTable& table, const Integer& last,
-                const ConstantRows& constants) {
+                const ConstantRows& constants, const std::optional<Formula>& formula) {
   Plot plot{"Complexity of " + title_of(subject), {"factor length n", true}, {"complexity(n) / n"}};
   plot.caption = "The number of distinct factors of length n, divided by n.";
-  Series curve{with_status("complexity(n) / n", table.provenance().status(last)), Series::Style::line};
+  Series curve{with_status("complexity(n) / n", table.provenance().status(last)),
+               formula ? Series::Style::points : Series::Style::line};
+  Series proved{with_status("formula", Status::proved), Series::Style::line};
   const Integer first = last >= 10'000 ? 10 : 1;  // the first few ratios would flatten the rest
   if (last <= first) return plot;
   const Integer factor(std::llround(std::pow(10, std::min(log10_of(last) / 300, 9.0)) * 1e6));
   const auto add = [&](const Integer& n) {
     curve.points.emplace_back(log10_of(n), to_double({table.row(n).complexity, n}));
+    if (formula) proved.points.emplace_back(log10_of(n), to_double({formula->complexity(n), n}));
   };
   table.for_each_piece(first, last, [&](const ComplexityPiece& piece) {
     // The ratio is a hyperbola on each piece, with its extremes at the ends. A wide piece needs points in
@@ -69,6 +72,10 @@ Plot ratio_plot(const Subject& subject, const ComplexityTable& table, const Inte
   });
   add(last);
   plot.series.push_back(std::move(curve));
+  if (formula) {
+    plot.series.push_back(std::move(proved));
+    plot.caption += " The points are measured, and the line is the formula.";
+  }
   add_level(plot, constants, Quantity::complexity_limsup, "limsup");
   add_level(plot, constants, Quantity::complexity_liminf, "liminf");
   return plot;

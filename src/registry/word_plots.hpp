@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "measure/constant_row.hpp"
+#include "morphic/formula/formula.hpp"
 #include "morphic/measure/complexity.hpp"
 #include "morphic/measure/periods.hpp"
 #include "output/plot.hpp"
@@ -18,7 +19,7 @@ ConstantRows plotted_constants(const Subject& subject, std::size_t digits, const
 
 /// complexity(n)/n up to `last`, with its limsup and liminf.
 Plot ratio_plot(const Subject& subject, const ComplexityTable& table, const Integer& last,
-                const ConstantRows& constants);
+                const ConstantRows& constants, const std::optional<Formula>& formula);
 /// The number of right-special factors, over the intervals on which a published formula is steeper.
 Plot right_special_plot(const Subject& subject, const ComplexityTable& table, const Integer& last);
 /// The exponent of each period's longest factor, with the critical exponent.

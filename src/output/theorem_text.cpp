@@ -1,0 +1,192 @@
+#include "output/theorem_text.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "core/format.hpp"
+#include "core/strings.hpp"
+#include "formula/rows.hpp"
+
+namespace morphic {
+namespace {
+
+// The clauses are written in LaTeX, of which the plain text drops the markup.
+using Clauses = std::vector<std::string>;
+
+/// Adds `+ 2 name` to a sum, or starts one.
+void add_term(std::string& sum, const Integer& coefficient, const std::string& name,
+              std::string_view space = " ") {
+  if (coefficient == 0) return;
+  if (!sum.empty()) sum += fmt::format("{0}{1}{0}", space, coefficient < 0 ? '-' : '+');
+  if (sum.empty() && coefficient < 0) sum += '-';
+  sum += (abs(coefficient) == 1 && !name.empty() ? "" : decimal(abs(coefficient))) + name;
+}
+
+std::string listed(const std::vector<Integer>& numbers) {
+  return fmt::format("${}$", fmt::join(numbers, "$, $"));
+}
+
+std::string sequence_name(std::size_t number) {
+  constexpr std::string_view names = "abcdefghijlmqrstuvwxyz";
+  return names[number % names.size()] + std::string(number / names.size(), '\'');
+}
+
+std::string define_sequence(const std::string& name, const FormulaRow& row) {
+  if (row.recurrence.empty()) return fmt::format("${}$ is the list {}", name, listed(row.lengths));
+  std::string sum;
+  for (std::size_t i = 0; i < row.recurrence.size(); ++i)
+    add_term(sum, row.recurrence[i], fmt::format("{}_{{k-{}}}", name, i + 1));
+  return fmt::format("${0}$ begins {1} and obeys ${0}_{{k}} = {2}$", name, listed(row.lengths), sum);
+}
+
+/// The sum of the changes in finite rows at each length.
+std::map<Integer, Integer> sporadic_changes(const Formula& formula) {
+  std::map<Integer, Integer> changes{{0, 0}};
+  for (const FormulaRow& row : formula.rows) {
+    for (const Integer& length : row.recurrence.empty() ? row.lengths : Terms())
+      changes[length] += row.change;
+  }
+  return changes;
+}
+
+/// For a complexity with finitely many corners: its lines, the last one first.
+Clauses state_lines(const Formula& formula) {
+  Clauses clauses;
+  Integer slope = 0;
+  const std::map<Integer, Integer> corners = sporadic_changes(formula);
+  for (auto corner = corners.begin(); corner != corners.end(); ++corner) {
+    const Integer& from = corner->first;
+    slope += corner->second;
+    std::string line;
+    add_term(line, slope, "n", "");
+    add_term(line, formula.complexity(from) - slope * from, "", "");
+    if (const auto next = std::next(corner); next != corners.end()) {
+      clauses.push_back(fmt::format(R"($p(n) = {}$ for ${} \le n \le {}$)", line, from, next->first));
+    } else {
+      clauses.insert(clauses.begin(), fmt::format(R"($p(n) = {}$ for all $n \ge {}$)", line, from));
+    }
+  }
+  if (slope == 0) clauses[0] += ", as the word is eventually periodic";
+  if (slope == 1)
+    clauses[0] += corners.size() == 1 ? ", so the word is Sturmian" : ", so the word is quasi-Sturmian";
+  return clauses;
+}
+
+/// For a slope that comes to alternate between two values.
+std::optional<Clauses> state_intervals(const Formula& formula) {
+  constexpr int most_initial_values = 12;
+  std::vector<FormulaRow> rows = formula.rows;
+  std::erase_if(rows, [](const FormulaRow& row) { return row.recurrence.empty(); });
+  const std::map<Integer, Integer> sporadic = sporadic_changes(formula);
+  const Integer& from = sporadic.rbegin()->first;
+  if (rows.size() != 2 || from > most_initial_values || rows[0].change != -rows[1].change ||
+      !formula::alternate(rows[0], rows[1]))
+    return std::nullopt;
+  Integer slope = 0;
+  for (const auto& [length, change] : sporadic) slope += change;
+  std::string start;
+  for (Integer n = 0; n <= from; ++n) start += fmt::format("$p({}) = {}$, ", n, formula.complexity(n));
+  return Clauses{fmt::format(R"({}and for $n \ge {}$ the difference $p(n+1) - p(n)$ is)", start, from),
+                 fmt::format(R"(${}$ if $a_{{k}} \le n < b_{{k}}$ for some $k$, and ${}$ otherwise, where)",
+                             slope + rows[0].change, slope),
+                 define_sequence("a", rows[0]), define_sequence("b", rows[1])};
+}
+
+Clauses state_sum(const Formula& formula) {
+  std::string sum;
+  add_term(sum, sporadic_changes(formula)[0], "");
+  Clauses clauses{"", R"(where $\#a$ counts the terms of $a$ that are at most $n$, and so on, and)"};
+  for (FormulaRow row : formula.rows) {
+    if (row.recurrence.empty()) std::erase(row.lengths, 0);
+    if (row.lengths.empty()) continue;
+    const std::string name = sequence_name(clauses.size() - 2);
+    add_term(sum, row.change, (abs(row.change) == 1 ? R"(\#)" : R"(\,\#)") + name);
+    clauses.push_back(define_sequence(name, row));
+  }
+  clauses[0] = fmt::format("$p(0) = 1$ and $p(n+1) - p(n) = {}$,", sum);
+  return clauses;
+}
+
+Clauses clauses_of(const Formula& formula) {
+  if (std::ranges::all_of(formula.rows, [](const FormulaRow& row) { return row.recurrence.empty(); }))
+    return state_lines(formula);
+  const std::optional<Clauses> intervals = state_intervals(formula);
+  return intervals ? *intervals : state_sum(formula);
+}
+
+/// A letter's name as text. Only letters and digits of ASCII are passed on as they are.
+std::string latex_letter(const std::string& name) {
+  std::string text;
+  for (const std::string_view character : characters_of(name)) {
+    const auto first = static_cast<unsigned char>(character[0]);
+    unsigned code = first & (0xFFU >> (character.size() == 1 ? 1 : character.size() + 1));
+    for (const char byte : character.substr(1))
+      code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
+    if (is_alpha(character[0]) || is_digit(character[0])) {
+      text += character;
+    } else {
+      text +=
+          code > ' ' && code < 0x7F ? fmt::format(R"(\symbol{{{}}})", code) : fmt::format("[U+{:04X}]", code);
+    }
+  }
+  return R"(\texttt{)" + text + "}";
+}
+
+std::string latex_rules(const Morphism& morphism) {
+  std::vector<std::string> rules;
+  for (const Letter letter : morphism.typed_order()) {
+    const Word& image = morphism.image(letter);
+    std::string rule = "$" + latex_letter(morphism.source().name(letter)) + R"( \mapsto )";
+    std::size_t written = 0;
+    for (auto run = image.begin(); run != image.end(); ++written) {
+      const auto length = std::find_if(run, image.end(), [&](Letter other) { return other != *run; }) - run;
+      if (written > 0 && !morphism.target().is_compact()) rule += R"(\;)";
+      if (written % 16 == 15) rule += "\\allowbreak\n";
+      rule += latex_letter(morphism.target().name(*run)) + (length > 4 ? fmt::format("^{{{}}}", length) : "");
+      run += length > 4 ? length : 1;
+    }
+    rules.push_back(rule + (image.empty() ? R"(\varepsilon$)" : "$"));
+  }
+  return fmt::format("{}", fmt::join(rules, ",\n"));
+}
+
+}  // namespace
+
+std::vector<std::string> state_plainly(const Formula& formula) {
+  Clauses clauses = clauses_of(formula);
+  for (std::string& clause : clauses) {
+    for (const auto& [markup, plain] : {std::pair("$", ""),
+                                        {"\\le", "<="},
+                                        {"\\ge", ">="},
+                                        {"\\#", "#"},
+                                        {"\\,", " "},
+                                        {"_{", "("},
+                                        {"}", ")"}})
+      clause = replace_all(clause, markup, plain);
+  }
+  return clauses;
+}
+
+std::string state_in_latex(const MorphicWord& word, const Formula& formula) {
+  std::string text =
+      "\\documentclass{article}\n\\newtheorem{theorem}{Theorem}\n\\begin{document}\n\\sloppy\n\\begin{"
+      "theorem}\n";
+  text += fmt::format("Let $h$ be the morphism\n{},\nand let $\\mathbf{{x}}$ be the limit of $h^{{{}m}}({})$",
+                      latex_rules(word.morphism()), word.power() > 1 ? std::to_string(word.power()) : "",
+                      latex_letter(word.morphism().source().name(word.start())));
+  if (const auto& coding = word.coding()) text += " under the coding\n" + latex_rules(*coding);
+  text += ".\nLet $p(n)$ be the number of factors of length $n$ of $\\mathbf{x}$. Then\n";
+  const Clauses clauses = clauses_of(formula);
+  // Two clauses lead in to the sequences. Without sequences, each clause is one line of the complexity.
+  const bool has_sequences =
+      std::ranges::any_of(formula.rows, [](const FormulaRow& row) { return !row.recurrence.empty(); });
+  const std::size_t lead = has_sequences ? 2 : 0;
+  for (std::size_t i = 0; i < lead; ++i) text += clauses[i] + "\n";
+  if (clauses.size() > 1) text += "\\begin{itemize}\n";
+  for (std::size_t i = lead; i < clauses.size(); ++i)
+    text += (clauses.size() > 1 ? "\\item " : "") + clauses[i] + (i + 1 < clauses.size() ? ";\n" : ".\n");
+  if (clauses.size() > 1) text += "\\end{itemize}\n";
+  return text + "\\end{theorem}\n\\end{document}\n";
+}
+
+}  // namespace morphic

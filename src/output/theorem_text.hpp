@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "morphic/formula/formula.hpp"
+
+namespace morphic {
+
+/// The theorem in words, a line for each clause.
+std::vector<std::string> state_plainly(const Formula& formula);
+
+/// A LaTeX document that defines the word and states the theorem.
+std::string state_in_latex(const MorphicWord& word, const Formula& formula);
+
+}  // namespace morphic
