@@ -288,7 +288,7 @@ class ExperimentReader {
         fail(table.source(), "a plot shows one word; give it its own `words`");
     }
     if (table.contains("length")) spec.length = natural(table, "length", 0);
-    spec.engine = parse_engine(choice(table, "engine", {"auto", "suffix-array", "graph"}));
+    spec.engine = parse_engine(choice(table, "engine", {"auto", "suffix-array", "graph", "formula"}));
     spec.data = path_.parent_path() / verbatim(table, "data");
     for (const Measure& measure : measures()) {
       if (kind_key == "measure" && measure.name == spec.kind) spec.write = prepare(measure, table, spec);
@@ -322,11 +322,11 @@ class ExperimentReader {
 
   SurveySpec survey(const toml::table& table) {
     const Keys shared{"name", "measure", "digits", "timeout", "max_memory"};
-    Keys keys = table.contains("file") ? Keys{"file"}
-                                       : Keys{"file", "letters!", "max_image!", "pisot", "sample", "seed"};
+    Keys keys = table.contains("file") ? Keys{"file"} : Keys{"file",  "letters!", "max_image!", "primitive",
+                                                             "pisot", "sample",   "seed"};
     keys.insert(keys.end(), shared.begin(), shared.end());
     check_keys(table, keys);
-    SurveySpec spec{name(table, "survey"), choice(table, "measure", {"constants", "verify"}),
+    SurveySpec spec{name(table, "survey"), choice(table, "measure", {"constants", "verify", "formula"}),
                     path_.parent_path() / verbatim(table, "file"), std::nullopt};
     spec.digits = saturate(natural(table, "digits", spec.digits));
     if (const toml::node* node = table.get("max_memory"))
@@ -346,8 +346,11 @@ class ExperimentReader {
         family.max_image > 16) {
       fail(table.source(), "a family has 1 to 10 letters, and a `max_image` from 2 to 16");
     }
-    if (const toml::node* node = table.get("pisot"); node != nullptr && !node->is_boolean())
-      fail(node->source(), "write true or false");
+    for (const char* key : {"primitive", "pisot"}) {
+      if (const toml::node* node = table.get(key); node != nullptr && !node->is_boolean())
+        fail(node->source(), "write true or false");
+    }
+    family.primitive = table["primitive"].value_or(false);
     family.pisot = table["pisot"].value_or(false);
     if (table.contains("sample")) family.sample = saturate(natural(table, "sample", 0));
     family.seed = static_cast<unsigned>(saturate(natural(table, "seed", family.seed)));

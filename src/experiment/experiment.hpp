@@ -36,6 +36,7 @@ struct OutputSpec {
 struct Family {
   std::vector<std::size_t> letters;
   std::size_t max_image = 0;
+  bool primitive = false;
   bool pisot = false;  ///< Only primitive ones with a Pisot growth rate.
   std::optional<std::size_t> sample;
   unsigned seed = 1;
@@ -43,7 +44,7 @@ struct Family {
 
 struct SurveySpec {
   std::string name;
-  std::string measure;  ///< `constants` or `verify`.
+  std::string measure;  ///< `constants`, `verify` or `formula`.
   std::filesystem::path file;
   std::optional<Family> family;
   std::size_t digits = 10;

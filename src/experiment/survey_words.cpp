@@ -86,9 +86,9 @@ class FamilyLister {
       return false;
     }
     if (!seen_.insert(renaming_invariant(morphism, 0, std::nullopt)).second) return false;
-    if (family_->pisot) {
+    if (family_->primitive || family_->pisot) {
       const Growth growth = analyze_growth(MorphicWord(morphism, 0, std::nullopt, budget_));
-      if (!growth.primitive || !growth.pisot) return false;
+      if (!growth.primitive || (family_->pisot && !growth.pisot)) return false;
     }
     const std::string rules = replace_all(to_string(morphism), ", ", " ");
     words_.push_back({rules, rules, "0"});

@@ -107,7 +107,8 @@ TEST(Surveys, AFamilyHasEachWordOnceUpToRenaming) {
 
 TEST(Surveys, AHardOrFaultyWordCostsOneRow) {
   const Scratch scratch;
-  scratch.write("words.txt", "\xEF\xBB\xBF# my words\r\n0->01,1->1\r\na->ab,b->b\r\n0->02\r\ntribonacci\r\n");
+  scratch.write("words.txt",
+                "\xEF\xBB\xBF# my words\r\n0->01,1->1\r\na->ab,b->b\r\n0->02\r\n0->0^300 1,1->0\r\n");
   scratch.write("e.toml", "[survey]\nfile = 'words.txt'\nmax_memory = '200k'\n");
   EXPECT_TRUE(contains(run_in(scratch, "morphic run e.toml").err, "left out 1"));
   const auto rows = parse_table(scratch.read("e/survey.csv"));
@@ -115,6 +116,19 @@ TEST(Surveys, AHardOrFaultyWordCostsOneRow) {
   EXPECT_EQ(rows[0].at("result") + " " + rows[1].at("result") + " " + rows[2].at("result"),
             "done error limit");
   EXPECT_TRUE(contains(rows[1].at("detail"), "has no rule"));
+}
+
+TEST(Surveys, CompareTheFormulaOfPrimitiveWordsWithTheGraph) {
+  const Scratch scratch;
+  scratch.write("e.toml",
+                "[survey]\nmeasure = 'formula'\nletters = 3\nmax_image = 3\nprimitive = true\nsample = 4\n");
+  ASSERT_EQ(run_in(scratch, "morphic run e.toml").exit_code, 0);
+  const auto rows = parse_table(scratch.read("e/survey.csv"));
+  ASSERT_EQ(rows.size(), 4U);
+  for (const Record& row : rows) {
+    EXPECT_EQ(row.at("result") + " " + row.at("proved_constants"), "done 4");
+    EXPECT_GE(std::stoi(row.at("agreements")), 2);
+  }
 }
 
 TEST(Surveys, ShardsRunByGnuParallelMergeToTheSingleRun) {
@@ -167,7 +181,7 @@ TEST(Surveys, AJournalOfFormatOneStillOpens) {
 
 TEST(Surveys, RetryALimitUnderALargerBudgetOnly) {
   const Scratch scratch;
-  scratch.write("words.txt", "0->01,1->1\ntribonacci\n");
+  scratch.write("words.txt", "0->01,1->1\n0->0^300 1,1->0\n");
   const auto run_with = [&](const std::string& memory) {
     scratch.write("e.toml", "[survey]\nfile = 'words.txt'\nmax_memory = '" + memory + "'\n");
     const Outcome outcome = run_in(scratch, "morphic run e.toml --shard 1/1; morphic run e.toml --merge");
@@ -193,7 +207,7 @@ TEST(Surveys, RetryACrashAndALimitOfUnknownSize) {
 
 TEST(Surveys, WorkersTogetherKeepWithinMaxMemory) {
   const Scratch scratch;
-  scratch.write("words.txt", "tribonacci\n");
+  scratch.write("words.txt", "0->0^300 1,1->0\n");
   scratch.write("e.toml", "[survey]\nfile = 'words.txt'\nmax_memory = '100M'\n");
   EXPECT_TRUE(contains(run_in(scratch, "morphic run e.toml --jobs 8 --max-memory 250M").err,
                        "measuring 2 at a time"));
