@@ -1,4 +1,5 @@
 #include <iostream>
+#include <morphic/formula/formula.hpp>
 #include <morphic/logic/prover.hpp>
 #include <morphic/measure/complexity.hpp>
 #include <morphic/measure/constants.hpp>
@@ -9,6 +10,10 @@ int main() try {
   const morphic::Integer n = morphic::parse_integer("1e30");
   const morphic::ComplexityRow row = morphic::measure_complexity(word, n).row(n);
   std::cout << row.complexity << " factors, " << to_string(row.status) << '\n';
+
+  for (const morphic::FormulaRow& change : morphic::find_formula(word).rows) {
+    std::cout << "the slope changes by " << change.change << " first at " << change.lengths.front() << '\n';
+  }
 
   for (const morphic::Constant& constant : morphic::find_constants(word)) {
     std::cout << constant.quantity << " = " << constant.exact << ", " << to_string(constant.status) << '\n';
