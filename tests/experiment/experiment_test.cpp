@@ -108,7 +108,7 @@ TEST(Surveys, AFamilyHasEachWordOnceUpToRenaming) {
 TEST(Surveys, AHardOrFaultyWordCostsOneRow) {
   const Scratch scratch;
   scratch.write("words.txt",
-                "\xEF\xBB\xBF# my words\r\n0->01,1->1\r\na->ab,b->b\r\n0->02\r\n0->0^300 1,1->0\r\n");
+                "\xEF\xBB\xBF# my words\r\n0->01,1->1\r\na->ab,b->b\r\n0->02\r\n0->122,1->00,2->111\r\n");
   scratch.write("e.toml", "[survey]\nfile = 'words.txt'\nmax_memory = '200k'\n");
   EXPECT_TRUE(contains(run_in(scratch, "morphic run e.toml").err, "left out 1"));
   const auto rows = parse_table(scratch.read("e/survey.csv"));
@@ -181,7 +181,7 @@ TEST(Surveys, AJournalOfFormatOneStillOpens) {
 
 TEST(Surveys, RetryALimitUnderALargerBudgetOnly) {
   const Scratch scratch;
-  scratch.write("words.txt", "0->01,1->1\n0->0^300 1,1->0\n");
+  scratch.write("words.txt", "0->01,1->1\n0->122,1->00,2->111\n");
   const auto run_with = [&](const std::string& memory) {
     scratch.write("e.toml", "[survey]\nfile = 'words.txt'\nmax_memory = '" + memory + "'\n");
     const Outcome outcome = run_in(scratch, "morphic run e.toml --shard 1/1; morphic run e.toml --merge");
@@ -207,7 +207,7 @@ TEST(Surveys, RetryACrashAndALimitOfUnknownSize) {
 
 TEST(Surveys, WorkersTogetherKeepWithinMaxMemory) {
   const Scratch scratch;
-  scratch.write("words.txt", "0->0^300 1,1->0\n");
+  scratch.write("words.txt", "0->122,1->00,2->111\n");
   scratch.write("e.toml", "[survey]\nfile = 'words.txt'\nmax_memory = '100M'\n");
   EXPECT_TRUE(contains(run_in(scratch, "morphic run e.toml --jobs 8 --max-memory 250M").err,
                        "measuring 2 at a time"));
