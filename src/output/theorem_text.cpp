@@ -32,7 +32,7 @@ std::string sequence_name(std::size_t number) {
 }
 
 std::string define_sequence(const std::string& name, const FormulaRow& row) {
-  if (row.recurrence.empty()) return fmt::format("${}$ is the list {}", name, listed(row.lengths));
+  if (row.recurrence.empty()) return fmt::format("${}$ consists of {}", name, listed(row.lengths));
   std::string sum;
   for (std::size_t i = 0; i < row.recurrence.size(); ++i)
     add_term(sum, row.recurrence[i], fmt::format("{}_{{k-{}}}", name, i + 1));
@@ -129,7 +129,7 @@ std::string latex_letter(const std::string& name) {
           code > ' ' && code < 0x7F ? fmt::format(R"(\symbol{{{}}})", code) : fmt::format("[U+{:04X}]", code);
     }
   }
-  return R"(\texttt{)" + text + "}";
+  return R"(\textup{\texttt{)" + text + "}}";
 }
 
 std::string latex_rules(const Morphism& morphism) {

@@ -21,7 +21,7 @@ TEST(FormulaCommand, GivesRowsInAPipeAndWordsAsATable) {
 TEST(FormulaCommand, KeepsLettersAsTextInLatex) {
   const std::string latex = shell("morphic formula 'a_1->{a_1,α}; α->{a_1}' --format latex").out;
   EXPECT_TRUE(latex.starts_with("\\documentclass"));
-  EXPECT_TRUE(contains(latex, R"(\texttt{a\symbol{95}1} \mapsto)"));
+  EXPECT_TRUE(contains(latex, R"(\texttt{a\symbol{95}1}} \mapsto)"));
   EXPECT_TRUE(contains(latex, "[U+03B1]"));
   EXPECT_EQ(shell("morphic complexity kimberling --to 3 --format latex").exit_code, 2);
 }
