@@ -38,8 +38,8 @@ void for_each_branching(Readers readers, const std::function<void(const Runs&, c
       auto& [alike, longer] = pending.emplace_back(Readers(first, end), word);
       append(longer, common);
       for (Reader& reader : alike) {
-        if ((reader.used += common.count) == reader.rest.front().count)
-          reader = {reader.occurrence, reader.rest.subspan(1)};
+        reader.used += common.count;
+        if (reader.used == reader.rest.front().count) reader = {reader.occurrence, reader.rest.subspan(1)};
       }
     }
   }

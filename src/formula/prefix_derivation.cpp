@@ -110,6 +110,7 @@ Integer shorten_runs(RunGrammar& word, Symbol letter, Work& work) {
   if (shortest == 0) return 0;
   word.rules.clear();
   std::vector<Symbol> names;
+  names.reserve(cut.pieces.size());
   for (const Runs& piece : cut.pieces)
     names.push_back(run_in(piece) <= shortest ? piece[0].letter
                                               : word.add({piece[0], {letter, run_in(piece) - shortest}}));

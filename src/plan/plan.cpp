@@ -127,7 +127,7 @@ Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optio
   Integer wanted = bound.value_or(least * power_of_ten(100));
   if (!exact) wanted = std::min(wanted, pow(n, 3));
   const bool explodes =
-      !bound || (!(exact && engine == Engine::graph) && !unbounded_powers(word, budget).empty());
+      !bound || ((!exact || engine != Engine::graph) && !unbounded_powers(word, budget).empty());
   auto graph = build_graph(prefix_within_reach(word, wanted, least, budget),
                            steps_for(effort, n, engine, explodes), budget);
   if (graph->size() >= std::min(wanted, least) || (!exact && (!sortable || engine == Engine::graph)))

@@ -4,6 +4,7 @@
 
 namespace morphic {
 
+// NOLINTBEGIN(readability-redundant-declaration): a folder is compiled as one unit
 Measure formula_measure();
 Measure complexity_measure();
 Measure pieces_measure();
@@ -11,6 +12,7 @@ Measure special_measure();
 Measure periods_measure();
 Measure constants_measure();
 Measure verify_measure();
+// NOLINTEND(readability-redundant-declaration)
 
 namespace {
 

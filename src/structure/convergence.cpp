@@ -41,6 +41,7 @@ Integer levels_in_cycle(const NormalForm& form) {
 /// The longest coded block at the level by which every letter has had time to show.
 Integer longest_early_block(const NormalForm& form) {
   std::vector<Integer> lengths;
+  lengths.reserve(form.output.size());
   for (const Word& output : form.output) lengths.emplace_back(output.size());
   Integer longest = 1;
   for (std::size_t level = 0; level < lengths.size(); ++level) {

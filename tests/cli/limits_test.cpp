@@ -1,3 +1,4 @@
+#include "core/format.hpp"
 #include "output/table.hpp"
 #include "support/environment.hpp"
 
@@ -36,7 +37,7 @@ TEST(Limits, ALengthOutOfReachCostsNoShorterRow) {
   EXPECT_EQ(some.exit_code, 3);
   EXPECT_EQ(some.out, shell("morphic complexity kimberling --at 1000 --at 10 --at 2000").out);
   for (const std::string command : {"complexity --pieces", "periods"}) {
-    const Outcome shortened = shell("morphic " + command + options + "--to 1e12");
+    const Outcome shortened = shell(fmt::format("morphic {}{}--to 1e12", command, options));
     EXPECT_EQ(shortened.exit_code, 3);
     EXPECT_TRUE(contains(shortened.err, "the rows stop at 10,000,"));
     EXPECT_EQ(shortened.out, shell("morphic " + command + " kimberling --to 10000").out);

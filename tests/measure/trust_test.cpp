@@ -44,7 +44,7 @@ TEST(Trust, LettersOfTheLevelsThatAPowerSkipsGiveNoUnboundedPowers) {
 TEST(Trust, ALongCodingMayMakeALongPeriod) {
   const std::string block = digits(2).spell(naive_prefix(parse_word("fibonacci"), 40'000));
   for (const auto& [rules, coding] :
-       {std::pair("a->aa", "a->" + block), {"thue-morse", "0->" + block + ",1->" + block + block}}) {
+       {std::pair("a->aa", "a->" + block), {"thue-morse", fmt::format("0->{0},1->{0}{0}", block)}}) {
     auto found = limits_of(rules, coding);
     EXPECT_EQ(found["complexity_limsup"].value, "0");
     EXPECT_EQ(found["complexity_limsup"].status, Status::proved);
