@@ -118,7 +118,8 @@ Cover minimized(const Cover& cover, Work& work) {
 Runs first_runs(const Cover& cover, std::size_t runs, Work& work) {
   Runs prefix{{0}};
   while (prefix.size() < runs) {
-    if (prefix.back().count > INT64_MAX) throw LimitError("it seems to end in one letter, repeated for ever");
+    if (prefix.back().count > INT64_MAX)
+      throw LimitError("it seems to be eventually periodic, beyond the search for a period");
     Runs longer;
     for (const auto& [letter, count] : prefix) {
       const Runs& image = cover.images[letter];

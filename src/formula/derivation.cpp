@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/digraph.hpp"
 #include "core/format.hpp"
 #include "formula/cover.hpp"
 #include "formula/cutter.hpp"
@@ -10,15 +11,34 @@
 namespace morphic::formula {
 namespace {
 
-/// A letter that comes at short distances but leaves much between them, to judge by a prefix. A poor choice
-/// costs only time.
+/// For each letter of the covered word, whether it occurs infinitely often.
+std::vector<bool> recurring_letters(const Cover& cover) {
+  Digraph graph(cover.images.size());
+  for (Symbol letter = 1; letter < graph.size(); ++letter) {
+    for (const Power& power : cover.images[letter]) graph[letter].push_back(power.letter);
+  }
+  const Components components = strong_components(graph);
+  std::vector<Symbol> on_cycles;
+  for (Symbol letter = 1; letter < graph.size(); ++letter) {
+    if (components.cyclic[components.of_vertex[letter]]) on_cycles.push_back(letter);
+  }
+  const std::vector<bool> recurs = reachable_from(graph, on_cycles);
+  std::vector<bool> shown(*std::ranges::max_element(cover.shown) + 1);
+  for (Symbol letter = 1; letter < graph.size(); ++letter)
+    shown[cover.shown[letter]] = shown[cover.shown[letter]] || recurs[letter];
+  return shown;
+}
+
+/// A recurring letter that comes at short distances but leaves much between them, to judge by a prefix. A
+/// poor choice may cost the proof, but never its truth.
 Symbol choose_marker(const Cover& cover, Work& work) {
   struct Seen {
     double count = 0;
     std::size_t last = 0;
     std::size_t longest_gap = 0;  ///< In runs.
   };
-  std::vector<Seen> letters(*std::ranges::max_element(cover.shown) + 1);
+  const std::vector<bool> recurs = recurring_letters(cover);
+  std::vector<Seen> letters(recurs.size());
   const Runs prefix =
       renamed(first_runs(cover, 32 * letters.size() + 2 * cover.shown.size(), work), cover.shown);
   double total = 0;
@@ -30,6 +50,7 @@ Symbol choose_marker(const Cover& cover, Work& work) {
   }
   const auto merit = [&](Symbol letter) {
     const Seen& seen = letters[letter];
+    if (!recurs[letter]) return -2.0;
     if (seen.count == 0) return -1.0;
     return std::log(total / seen.count) /
            static_cast<double>(std::max(seen.longest_gap, prefix.size() - seen.last));

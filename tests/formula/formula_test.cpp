@@ -86,6 +86,11 @@ TEST(Formula, AwkwardWordsGetTheRowsOfBruteForceAndOfTheGraph) {
   EXPECT_GT(compared, seeds(80).size() * 2 / 3);
 }
 
+TEST(Formula, LettersThatDieOutAreNoMarkers) {
+  const MorphicWord word = parse_word("s->sa,a->ab,b->a", "", "s->(23)^{300},a->0,b->1");
+  expect_rows_give(find_formula(word), measure_complexity(word, 5000, {Engine::graph}));
+}
+
 TEST(Formula, AJumpFarOutLandsWhereSteppingDoes) {
   for (const char* rules : {"kimberling", "0->0111,1->0", "0->0^{20} 1,1->0"}) {
     const MorphicWord word = parse_word(rules);
