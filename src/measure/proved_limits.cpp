@@ -15,8 +15,8 @@ std::string describe_factor(const MorphicWord& word, const formula::Exponents::F
   const TextPtr text = word.prefix(position + length + 1, budget);
   if (text->common_prefix(position, position + period, length) != length - period)
     throw std::logic_error("a repetition is not where the formula puts it; please report this word");
-  return fmt::format("attained by the factor of length {} and period {} at position {}: {}", length, period,
-                     position, abbreviate(*text, position, length));
+  return fmt::format("attained by the factor of length {} and period {}, as at position {}: {}", length,
+                     period, position, abbreviate(*text, position, length));
 }
 
 ConstantRow critical_exponent_row(const MorphicWord& word, const formula::Exponents& exponents,

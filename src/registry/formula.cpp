@@ -1,7 +1,6 @@
 #include "core/format.hpp"
 #include "output/theorem_text.hpp"
 #include "registry/measure.hpp"
-#include "registry/word_plots.hpp"
 
 namespace morphic {
 namespace {
@@ -14,6 +13,15 @@ void write_formula(const TableOutput& output, const Formula& formula) {
                 fmt::format("{}", fmt::join(recurrence, " ")), text_of(Status::proved)});
   }
   writer.finish();
+}
+
+/// Enough to type the word again.
+std::string define_word(const MorphicWord& word) {
+  std::string text = fmt::format("the fixed point of {}{} from {}",
+                                 word.power() > 1 ? fmt::format("power {} of ", word.power()) : "",
+                                 to_string(word.morphism()), word.morphism().source().name(word.start()));
+  if (const auto& coding = word.coding()) text += ", under the coding " + to_string(*coding);
+  return text;
 }
 
 void run_formula(Request& request) {
@@ -30,8 +38,8 @@ void run_formula(Request& request) {
   const TableOutput& output = request.output;
   if (output.format == TableFormat::latex) return output.sink(state_in_latex(word, formula));
   if (output.format != TableFormat::aligned) return write_formula(output, formula);
-  output.sink(fmt::format("Theorem (proved). Let p(n) count the factors of length n of {}. Then\n  {}\n",
-                          title_of(word), fmt::join(state_plainly(formula), "\n  ")));
+  output.sink(fmt::format("Theorem (proved). Let p(n) count the factors of length n of\n{}. Then\n  {}\n",
+                          define_word(word), fmt::join(state_plainly(formula), "\n  ")));
 }
 
 void report_formula(const Analysis& analysis, Report& report) {

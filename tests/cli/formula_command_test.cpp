@@ -12,6 +12,8 @@ TEST(FormulaCommand, GivesRowsInAPipeAndWordsAsATable) {
   };
   EXPECT_TRUE(contains(words("kimberling"), "2 if a(k) <= n < b(k) for some k, and 1 otherwise"));
   EXPECT_TRUE(contains(words("kimberling"), "a begins 3, 9, 25 and obeys a(k) = 3a(k-1) - 2a(k-3)"));
+  EXPECT_TRUE(contains(words("'a->ab,b->ba' --start b --coding 'a->0,b->11'"),
+                       "a->ab, b->ba from b, under the coding a->0, b->11."));
   EXPECT_TRUE(contains(words("tribonacci"), "p(n) = 2n+1 for all n >= 0\n"));
   EXPECT_TRUE(contains(words("fibonacci"), "p(n) = n+1 for all n >= 0, so the word is Sturmian"));
   EXPECT_TRUE(contains(words("chacon"), "p(n) = 2n-1 for all n >= 2\n  p(n) = n+1 for 0 <= n <= 2"));

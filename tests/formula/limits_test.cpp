@@ -41,7 +41,7 @@ TEST(ProvedLimits, NameTheFactorThatAttainsTheCriticalExponent) {
     return constants_by(Engine::formula, parse_word(rules)).find(Quantity::critical_exponent)->note;
   };
   EXPECT_EQ(note("thue-morse").substr(0, 12), "attained by ");
-  EXPECT_TRUE(contains(note("chacon"), "of length 3 and period 1 at position 3: 000"));
+  EXPECT_TRUE(contains(note("chacon"), "of length 3 and period 1, as at position 3: 000"));
   EXPECT_TRUE(contains(note("0->0111,1->0"), "of length 191 and period 40"));
   EXPECT_TRUE(contains(note("fibonacci"), "not attained"));
 }
