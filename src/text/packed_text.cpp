@@ -90,17 +90,25 @@ void PackedText::append_copy(std::uint64_t from, std::uint64_t count) {
   length_ += count;
 }
 
-PackedTextPtr packed_prefix(const TextPtr& text, std::uint64_t length, const Budget& budget) {
-  if (const auto* grammar = dynamic_cast<const Grammar*>(text.get()))
-    return grammar->write(0, length, budget);
-  if (auto packed = std::dynamic_pointer_cast<const PackedText>(text); packed && packed->length() == length)
-    return packed;
+PackedTextPtr packed_factor(const Text& text, std::uint64_t from, std::uint64_t length,
+                            const Budget& budget) {
+  if (const auto* grammar = dynamic_cast<const Grammar*>(&text)) return grammar->write(from, length, budget);
   constexpr std::uint64_t block = 1U << 20U;
-  auto packed = std::make_shared<PackedText>(text->alphabet(), length, budget);
-  for (std::uint64_t from = 0; from < length; from += block) {
-    for (const Letter letter : text->letters(from, std::min(block, length - from))) packed->push_back(letter);
+  auto packed = std::make_shared<PackedText>(text.alphabet(), length, budget);
+  for (std::uint64_t done = 0; done < length; done += block) {
+    for (const Letter letter : text.letters(from + done, std::min(block, length - done)))
+      packed->push_back(letter);
   }
   return packed;
+}
+
+bool is_shareable(const Text& text) {
+  return dynamic_cast<const Grammar*>(&text) != nullptr || dynamic_cast<const PackedText*>(&text) != nullptr;
+}
+
+PackedTextPtr packed_prefix(const TextPtr& text, std::uint64_t length, const Budget& budget) {
+  const auto packed = std::dynamic_pointer_cast<const PackedText>(text);
+  return packed && packed->length() == length ? packed : packed_factor(*text, 0, length, budget);
 }
 
 TextPtr make_text(Alphabet alphabet, const Word& word, const Budget& budget) {

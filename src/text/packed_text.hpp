@@ -31,6 +31,10 @@ class PackedText final : public Text {
   Letter operator[](std::uint64_t position) const {
     return static_cast<Letter>(bits_at(position * width_) & ((1U << width_) - 1));
   }
+  /// The packed letters from a position that is a multiple of 64.
+  [[nodiscard]] const std::uint64_t* words_from(std::uint64_t position) const {
+    return &words_[position / 64 * width_];
+  }
   /// Always inlined, because GCC otherwise takes it for a call with no effect and drops it.
   [[gnu::always_inline]] void prefetch(std::uint64_t position) const {
     __builtin_prefetch(&words_[position * width_ / 64]);
@@ -78,6 +82,10 @@ class PackedText final : public Text {
 
 using PackedTextPtr = std::shared_ptr<const PackedText>;
 
+/// `length` letters of a text, written out.
+PackedTextPtr packed_factor(const Text& text, std::uint64_t from, std::uint64_t length, const Budget& budget);
+/// Whether several threads may call that on the text at once.
+bool is_shareable(const Text& text);
 /// The first `length` letters of a text, written out; the text itself if it already is.
 PackedTextPtr packed_prefix(const TextPtr& text, std::uint64_t length, const Budget& budget);
 
