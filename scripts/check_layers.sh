@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 
 # In each line, a module may use those before it.
 words="core algebra word text structure catalogue input"
-measuring="index formula plan measure"
+measuring="index rlbwt formula plan measure"
 proving="automata numeration logic guess proof paper"
 lines=("$words formula" "$words $measuring" "$words $proving" "$words $measuring $proving crosscheck output registry report experiment cli")
 
