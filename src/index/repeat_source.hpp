@@ -21,6 +21,10 @@ struct Repeat {
   Integer length;
   Integer position;                       ///< Of its first occurrence.
   std::span<const Extension> extensions;  ///< Distinct, in no particular order.
+  /// It stands for this many, each `step` longer than the last, with the same position and extensions. They
+  /// lie inside longer periodic stretches, and change no count but that of the bispecial factors.
+  std::uint64_t count = 1;
+  std::uint64_t step = 0;
 };
 
 /// A factor with a period, and where it first occurs.

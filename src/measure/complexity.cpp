@@ -107,8 +107,8 @@ ComplexityTable complexity_of(const Sample& sample, const Integer& last, const B
   std::map<Integer, Change> changes;
   FactorCounts counts;
   ExtensionCounter counter;
-  sample.source->for_each_repeat([&](const Repeat& repeat) {
-    Integer length = true_length(repeat.length);
+  std::vector<Progression> progressions;
+  const auto add = [&](Integer length, const Repeat& repeat) {
     if (length > last) return;
     const auto [own, children] = counter.count(repeat.extensions);
     if (length == 0) counts = own;
@@ -116,10 +116,16 @@ ComplexityTable complexity_of(const Sample& sample, const Integer& last, const B
                             children.left_special - own.left_special};
     const std::int64_t bispecial = own.right_special * own.left_special;
     if (step == FactorCounts{} && bispecial == 0 && length != 0) return;
+    if (repeat.count > 1 && !periodic)
+      return progressions.push_back({length, length + Integer(repeat.count - 1) * repeat.step, repeat.step});
     if (changes.size() % 1024 == 1023) memory.resize(changes.size() * (280 + 3 * heap_bytes(length)));
     Change& change = changes[std::move(length)];
     change.to_next_length += step;
     change.bispecial += bispecial;
+  };
+  sample.source->for_each_repeat([&](const Repeat& repeat) {
+    for (std::uint64_t i = 0; i < (periodic ? repeat.count : 1); ++i)
+      add(true_length(repeat.length + i * repeat.step), repeat);
   });
   // The whole word has no extension, and after it the complexity stays at 0.
   if (const Integer whole = true_length(sample.source->size()); whole > 0 && whole <= last)
@@ -135,7 +141,8 @@ ComplexityTable complexity_of(const Sample& sample, const Integer& last, const B
     steps.push_back(
         {length, steps.empty() ? 1 : steps.back().complexity_at(length), here, counts, change.bispecial});
   }
-  data->latest = std::make_shared<const ComplexitySteps>(ComplexitySteps{last, std::move(steps)});
+  data->latest = std::make_shared<const ComplexitySteps>(
+      ComplexitySteps{last, std::move(steps), std::move(progressions)});
   return ComplexityTable(std::move(data));
 }
 

@@ -48,7 +48,10 @@ SpecialFactors find_special_factors(const Subject& subject, const Integer& lengt
   };
   std::map<Integer, Found, decltype(precedes)> found(precedes);
   Budget::Reservation memory = options.budget.reserve(0, "the list of special factors");
-  sample.source->for_each_repeat([&](const Repeat& repeat) {
+  sample.source->for_each_repeat([&](Repeat repeat) {
+    if (repeat.count > 1 && repeat.length < n)  // the first of them that is long enough
+      repeat.length +=
+          std::min<Integer>((n - repeat.length - 1) / repeat.step + 1, repeat.count - 1) * repeat.step;
     if (repeat.length < n || (side == Side::both && repeat.length > n)) return;
     SpecialFactor factor{repeat.position, letters_on(repeat, &Extension::left),
                          letters_on(repeat, &Extension::right)};

@@ -42,7 +42,7 @@ class ComplexityTable {
   /// Logarithmic time. Throws InputError outside 0 to last().
   [[nodiscard]] ComplexityRow row(const Integer& n) const;
   /// The lengths up to last() at which the slope or a count of special factors changes, and perhaps a few
-  /// more. Of over 10,000 evenly spaced bispecial factors within a run, the formula engine lists the first
+  /// more. Of over 10,000 evenly spaced bispecial factors within a run, it may list only the first
   /// and the last.
   [[nodiscard]] std::vector<Integer> breakpoints() const;
   /// The maximal stretches of [from, to] on which the complexity is linear, cut also where certification
