@@ -110,7 +110,7 @@ SortedSuffixes::SortedSuffixes(const TextPtr& text, const Budget& budget) : budg
   const std::string purpose = fmt::format("the suffix array of {} letters", format_count(length));
   if (length > max_length) {
     throw LimitError(fmt::format(
-        "{} would need {} of memory, and that engine stops at {} letters; use --engine graph or ask for less",
+        "{} would need {} of memory, and text that is not repetitive stops at {} letters; ask for less",
         purpose, format_bytes(peak), format_count(max_length)));
   }
   // The packed text makes its own reservation.

@@ -10,8 +10,9 @@
 
 namespace morphic {
 
-/// The suffix-array engine before compression. Measures are read off in this form, in one pass, since reading
-/// every entry back from the compressed array would cost more than sorting did.
+/// The suffix-array engine for text that is short or not repetitive, before compression. Measures are read
+/// off in this form, in one pass, since reading every entry back from the compressed array would cost more
+/// than sorting did.
 class SortedSuffixes final : public RepeatSource {
  public:
   static constexpr std::uint64_t max_length = INT32_MAX - 1;

@@ -10,6 +10,7 @@
 #include "index/compressed_suffix_array.hpp"
 #include "index/word_graph.hpp"
 #include "morphic/core/error.hpp"
+#include "rlbwt/run_length_index.hpp"
 #include "structure/appearance.hpp"
 #include "structure/periodicity.hpp"
 
@@ -21,6 +22,11 @@ constexpr std::array<std::uint64_t, 3> graph_steps{40'000, 1'000'000, 1'500'000}
 constexpr std::array<std::uint64_t, 3> exploding_steps{20'000, 200'000, 250'000};
 /// Letters that take a moment to sort, or to write out.
 constexpr std::uint64_t modest_length = 1U << 22U;
+/// Letters that are sorted plainly sooner than their runs are found.
+constexpr std::uint64_t short_length = 1U << 18U;
+/// Letters that the run-length suffix array reads for each effort, if it was not asked for by name or is to
+/// settle.
+constexpr std::array<std::uint64_t, 3> streamed_letters{1U << 26U, 1U << 29U, 100'000'000'000};
 /// The factor lengths from which the formula is usually faster than an index: under unbounded powers, and
 /// otherwise.
 constexpr std::uint64_t explodes_from = 10'000;
@@ -48,29 +54,45 @@ std::unique_ptr<WordGraph> build_graph(const TextPtr& text, std::uint64_t steps,
                                      budget, steps);
 }
 
-[[noreturn]] void fail_exploded(const Integer& read, const Integer& needed, std::size_t alphabet_size) {
+[[noreturn]] void fail_exploded(const Integer& read, const Integer& needed) {
   throw LimitError(
       fmt::format("this needs {} letters, but the word graph explodes within the first {}, as it does for "
-                  "unbounded powers or "
-                  "random text, and the suffix array would need {}; ask for less, or use --engine graph to "
-                  "go on until --max-memory",
-                  format_count(needed), format_count(read),
-                  format_bytes(SortedSuffixes::peak_bytes(needed, alphabet_size))));
+                  "unbounded powers or random text; "
+                  "ask for less, or use --engine suffix-array to read them all, or --engine graph to go on "
+                  "until --max-memory",
+                  format_count(needed), format_count(read)));
+}
+
+/// The suffix array in its run-length form, or null if the text is better sorted plainly, or cannot be.
+std::unique_ptr<rlbwt::RunLengthSuffixes> sort_by_runs(const TextPtr& text, const Budget& budget) {
+  const Integer size = text->size();
+  const bool has_rival = SortedSuffixes::fits(size, text->alphabet().size(), budget);
+  if (size == 0 || (has_rival && size < short_length)) return nullptr;
+  try {
+    // A run costs as much time as some thousand letters do in plain sorting, and as much memory as some
+    // hundred.
+    return rlbwt::RunLengthSuffixes::build(
+        *text, {saturate(size / 8) + short_length, saturate(size / (has_rival ? 2048 : 128)) + 64}, budget);
+  } catch (const LimitError&) {
+    if (has_rival) return nullptr;
+    throw;
+  }
 }
 
 /// The graph of the whole text, or null if it is to be sorted.
 std::unique_ptr<WordGraph> whole_graph(const TextPtr& text, Engine engine, const Budget& budget) {
   if (engine == Engine::suffix_array) return nullptr;
   const Integer size = text->size();
-  const bool sortable =
-      engine != Engine::graph && SortedSuffixes::fits(size, text->alphabet().size(), budget);
+  const bool sortable = engine != Engine::graph && size <= streamed_letters.back();
   // If sorting is a way out, the graph gets a small share of the time and memory that it would take.
-  auto graph = build_graph(text,
-                           sortable ? std::min(3000 + saturate(size) / 256, budget.memory_left() / 1024)
-                                    : steps_for(Effort::exact, size, engine, false),
-                           budget);
+  const std::uint64_t share =
+      3000 + std::min<std::uint64_t>(saturate(size) / 256, 20'000 + saturate(size) / 100'000);
+  auto graph = build_graph(
+      text,
+      sortable ? std::min(share, budget.memory_left() / 1024) : steps_for(Effort::exact, size, engine, false),
+      budget);
   if (graph->size() == size) return graph;
-  if (!sortable) fail_exploded(graph->size(), size, text->alphabet().size());
+  if (!sortable) fail_exploded(graph->size(), size);
   return nullptr;
 }
 
@@ -83,6 +105,7 @@ Sample make_sample(std::unique_ptr<RepeatSource> source) {
 
 Sample index_whole(const TextPtr& text, const MeasureOptions& options) {
   if (auto graph = whole_graph(text, options.engine, options.budget)) return make_sample(std::move(graph));
+  if (auto runs = sort_by_runs(text, options.budget)) return make_sample(std::move(runs));
   return make_sample(std::make_unique<SortedSuffixes>(text, options.budget));
 }
 
@@ -121,6 +144,12 @@ Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optio
       bound && *bound <= (exact ? std::max<Integer>(16 * modest_length, 256 * n) : modest_length);
   const Integer least = whole ? *bound : std::max<Integer>(modest_length, exact ? 16 * n : 0);
   const bool sortable = SortedSuffixes::fits(least, word.alphabet().size(), budget);
+  if (engine == Engine::suffix_array && !exact && !whole) {
+    const Integer reach = streamed_letters.at(static_cast<std::size_t>(effort));
+    const TextPtr text = prefix_within_reach(word, std::min(bound.value_or(reach), reach), least, budget);
+    if (auto runs = rlbwt::RunLengthSuffixes::build(*text, {modest_length, 2048}, budget))
+      return make_sample(std::move(runs));
+  }
   if (engine == Engine::suffix_array || (whole && sortable))
     return index_whole(word.prefix(least, budget), options);
 
@@ -132,7 +161,8 @@ Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optio
                            steps_for(effort, n, engine, explodes), budget);
   if (graph->size() >= std::min(wanted, least) || (!exact && (!sortable || engine == Engine::graph)))
     return make_sample(std::move(graph));
-  if (!sortable) fail_exploded(graph->size(), least, word.alphabet().size());
+  if (!sortable && (engine == Engine::graph || least > streamed_letters.back()))
+    fail_exploded(graph->size(), least);
   graph.reset();
   return index_whole(word.prefix(least, budget),
                      {engine == Engine::graph ? engine : Engine::suffix_array, budget});
@@ -196,6 +226,7 @@ std::optional<Derived> take_formula(const Subject& subject, const Integer& last,
 std::unique_ptr<Index> build_index(const TextPtr& text, Engine engine, const Budget& budget) {
   require_an_index(engine);
   if (auto graph = whole_graph(text, engine, budget)) return index_on(std::move(graph));
+  if (auto runs = sort_by_runs(text, budget)) return rlbwt::index_on(std::move(runs));
   return compress(std::make_unique<SortedSuffixes>(text, budget));
 }
 

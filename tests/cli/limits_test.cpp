@@ -31,16 +31,16 @@ TEST(Limits, AMeasurementThatOutgrowsItsBudgetLeavesTheProvedConstants) {
 }
 
 TEST(Limits, ALengthOutOfReachCostsNoShorterRow) {
-  const std::string options = " kimberling --engine suffix-array --max-memory 5M ";
+  const std::string options = " kimberling --engine suffix-array --max-memory 2M ";
   const Outcome some =
-      shell("morphic complexity" + options + "--at 1000 --at 1e6 --at 1e12 --at 10 --at 2000");
+      shell("morphic complexity" + options + "--at 1000 --at 1e9 --at 1e12 --at 10 --at 2000");
   EXPECT_EQ(some.exit_code, 3);
   EXPECT_EQ(some.out, shell("morphic complexity kimberling --at 1000 --at 10 --at 2000").out);
   for (const std::string command : {"complexity --pieces", "periods"}) {
     const Outcome shortened = shell(fmt::format("morphic {}{}--to 1e12", command, options));
     EXPECT_EQ(shortened.exit_code, 3);
-    EXPECT_TRUE(contains(shortened.err, "the rows stop at 10,000,"));
-    EXPECT_EQ(shortened.out, shell("morphic " + command + " kimberling --to 10000").out);
+    EXPECT_TRUE(contains(shortened.err, "the rows stop at 1,000,000,"));
+    EXPECT_EQ(shortened.out, shell("morphic " + command + " kimberling --to 1e6").out);
   }
 }
 

@@ -69,8 +69,8 @@ TEST(Commands, BadInputExitsWithTwoAndLimitsWithThree) {
       {"periods kimberling --to 5 --min-exponent 1.5", 2, "2 or more"},
       {"index kimberling --length 5 --sa 5", 2, "no rank 5"},
       {"complexity kimberling --to 1e100", 3, "--pieces"},
-      {"index kimberling --level 20 --engine suffix-array --max-memory 1G", 3, "needs 3.4 GB"},
-      {"index kimberling --level 17 --engine suffix-array --timeout 0.001", 3, "time limit"},
+      {"index kimberling --length 1e15 --engine suffix-array", 3, "stops at"},
+      {"index kimberling --level 28 --engine suffix-array --timeout 0.1", 3, "time limit"},
       {"generate kimberling --length 100 >/dev/full", 3, "cannot write"}};
   for (const auto& [arguments, code, message] : cases) {
     const Outcome outcome = shell("morphic " + arguments);

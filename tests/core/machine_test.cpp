@@ -43,10 +43,10 @@ TEST(Machines, CgroupsOfVersionOneAreFoundWhereTheyAreMounted) {
 TEST(Machines, UlimitBoundsTheMemoryBudget) {
   if (shell("ulimit -v 500000; morphic --version").exit_code != 0)
     GTEST_SKIP() << "this build cannot start under ulimit -v, as with AddressSanitizer";
-  for (const std::string start :
-       {"ulimit -v 500000; morphic complexity", "ulimit -d 500000; morphic complexity",
-        "ulimit -v 500000; morphic complexity --max-memory 50G"}) {
-    const Outcome outcome = shell(start + " fibonacci --length 2e8 --to 1e7 --engine suffix-array");
+  for (const std::string start : {"ulimit -v 500000; morphic index", "ulimit -d 500000; morphic index",
+                                  "ulimit -v 500000; morphic index --max-memory 50G"}) {
+    const Outcome outcome =
+        shell(start + " fibonacci --length 2e8 --locate 0 --limit 1e8 --engine suffix-array");
     EXPECT_EQ(outcome.exit_code, 3) << start;
     EXPECT_TRUE(contains(outcome.err, "cgroup or ulimit")) << start;
   }

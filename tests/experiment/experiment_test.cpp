@@ -221,7 +221,7 @@ TEST(Experiments, ALimitCostsOnlyItsOwnRows) {
   scratch.write("e.toml", R"(words = ["fibonacci", "thue-morse"]
 [[table]]
 measure = "complexity"
-at = [1e8, 3]
+at = [1e15, 3]
 engine = "suffix-array"
 [[table]]
 measure = "periods"

@@ -105,7 +105,12 @@ TEST(Indexes, WorkThatCannotFitIsRefusedWithItsSize) {
   const Budget budget({.memory = 2'000'000});
   const TextPtr billion = parse_word("cantor").prefix(1'000'000'000);
   EXPECT_TRUE(contains(error_of<LimitError>([&] { build_index(billion, Engine::suffix_array, budget); }),
-                       "needs 5.8 GB"));
+                       "suffix array needs"));
+  EXPECT_TRUE(contains(error_of<LimitError>([&] {
+                         build_index(make_text(digits(2), Random(2).word(3'000'000, 2)), Engine::suffix_array,
+                                     Budget({.memory = 12'000'000}));
+                       }),
+                       "needs 17.1 MB"));
   EXPECT_TRUE(
       contains(error_of<LimitError>([&] { build_index(billion, Engine::graph, budget); }), "the word graph"));
   EXPECT_THROW(static_cast<void>(build_index(make_text(digits(2), {0, 1}))->sa(2)), InputError);

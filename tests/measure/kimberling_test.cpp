@@ -2,6 +2,7 @@
 
 #include "core/format.hpp"
 #include "crosscheck/published.hpp"
+#include "structure/appearance.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 
@@ -47,6 +48,23 @@ TEST(Kimberling, ComplexityFollowsTheTheoremInEveryRowTo100000) {
     EXPECT_EQ(rows[10].at("complexity"), "13");
     EXPECT_EQ(rows[1000].at("complexity"), "1259");
   }
+}
+
+TEST(Kimberling, TheLettersOfK22GiveTheTheoremAsFarAsTheyAreCertified) {
+  const MorphicWord word = parse_word("kimberling");
+  const Integer length = level_length(word, 22);
+  const Integer certified = certified_length(normal_form(word), length, length, {});
+  ASSERT_GT(certified, 100'000'000);
+  std::vector<std::pair<Integer, Integer>> steep;
+  measure_complexity({word, length}, certified, {Engine::suffix_array})
+      .for_each_piece(0, certified, [&](const ComplexityPiece& piece) {
+        EXPECT_TRUE(piece.slope == 1 || piece.slope == 2);
+        if (piece.slope == 2) steep.emplace_back(piece.from, piece.to);
+      });
+  auto expected = theorem_intervals(30);
+  std::erase_if(expected, [&](const auto& range) { return range.first >= certified; });
+  expected.back().second = std::min(expected.back().second, certified);
+  EXPECT_EQ(steep, expected);
 }
 
 TEST(Kimberling, TheTheoremHoldsAtEveryBreakpointToAGoogol) {

@@ -16,7 +16,7 @@ namespace morphic {
 /// How a word is indexed. All engines give the same answers.
 enum class Engine {
   automatic,     ///< The graph, or the suffix array where the graph grows too large.
-  suffix_array,  ///< Any word of up to 2^31 - 2 letters, in near-linear time and about 6 bytes a letter.
+  suffix_array,  ///< Reads every letter: up to 10^14 of repetitive text, or 2^31 - 2 of any at 6 bytes each.
   graph,         ///< The compact word graph (CDAWG), of size O(log N) for most morphic words.
   formula,       ///< Derived words, with no index. Only for the complexity and constants of an infinite word.
 };
@@ -60,7 +60,7 @@ class Index {
                                                                std::size_t limit) const = 0;
 };
 
-/// Throws LimitError if the index does not fit the budget; for the suffix array, before any work is done.
+/// Throws LimitError if the index does not fit the budget.
 std::unique_ptr<Index> build_index(const TextPtr& text, Engine engine = Engine::automatic,
                                    const Budget& budget = {});
 
