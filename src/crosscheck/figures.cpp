@@ -73,24 +73,26 @@ Check attempt(Check check, const std::function<void(Check&)>& compare) {
 
 Figures engine_figures(const MorphicWord& word, Engine engine, const Budget& budget) {
   const bool sorted = engine == Engine::suffix_array;
-  const Integer aim = sorted ? Integer(sorted_range) : power_of_ten(100);
+  const Integer aim = power_of_ten(sorted ? 7 : 100);
   const MeasureOptions options{engine, budget};
   const std::vector<Word> unbounded = unbounded_powers(word, budget);
   // Runs are longer than their periods, so the sample aims further.
-  const Sample sample =
-      sorted ? take_sample(word, aim * 6, options)
-             : take_sample(word, aim * 10'000, options, unbounded.empty() ? Effort::thorough : Effort::quick);
+  Sample sample = take_sample(word, aim * (sorted ? 6 : 10'000), options,
+                              sorted || unbounded.empty() ? Effort::thorough : Effort::quick);
+  if (sorted && sample.provenance.certified_length < 6 * sorted_range)
+    sample = take_sample(word, 6 * sorted_range, options);
   const Integer certified = sample.provenance.certified_length.value_or(0);
   const ComplexityTable table = complexity_of(sample, std::clamp<Integer>(certified - 1, 0, aim), budget);
-  Integer last_period = std::min(aim, certified / 2);
+  // Under unbounded powers, nearly every period may have a square.
+  Integer last_period = std::min(unbounded.empty() ? aim : sorted_range, certified / 2);
   Longest longest;
   for (const Repetition& row : repetitions_of(sample, word, last_period, unbounded)) {
     if (row.status != Status::certified) last_period = std::min(last_period, row.period - 1);
     longest[row.period] = row.length;
   }
   const auto lengths = [=](const Integer& last) {
-    std::vector<Integer> all = sorted ? std::vector<Integer>() : table.breakpoints();
-    for (Integer n = 0; sorted && n <= last; ++n) all.push_back(n);
+    std::vector<Integer> all = table.breakpoints();
+    for (Integer n = 0; sorted && n <= sorted_range; ++n) all.push_back(n);
     std::erase_if(all, [&](const Integer& n) { return n > last; });
     return all;
   };

@@ -12,7 +12,7 @@
 
 namespace morphic {
 
-/// The suffix array is compared up to this length.
+/// The suffix array is compared at every length up to this one.
 constexpr std::int64_t sorted_range = 100'000;
 
 /// One method's figures for an infinite word, as far as they are certain.
@@ -28,7 +28,8 @@ struct Figures {
   std::function<std::map<Integer, std::optional<Integer>>(const Integer& last)> longest_factors;
 };
 
-/// The suffix array's, at every length up to 10^5, or the graph's, at its breakpoints up to 10^100.
+/// The suffix array's, at every length up to 10^5 and at its breakpoints up to 10^7, or the graph's, up to
+/// 10^100.
 Figures engine_figures(const MorphicWord& word, Engine engine, const Budget& budget);
 /// The formula engine's. With `stated`, the complexity is read from those rows and not from the table.
 Figures formula_figures(const ComplexityTable& table, const std::optional<Formula>& stated);
