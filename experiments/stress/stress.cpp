@@ -43,7 +43,7 @@ void run_sweeps() {
                          {Engine::graph});
     });
   });
-  sweep("suffix array", 8, [](std::uint64_t length) {
+  sweep("suffix array", 12, [](std::uint64_t length) {
     return measure([&] { measure_complexity({kimberling(), length}, length, {Engine::suffix_array}); });
   });
   sweep("divsufsort alone", 8, sorting_cost);
