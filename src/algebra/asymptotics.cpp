@@ -76,16 +76,17 @@ class Asymptotics::Modes {
     for (std::size_t i = modes_.size(); i-- > 0;) {
       const bool has_higher = i + 1 < modes_.size() && modes_[i + 1].power > 0 && modes_[i + 1].is_needed;
       modes_[i].is_needed = has_higher || acb_contains_zero(coefficient(i)) == 0;
+      modes_[i].is_absent = false;
       needed += modes_[i].is_needed ? 1U : 0U;
     }
     return needed;
   }
 
-  /// The mode that seems to grow fastest, of all or of those that the last solution was shown to need.
-  [[nodiscard]] std::size_t leader(bool of_all) const {
+  /// Of the modes that the last solution may have, the one that seems to grow fastest.
+  [[nodiscard]] std::size_t leader() const {
     std::size_t best = modes_.size();
     for (std::size_t i = 0; i < modes_.size(); ++i) {
-      if (!of_all && !modes_[i].is_needed) continue;
+      if (modes_[i].is_absent) continue;
       if (best == modes_.size()) best = i;
       const Mode& mode = modes_[i];
       const int order = arf_cmp(arb_midref(mode.modulus), arb_midref(modes_[best].modulus));
@@ -96,18 +97,23 @@ class Asymptotics::Modes {
     return best;
   }
 
-  [[nodiscard]] bool is_needed(std::size_t mode) const { return modes_[mode].is_needed; }
+  [[nodiscard]] bool needs_leader() const { return modes_[leader()].is_needed; }
+  void drop_leader() { modes_[leader()].is_absent = true; }
+  void drop_unneeded() {
+    for (Mode& mode : modes_) mode.is_absent = !mode.is_needed;
+  }
 
-  [[nodiscard]] bool has_dominant_root() const {
-    const Mode& top = modes_[leader(true)];
+  [[nodiscard]] bool has_dominant_root() {
+    for (Mode& mode : modes_) mode.is_absent = false;
+    const Mode& top = modes_[leader()];
     return top.is_positive && std::ranges::all_of(modes_, [&](const Mode& mode) {
              return &mode == &top || arb_lt(mode.modulus, top.modulus) != 0;
            });
   }
 
-  /// From where the leader outweighs all the others, or all that are needed.
-  [[nodiscard]] std::optional<Tail> tail(bool of_all) const {
-    const std::size_t top = leader(of_all);
+  /// From where the leader outweighs all the others.
+  [[nodiscard]] std::optional<Tail> tail() const {
+    const std::size_t top = leader();
     const arb_struct* value = acb_realref(coefficient(top));
     if (!modes_[top].is_positive || arb_contains_zero(value) != 0) return std::nullopt;
     flint::Bound least;
@@ -117,7 +123,7 @@ class Asymptotics::Modes {
     for (ulong m = 1; m <= latest_start; m += 1 + m / 4) {
       mag_zero(total);
       for (std::size_t i = 0; i < modes_.size(); ++i) {
-        if (i == top || (!of_all && !modes_[i].is_needed)) continue;
+        if (i == top || modes_[i].is_absent) continue;
         bound_from(share, m, i, modes_[top]);
         mag_add(total, total, share);
       }
@@ -134,7 +140,8 @@ class Asymptotics::Modes {
     ulong power = 0;
     bool is_positive = false;
     bool on_circle = false;
-    bool is_needed = false;
+    bool is_needed = false;  ///< The last solution was shown to have it, or a higher power of its root.
+    bool is_absent = false;  ///< It was shown not to.
   };
 
   [[nodiscard]] const acb_struct* coefficient(std::size_t mode) const {
@@ -205,7 +212,7 @@ bool Asymptotics::has_dominant_root() { return modes(0).has_dominant_root(); }
 
 std::optional<Tail> Asymptotics::tail(const Terms& terms) { return tail(terms, {}, terms); }
 
-std::optional<Tail> Asymptotics::tail(const Terms& a, const Algebraic& factor, const Terms& b) {
+std::optional<Tail> Asymptotics::tail(const Terms& a, const Algebraic& factor, const Terms& b, bool cancels) {
   // Balls never show that a coefficient is zero. The exact degree does, once they show that many to be
   // needed.
   std::optional<std::size_t> degree;
@@ -213,7 +220,8 @@ std::optional<Tail> Asymptotics::tail(const Terms& a, const Algebraic& factor, c
     Modes& all = modes(refinement);
     if (!all.is_usable()) continue;
     const std::size_t needed = all.decompose(a, factor, b);
-    if (all.is_needed(all.leader(true))) return all.tail(true);
+    if (cancels) all.drop_leader();
+    if (all.needs_leader()) return all.tail();
     if (!degree) {
       const std::size_t count = 2 * recurrence_.size() - 2;
       const Terms first = extended(recurrence_, a, count);
@@ -223,7 +231,9 @@ std::optional<Tail> Asymptotics::tail(const Terms& a, const Algebraic& factor, c
         terms.push_back(Algebraic(first[m]) - factor * Algebraic(second[m]));
       degree = least_degree(terms);
     }
-    if (needed == degree) return needed == 0 ? Tail{0, 0} : all.tail(false);
+    if (needed != degree) continue;
+    all.drop_unneeded();
+    return needed == 0 ? Tail{0, 0} : all.tail();
   }
   return std::nullopt;
 }

@@ -28,8 +28,9 @@ class Asymptotics {
   /// Nothing if no positive root's mode outweighs the others within a million terms, as when the sign keeps
   /// changing.
   [[nodiscard]] std::optional<Tail> tail(const Terms& terms);
-  /// Of a - factor·b.
-  [[nodiscard]] std::optional<Tail> tail(const Terms& a, const Algebraic& factor, const Terms& b);
+  /// Of a - factor·b. `cancels` says that the dominant root is known to have no part in it.
+  [[nodiscard]] std::optional<Tail> tail(const Terms& a, const Algebraic& factor, const Terms& b,
+                                         bool cancels = false);
   /// The least index from which all terms are positive, if one is proved.
   [[nodiscard]] std::optional<std::size_t> positive_from(const Terms& terms);
 

@@ -43,7 +43,9 @@ class ExponentSearch {
     }
     const std::vector<Line> highest = highest_lines();
     Algebraic limit;
-    for (const Line& line : highest) limit = std::max(limit, limit_of(line));
+    for (const Line& line : highest) {
+      if (excess_over(limit, line).sign() > 0) limit = limit_of(line);
+    }
     std::vector<const Line*> open;
     for (const Line& line : highest) {
       if (!record_up_to_limit(line, limit)) open.push_back(&line);
@@ -90,10 +92,16 @@ class ExponentSearch {
     }
   }
 
-  [[nodiscard]] Algebraic limit_of(const Line& line) const {
-    const Algebraic scale = leading_(line.periods);
+  [[nodiscard]] Algebraic scale_of(const Line& line) const {
+    work_->spend(1000 * rounds_->degree());
+    Algebraic scale = leading_(line.periods);
     if (scale.sign() <= 0) throw LimitError("its periods do not all grow at one speed");
-    return leading_(line.borders) / scale;
+    return scale;
+  }
+  [[nodiscard]] Algebraic limit_of(const Line& line) const { return leading_(line.borders) / scale_of(line); }
+  /// A positive multiple of the line's limit less another, without the cost of a division.
+  [[nodiscard]] Algebraic excess_over(const Algebraic& limit, const Line& line) const {
+    return leading_(line.borders) - limit * scale_of(line);
   }
 
   /// The lines that may have the greatest limit. The others are recorded for as long as they might matter.
@@ -125,6 +133,7 @@ class ExponentSearch {
   /// some.
   bool record_up_to_limit(const Line& line, const Algebraic& limit) {
     std::size_t needed = 0;
+    const bool reaches_limit = excess_over(limit, line).is_zero();
     // Roots of one modulus, such as 1 and -1, may part or merge in every n-th term.
     for (const std::size_t n : {1U, 2U, 12U, 60U}) {
       if (n > 1 && Algebraic(best_) > limit) break;
@@ -138,7 +147,7 @@ class ExponentSearch {
       for (std::size_t residue = 0; residue < n && stays_below; ++residue) {
         work_->spend(100 * n * rounds_->degree() * rounds_->degree());
         const std::optional<Tail> tail =
-            asymptotics.tail(every(n, residue, borders), limit, every(n, residue, periods));
+            asymptotics.tail(every(n, residue, borders), limit, every(n, residue, periods), reaches_limit);
         stays_below = tail && tail->sign <= 0;
         needed = std::max(needed, n * (tail ? tail->from + 1 : 32));
       }

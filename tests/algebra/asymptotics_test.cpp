@@ -42,6 +42,7 @@ TEST(Asymptotics, AnAlgebraicMultipleMayCancelTheLeadingTerm) {
   Asymptotics asymptotics(multiply({-1, -1, 1}, {-1, 1}));
   EXPECT_FALSE(asymptotics.tail({1, 1, 2}, golden, {0, 1, 1}).has_value());
   EXPECT_EQ(asymptotics.tail({0, 0, 1}, golden, {0, 1, 1}).value().sign, -1);
+  EXPECT_EQ(asymptotics.tail({0, 0, 1}, golden, {0, 1, 1}, true).value().sign, -1);
 }
 
 TEST(Asymptotics, AConstantOutweighsASmallWaveOnTheUnitCircle) {
