@@ -56,8 +56,7 @@ TEST(WordFiles, TrailersAndLabelsAreNoLetters) {
         "```\n0,1E+00,1,0,2\n```\n", "'0,1,1,0,2'",
         "0, 1, 1, 0, 2 (list; graph; refs; listen; history; text; internal format)\n",
         "0, 1, 1, 0, 2\n(list; graph; refs)\n", "word: 01102...", "sage: w\nword: 0,1,1,0,2,...",
-        "%I A000001 M1\n%S A000001 0,1,\n%T A000001 1,0,\n%U A000001 2\n%N A000001 Name, 3.\n%O A000001 "
-        "1,2\n",
+        "%I A000001 M1\n%S A000001 0,1,\n%T A000001 1,0,\n%U A000001 2\n%N A000001 N, 3.\n%O A000001 1,2",
         "%S 0,1,1,\n%T 0,2", "0 0\n1 1\n2 1\n3 0\n4 2\n...\n"}) {
     EXPECT_EQ(read_as_word(content), "01102") << content;
   }

@@ -138,7 +138,7 @@ TEST(Prover, BoundedQuantifiersOfAnyShapeAgreeWithFactorEquality) {
 TEST(Prover, AdvisesASystemOnlyWhereThatWouldHelp) {
   const auto messages = [](const std::string& formula) {
     Session session;
-    session.last("morphism m \"0->01 1->0\"; promote W m; morphism c \"0->010 1->111\"; promote C c;");
+    session.last(R"(morphism m "0->01 1->0"; promote W m; morphism c "0->010 1->111"; promote C c;)");
     const std::string detail = session.eval(formula).detail;
     return session.warnings + detail;
   };
