@@ -16,12 +16,12 @@ commands=$(morphic --man | sed -n 's/^\.SS //p' | grep .)
   for command in $commands; do
     morphic "$command" --help | sed -n '/^Examples:/,$s/^  //p' | grep .
   done
-} | awk '!seen[$0]++' >commands
+} | awk '!seen[$0]++' >documented
 
 while read -r line; do
   bash -o pipefail -c "$line" </dev/null >output 2>&1 || { say "this fails: $line" && cat output && exit 1; }
-done <commands
-say "$(wc -l <commands) documented commands ran"
+done <documented
+say "$(wc -l <documented) documented commands ran"
 
 # The README's screen is the program's own.
 fence='```'
