@@ -11,7 +11,9 @@ struct Cover {
   std::vector<Symbol> shown;
   std::vector<Runs> images;
 
-  friend auto operator<=>(const Cover&, const Cover&) = default;
+  friend bool operator<(const Cover& a, const Cover& b) {
+    return a.shown != b.shown ? a.shown < b.shown : a.images < b.images;
+  }
 };
 
 /// Of the word with a new letter 0 in front, and its own letters numbered from 1. It grows exponentially.
