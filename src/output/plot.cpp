@@ -108,7 +108,7 @@ std::string gnuplot_script(const Plot& plot, std::string_view format) {
                              ? "svg size 760,440 dynamic font 'Helvetica,14' background rgb 'white'"
                              : "pdfcairo size 15cm,9cm font 'Helvetica,12'";
   // The legend gets rows of its own below the axis label, which gnuplot's automatic margins let it touch.
-  const std::size_t legend_rows = std::min<std::size_t>(clauses.size(), 3);
+  const std::size_t legend_rows = clauses.size() <= 4 ? clauses.size() : 3;
   std::string script = fmt::format("set encoding utf8\nset terminal {}\nset title {} noenhanced\n", terminal,
                                    gnuplot_string(plot.title));
   script += "set border 3\nset tics out nomirror\nset grid linecolor rgb '#BBBBBB' dashtype 3\n";
