@@ -25,12 +25,12 @@ struct Layer {
 class Induction {
  public:
   Induction(const Phrases& phrases, std::span<const std::uint64_t> weights, const std::vector<Power>& above,
-            std::uint64_t most_items, const Budget& budget)
+            std::uint64_t most_items, Budget budget)
       : phrases_(&phrases),
         weights_(weights),
         above_(&above),
         most_items_(most_items),
-        budget_(budget),
+        budget_(std::move(budget)),
         falling_(weights.size()),
         rising_(weights.size()) {
     std::vector<std::uint64_t> firsts(phrases.size() + 1);
