@@ -16,9 +16,10 @@ ComplexityTable complexity_of(const Derived& derived, const Integer& last);
 /// For each period, in increasing order, the first of its longest runs.
 std::vector<Run> longest_runs(const Sample& sample, const Integer& max_period, const Fraction& min_exponent);
 
-/// The runs of exponent 2 or more, with the subject's `unbounded` powers in place of what the sample shows of
-/// them.
+/// The runs of at least that exponent, with the subject's `unbounded` powers in place of what the sample
+/// shows of them.
 std::vector<Repetition> repetitions_of(const Sample& sample, const Subject& subject,
-                                       const Integer& max_period, const std::vector<Word>& unbounded);
+                                       const Integer& max_period, const std::vector<Word>& unbounded,
+                                       const Fraction& min_exponent = {2, 1});
 
 }  // namespace morphic

@@ -10,6 +10,8 @@
 namespace morphic {
 
 std::vector<Run> longest_runs(const Sample& sample, const Integer& max_period, const Fraction& min_exponent) {
+  constexpr std::uint64_t row_bytes = 600;  // with the copies that callers make
+  Budget::Reservation memory = sample.budget.reserve(0, "the list of periods");
   std::map<Integer, Run> longest;
   sample.source->for_each_run(max_period, min_exponent, [&](Run run) {
     const auto& periodic = sample.periodic;
@@ -17,6 +19,7 @@ std::vector<Run> longest_runs(const Sample& sample, const Integer& max_period, c
       run.length += periodic->omitted.value_or(0);
     }
     const auto [entry, is_new] = longest.try_emplace(run.period, run);
+    if (is_new && longest.size() % 1024 == 0) memory.resize(longest.size() * row_bytes);
     Run& best = entry->second;
     if (run.length > best.length || (run.length == best.length && run.position < best.position))
       best = std::move(run);
@@ -28,9 +31,10 @@ std::vector<Run> longest_runs(const Sample& sample, const Integer& max_period, c
 }
 
 std::vector<Repetition> repetitions_of(const Sample& sample, const Subject& subject,
-                                       const Integer& max_period, const std::vector<Word>& unbounded) {
+                                       const Integer& max_period, const std::vector<Word>& unbounded,
+                                       const Fraction& min_exponent) {
   std::map<Integer, Repetition> by_period;
-  for (const Run& run : longest_runs(sample, max_period, {2, 1})) {
+  for (const Run& run : longest_runs(sample, max_period, min_exponent)) {
     by_period[run.period] = {run.period, run.length, run.position, sample.provenance.status(run.length + 1)};
   }
   std::optional<Integer> tail;
@@ -64,7 +68,9 @@ Repetitions find_repetitions(const Subject& subject, const Integer& max_period, 
   Integer aim = 3 * max_period + 1;
   for (int round = 0; round < max_rounds; ++round) {
     const Sample sample = take_sample(subject, aim, options);
-    rows = repetitions_of(sample, subject, max_period, unbounded);
+    // Unless the sample is the subject, a lower exponent in it may stand for a higher one.
+    rows = repetitions_of(sample, subject, max_period, unbounded,
+                          subject.length() && !sample.periodic ? min_exponent : Fraction{2, 1});
     result.provenance = sample.provenance;
     Integer longest = 0;
     for (const Repetition& row : rows) longest = std::max(longest, row.length.value_or(0));

@@ -96,17 +96,18 @@ std::unique_ptr<WordGraph> whole_graph(const TextPtr& text, Engine engine, const
   return nullptr;
 }
 
-Sample make_sample(std::unique_ptr<RepeatSource> source) {
+Sample make_sample(std::unique_ptr<RepeatSource> source, const Budget& budget) {
   const auto* graph = dynamic_cast<const WordGraph*>(source.get());
   const std::uint64_t work = graph != nullptr ? graph->work() : 0;
   Provenance provenance{source->engine(), source->size(), std::nullopt};
-  return {std::move(source), std::move(provenance), std::nullopt, work};
+  return {std::move(source), std::move(provenance), std::nullopt, work, budget};
 }
 
 Sample index_whole(const TextPtr& text, const MeasureOptions& options) {
-  if (auto graph = whole_graph(text, options.engine, options.budget)) return make_sample(std::move(graph));
-  if (auto runs = sort_by_runs(text, options.budget)) return make_sample(std::move(runs));
-  return make_sample(std::make_unique<SortedSuffixes>(text, options.budget));
+  if (auto graph = whole_graph(text, options.engine, options.budget))
+    return make_sample(std::move(graph), options.budget);
+  if (auto runs = sort_by_runs(text, options.budget)) return make_sample(std::move(runs), options.budget);
+  return make_sample(std::make_unique<SortedSuffixes>(text, options.budget), options.budget);
 }
 
 Sample sample_periodic(const MorphicWord& word, const EventualPeriod& parts,
@@ -148,7 +149,7 @@ Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optio
     const Integer reach = streamed_letters.at(static_cast<std::size_t>(effort));
     const TextPtr text = prefix_within_reach(word, std::min(bound.value_or(reach), reach), least, budget);
     if (auto runs = rlbwt::RunLengthSuffixes::build(*text, {modest_length, 2048}, budget))
-      return make_sample(std::move(runs));
+      return make_sample(std::move(runs), budget);
   }
   if (engine == Engine::suffix_array || (whole && sortable))
     return index_whole(word.prefix(least, budget), options);
@@ -160,7 +161,7 @@ Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optio
   auto graph = build_graph(prefix_within_reach(word, wanted, least, budget),
                            steps_for(effort, n, engine, explodes), budget);
   if (graph->size() >= std::min(wanted, least) || (!exact && (!sortable || engine == Engine::graph)))
-    return make_sample(std::move(graph));
+    return make_sample(std::move(graph), budget);
   if (!sortable && (engine == Engine::graph || least > streamed_letters.back()))
     fail_exploded(graph->size(), least);
   graph.reset();

@@ -25,6 +25,7 @@ struct Sample {
   Provenance provenance;
   std::optional<Periodic> periodic{};
   std::uint64_t work = 0;  ///< Steps that the graph took.
+  Budget budget{};         ///< For what is derived from it.
 };
 
 /// How hard to try for a prefix that certifies what was asked.

@@ -136,6 +136,17 @@ TEST(RunLengthSuffixes, LongRunsOfEveryWidthGiveTheGraphsOrTheFormulasRows) {
             rows_of(find_repetitions(wide, 10'000'000, {2, 1}, {Engine::graph})));
 }
 
+TEST(RunLengthSuffixes, MillionsOfPeriodsAreChargedToTheBudgetOrLeftOut) {
+  // It holds (ab)^k a (ab)^k a for every k up to a share of its length.
+  const Subject prefix(parse_word("2->20,0->101,1->11", "", "2->c,0->a,1->ab"), 100'000'000);
+  const MeasureOptions sorted{Engine::suffix_array, Budget({.memory = 30'000'000})};
+  EXPECT_TRUE(contains(error_of<LimitError>([&] {
+                         find_repetitions(prefix, 50'000'000, {2, 1}, sorted);
+                       }),
+                       "the list of periods"));
+  EXPECT_EQ(find_repetitions(prefix, 50'000'000, {3, 1}, sorted).rows.at(0).period, 2);
+}
+
 TEST(RunLengthSuffixes, LeaveRandomTextToPlainSorting) {
   const TextPtr text = make_text(digits(2), Random(1).word(400'000, 2));
   EXPECT_EQ(RunLengthSuffixes::build(*text, {.leaf_letters = 50'000}, {}), nullptr);
