@@ -148,6 +148,8 @@ Algebraic pow(const Algebraic& base, std::size_t exponent) {
   return exponent % 2 == 0 ? half * half : half * half * base;
 }
 
+double logarithm(const Algebraic& value) { return log10_of(value.scaled_floor(30)) - 30; }
+
 std::strong_ordering operator<=>(const Algebraic& a, const Algebraic& b) {
   if (a.is_rational() || b.is_rational() || a.field_->modulus == b.field_->modulus)
     return (a - b).sign() <=> 0;

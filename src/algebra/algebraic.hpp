@@ -58,6 +58,8 @@ class Algebraic {
 };
 
 Algebraic pow(const Algebraic& base, std::size_t exponent);
+/// The decimal logarithm of a value above 10^-15, roughly, also beyond the range of double.
+double logarithm(const Algebraic& value);
 
 /// The decimal expansion of a non-negative number, cut after `digits` places, and without trailing zeros if
 /// it ends there.

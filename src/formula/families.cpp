@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/digraph.hpp"
-#include "core/format.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic::formula {
@@ -130,8 +129,7 @@ void add_family(Family family, const Rounds& rounds, Repeats& repeats) {
 
 Repeats all_repeats(Tower& tower, Descent& descent, const Rounds& rounds, Work& work) {
   Collector collector(tower, descent, tower.letters(0) - 1);
-  Repeats repeats{
-      collector.initial(), {}, {}, rounds.recurrence, log10_of(rounds.ratio.scaled_floor(20)) - 20};
+  Repeats repeats{collector.initial(), {}, {}, rounds.recurrence, logarithm(rounds.ratio)};
   // From here on every line of descent passes a loop, and each round lists the same lines with one more turn
   // of it.
   const std::size_t regular = rounds.settled + depth_of(type_graph(descent, rounds, work));

@@ -3,7 +3,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/format.hpp"
 #include "formula/agreement.hpp"
 #include "morphic/core/error.hpp"
 
@@ -49,8 +48,6 @@ Matrix cycle_matrix(Tower& tower, Work& work) {
   }
   return matrix;
 }
-
-double logarithm(const Algebraic& value) { return log10_of(value.scaled_floor(20)) - 20; }
 
 /// The least power of the ratio that seems to be a power of the growth rate, and that exponent. By Cobham's
 /// theorem there is one.

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/format.hpp"
-
 namespace morphic::formula {
 namespace {
 
@@ -55,7 +53,6 @@ std::optional<Sequence> interleave(const std::vector<const Slopes::Track*>& trac
 
 /// Merges tracks of one change whose scales are evenly spread over a round, as many at a time as possible.
 std::vector<Sequence> merge_tracks(Slopes& slopes, const Rounds& rounds) {
-  const auto logarithm = [](const Algebraic& value) { return log10_of(value.scaled_floor(30)) - 30; };
   std::multimap<double, const Slopes::Track*> left;  // by place in the round
   const double round = logarithm(rounds.ratio);
   for (const Slopes::Track& track : slopes.tracks) left.emplace(logarithm(track.scale) / round, &track);
