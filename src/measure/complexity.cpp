@@ -99,9 +99,8 @@ struct ComplexityTable::Data {
 
 ComplexityTable complexity_of(const Sample& sample, const Integer& last, const Budget& budget) {
   const auto& periodic = sample.periodic;
-  const auto true_length = [&](const Integer& length) -> Integer {
-    if (!periodic || length <= periodic->settled) return length;
-    return periodic->omitted ? length + *periodic->omitted : last + 1;
+  const auto true_length = [&](const Integer& length) {
+    return sample.true_length(length).value_or(last + 1);
   };
   Budget::Reservation memory = budget.reserve(0, "the complexity table");
   std::map<Integer, Change> changes;

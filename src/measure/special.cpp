@@ -22,13 +22,6 @@ Word letters_on(const Repeat& repeat, Letter Extension::*side) {
   return letters;
 }
 
-/// The length in the sample at which the factors behave as those of `length` do in the subject.
-Integer sampled_length(const Sample& sample, const Integer& length) {
-  if (!sample.periodic || length <= sample.periodic->settled) return length;
-  const auto& [period, settled, omitted] = *sample.periodic;
-  return std::max(settled + (length - settled) % period, length - omitted.value_or(length));
-}
-
 }  // namespace
 
 SpecialFactors find_special_factors(const Subject& subject, const Integer& length, Side side,
@@ -36,7 +29,7 @@ SpecialFactors find_special_factors(const Subject& subject, const Integer& lengt
   if (length < 0) throw InputError("a factor cannot have a negative length");
   const Sample sample = take_sample(subject, length + 1, options);
   const Text& text = sample.source->text();
-  const Integer n = sampled_length(sample, length);
+  const Integer n = sample.sampled_length(length);
 
   struct Found {
     Integer repeat_length;

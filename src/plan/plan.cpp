@@ -171,6 +171,17 @@ Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optio
 
 }  // namespace
 
+Integer Sample::sampled_length(const Integer& length) const {
+  if (!periodic || length <= periodic->settled) return length;
+  const auto& [period, settled, omitted] = *periodic;
+  return std::max(settled + (length - settled) % period, length - omitted.value_or(length));
+}
+
+std::optional<Integer> Sample::true_length(const Integer& repeat_length) const {
+  if (!periodic || repeat_length <= periodic->settled) return repeat_length;
+  return periodic->omitted ? std::optional(repeat_length + *periodic->omitted) : std::nullopt;
+}
+
 Sample take_sample(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
                    Effort effort) {
   require_an_index(options.engine);

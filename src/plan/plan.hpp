@@ -26,6 +26,12 @@ struct Sample {
   std::optional<Periodic> periodic{};
   std::uint64_t work = 0;  ///< Steps that the graph took.
   Budget budget{};         ///< For what is derived from it.
+
+  /// The length at which the sample's factors behave as the subject's do at `length`.
+  [[nodiscard]] Integer sampled_length(const Integer& length) const;
+  /// What a maximal repeat of the sample stands for in the subject. Nothing if it reaches the end of a
+  /// periodic tail that has none.
+  [[nodiscard]] std::optional<Integer> true_length(const Integer& repeat_length) const;
 };
 
 /// How hard to try for a prefix that certifies what was asked.
