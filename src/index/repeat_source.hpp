@@ -3,6 +3,7 @@
 #include <functional>
 #include <span>
 
+#include <algorithm>
 #include "morphic/index/index.hpp"
 
 namespace morphic {
@@ -25,6 +26,17 @@ struct Repeat {
   /// lie inside longer periodic stretches, and change no count but that of the bispecial factors.
   std::uint64_t count = 1;
   std::uint64_t step = 0;
+
+  /// The letters on one side, in order, without the boundary.
+  [[nodiscard]] Word letters_on(Letter Extension::*side) const {
+    Word letters;
+    for (const Extension& extension : extensions) {
+      if (extension.*side != boundary) letters.push_back(extension.*side);
+    }
+    std::ranges::sort(letters);
+    letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
+    return letters;
+  }
 };
 
 /// A factor with a period, and where it first occurs.

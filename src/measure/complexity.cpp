@@ -13,6 +13,7 @@
 #include "core/format.hpp"
 #include "formula/counts.hpp"
 #include "measure/from_sample.hpp"
+#include "measure/lengths.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {
@@ -155,7 +156,7 @@ ComplexityTable complexity_of(const Derived& derived, const Integer& last) {
 
 ComplexityTable measure_complexity(const Subject& subject, const Integer& last,
                                    const MeasureOptions& options) {
-  if (last < 0) throw InputError("a factor cannot have a negative length");
+  require_length(last);
   if (const auto derived = take_formula(subject, last, options)) return complexity_of(*derived, last);
   return complexity_of(take_sample(subject, last + 1, options), last, options.budget);
 }

@@ -6,12 +6,15 @@
 
 #include "morphic/measure/complexity.hpp"
 #include "morphic/measure/periods.hpp"
+#include "morphic/measure/special.hpp"
 #include "plan/plan.hpp"
 
 namespace morphic {
 
 ComplexityTable complexity_of(const Sample& sample, const Integer& last, const Budget& budget);
 ComplexityTable complexity_of(const Derived& derived, const Integer& last);
+
+SpecialFactors special_factors_of(const Sample& sample, const Integer& length, Side side);
 
 /// For each period, in increasing order, the first of its longest runs.
 std::vector<Run> longest_runs(const Sample& sample, const Integer& max_period, const Fraction& min_exponent);

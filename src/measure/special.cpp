@@ -3,31 +3,15 @@
 
 #include "morphic/measure/special.hpp"
 
-#include <algorithm>
 #include <map>
 
-#include "morphic/core/error.hpp"
-#include "plan/plan.hpp"
+#include "measure/from_sample.hpp"
+#include "measure/lengths.hpp"
+#include "text/factor_order.hpp"
 
 namespace morphic {
-namespace {
 
-Word letters_on(const Repeat& repeat, Letter Extension::*side) {
-  Word letters;
-  for (const Extension& extension : repeat.extensions) {
-    if (extension.*side != boundary) letters.push_back(extension.*side);
-  }
-  std::ranges::sort(letters);
-  letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
-  return letters;
-}
-
-}  // namespace
-
-SpecialFactors find_special_factors(const Subject& subject, const Integer& length, Side side,
-                                    const MeasureOptions& options) {
-  if (length < 0) throw InputError("a factor cannot have a negative length");
-  const Sample sample = take_sample(subject, length + 1, options);
+SpecialFactors special_factors_of(const Sample& sample, const Integer& length, Side side) {
   const Text& text = sample.source->text();
   const Integer n = sample.sampled_length(length);
 
@@ -35,19 +19,15 @@ SpecialFactors find_special_factors(const Subject& subject, const Integer& lengt
     Integer repeat_length;
     SpecialFactor factor;
   };
-  const auto precedes = [&](const Integer& a, const Integer& b) {
-    const Integer common = text.common_prefix(a, b, n);
-    return common < n && text.at(a + common) < text.at(b + common);
-  };
-  std::map<Integer, Found, decltype(precedes)> found(precedes);
-  Budget::Reservation memory = options.budget.reserve(0, "the list of special factors");
+  std::map<Integer, Found, FactorOrder> found({&text, n});
+  Budget::Reservation memory = sample.budget.reserve(0, "the list of special factors");
   sample.source->for_each_repeat([&](Repeat repeat) {
     if (repeat.count > 1 && repeat.length < n)  // the first of them that is long enough
       repeat.length +=
           std::min<Integer>((n - repeat.length - 1) / repeat.step + 1, repeat.count - 1) * repeat.step;
     if (repeat.length < n || (side == Side::both && repeat.length > n)) return;
-    SpecialFactor factor{repeat.position, letters_on(repeat, &Extension::left),
-                         letters_on(repeat, &Extension::right)};
+    SpecialFactor factor{repeat.position, repeat.letters_on(&Extension::left),
+                         repeat.letters_on(&Extension::right)};
     if ((side != Side::left && factor.right_extensions.size() < 2) ||
         (side != Side::right && factor.left_extensions.size() < 2))
       return;
@@ -63,6 +43,12 @@ SpecialFactors find_special_factors(const Subject& subject, const Integer& lengt
   SpecialFactors result{{}, sample.provenance.status(length + 1), sample.provenance};
   for (auto& [position, entry] : found) result.factors.push_back(std::move(entry.factor));
   return result;
+}
+
+SpecialFactors find_special_factors(const Subject& subject, const Integer& length, Side side,
+                                    const MeasureOptions& options) {
+  require_length(length);
+  return special_factors_of(take_sample(subject, length + 1, options), length, side);
 }
 
 }  // namespace morphic
