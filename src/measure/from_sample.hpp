@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "morphic/measure/complexity.hpp"
+#include "morphic/measure/forbidden.hpp"
 #include "morphic/measure/periods.hpp"
 #include "morphic/measure/special.hpp"
 #include "plan/plan.hpp"
@@ -15,6 +16,8 @@ ComplexityTable complexity_of(const Sample& sample, const Integer& last, const B
 ComplexityTable complexity_of(const Derived& derived, const Integer& last);
 
 SpecialFactors special_factors_of(const Sample& sample, const Integer& length, Side side);
+
+ForbiddenWords forbidden_words_of(const Sample& sample, const Integer& last);
 
 /// For each period, in increasing order, the first of its longest runs.
 std::vector<Run> longest_runs(const Sample& sample, const Integer& max_period, const Fraction& min_exponent);

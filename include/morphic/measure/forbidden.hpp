@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include "morphic/measure/subject.hpp"
+
+namespace morphic {
+
+/// A word that is no factor, although all its proper factors are. Between its first and last letters stands
+/// the factor at `position`.
+struct ForbiddenWord {
+  Integer length;
+  Letter first = 0;
+  Integer position;
+  Letter last = 0;
+  Status status = Status::observed;
+};
+
+struct ForbiddenWords {
+  std::vector<ForbiddenWord> words;  ///< By length, and then lexicographically.
+  Provenance provenance;
+};
+
+/// The minimal forbidden words of up to `last` letters. Throws LimitError beyond a million of them.
+ForbiddenWords find_forbidden_words(const Subject& subject, const Integer& last,
+                                    const MeasureOptions& options = {});
+
+}  // namespace morphic
