@@ -93,6 +93,20 @@ std::shared_ptr<PackedText> Grammar::write(const Integer& from, std::uint64_t le
   return text;
 }
 
+std::vector<Grammar::Symbol> Grammar::symbols_of(const Integer& from, Integer length) const {
+  std::vector<Symbol> symbols;
+  for (Cursor cursor(*this, from); length > 0;) {
+    if (this->length(cursor.symbol()) > length) {
+      cursor.expand();
+      continue;
+    }
+    length -= this->length(cursor.symbol());
+    symbols.push_back(cursor.symbol());
+    cursor.skip();
+  }
+  return symbols;
+}
+
 Grammar::Cursor::Cursor(const Grammar& grammar, Integer position) : grammar_(&grammar) {
   Symbol symbol = grammar.root();
   while (!position.is_zero()) {

@@ -49,6 +49,9 @@ class Grammar final : public Text {
   [[nodiscard]] std::shared_ptr<PackedText> write(const Integer& from, std::uint64_t length,
                                                   const Budget& budget) const;
 
+  /// The largest symbols that make up a factor of the text.
+  [[nodiscard]] std::vector<Symbol> symbols_of(const Integer& from, Integer length) const;
+
   /// Reads the text from a position on as a sequence of whole symbols, each as large as possible.
   class Cursor {
    public:

@@ -9,16 +9,7 @@ namespace {
 std::vector<Integer> count_in_grammar(const Grammar& grammar) {
   // First the whole symbols that make up the prefix, then each symbol's uses passed down to its parts.
   std::vector<Integer> uses(grammar.symbol_count());
-  Integer rest = grammar.size();
-  for (Grammar::Cursor cursor(grammar, 0); rest > 0;) {
-    if (grammar.length(cursor.symbol()) > rest) {
-      cursor.expand();
-      continue;
-    }
-    rest -= grammar.length(cursor.symbol());
-    ++uses[cursor.symbol()];
-    cursor.skip();
-  }
+  for (const Grammar::Symbol symbol : grammar.symbols_of(0, grammar.size())) ++uses[symbol];
   for (auto symbol = static_cast<Grammar::Symbol>(uses.size()); symbol-- > 0;) {
     for (const Grammar::Symbol part : grammar.parts(symbol)) uses[part] += uses[symbol];
   }
