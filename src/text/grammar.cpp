@@ -63,8 +63,17 @@ Word Grammar::letters(const Integer& from, std::size_t length) const {
 Integer Grammar::common_prefix(const Integer& i, const Integer& j, const Integer& limit) const {
   const Integer room = std::min(limit, size_ - std::max(i, j));
   if (room <= 0) return 0;
+  return matcher().common_prefix({root_, i}, {root_, j}, room);
+}
+
+Integer Grammar::common_prefix(Place a, Place b) const {
+  const Integer room = std::min(length(a.symbol) - a.offset, length(b.symbol) - b.offset);
+  return room <= 0 ? 0 : matcher().common_prefix(std::move(a), std::move(b), room);
+}
+
+Grammar::Matcher& Grammar::matcher() const {
   if (!matcher_) matcher_ = std::make_unique<Matcher>(*this);
-  return matcher_->common_prefix(i, j, room);
+  return *matcher_;
 }
 
 std::shared_ptr<PackedText> Grammar::write(const Integer& from, std::uint64_t length,
@@ -107,8 +116,8 @@ std::vector<Grammar::Symbol> Grammar::symbols_of(const Integer& from, Integer le
   return symbols;
 }
 
-Grammar::Cursor::Cursor(const Grammar& grammar, Integer position) : grammar_(&grammar) {
-  Symbol symbol = grammar.root();
+Grammar::Cursor::Cursor(const Grammar& grammar, Place place) : grammar_(&grammar) {
+  auto& [symbol, position] = place;
   while (!position.is_zero()) {
     const std::vector<Symbol>& parts = grammar.parts(symbol);
     const std::uint32_t part = grammar.part_at(symbol, position);

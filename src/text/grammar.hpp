@@ -17,6 +17,11 @@ class Grammar final : public Text {
   /// The letters are the symbols 0 to σ-1.
   using Symbol = std::uint32_t;
 
+  struct Place {
+    Symbol symbol;
+    Integer offset = 0;
+  };
+
   Grammar(Alphabet alphabet, const Budget& budget);
   ~Grammar() override;
 
@@ -44,6 +49,9 @@ class Grammar final : public Text {
   [[nodiscard]] Integer common_prefix(const Integer& i, const Integer& j,
                                       const Integer& limit) const override;
 
+  /// The same within two symbols, up to the end of either.
+  [[nodiscard]] Integer common_prefix(Place a, Place b) const;
+
   /// Writes out a factor. Each symbol is expanded once, and after that block-copied from its first
   /// occurrence.
   [[nodiscard]] std::shared_ptr<PackedText> write(const Integer& from, std::uint64_t length,
@@ -55,7 +63,9 @@ class Grammar final : public Text {
   /// Reads the text from a position on as a sequence of whole symbols, each as large as possible.
   class Cursor {
    public:
-    Cursor(const Grammar& grammar, Integer position);
+    Cursor(const Grammar& grammar, Integer position)
+        : Cursor(grammar, {grammar.root(), std::move(position)}) {}
+    Cursor(const Grammar& grammar, Place place);
     [[nodiscard]] Symbol symbol() const { return pending_.back(); }
     void skip() { pending_.pop_back(); }
     /// Replaces the current symbol, which is not a letter, by its parts.
@@ -72,6 +82,8 @@ class Grammar final : public Text {
     std::vector<Integer> ends;  ///< Running lengths of the parts.
   };
   class Matcher;
+
+  Matcher& matcher() const;
 
   Alphabet alphabet_;
   Budget budget_;

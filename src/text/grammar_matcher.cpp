@@ -16,10 +16,10 @@ std::size_t Grammar::Matcher::Hash::operator()(const Overlap& overlap) const {
   return (symbols * 0x9E3779B97F4A7C15ULL) ^ (*overlap.shift.backend().limbs() * 0xC2B2AE3D27D4EB4FULL);
 }
 
-Integer Grammar::Matcher::common_prefix(const Integer& i, const Integer& j, const Integer& limit) {
-  if (i == j) return limit;
-  Cursor lower(*grammar_, i);
-  Cursor upper(*grammar_, j);
+Integer Grammar::Matcher::common_prefix(Place i, Place j, const Integer& limit) {
+  if (i.symbol == j.symbol && i.offset == j.offset) return limit;
+  Cursor lower(*grammar_, std::move(i));
+  Cursor upper(*grammar_, std::move(j));
   Integer shift = 0;  // letters of lower's symbol that are already matched
   Integer matched = 0;
   while (matched < limit) {

@@ -16,8 +16,8 @@ class Grammar::Matcher {
  public:
   explicit Matcher(const Grammar& grammar);
 
-  /// Requires 0 < limit <= size - max(i, j).
-  Integer common_prefix(const Integer& i, const Integer& j, const Integer& limit);
+  /// The limit is positive, and within both symbols.
+  Integer common_prefix(Place i, Place j, const Integer& limit);
 
  private:
   /// `upper` starts `shift` letters into `lower`.
