@@ -5,9 +5,9 @@ cd "$(dirname "$0")/.."
 
 # In each line, a module may use those before it.
 words="core algebra word text structure catalogue input"
-measuring="index rlbwt formula plan measure"
+measuring="index rlbwt formula palindrome abelian plan measure"
 proving="automata numeration logic guess proof paper"
-lines=("$words formula" "$words $measuring" "$words $proving" "$words $measuring $proving crosscheck output registry report experiment cli")
+lines=("$words formula" "$words palindrome" "$words abelian" "$words $measuring" "$words $proving" "$words $measuring $proving crosscheck output registry report experiment cli")
 
 declare -A may_use
 for line in "${lines[@]}"; do

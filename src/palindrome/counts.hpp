@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <map>
+
+#include "morphic/core/integer.hpp"
+
+namespace morphic {
+
+/// How many distinct palindromes a word has of each length, kept as the changes from length n - 2 to n.
+class PalindromeCounts {
+ public:
+  /// With the empty word alone.
+  PalindromeCounts() { add(0, 0); }
+
+  /// Counts `count` more of each length `first`, `first` + 2, ..., `last`.
+  void add(const Integer& first, const Integer& last, std::int64_t count = 1) {
+    change(first, count);
+    change(last + 2, -count);
+  }
+
+  /// Calls `visit(n, count)` for each length in turn.
+  template <class Visit>
+  void for_each(const Integer& from, const Integer& to, const Visit& visit) const {
+    std::array<std::int64_t, 2> counts{};
+    auto next = changes_.begin();
+    for (Integer n = from; n <= to; ++n) {
+      for (; next != changes_.end() && next->first <= n; ++next)
+        counts.at(parity(next->first)) += next->second;
+      visit(n, counts.at(parity(n)));
+    }
+  }
+
+  /// Of all lengths together.
+  [[nodiscard]] Integer total() const {
+    Integer sum = 0;
+    for (const auto& [length, change] : changes_) sum -= length / 2 * change;
+    return sum;
+  }
+
+  [[nodiscard]] Integer longest() const { return changes_.rbegin()->first - 2; }
+
+ private:
+  static std::size_t parity(const Integer& n) { return bit_test(n, 0) ? 1 : 0; }
+
+  void change(const Integer& length, std::int64_t amount) {
+    if ((changes_[length] += amount) == 0) changes_.erase(length);
+  }
+
+  std::map<Integer, std::int64_t> changes_;
+};
+
+}  // namespace morphic
