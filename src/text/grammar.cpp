@@ -45,9 +45,8 @@ std::uint32_t Grammar::part_at(Symbol symbol, const Integer& offset) const {
                                     ends.begin());
 }
 
-Letter Grammar::at(const Integer& position) const {
-  Integer offset = position;
-  Symbol symbol = root_;
+Letter Grammar::at(Place place) const {
+  auto& [symbol, offset] = place;
   while (!parts(symbol).empty()) {
     const std::uint32_t part = part_at(symbol, offset);
     if (part > 0) offset -= start(symbol, part);

@@ -44,7 +44,8 @@ class Grammar final : public Text {
 
   [[nodiscard]] const Alphabet& alphabet() const override { return alphabet_; }
   [[nodiscard]] Integer size() const override { return size_; }
-  [[nodiscard]] Letter at(const Integer& position) const override;
+  [[nodiscard]] Letter at(const Integer& position) const override { return at(Place{root_, position}); }
+  [[nodiscard]] Letter at(Place place) const;
   [[nodiscard]] Word letters(const Integer& from, std::size_t length) const override;
   [[nodiscard]] Integer common_prefix(const Integer& i, const Integer& j,
                                       const Integer& limit) const override;
