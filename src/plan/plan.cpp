@@ -135,15 +135,36 @@ TextPtr prefix_within_reach(const MorphicWord& word, const Integer& wanted, cons
   }
 }
 
+/// The length of a prefix that holds all factors of length n, if one is found.
+std::optional<Integer> certifying_length(const MorphicWord& word, const Integer& n, Effort effort,
+                                         const Budget& budget) {
+  if (const auto& parts = word.eventual_period()) return parts->preperiod.size() + parts->period.size() + n;
+  // Long stretches of non-growing letters can be certified only at short lengths.
+  if (effort != Effort::exact && is_pushy(normal_form(word))) return std::nullopt;
+  return appearance_bound(normal_form(word), n, budget);
+}
+
+/// How far the first `length` letters are certified, given what would certify n.
+Integer certified_by(const MorphicWord& word, const Integer& length, const Integer& n,
+                     const std::optional<Integer>& bound, const Budget& budget) {
+  return bound && *bound <= length ? n : certified_length(normal_form(word), length, n, budget);
+}
+
+/// The letters to insist on. A bound far out of proportion to n, such as 2^n, is not worth reading.
+Integer letters_to_read(const Integer& n, const std::optional<Integer>& bound, Effort effort) {
+  const bool exact = effort == Effort::exact;
+  if (bound && *bound <= (exact ? std::max<Integer>(16 * modest_length, 256 * n) : modest_length))
+    return *bound;
+  return std::max<Integer>(modest_length, exact ? 16 * n : 0);
+}
+
 /// Of the first `bound` letters, which certify length n, or of as many as the effort reaches.
 Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optional<Integer>& bound,
                      Effort effort, const MeasureOptions& options) {
   const auto& [engine, budget] = options;
   const bool exact = effort == Effort::exact;
-  // The prefix to insist on. A bound far out of proportion to n, such as 2^n, is not worth sorting for.
-  const bool whole =
-      bound && *bound <= (exact ? std::max<Integer>(16 * modest_length, 256 * n) : modest_length);
-  const Integer least = whole ? *bound : std::max<Integer>(modest_length, exact ? 16 * n : 0);
+  const Integer least = letters_to_read(n, bound, effort);
+  const bool whole = least == bound;
   const bool sortable = SortedSuffixes::fits(least, word.alphabet().size(), budget);
   if (engine == Engine::suffix_array && !exact && !whole) {
     const Integer reach = streamed_letters.at(static_cast<std::size_t>(effort));
@@ -190,17 +211,43 @@ Sample take_sample(const Subject& subject, const Integer& factor_length, const M
     return sample_periodic(*word, *word->eventual_period(), subject.length(), factor_length, options);
   if (subject.length()) return index_whole(subject.text(0, options.budget), options);
 
-  const NormalForm& form = normal_form(*word);
-  // Long stretches of non-growing letters can be certified only at short lengths.
-  const auto bound = effort != Effort::exact && is_pushy(form)
-                         ? std::nullopt
-                         : appearance_bound(form, factor_length, options.budget);
+  const auto bound = certifying_length(*word, factor_length, effort, options.budget);
   Sample sample = sample_prefix(*word, factor_length, bound, effort, options);
-  const Integer& length = sample.provenance.prefix_length;
-  sample.provenance.certified_length = bound && *bound <= length
-                                           ? factor_length
-                                           : certified_length(form, length, factor_length, options.budget);
+  sample.provenance.certified_length =
+      certified_by(*word, sample.provenance.prefix_length, factor_length, bound, options.budget);
   return sample;
+}
+
+Prefix take_prefix(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
+                   Effort effort) {
+  const auto& [engine, budget] = options;
+  require_an_index(engine);
+  const auto& word = subject.word();
+  const auto& length = subject.length();
+  if (!word) return {subject.text(0), {Engine::automatic, *length, std::nullopt}};
+
+  // A long prefix has the same short factors as the one that certifies them.
+  const bool is_short = length && *length <= std::max<Integer>(factor_length, short_length);
+  const auto bound = is_short
+                         ? std::nullopt
+                         : certifying_length(*word, factor_length, length ? Effort::quick : effort, budget);
+  const Integer least = letters_to_read(factor_length, bound, effort);
+  TextPtr text;
+  if (length) {
+    text = word->prefix(std::min(*length, bound.value_or(*length)), budget);
+  } else {
+    text = prefix_within_reach(*word, engine == Engine::suffix_array ? least : bound.value_or(least), least,
+                               budget);
+  }
+  Provenance provenance{Engine::automatic, text->size(), std::nullopt};
+  if (!length) provenance.certified_length = certified_by(*word, text->size(), factor_length, bound, budget);
+  if (engine != Engine::suffix_array) return {text, provenance};
+  if (text->size() > streamed_letters.back()) {
+    throw LimitError(
+        fmt::format("--engine suffix-array would read {} letters here, and stops at {}; leave it out",
+                    format_count(text->size()), format_count(streamed_letters.back())));
+  }
+  return {packed_prefix(text, saturate(text->size()), budget), provenance};
 }
 
 std::uint64_t formula_steps(Effort effort) {

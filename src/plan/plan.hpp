@@ -46,6 +46,17 @@ enum class Effort {
 Sample take_sample(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
                    Effort effort = Effort::exact);
 
+/// For measures that need no index: a finite subject, or a prefix of an infinite one. It is a grammar, unless
+/// it was read from a file or the suffix array was asked for, which stands for reading every letter.
+struct Prefix {
+  TextPtr text;
+  Provenance provenance;
+};
+
+/// One that has the subject's factors of up to `factor_length` letters, or as many as the provenance says.
+Prefix take_prefix(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
+                   Effort effort = Effort::exact);
+
 /// The steps that a formula gets before it is given up.
 std::uint64_t formula_steps(Effort effort);
 
