@@ -1,0 +1,16 @@
+// The measures on a prefix that is already chosen, for callers that settle for less effort.
+#pragma once
+
+#include "morphic/measure/palindromes.hpp"
+#include "palindrome/counts.hpp"
+#include "plan/plan.hpp"
+
+namespace morphic {
+
+/// Those of up to `longest` letters, and perhaps some longer ones.
+PalindromeCounts palindromes_in(const TextPtr& text, const Integer& longest, const Budget& budget);
+
+void palindrome_rows(const Prefix& prefix, const Integer& from, const Integer& to,
+                     const std::function<void(const PalindromeRow&)>& visit, const Budget& budget);
+
+}  // namespace morphic

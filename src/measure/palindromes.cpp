@@ -1,0 +1,33 @@
+#include "morphic/measure/palindromes.hpp"
+
+#include "measure/from_prefix.hpp"
+#include "measure/lengths.hpp"
+#include "palindrome/palindromic_tree.hpp"
+#include "palindrome/seams.hpp"
+
+namespace morphic {
+
+PalindromeCounts palindromes_in(const TextPtr& text, const Integer& longest, const Budget& budget) {
+  if (const auto* grammar = dynamic_cast<const Grammar*>(text.get()))
+    return palindromes_in_grammar(*grammar, longest, budget);
+  return palindromes_in_letters(*packed_prefix(text, saturate(text->size()), budget), saturate(longest),
+                                budget);
+}
+
+void palindrome_rows(const Prefix& prefix, const Integer& from, const Integer& to,
+                     const std::function<void(const PalindromeRow&)>& visit, const Budget& budget) {
+  palindromes_in(prefix.text, to, budget).for_each(from, to, [&](const Integer& n, std::int64_t count) {
+    visit({n, count, prefix.provenance.status(n)});
+  });
+}
+
+Provenance count_palindromes(const Subject& subject, const Integer& from, const Integer& to,
+                             const std::function<void(const PalindromeRow&)>& visit,
+                             const MeasureOptions& options) {
+  require_length(std::min(from, to));
+  const Prefix prefix = take_prefix(subject, to, options);
+  palindrome_rows(prefix, from, to, visit, options.budget);
+  return prefix.provenance;
+}
+
+}  // namespace morphic
