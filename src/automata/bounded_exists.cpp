@@ -11,8 +11,8 @@
 #include <numeric>
 
 #include "automata/minimize.hpp"
-#include "automata/numbering.hpp"
 #include "automata/relation.hpp"
+#include "core/numbering.hpp"
 
 namespace morphic {
 namespace {

@@ -7,7 +7,7 @@
 #include <set>
 
 #include "automata/minimize.hpp"
-#include "automata/numbering.hpp"
+#include "core/numbering.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "automata/numbering.hpp"
+#include "core/numbering.hpp"
 
 namespace morphic {
 namespace {

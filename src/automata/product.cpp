@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "automata/minimize.hpp"
-#include "automata/numbering.hpp"
 #include "automata/relation.hpp"
 #include "automata/symbol_map.hpp"
+#include "core/numbering.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {

@@ -11,8 +11,8 @@
 
 #include "algebra/algebraic.hpp"
 #include "automata/minimize.hpp"
-#include "automata/numbering.hpp"
 #include "core/format.hpp"
+#include "core/numbering.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {
