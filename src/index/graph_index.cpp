@@ -26,11 +26,7 @@ class GraphIndex final : public Index {
   }
 
  private:
-  /// A path from the root: its end and its number of letters.
-  struct Path {
-    NodeId end = WordGraph::root;
-    Integer length = 0;
-  };
+  using Path = WordGraph::Path;
 
   [[nodiscard]] const WordGraph::Node& node(NodeId id) const { return graph_->nodes()[id]; }
 
@@ -68,27 +64,8 @@ class GraphIndex final : public Index {
     return rank;
   }
 
-  /// The shortest path that spells the factor and perhaps more.
-  [[nodiscard]] std::optional<Path> find(std::span<const Letter> factor) const {
-    Path path;
-    while (path.length < factor.size()) {
-      const WordGraph::Edge* edge = graph_->find_edge(path.end, factor[saturate(path.length)]);
-      if (edge == nullptr) return std::nullopt;
-      path = {edge->target, path.length + edge->length};
-    }
-    const Integer start = first_position(path);
-    if (start + factor.size() > size() ||
-        !std::ranges::equal(graph_->text().letters(start, factor.size()), factor))
-      return std::nullopt;
-    return path;
-  }
-
-  [[nodiscard]] Integer first_position(const Path& path) const {
-    return node(path.end).position + node(path.end).length - path.length;
-  }
-
   [[nodiscard]] Integer occurrence_count(std::span<const Letter> factor) const override {
-    const auto path = find(factor);
+    const auto path = graph_->find(factor);
     return path ? node(path->end).occurrences : 0;
   }
 
@@ -97,7 +74,7 @@ class GraphIndex final : public Index {
     using Entry = std::pair<Integer, Path>;
     const auto later = [](const Entry& a, const Entry& b) { return a.first > b.first; };
     std::priority_queue<Entry, std::vector<Entry>, decltype(later)> queue(later);
-    if (const auto path = find(factor)) queue.emplace(first_position(*path), *path);
+    if (const auto path = graph_->find(factor)) queue.emplace(graph_->first_position(*path), *path);
     Budget::Reservation working = graph_->budget().reserve(0, "the list of positions");
     std::vector<Integer> found;
     while (!queue.empty() && found.size() < limit) {
@@ -110,7 +87,7 @@ class GraphIndex final : public Index {
       }
       for (const WordGraph::Edge& edge : node(path.end).edges) {
         const Path longer{edge.target, path.length + edge.length};
-        queue.emplace(first_position(longer), longer);
+        queue.emplace(graph_->first_position(longer), longer);
       }
     }
     return found;

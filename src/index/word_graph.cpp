@@ -209,6 +209,19 @@ const WordGraph::Edge* WordGraph::find_edge(NodeId node, Letter letter) const {
   return found == nodes_[node].edges.end() ? nullptr : &*found;
 }
 
+std::optional<WordGraph::Path> WordGraph::find(std::span<const Letter> factor) const {
+  Path path;
+  while (path.length < factor.size()) {
+    const Edge* edge = find_edge(path.end, factor[saturate(path.length)]);
+    if (edge == nullptr) return std::nullopt;
+    path = {edge->target, path.length + edge->length};
+  }
+  const Integer start = first_position(path);
+  if (start + factor.size() > size_ || !std::ranges::equal(text_->letters(start, factor.size()), factor))
+    return std::nullopt;
+  return path;
+}
+
 void WordGraph::count_paths() {
   longest_first_.resize(nodes_.size());
   std::iota(longest_first_.begin(), longest_first_.end(), 0);

@@ -4,6 +4,7 @@
 #include <memory>
 #include <vector>
 
+#include <optional>
 #include "index/repeat_source.hpp"
 
 namespace morphic {
@@ -32,6 +33,12 @@ class WordGraph final : public RepeatSource {
     Integer occurrences = 0;
   };
 
+  /// A path from the root: its end and its number of letters.
+  struct Path {
+    NodeId end = root;
+    Integer length = 0;
+  };
+
   /// Builds on-line, needing only at() and common_prefix() of the text. Once `work_limit` steps are spent it
   /// stops reading, and is then the graph of the prefix read so far: see size().
   WordGraph(TextPtr text, const Budget& budget, std::uint64_t work_limit = UINT64_MAX);
@@ -46,6 +53,11 @@ class WordGraph final : public RepeatSource {
   [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
   /// Null if the node has no edge with this letter.
   [[nodiscard]] const Edge* find_edge(NodeId node, Letter letter) const;
+  /// The shortest path that spells the factor and perhaps more.
+  [[nodiscard]] std::optional<Path> find(std::span<const Letter> factor) const;
+  [[nodiscard]] Integer first_position(const Path& path) const {
+    return nodes_[path.end].position + nodes_[path.end].length - path.length;
+  }
   /// Where the longest word of `source`, followed by the label, starts within the longest word of the target.
   [[nodiscard]] Integer offset(NodeId source, const Edge& edge) const {
     return nodes_[edge.target].length - edge.length - nodes_[source].length;
