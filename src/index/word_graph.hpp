@@ -51,6 +51,7 @@ class WordGraph final : public RepeatSource {
                     const std::function<void(const Run&)>& visit) const override;
 
   [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
+  [[nodiscard]] const std::vector<NodeId>& longest_first() const { return longest_first_; }
   /// Null if the node has no edge with this letter.
   [[nodiscard]] const Edge* find_edge(NodeId node, Letter letter) const;
   /// The shortest path that spells the factor and perhaps more.
