@@ -32,6 +32,13 @@ constexpr std::array<std::uint64_t, 3> streamed_letters{1U << 26U, 1U << 29U, 10
 constexpr std::uint64_t explodes_from = 10'000;
 constexpr std::size_t formula_from_digits = 30;
 
+/// What a sample is taken with.
+struct Means {
+  Engine engine;
+  Budget budget;
+  bool by_runs = true;  ///< Whether the suffix array may be in its run-length form.
+};
+
 void require_an_index(Engine engine) {
   if (engine != Engine::formula) return;
   throw InputError(
@@ -80,13 +87,16 @@ std::unique_ptr<rlbwt::RunLengthSuffixes> sort_by_runs(const TextPtr& text, cons
 }
 
 /// The graph of the whole text, or null if it is to be sorted.
-std::unique_ptr<WordGraph> whole_graph(const TextPtr& text, Engine engine, const Budget& budget) {
+std::unique_ptr<WordGraph> whole_graph(const TextPtr& text, const Means& means) {
+  const auto& [engine, budget, by_runs] = means;
   if (engine == Engine::suffix_array) return nullptr;
   const Integer size = text->size();
-  const bool sortable = engine != Engine::graph && size <= streamed_letters.back();
+  const bool sortable =
+      engine != Engine::graph && size <= (by_runs ? streamed_letters.back() : SortedSuffixes::max_length);
   // If sorting is a way out, the graph gets a small share of the time and memory that it would take.
   const std::uint64_t share =
-      3000 + std::min<std::uint64_t>(saturate(size) / 256, 20'000 + saturate(size) / 100'000);
+      3000 + (by_runs ? std::min<std::uint64_t>(saturate(size) / 256, 20'000 + saturate(size) / 100'000)
+                      : std::min(saturate(size) / 64, graph_steps.back()));
   auto graph = build_graph(
       text,
       sortable ? std::min(share, budget.memory_left() / 1024) : steps_for(Effort::exact, size, engine, false),
@@ -103,16 +113,16 @@ Sample make_sample(std::unique_ptr<RepeatSource> source, const Budget& budget) {
   return {std::move(source), std::move(provenance), std::nullopt, work, budget};
 }
 
-Sample index_whole(const TextPtr& text, const MeasureOptions& options) {
-  if (auto graph = whole_graph(text, options.engine, options.budget))
-    return make_sample(std::move(graph), options.budget);
-  if (auto runs = sort_by_runs(text, options.budget)) return make_sample(std::move(runs), options.budget);
+Sample index_whole(const TextPtr& text, const Means& options) {
+  if (auto graph = whole_graph(text, options)) return make_sample(std::move(graph), options.budget);
+  if (auto runs = options.by_runs ? sort_by_runs(text, options.budget) : nullptr)
+    return make_sample(std::move(runs), options.budget);
   return make_sample(std::make_unique<SortedSuffixes>(text, options.budget), options.budget);
 }
 
 Sample sample_periodic(const MorphicWord& word, const EventualPeriod& parts,
                        const std::optional<Integer>& length, const Integer& factor_length,
-                       const MeasureOptions& options) {
+                       const Means& options) {
   const Integer period = parts.period.size();
   const Integer settled = period + parts.preperiod.size() + 1;
   Integer kept = 4 * settled;
@@ -160,13 +170,13 @@ Integer letters_to_read(const Integer& n, const std::optional<Integer>& bound, E
 
 /// Of the first `bound` letters, which certify length n, or of as many as the effort reaches.
 Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optional<Integer>& bound,
-                     Effort effort, const MeasureOptions& options) {
-  const auto& [engine, budget] = options;
+                     Effort effort, const Means& options) {
+  const auto& [engine, budget, by_runs] = options;
   const bool exact = effort == Effort::exact;
   const Integer least = letters_to_read(n, bound, effort);
   const bool whole = least == bound;
   const bool sortable = SortedSuffixes::fits(least, word.alphabet().size(), budget);
-  if (engine == Engine::suffix_array && !exact && !whole) {
+  if (engine == Engine::suffix_array && by_runs && !exact && !whole) {
     const Integer reach = streamed_letters.at(static_cast<std::size_t>(effort));
     const TextPtr text = prefix_within_reach(word, std::min(bound.value_or(reach), reach), least, budget);
     if (auto runs = rlbwt::RunLengthSuffixes::build(*text, {modest_length, 2048}, budget))
@@ -187,7 +197,23 @@ Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optio
     fail_exploded(graph->size(), least);
   graph.reset();
   return index_whole(word.prefix(least, budget),
-                     {engine == Engine::graph ? engine : Engine::suffix_array, budget});
+                     {engine == Engine::graph ? engine : Engine::suffix_array, budget, by_runs});
+}
+
+Sample sample_subject(const Subject& subject, const Integer& factor_length, const Means& options,
+                      Effort effort, const Integer& letters) {
+  require_an_index(options.engine);
+  const auto& word = subject.word();
+  if (word && word->eventual_period())
+    return sample_periodic(*word, *word->eventual_period(), subject.length(), factor_length, options);
+  if (subject.length()) return index_whole(subject.text(0, options.budget), options);
+
+  const auto bound = certifying_length(*word, factor_length, effort, options.budget);
+  Sample sample = sample_prefix(*word, factor_length,
+                                bound ? std::optional(std::max(*bound, letters)) : bound, effort, options);
+  sample.provenance.certified_length =
+      certified_by(*word, sample.provenance.prefix_length, factor_length, bound, options.budget);
+  return sample;
 }
 
 }  // namespace
@@ -205,16 +231,16 @@ std::optional<Integer> Sample::true_length(const Integer& repeat_length) const {
 
 Sample take_sample(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
                    Effort effort) {
-  require_an_index(options.engine);
-  const auto& word = subject.word();
-  if (word && word->eventual_period())
-    return sample_periodic(*word, *word->eventual_period(), subject.length(), factor_length, options);
-  if (subject.length()) return index_whole(subject.text(0, options.budget), options);
+  return sample_subject(subject, factor_length, {options.engine, options.budget}, effort, 0);
+}
 
-  const auto bound = certifying_length(*word, factor_length, effort, options.budget);
-  Sample sample = sample_prefix(*word, factor_length, bound, effort, options);
-  sample.provenance.certified_length =
-      certified_by(*word, sample.provenance.prefix_length, factor_length, bound, options.budget);
+Sample take_factors(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
+                    Effort effort, const Integer& letters) {
+  Sample sample =
+      sample_subject(subject, factor_length, {options.engine, options.budget, false}, effort, letters);
+  const auto* graph = dynamic_cast<const WordGraph*>(sample.source.get());
+  sample.factors =
+      graph != nullptr ? factors_in(*graph) : factors_in(dynamic_cast<const SortedSuffixes&>(*sample.source));
   return sample;
 }
 
@@ -284,7 +310,7 @@ std::optional<Derived> take_formula(const Subject& subject, const Integer& last,
 
 std::unique_ptr<Index> build_index(const TextPtr& text, Engine engine, const Budget& budget) {
   require_an_index(engine);
-  if (auto graph = whole_graph(text, engine, budget)) return index_on(std::move(graph));
+  if (auto graph = whole_graph(text, {engine, budget})) return index_on(std::move(graph));
   if (auto runs = sort_by_runs(text, budget)) return rlbwt::index_on(std::move(runs));
   return compress(std::make_unique<SortedSuffixes>(text, budget));
 }

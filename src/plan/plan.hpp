@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "formula/families.hpp"
-#include "index/repeat_source.hpp"
+#include "index/factor_source.hpp"
 #include "morphic/measure/subject.hpp"
 
 namespace morphic {
@@ -24,8 +24,9 @@ struct Sample {
   std::unique_ptr<RepeatSource> source;
   Provenance provenance;
   std::optional<Periodic> periodic{};
-  std::uint64_t work = 0;  ///< Steps that the graph took.
-  Budget budget{};         ///< For what is derived from it.
+  std::uint64_t work = 0;                   ///< Steps that the graph took.
+  Budget budget{};                          ///< For what is derived from it.
+  std::unique_ptr<FactorSource> factors{};  ///< From take_factors().
 
   /// The length at which the sample's factors behave as the subject's do at `length`.
   [[nodiscard]] Integer sampled_length(const Integer& length) const;
@@ -45,6 +46,11 @@ enum class Effort {
 /// `factor_length`. If it settles for a shorter prefix, the provenance says how far that is certified.
 Sample take_sample(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
                    Effort effort = Effort::exact);
+
+/// The same with its `factors`, which the run-length suffix array does not give. An infinite word is indexed
+/// for at least `letters`, if the effort allows.
+Sample take_factors(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
+                    Effort effort = Effort::exact, const Integer& letters = 0);
 
 /// For measures that need no index: a finite subject, or a prefix of an infinite one. It is a grammar, unless
 /// it was read from a file or the suffix array was asked for, which stands for reading every letter.
