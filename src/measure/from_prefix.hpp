@@ -1,6 +1,7 @@
 // The measures on a prefix that is already chosen, for callers that settle for less effort.
 #pragma once
 
+#include "morphic/measure/abelian.hpp"
 #include "morphic/measure/palindromes.hpp"
 #include "palindrome/counts.hpp"
 #include "plan/plan.hpp"
@@ -12,5 +13,8 @@ PalindromeCounts palindromes_in(const TextPtr& text, const Integer& longest, con
 
 void palindrome_rows(const Prefix& prefix, const Integer& from, const Integer& to,
                      const std::function<void(const PalindromeRow&)>& visit, const Budget& budget);
+
+void abelian_rows(const Prefix& prefix, const Integer& from, const Integer& to, std::size_t k,
+                  const std::function<void(const AbelianRow&)>& visit, const Budget& budget);
 
 }  // namespace morphic
