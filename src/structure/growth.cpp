@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "structure/composition.hpp"
 #include "structure/periodicity.hpp"
 #include "structure/spectrum.hpp"
 #include "word/fixed_point.hpp"
@@ -38,57 +39,6 @@ Incidence incidence_of(const MorphicWord& word) {
     for (const Letter b : word.morphism().image(a)) ++all.matrix[a][b];
   }
   return all.restricted(word.start(), std::vector<bool>(size, true));
-}
-
-std::vector<Integer> times(const std::vector<Integer>& row, const Matrix& matrix, const Digraph& graph) {
-  std::vector<Integer> result(row.size());
-  for (Vertex a = 0; a < row.size(); ++a) {
-    for (const Vertex b : graph[a]) result[b] += row[a] * matrix[a][b];
-  }
-  return result;
-}
-
-/// The limiting composition of the images of `letter`, up to a factor, as polynomials in the rate t. Applying
-/// q(M) f(M)^(chain-1) f(M)/(M-t) leaves just the leading term, where f is t's minimal polynomial and q the
-/// other factors.
-std::vector<Algebraic> dominant_direction(const Matrix& matrix, const Spectrum& spectrum, Vertex letter,
-                                          const Budget& budget) {
-  const auto& [rate, chain] = spectrum.start_order();
-  const Polynomial minimal = rate.minimal_polynomial();
-  Polynomial filter{1};
-  for (const Factor& factor : factorize(spectrum.characteristic)) {
-    const std::size_t copies = factor.polynomial == minimal ? chain - 1 : factor.multiplicity;
-    for (std::size_t i = 0; i < copies; ++i) filter = multiply(filter, factor.polynomial);
-  }
-  std::vector<Integer> row(matrix.size());
-  for (std::size_t power = filter.size(); power-- > 0;) {
-    row = times(row, matrix, spectrum.graph);
-    row[letter] += filter[power];
-  }
-  // f(x)/(x-t) = sum over j of x^j (f_(j+1) + f_(j+2) t + ...)
-  const std::size_t degree = minimal.size() - 1;
-  std::vector<Polynomial> entries(matrix.size(), Polynomial(degree));
-  for (std::size_t j = 0; j < degree; ++j, row = times(row, matrix, spectrum.graph)) {
-    budget.check("finding the letter frequencies");
-    for (Vertex a = 0; a < matrix.size(); ++a) {
-      for (std::size_t k = 0; j + k < degree; ++k) entries[a][k] += row[a] * minimal[j + k + 1];
-    }
-  }
-  std::vector<Algebraic> direction;
-  direction.reserve(entries.size());
-  for (const Polynomial& entry : entries) direction.push_back(rate.in_field(entry));
-  return direction;
-}
-
-Algebraic sum(const std::vector<Algebraic>& values) {
-  return std::accumulate(values.begin(), values.end(), Algebraic());
-}
-
-bool proportional(const std::vector<Algebraic>& a, const std::vector<Algebraic>& b) {
-  const Algebraic total_a = sum(a);
-  const Algebraic total_b = sum(b);
-  return std::ranges::equal(
-      a, b, [&](const Algebraic& x, const Algebraic& y) { return x * total_b == y * total_a; });
 }
 
 }  // namespace
@@ -146,25 +96,13 @@ std::optional<std::vector<Algebraic>> frequency_weights(const MorphicWord& word,
     if (!output(incidence.letters[a]).empty()) visible.push_back(a);
   }
   incidence = incidence.restricted(0, reachable_from(reversed(support(incidence.matrix)), visible));
-  const Spectrum spectrum(incidence.matrix);
-
-  const auto coded_direction = [&](Vertex letter) {
-    std::vector<Algebraic> coded(word.alphabet().size());
-    const std::vector<Algebraic> direction = dominant_direction(incidence.matrix, spectrum, letter, budget);
-    for (Vertex a = 0; a < direction.size(); ++a) weigh(coded, output(incidence.letters[a]), direction[a]);
-    return coded;
+  const auto coded = [&](const std::vector<Algebraic>& composition) {
+    std::vector<Algebraic> counts(word.alphabet().size());
+    for (Vertex a = 0; a < composition.size(); ++a)
+      weigh(counts, output(incidence.letters[a]), composition[a]);
+    return counts;
   };
-  weights = coded_direction(0);
-  if (sum(weights).sign() == 0) return std::nullopt;
-  // Under exponential growth a prefix may end in any fastest block, which is then a fixed share of it.
-  if (spectrum.start_order().rate == Algebraic(Integer(1))) return weights;
-  for (std::size_t component = 0; component < spectrum.orders.size(); ++component) {
-    if (component == spectrum.components.of_vertex[0] || spectrum.orders[component] != spectrum.start_order())
-      continue;
-    if (!proportional(weights, coded_direction(spectrum.components.members[component].front())))
-      return std::nullopt;
-  }
-  return weights;
+  return limiting_weights(incidence.matrix, coded, budget);
 }
 
 }  // namespace morphic
