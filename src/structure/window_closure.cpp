@@ -49,30 +49,58 @@ bool WindowClosure::close(std::uint64_t effort, const Budget& budget) {
   add(prefix, {0, 0, 0, nullptr});
   for (std::size_t index = 0; index < windows_.size(); ++index) {
     if (index % 256 == 0) budget.check("certifying the prefix");
-    const Window window = windows_[index];
-    const Nodes expanded = image(*window.nodes);
-    for (std::size_t child = 0; child < form_->rules[window.nodes->front()].size(); ++child) {
-      add(std::span(expanded).subspan(child), {index, child, window.depth + 1, nullptr});
+    const Nodes& nodes = *windows_[index].nodes;
+    const Nodes expanded = image(nodes);
+    for (std::size_t child = 0; child < form_->rules[nodes.front()].size(); ++child) {
+      const std::uint32_t found =
+          add(std::span(expanded).subspan(child), {index, child, windows_[index].depth + 1, nullptr});
+      windows_[index].children.push_back(found);
       if (work_ > effort) return false;
     }
   }
   return true;
 }
 
-Integer WindowClosure::last_block_end() const {
-  // After d steps of h the windows are those of h^d(x); the blocks make up the word when d + level is a
-  // full power.
-  const Window* window = &windows_[last_[(form_->power - level_ % form_->power) % form_->power]];
+WindowClosure::Lengths WindowClosure::block_lengths() const {
   Lengths lengths;
   for (const Word& output : form_->output) lengths.emplace_back(output.size());
   for (std::size_t level = 0; level < level_; ++level) lengths = next_lengths(form_->rules, lengths);
-  Integer end = lengths[window->nodes->front()];
+  return lengths;
+}
+
+Interval WindowClosure::first_block(std::size_t index, Lengths lengths) const {
+  const Window* window = &windows_[index];
+  const Integer length = lengths[window->nodes->front()];
+  Integer start = 0;
   for (; window->depth > 0; window = &windows_[window->parent]) {
     const Nodes& siblings = form_->rules[windows_[window->parent].nodes->front()];
-    for (std::size_t child = 0; child < window->child; ++child) end += lengths[siblings[child]];
+    for (std::size_t child = 0; child < window->child; ++child) start += lengths[siblings[child]];
     lengths = next_lengths(form_->rules, lengths);
   }
-  return end;
+  return {start, start + length};
+}
+
+std::optional<WindowWord> WindowClosure::word(std::size_t most) const {
+  std::vector<std::size_t> own;
+  for (std::size_t index = 0; index < windows_.size(); ++index) {
+    if (windows_[index].depth % form_->power == own_residue()) own.push_back(index);
+  }
+  if (own.size() > most) return std::nullopt;
+  const Lengths lengths = block_lengths();
+  WindowWord result;
+  for (const std::size_t index : own) {
+    result.blocks.push_back(first_block(index, lengths));
+    std::map<std::size_t, Integer> counts{{index, 1}};
+    for (std::uint32_t step = 0; step < form_->power; ++step) {
+      for (const auto& [window, count] : std::exchange(counts, {})) {
+        for (const std::uint32_t child : windows_[window].children) counts[child] += count;
+      }
+    }
+    auto& row = result.images.emplace_back(own.size());
+    for (auto& [window, count] : counts)
+      row[static_cast<std::size_t>(std::ranges::lower_bound(own, window) - own.begin())] = std::move(count);
+  }
+  return result;
 }
 
 std::size_t WindowClosure::window_size(std::span<const NormalForm::Node> nodes) {
@@ -91,14 +119,17 @@ WindowClosure::Nodes WindowClosure::image(const Nodes& nodes) {
   return result;
 }
 
-void WindowClosure::add(std::span<const NormalForm::Node> nodes, Window window) {
+std::uint32_t WindowClosure::add(std::span<const NormalForm::Node> nodes, Window window) {
   nodes = nodes.first(window_size(nodes));
   const std::size_t residue = window.depth % form_->power;
-  const auto [entry, is_new] = seen_.emplace(residue, Nodes(nodes.begin(), nodes.end()));
-  if (!is_new) return;
-  window.nodes = &entry->second;
-  last_[residue] = windows_.size();
-  windows_.push_back(window);
+  const auto [entry, is_new] =
+      seen_.try_emplace({residue, Nodes(nodes.begin(), nodes.end())}, windows_.size());
+  if (is_new) {
+    window.nodes = &entry->first.second;
+    last_[residue] = windows_.size();
+    windows_.push_back(std::move(window));
+  }
+  return entry->second;
 }
 
 }  // namespace morphic

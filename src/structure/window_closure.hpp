@@ -7,9 +7,11 @@
 #pragma once
 
 #include <optional>
-#include <set>
 #include <span>
 
+#include <map>
+#include "algebra/polynomial.hpp"
+#include "core/interval.hpp"
 #include "word/normal_form.hpp"
 
 namespace morphic {
@@ -24,6 +26,12 @@ struct BlockLevels {
 
 /// For factors of a positive length n. Nothing if the blocks grow too slowly.
 std::optional<BlockLevels> block_levels(const NormalForm& form, const Integer& n, const Budget& budget);
+
+/// The word as a fixed point whose letters are windows. The first of them starts it.
+struct WindowWord {
+  Intervals blocks;  ///< Each window's first block, where that window first occurs.
+  Matrix images;     ///< Row a counts the windows in the image of a, under the power that fixes the word.
+};
 
 /// The windows of the top level.
 class WindowClosure {
@@ -42,7 +50,12 @@ class WindowClosure {
   bool close(std::uint64_t effort, const Budget& budget);
 
   /// Where the first block of the last window to appear ends in the word itself.
-  [[nodiscard]] Integer last_block_end() const;
+  [[nodiscard]] Integer last_block_end() const {
+    return first_block(last_[own_residue()], block_lengths()).to;
+  }
+
+  /// Nothing if it has more than `most` letters.
+  [[nodiscard]] std::optional<WindowWord> word(std::size_t most) const;
 
  private:
   using Nodes = std::vector<NormalForm::Node>;
@@ -53,18 +66,26 @@ class WindowClosure {
     std::size_t child;
     std::size_t depth;
     const Nodes* nodes;
+    std::vector<std::uint32_t> children{};
   };
+
+  /// After d steps of h the windows are those of h^d(x). Their blocks make up the word if d has this residue.
+  [[nodiscard]] std::size_t own_residue() const {
+    return (form_->power - level_ % form_->power) % form_->power;
+  }
+  [[nodiscard]] Lengths block_lengths() const;
+  [[nodiscard]] Interval first_block(std::size_t index, Lengths lengths) const;
 
   /// The length of the window that starts `nodes`, or 0 if they are too few.
   std::size_t window_size(std::span<const NormalForm::Node> nodes);
   Nodes image(const Nodes& nodes);
-  void add(std::span<const NormalForm::Node> nodes, Window window);
+  std::uint32_t add(std::span<const NormalForm::Node> nodes, Window window);
 
   const NormalForm* form_;
   std::size_t level_;
   const Lengths* weights_;
   const Integer* reach_;
-  std::set<std::pair<std::size_t, Nodes>> seen_;
+  std::map<std::pair<std::size_t, Nodes>, std::uint32_t> seen_;
   std::vector<Window> windows_;
   std::vector<std::size_t> last_;
   std::uint64_t work_ = 0;
