@@ -20,7 +20,8 @@ std::vector<Integer> times(const std::vector<Integer>& row, const Matrix& matrix
 /// q(M) f(M)^(chain-1) f(M)/(M-t) leaves just the leading term, where f is t's minimal polynomial and q the
 /// other factors.
 std::vector<Algebraic> dominant_direction(const Matrix& matrix, const Spectrum& spectrum,
-                                          std::uint32_t letter, const Budget& budget) {
+                                          std::uint32_t letter, const Algebraic& same_rate,
+                                          const Budget& budget) {
   const auto& [rate, chain] = spectrum.start_order();
   const Polynomial minimal = rate.minimal_polynomial();
   Polynomial filter{1};
@@ -44,7 +45,13 @@ std::vector<Algebraic> dominant_direction(const Matrix& matrix, const Spectrum& 
   }
   std::vector<Algebraic> direction;
   direction.reserve(entries.size());
-  for (const Polynomial& entry : entries) direction.push_back(rate.in_field(entry));
+  const bool converts = same_rate == rate;
+  const auto horner = [&](const Algebraic& value, const Integer& next) {
+    return value * same_rate + Algebraic(next);
+  };
+  for (const Polynomial& entry : entries)
+    direction.push_back(converts ? std::accumulate(entry.rbegin(), entry.rend(), Algebraic(), horner)
+                                 : rate.in_field(entry));
   return direction;
 }
 
@@ -63,10 +70,10 @@ bool proportional(const std::vector<Algebraic>& a, const std::vector<Algebraic>&
 
 std::optional<Weights> limiting_weights(const Matrix& matrix,
                                         const std::function<Weights(const Weights&)>& shown,
-                                        const Budget& budget) {
+                                        const Budget& budget, const Algebraic& same_rate) {
   const Spectrum spectrum(matrix);
   const auto shown_by = [&](std::uint32_t letter) {
-    return shown(dominant_direction(matrix, spectrum, letter, budget));
+    return shown(dominant_direction(matrix, spectrum, letter, same_rate, budget));
   };
   Weights weights = shown_by(0);
   if (sum(weights).sign() == 0) return std::nullopt;
