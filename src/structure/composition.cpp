@@ -8,14 +8,6 @@
 namespace morphic {
 namespace {
 
-std::vector<Integer> times(const std::vector<Integer>& row, const Matrix& matrix, const Digraph& graph) {
-  std::vector<Integer> result(row.size());
-  for (std::uint32_t a = 0; a < row.size(); ++a) {
-    for (const std::uint32_t b : graph[a]) result[b] += row[a] * matrix[a][b];
-  }
-  return result;
-}
-
 /// The limiting composition of the images of `letter`, up to a factor, as polynomials in the rate t. Applying
 /// q(M) f(M)^(chain-1) f(M)/(M-t) leaves just the leading term, where f is t's minimal polynomial and q the
 /// other factors.

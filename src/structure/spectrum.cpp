@@ -15,6 +15,14 @@ Digraph support(const Matrix& matrix) {
   return graph;
 }
 
+std::vector<Integer> times(const std::vector<Integer>& row, const Matrix& matrix, const Digraph& graph) {
+  std::vector<Integer> result(row.size());
+  for (std::uint32_t a = 0; a < row.size(); ++a) {
+    for (const std::uint32_t b : graph[a]) result[b] += row[a] * matrix[a][b];
+  }
+  return result;
+}
+
 Matrix submatrix(const Matrix& matrix, const std::vector<std::uint32_t>& kept) {
   Matrix result;
   for (const std::uint32_t a : kept) {

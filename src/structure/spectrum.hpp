@@ -7,6 +7,9 @@ namespace morphic {
 
 /// The non-zero entries of a square matrix.
 Digraph support(const Matrix& matrix);
+/// A row times a matrix, whose support is given.
+std::vector<Integer> times(const std::vector<Integer>& row, const Matrix& matrix, const Digraph& graph);
+
 Matrix submatrix(const Matrix& matrix, const std::vector<std::uint32_t>& kept);
 
 /// A letter's images grow like rate^k k^(chain-1), where `chain` components of that rate lie on one path from
