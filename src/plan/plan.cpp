@@ -244,6 +244,32 @@ Sample take_factors(const Subject& subject, const Integer& factor_length, const 
   return sample;
 }
 
+Sample take_enough_factors(Sample first, const Subject& subject,
+                           const std::function<Integer(const Sample&)>& needs, const MeasureOptions& options,
+                           Effort effort, const Integer& letters) {
+  constexpr int most_rounds = 24;
+  Sample sample = std::move(first);
+  Integer aim = 0;
+  for (int round = 0; round < most_rounds && !subject.length() && !sample.periodic; ++round) {
+    const Integer certified = sample.provenance.certified_length.value_or(0);
+    if (certified < aim) break;
+    const Integer needed = needs(sample);
+    if (needed <= certified && (round > 0 || sample.source->size() >= letters)) break;
+    // A prefix that is too short shows too little, so the need grows with it.
+    aim = needed <= certified ? certified : 2 * needed;
+    try {
+      Sample longer = take_factors(subject, aim, options, effort, letters);
+      if (longer.source->size() < sample.source->size() && longer.provenance.certified_length <= certified)
+        break;
+      sample = std::move(longer);
+    } catch (const LimitError&) {
+      options.budget.check("taking a longer prefix");
+      break;
+    }
+  }
+  return sample;
+}
+
 Prefix take_prefix(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
                    Effort effort) {
   const auto& [engine, budget] = options;

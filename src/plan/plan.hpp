@@ -52,6 +52,12 @@ Sample take_sample(const Subject& subject, const Integer& factor_length, const M
 Sample take_factors(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
                     Effort effort = Effort::exact, const Integer& letters = 0);
 
+/// For a figure that depends on factors whose length shows only in the sample. Takes ever longer ones after
+/// the first, until the length that `needs` gives for it is certified, or no more can be.
+Sample take_enough_factors(Sample first, const Subject& subject,
+                           const std::function<Integer(const Sample&)>& needs, const MeasureOptions& options,
+                           Effort effort, const Integer& letters = 0);
+
 /// For measures that need no index: a finite subject, or a prefix of an infinite one. It is a grammar, unless
 /// it was read from a file or the suffix array was asked for, which stands for reading every letter.
 struct Prefix {
