@@ -25,6 +25,18 @@ ConstantRow ConstantRow::infinite(Quantity of, std::string reason) {
   return row;
 }
 
+ConstantRow ConstantRow::frequency(const Algebraic& weight, const Algebraic& total, std::size_t digits,
+                                   Status trust) {
+  // Beyond this degree, closed forms fill pages and take minutes.
+  constexpr std::size_t largest_printed_degree = 12;
+  if (total.field_degree() <= largest_printed_degree)
+    return {Quantity::frequency, weight / total, digits, trust};
+  ConstantRow row(Quantity::frequency);
+  row.value = place_point(scaled_quotient(weight, total, digits), digits);
+  row.status = trust;
+  return row;
+}
+
 const ConstantRow* ConstantRows::find(Quantity kind) const {
   const auto found = std::ranges::find(*this, kind, &ConstantRow::kind);
   return found == end() ? nullptr : &*found;

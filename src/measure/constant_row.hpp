@@ -17,6 +17,9 @@ struct ConstantRow : Constant {
   explicit ConstantRow(Quantity of, std::string reason = "");
   ConstantRow(Quantity of, const Algebraic& closed_form, std::size_t digits, Status trust);
   static ConstantRow infinite(Quantity of, std::string reason);
+  /// weight / total, with a closed form unless its field has a high degree.
+  static ConstantRow frequency(const Algebraic& weight, const Algebraic& total, std::size_t digits,
+                               Status trust);
 
   [[nodiscard]] bool is_finite() const { return !value.empty() && !is_infinite; }
 };

@@ -14,9 +14,6 @@ namespace morphic {
 namespace {
 
 constexpr std::size_t max_digits = 10'000;
-/// Beyond this degree, closed forms of frequencies fill pages and take minutes.
-constexpr std::size_t largest_printed_degree = 12;
-
 /// Proves the limits that the formula can, and measures the others.
 void find_limits(const MorphicWord& word, std::size_t digits, Effort effort, bool with_complexity,
                  bool with_exponents, MeasureOptions options, ConstantsSearch& result) {
@@ -70,16 +67,11 @@ void add_frequencies(const Alphabet& alphabet, const std::optional<std::vector<A
   const Algebraic total =
       weights ? std::accumulate(weights->begin(), weights->end(), Algebraic()) : Algebraic();
   for (std::size_t letter = 0; letter < alphabet.size(); ++letter) {
-    ConstantRow& row = rows.emplace_back(Quantity::frequency);
-    if (!weights) {
-      row.note =
-          "the fastest-growing parts of the word differ in composition, so letter frequencies need not exist";
-    } else if (total.field_degree() > largest_printed_degree) {
-      row.value = place_point(scaled_quotient((*weights)[letter], total, digits), digits);
-      row.status = status;
-    } else {
-      row = {Quantity::frequency, (*weights)[letter] / total, digits, status};
-    }
+    ConstantRow& row =
+        rows.emplace_back(weights ? ConstantRow::frequency((*weights)[letter], total, digits, status)
+                                  : ConstantRow(Quantity::frequency,
+                                                "the fastest-growing parts of the word differ in "
+                                                "composition, so letter frequencies need not exist"));
     row.quantity += alphabet.name(static_cast<Letter>(letter));
   }
 }
