@@ -259,8 +259,7 @@ Sample take_enough_factors(Sample first, const Subject& subject,
     aim = needed <= certified ? certified : 2 * needed;
     try {
       Sample longer = take_factors(subject, aim, options, effort, letters);
-      if (longer.source->size() < sample.source->size() && longer.provenance.certified_length <= certified)
-        break;
+      if (longer.provenance.certified_length < certified) break;
       sample = std::move(longer);
     } catch (const LimitError&) {
       options.budget.check("taking a longer prefix");

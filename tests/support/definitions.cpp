@@ -1,5 +1,6 @@
 #include "support/definitions.hpp"
 
+#include <set>
 #include "core/format.hpp"
 #include "structure/appearance.hpp"
 
@@ -24,6 +25,17 @@ std::map<Word, std::vector<std::size_t>> naive_occurrences(const Word& word, std
   for (std::size_t i = 0; i + n <= word.size(); ++i)
     occurrences[Word(word.data() + i, word.data() + i + n)].push_back(i);
   return occurrences;
+}
+
+std::vector<std::pair<Integer, Integer>> naive_returns(const Word& word,
+                                                       const std::vector<std::size_t>& positions) {
+  std::set<Word> seen;
+  std::vector<std::pair<Integer, Integer>> returns;
+  for (std::size_t i = 1; i < positions.size(); ++i) {
+    if (seen.emplace(word.data() + positions[i - 1], word.data() + positions[i]).second)
+      returns.emplace_back(positions[i - 1], positions[i] - positions[i - 1]);
+  }
+  return returns;
 }
 
 Word letters_of(const Subject& subject, const Integer& position, const Integer& length) {

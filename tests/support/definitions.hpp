@@ -20,4 +20,9 @@ void for_each_finite_word(unsigned count,
 void for_each_infinite_word(unsigned count, std::size_t n,
                             const std::function<void(const MorphicWord&, const Word&, Engine)>& visit);
 
+/// The position and length of each different word between consecutive positions, in order of first
+/// occurrence.
+std::vector<std::pair<Integer, Integer>> naive_returns(const Word& word,
+                                                       const std::vector<std::size_t>& positions);
+
 }  // namespace morphic::test
