@@ -7,6 +7,7 @@
 #include "morphic/measure/complexity.hpp"
 #include "morphic/measure/forbidden.hpp"
 #include "morphic/measure/periods.hpp"
+#include "morphic/measure/rauzy.hpp"
 #include "morphic/measure/special.hpp"
 #include "plan/plan.hpp"
 
@@ -18,6 +19,9 @@ ComplexityTable complexity_of(const Derived& derived, const Integer& last);
 SpecialFactors special_factors_of(const Sample& sample, const Integer& length, Side side);
 
 ForbiddenWords forbidden_words_of(const Sample& sample, const Integer& last);
+
+/// The sample has its `factors`.
+RauzyGraph rauzy_graph_of(const Sample& sample, const Integer& length, std::size_t most_vertices);
 
 /// For each period, in increasing order, the first of its longest runs.
 std::vector<Run> longest_runs(const Sample& sample, const Integer& max_period, const Fraction& min_exponent);
