@@ -145,4 +145,28 @@ void classes_in_letters(const PackedText& text, std::size_t k, std::uint64_t fro
   }
 }
 
+std::uint64_t balance_of(const PackedText& text, const Budget& budget) {
+  std::map<Letter, std::vector<std::int64_t>> places;  // of each letter, between the two ends
+  for (std::uint64_t i = 0; i < text.length(); ++i)
+    places.try_emplace(text[i], 1, -1).first->second.push_back(static_cast<std::int64_t>(i));
+  std::uint64_t balance = 0;
+  for (auto& [letter, at] : places) {
+    at.push_back(static_cast<std::int64_t>(text.length()));
+    const auto shortest_with = [&at = at](std::size_t count) {
+      std::int64_t length = INT64_MAX;
+      for (std::size_t i = 1; i + count < at.size(); ++i)
+        length = std::min(length, at[i + count - 1] - at[i] + 1);
+      return length;
+    };
+    for (std::size_t count = 0; count + balance + 2 < at.size(); ++count) {
+      budget.check("finding the balance");
+      std::int64_t longest = 0;
+      for (std::size_t i = 0; i + count + 1 < at.size(); ++i)
+        longest = std::max(longest, at[i + count + 1] - at[i] - 1);
+      while (shortest_with(count + balance + 1) <= longest) ++balance;
+    }
+  }
+  return balance;
+}
+
 }  // namespace morphic

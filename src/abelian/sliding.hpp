@@ -12,4 +12,7 @@ void classes_in_letters(const PackedText& text, std::size_t k, std::uint64_t fro
                         const std::function<Intervals(const Integer& n)>& starts, const VisitClasses& visit,
                         const Budget& budget);
 
+/// The greatest imbalance at any length, in quadratic time.
+std::uint64_t balance_of(const PackedText& text, const Budget& budget);
+
 }  // namespace morphic
