@@ -53,20 +53,13 @@ struct Sighting {
   std::function<Parikh()> distance;
 };
 
-/// A factor of x_k in which to look for returns.
-class Stretch {
+/// A stretch in which to look for returns.
+class GaugedStretch : Stretch {
  public:
-  Stretch(Runs word, const Gauge& gauge, Work& work)
-      : word_(std::move(word)), gauge_(&gauge), work_(&work), runs_of_(gauge.least.size() + 1) {
-    constexpr std::uint64_t most_letters = std::uint64_t{1} << 46U;
-    if (length_of(word_) > most_letters) throw LimitError("its runs are too long to search for returns");
-    work.spend(word_.size());
-    for (const auto& [letter, count] : word_) {
-      runs_of_[letter].push_back(counts_.size());
-      runs_of_.back().push_back(counts_.size());
-      counts_.push_back(saturate(count));
-      starts_.push_back(starts_.back() + counts_.back() * gauge.least[letter]);
-    }
+  GaugedStretch(Runs word, const Gauge& gauge, Work& work)
+      : Stretch(std::move(word), gauge.least.size(), work), gauge_(&gauge), work_(&work) {
+    for (const auto& [letter, count] : runs())
+      starts_.push_back(starts_.back() + saturate(count) * gauge.least[letter]);
   }
 
   /// Visits each return within reach, unless the repetition's border occurs once more in between, until
@@ -98,76 +91,14 @@ class Stretch {
   }
 
  private:
-  struct Occurrence {
-    std::size_t run;
-    std::uint64_t offset;
-    Context context;
-  };
-
   [[nodiscard]] std::uint64_t start(const Occurrence& occurrence) const {
-    return starts_[occurrence.run] + occurrence.offset * gauge_->least[word_[occurrence.run].letter];
+    return starts_[occurrence.run] + occurrence.offset * gauge_->least[runs()[occurrence.run].letter];
   }
 
-  [[nodiscard]] Parikh letters_between(const Occurrence& first, const Occurrence& second) const {
-    Parikh counts(gauge_->least.size());
-    work_->spend((second.run - first.run + counts.size()) / 8);
-    for (std::size_t run = first.run; run < second.run; ++run) counts[word_[run].letter] += counts_[run];
-    counts[word_[second.run].letter] += second.offset;
-    counts[word_[first.run].letter] -= first.offset;
-    return counts;
-  }
-
-  /// Adds one that starts `offset` letters into a run, and ends `rest` letters before the end of a run.
-  void add(std::size_t first, std::uint64_t offset, std::size_t last, std::uint64_t rest,
-           std::vector<Occurrence>& found) const {
-    if ((offset == 0 && first == 0) || (rest == 0 && last + 1 == word_.size())) return;
-    found.push_back(
-        {first,
-         offset,
-         {word_[offset > 0 ? first : first - 1].letter, word_[rest > 0 ? last : last + 1].letter}});
-  }
-
-  /// Those with a letter on both sides. Inside a run, only the two nearest each end: the others are alike.
-  [[nodiscard]] std::vector<Occurrence> occurrences(const Runs& factor) const {
-    const std::vector<std::size_t>& runs = factor.empty() ? runs_of_.back() : runs_of_[factor[0].letter];
-    work_->spend(1 + runs.size() / 2);
-    std::vector<Occurrence> found;
-    const std::uint64_t head = factor.empty() ? 0 : saturate(factor[0].count);
-    for (const std::size_t run : runs) {
-      if (run + factor.size() > word_.size() || counts_[run] < head) continue;
-      const std::uint64_t spare = counts_[run] - head;
-      if (factor.size() <= 1) {
-        for (std::uint64_t offset = 0; offset < spare + factor.size();
-             offset = offset == 1 && spare > 3 ? spare - 1 : offset + 1)
-          add(run, offset, run, spare - offset, found);
-        continue;
-      }
-      const std::size_t last = run + factor.size() - 1;
-      if (std::equal(factor.begin() + 1, factor.end() - 1, &word_[run + 1]) &&
-          word_[last].letter == factor.back().letter && word_[last].count >= factor.back().count)
-        add(run, spare, last, counts_[last] - saturate(factor.back().count), found);
-    }
-    return found;
-  }
-
-  Runs word_;
   const Gauge* gauge_;
   Work* work_;
-  std::vector<std::vector<std::size_t>> runs_of_;  ///< Each letter, and last of any.
-  std::vector<std::uint64_t> counts_;
   std::vector<std::uint64_t> starts_{0};  ///< Of the runs, by the gauge's least weights.
 };
-
-/// A word of x_(k+lift), in the letters of x_k, with the marker that follows it.
-Runs lowered(Runs word, const Tower& tower, std::size_t k, std::size_t lift, Work& work) {
-  for (std::size_t level = k + lift; level-- > k;) {
-    Runs below;
-    for (const auto& [letter, count] : word) append_copies(below, tower[level].piece(letter), count, work);
-    word = std::move(below);
-  }
-  append(word, tower[k].marker);
-  return word;
-}
 
 /// For each level above x_k, by the gauge, the least weight of a letter other than 0. It ends where they are
 /// too long to search.
@@ -244,7 +175,7 @@ std::vector<Return> closest_returns(const Tower& tower, Descent& descent, std::s
   };
   for (const auto& [lift, seeds] : by_lift) {
     for (const auto& [first, second] : letter_pairs(tower[k + lift])) {
-      const Stretch stretch(lowered({{first}, {second}}, tower, k, lift, work), gauge, work);
+      const GaugedStretch stretch(lowered({{first}, {second}}, tower, k, lift, work), gauge, work);
       for (const auto& [seed, reach] : seeds) stretch.find_return(*seed, reach, keep);
     }
   }
@@ -262,7 +193,7 @@ Parikh place_of(const Return& wanted, const Tower& tower, std::size_t k, const G
   };
   for (std::size_t lift = 1;; ++lift) {
     const Runs prefix{{0}, {letter_pairs(tower[k + lift]).front().second}};
-    if (auto place = Stretch(lowered(prefix, tower, k, lift, work), gauge, work)
+    if (auto place = GaugedStretch(lowered(prefix, tower, k, lift, work), gauge, work)
                          .find_return(*wanted.seed, reach, is_wanted))
       return *place;
   }

@@ -2,11 +2,9 @@
 
 #include "formula/descent.hpp"
 #include "formula/gauge.hpp"
+#include "formula/stretch.hpp"
 
 namespace morphic::formula {
-
-/// How often each letter occurs.
-using Parikh = std::vector<std::uint64_t>;
 
 /// Two occurrences of a seed that differ on both sides. In x_0 they grow into a repetition that cannot be
 /// extended, and their distance is its period.
