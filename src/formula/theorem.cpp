@@ -1,6 +1,7 @@
 #include "formula/theorem.hpp"
 
 #include "formula/derivation.hpp"
+#include "formula/gaps.hpp"
 #include "formula/prefix_derivation.hpp"
 #include "morphic/core/error.hpp"
 #include "structure/appearance.hpp"
@@ -52,6 +53,10 @@ ComplexityLimits Theorem::complexity_limits() {
 
 Exponents Theorem::exponents(std::size_t digits) {
   return exponents_of(tower_.value(), *descent_, *rounds_, digits, work_);
+}
+
+std::optional<Algebraic> Theorem::recurrence_quotient() {
+  return formula::recurrence_quotient(tower_.value(), *descent_, *rounds_, work_);
 }
 
 PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t steps,

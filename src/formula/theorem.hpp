@@ -23,6 +23,8 @@ class Theorem {
   ComplexityLimits complexity_limits();
   /// The word is not eventually periodic.
   Exponents exponents(std::size_t digits);
+  /// Likewise. Nothing if it is infinite.
+  std::optional<Algebraic> recurrence_quotient();
 
  private:
   const Slopes& slopes();
