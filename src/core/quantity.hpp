@@ -12,7 +12,10 @@ enum class Quantity {
   complexity_liminf,
   critical_exponent,
   asymptotic_exponent,
-  frequency
+  frequency,
+  recurrence_quotient,
+  balance,
+  palindromic_defect
 };
 
 /// The four that are limits of measures.
@@ -21,12 +24,15 @@ inline constexpr std::array limit_quantities{Quantity::complexity_limsup, Quanti
 
 /// As in the table. A frequency's letter follows its name.
 constexpr std::string_view to_string(Quantity quantity) {
-  constexpr std::array<std::string_view, 6> names{"growth_rate",
+  constexpr std::array<std::string_view, 9> names{"growth_rate",
                                                   "complexity_limsup",
                                                   "complexity_liminf",
                                                   "critical_exponent",
                                                   "asymptotic_critical_exponent",
-                                                  "frequency_"};
+                                                  "frequency_",
+                                                  "recurrence_quotient",
+                                                  "balance",
+                                                  "palindromic_defect"};
   return names.at(static_cast<std::size_t>(quantity));
 }
 

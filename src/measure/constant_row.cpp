@@ -1,6 +1,8 @@
 #include "measure/constant_row.hpp"
 
 #include <algorithm>
+#include "core/format.hpp"
+#include "morphic/core/error.hpp"
 
 namespace morphic {
 
@@ -46,6 +48,13 @@ void ConstantRows::set(ConstantRow row) {
   const auto found = std::ranges::find(*this, row.kind, &ConstantRow::kind);
   if (found == end()) return push_back(std::move(row));
   *found = std::move(row);
+}
+
+void require_digits(std::size_t digits) {
+  constexpr std::size_t max_digits = 10'000;
+  if (digits > max_digits)
+    throw LimitError(
+        fmt::format("constants are given to at most {} decimal places", format_count(max_digits)));
 }
 
 }  // namespace morphic

@@ -31,4 +31,7 @@ struct ConstantRows : std::vector<ConstantRow> {
   void set(ConstantRow row);
 };
 
+/// Throws LimitError if constants are not given to so many places.
+void require_digits(std::size_t digits);
+
 }  // namespace morphic

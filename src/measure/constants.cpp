@@ -13,7 +13,6 @@
 namespace morphic {
 namespace {
 
-constexpr std::size_t max_digits = 10'000;
 /// Proves the limits that the formula can, and measures the others.
 void find_limits(const MorphicWord& word, std::size_t digits, Effort effort, bool with_complexity,
                  bool with_exponents, MeasureOptions options, ConstantsSearch& result) {
@@ -93,9 +92,7 @@ void add_finite_constants(const Subject& subject, std::size_t digits, const Meas
 
 ConstantsSearch search_constants(const Subject& subject, std::size_t digits, Effort effort,
                                  const MeasureOptions& options) {
-  if (digits > max_digits)
-    throw LimitError(
-        fmt::format("constants are given to at most {} decimal places", format_count(max_digits)));
+  require_digits(digits);
   ConstantsSearch result;
   const auto& word = subject.word();
   if (!word || subject.length()) {

@@ -9,7 +9,7 @@ namespace morphic {
 
 struct Constant {
   /// `growth_rate`, `complexity_limsup`, `complexity_liminf`, `critical_exponent`,
-  /// `asymptotic_critical_exponent`, or `frequency_` and a letter.
+  /// `asymptotic_critical_exponent`, `frequency_` and a letter, or one of the further constants.
   std::string quantity;
   /// Trusted digits only, cut and never rounded; `inf`; or empty if no digit can be trusted.
   std::string value;
@@ -23,5 +23,10 @@ struct Constant {
 /// For a finite word: its critical exponent and letter frequencies. Throws LimitError beyond 10,000 places.
 std::vector<Constant> find_constants(const Subject& subject, std::size_t digits = 30,
                                      const MeasureOptions& options = {});
+
+/// `recurrence_quotient`, the limsup of R(n)/n; `balance`, the greatest imbalance; and `palindromic_defect`.
+/// For a finite word the first has no value.
+std::vector<Constant> find_further_constants(const Subject& subject, std::size_t digits = 30,
+                                             const MeasureOptions& options = {});
 
 }  // namespace morphic
