@@ -2,13 +2,16 @@
 
 #include <utility>
 
+#include <array>
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic::cli {
 
-Options table_options(bool with_latex) {
-  if (with_latex)
+Options table_options(std::optional<TableFormat> own) {
+  if (own == TableFormat::dot)
+    return {{"--format", "FORMAT", "dot (default), or the edges as table, csv or json."}};
+  if (own)
     return {
         {"--format", "FORMAT", "table, csv, json or latex. Default: words at a terminal, CSV in a pipe."}};
   return {{"--format", "FORMAT", "table, csv or json. Default: a table at a terminal, CSV in a pipe."}};
@@ -36,11 +39,14 @@ Invocation::Invocation(Values values, Console& console) : Arguments(std::move(va
   console.watch(limits_.time);
 }
 
-TableOutput Invocation::output(bool with_latex) const {
+TableOutput Invocation::output(std::optional<TableFormat> own) const {
   std::vector<std::string> names{"table", "csv", "json"};
-  if (with_latex) names.emplace_back("latex");
+  if (own) names.emplace_back(own == TableFormat::dot ? "dot" : "latex");
   TableFormat format = Console::output_is_terminal() ? TableFormat::aligned : TableFormat::csv;
-  if (has("--format")) format = static_cast<TableFormat>(choice("--format", names));
+  if (own == TableFormat::dot) format = *own;
+  if (has("--format"))
+    format = std::array{TableFormat::aligned, TableFormat::csv, TableFormat::json, own.value_or(format)}.at(
+        choice("--format", names));
   return {format, [console = console_](std::string_view part) { console->print(part); }};
 }
 

@@ -23,7 +23,7 @@ class Invocation final : public Arguments {
   [[nodiscard]] const Budget::Limits& limits() const { return limits_; }
   [[nodiscard]] Console& console() const { return *console_; }
   /// Standard output, in the format chosen by --format or by whether it is a terminal.
-  [[nodiscard]] TableOutput output(bool with_latex = false) const;
+  [[nodiscard]] TableOutput output(std::optional<TableFormat> own = {}) const;
 
  private:
   Console* console_;
@@ -42,7 +42,7 @@ struct Command {
 };
 
 /// --format, for commands that print a table.
-Options table_options(bool with_latex = false);
+Options table_options(std::optional<TableFormat> own = {});
 /// --max-memory and --timeout, which every command has.
 Options budget_options();
 

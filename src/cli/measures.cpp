@@ -6,7 +6,7 @@ namespace morphic::cli {
 namespace {
 
 ExitCode run_measure(const Measure& measure, const Invocation& call) {
-  const TableOutput output = call.output(measure.writes_latex);
+  const TableOutput output = call.output(measure.own_format);
   const Subject subject = measure.takes == Measure::Takes::any_word ? read_subject(call) : read_word(call);
   const Job job = measure.prepare(call, {subject.length(), false});
   Request request{subject, read_measure_options(call), output,
@@ -27,8 +27,8 @@ std::vector<Command> measure_commands() {
   for (const Measure& measure : measures()) {
     if (measure.summary.empty()) continue;
     const Options shared = measure.takes == Measure::Takes::any_word
-                               ? subject_options()
-                               : word_options() + table_options(measure.writes_latex);
+                               ? subject_options(measure.own_format)
+                               : word_options() + table_options(measure.own_format);
     commands.push_back({measure.name, measure.summary, measure.examples, shared + measure.options,
                         [&measure](const Invocation& call) { return run_measure(measure, call); }});
   }

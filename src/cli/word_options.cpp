@@ -36,11 +36,11 @@ Options text_options(const std::string& length_help) {
                                   {"--level", "K", "The same as --length, with the length of h^K(start)."}};
 }
 
-Options subject_options() {
+Options subject_options(std::optional<TableFormat> own) {
   return text_options("Measure the prefix of N letters as a finite word. Default: the infinite word.") +
          Options{{"--engine", "E",
                   "auto (default), suffix-array, graph, or for `complexity` and `constants` also formula."}} +
-         table_options();
+         table_options(own);
 }
 
 Definition read_word_definition(const Invocation& call) {

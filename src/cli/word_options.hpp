@@ -11,7 +11,7 @@ Options word_options();
 /// The same, with --file and its layout, and --length or --level with the given help.
 Options text_options(const std::string& length_help);
 /// The same, with --engine and --format: everything that a measuring command takes.
-Options subject_options();
+Options subject_options(std::optional<TableFormat> own = {});
 
 /// --file-format
 Option file_format_option();

@@ -8,8 +8,8 @@
 
 namespace morphic {
 
-/// Only a measure that says so is asked for LaTeX, which it writes by itself.
-enum class TableFormat { aligned, csv, json, latex };
+/// Only a measure that says so is asked for LaTeX or DOT, which it writes by itself.
+enum class TableFormat { aligned, csv, json, latex, dot };
 
 struct Column {
   enum class Kind {

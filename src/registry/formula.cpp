@@ -72,7 +72,7 @@ Measure formula_measure() {
           .prepare = [](const Arguments&, const Scope&) -> Job { return run_formula; },
           .report = report_formula,
           .takes = Measure::Takes::infinite_word,
-          .writes_latex = true};
+          .own_format = TableFormat::latex};
 }
 
 }  // namespace morphic

@@ -73,7 +73,7 @@ struct Measure {
   std::function<void(const Analysis&, Report&)> report{};
   std::vector<Picture> pictures{};
   Takes takes = Takes::any_word;
-  bool writes_latex = false;
+  std::optional<TableFormat> own_format{};  ///< DOT is then its default.
 };
 
 const std::vector<Measure>& measures();
