@@ -5,19 +5,9 @@
 #include <map>
 
 #include "automata/walnut_file.hpp"
+#include "core/graphviz.hpp"
 
 namespace morphic {
-namespace {
-
-/// Graphviz reads backslashes and HTML entities in strings.
-std::string dot_string(const std::string& text) {
-  return '"' +
-         replace_all(replace_all(replace_all(replace_all(text, "\\", "\\\\"), "\"", "\\\""), "&", "&amp;"),
-                     "\n", "\\n") +
-         '"';
-}
-
-}  // namespace
 
 std::string to_dot(const Automaton& automaton, const std::function<StateLook(State)>& look,
                    const std::string& caption) {

@@ -3,8 +3,7 @@
 #include "automata/dot.hpp"
 #include "cli/commands.hpp"
 #include "cli/system_options.hpp"
-#include "core/output_file.hpp"
-#include "core/process.hpp"
+#include "core/graphviz.hpp"
 #include "core/text_input.hpp"
 #include "logic/loose_files.hpp"
 
@@ -15,11 +14,7 @@ ExitCode run_draw(const Invocation& call) {
   if (!call.has("FILE"))
     throw InputError("give an automaton file in Walnut's format, such as one that `prove --out` wrote");
   const std::filesystem::path file = call.text("FILE");
-  const std::filesystem::path picture = call.text("--out");
-  const std::string format = call.has("--out") ? lowercase(picture.extension().string()) : ".dot";
-  const bool as_text = format == ".dot" || format == ".gv";
-  if (!as_text && format != ".svg" && format != ".png" && format != ".pdf")
-    throw InputError("--out must end in .dot, .svg, .png or .pdf");
+  if (call.has("--out")) require_picture_name(call.text("--out"));
 
   // A file inside a library finds that library's systems.
   std::vector<std::filesystem::path> folders = read_libraries(call);
@@ -47,15 +42,7 @@ ExitCode run_draw(const Invocation& call) {
     call.console().print(dot);
     return exit_done;
   }
-  if (!as_text && dfao.automaton.transitions.size() > max_drawn_transitions) {
-    throw LimitError(
-        fmt::format("a picture may have at most {} transitions, and this has {}; write a .dot file instead",
-                    max_drawn_transitions, dfao.automaton.transitions.size()));
-  }
-  const auto content =
-      as_text ? std::optional(dot) : run_filter({"dot", "-T" + format.substr(1)}, dot, call.budget());
-  if (!content) throw InputError("pictures need Graphviz (apt-get install graphviz); a .dot file does not");
-  write_file(picture, *content);
+  write_graph(call.text("--out"), dot, dfao.automaton.transitions.size(), call.budget());
   return exit_done;
 }
 

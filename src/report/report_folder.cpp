@@ -5,6 +5,7 @@
 
 #include "automata/dot.hpp"
 #include "core/format.hpp"
+#include "core/graphviz.hpp"
 #include "core/output_file.hpp"
 #include "core/process.hpp"
 #include "numeration/dumont_thomas.hpp"
@@ -39,7 +40,7 @@ Picture automaton_picture(const MorphicWord& word, const std::filesystem::path& 
       },
       "");
   write_file(folder / "automaton.dot", dot);
-  if (dfao.automaton.transitions.size() > max_drawn_transitions / 10) {
+  if (dfao.automaton.transitions.size() > max_drawn_edges / 10) {
     picture.caption =
         fmt::format("it has {} states, too many to draw here; see automaton.dot", dfao.automaton.size());
     return picture;
