@@ -2,6 +2,7 @@
 
 #include "core/format.hpp"
 #include "plan/in_stages.hpp"
+#include "registry/by_length.hpp"
 #include "registry/measure.hpp"
 #include "registry/word_plots.hpp"
 
@@ -72,13 +73,9 @@ void write_lengths(Request& request, const std::vector<Integer>& lengths) {
 }
 
 Job prepare_range(const Arguments& arguments, const Scope& scope, bool as_pieces) {
-  const Integer from = arguments.natural("--from").value_or(0);
-  const Integer last = scope.length && !arguments.has("--to")
-                           ? *scope.length
-                           : arguments.required_natural("--to", "the greatest factor length");
-  if (from > last)
-    throw InputError(
-        fmt::format("{} {} lies beyond the last length, {}", arguments.spelled("--from"), from, last));
+  const auto range = read_range(arguments, scope);
+  const Integer from = range.first;
+  const Integer last = range.second;
   if (!as_pieces && last - from > scope.most_rows()) {
     throw LimitError(fmt::format("a table may have at most {} rows; use {}, {} or {}",
                                  format_count(scope.most_rows()), arguments.spelled("--pieces"),
@@ -169,17 +166,15 @@ Plot draw_right_special(Request& request, const Integer& last) {
 }  // namespace
 
 Measure complexity_measure() {
-  return {"complexity",
-          "Count the factors, and the special factors, of each length",
-          {"morphic complexity kimberling --to 20", "morphic complexity kimberling --at 1e6 --at 1e30",
-           "morphic complexity thue-morse --to 1e6 --pieces"},
-          {{"--to", "N", "The last length. Default for a finite word: its length."},
-           {"--from", "A", "The first length. Default: 0."},
-           {"--at", "N", "One length; may be repeated.", true},
-           {"--pieces", "", "List the stretches on which the complexity is linear."}},
-          prepare_complexity,
-          report_complexity,
-          {{"ratio", draw_ratio}, {"right-special", draw_right_special}}};
+  return {
+      "complexity",
+      "Count the factors, and the special factors, of each length",
+      {"morphic complexity kimberling --to 20", "morphic complexity kimberling --at 1e6 --at 1e30",
+       "morphic complexity thue-morse --to 1e6 --pieces"},
+      length_options() + Options{{"--pieces", "", "List the stretches on which the complexity is linear."}},
+      prepare_complexity,
+      report_complexity,
+      {{"ratio", draw_ratio}, {"right-special", draw_right_special}}};
 }
 
 Measure pieces_measure() {

@@ -37,7 +37,7 @@ struct Scope {
 /// What `analyze` shows. Files and plots are made only if they are asked for.
 struct Report {
   /// The order of the sections on the screen. Those of one place come in the order of the registry.
-  enum Place { theorem, word, constants, factors, estimates, published };
+  enum Place { theorem, word, constants, factors, further, estimates, published };
   struct Table {
     std::string name;
     WriteTable whole;

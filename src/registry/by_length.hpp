@@ -1,0 +1,40 @@
+// What the measures with a row for each length share.
+#pragma once
+
+#include "registry/measure.hpp"
+
+namespace morphic {
+
+/// --to, --from and --at.
+Options length_options();
+
+/// The first and the last length that --from and --to give. A finite word's last is its length by default.
+std::pair<Integer, Integer> read_range(const Arguments& arguments, const Scope& scope);
+
+/// A measure's figures at one length. An infinite one is unset.
+struct LengthRow {
+  Integer n;
+  std::vector<std::optional<Integer>> figures;
+  Status status;
+};
+
+using VisitRow = std::function<void(const LengthRow&)>;
+
+/// A table of the columns `n`, these figures, and `status`.
+struct LengthTable {
+  std::vector<Column> figures;
+  std::function<Provenance(const Request&, const Integer& from, const Integer& to, const VisitRow&)>
+      measure{};
+};
+
+/// For the lengths that length_options() name.
+Job prepare_by_length(const Arguments& arguments, const Scope& scope, LengthTable table);
+
+/// Adds the rows to the report as NAME.csv, and the first of them to its page.
+void report_by_length(Report& report, const std::string& name, const std::string& caption,
+                      const std::vector<Column>& figures, std::vector<LengthRow> rows);
+
+/// The first figure of the first rows, as far as it fits on a line.
+Finding first_figures(std::string label, const std::vector<LengthRow>& rows);
+
+}  // namespace morphic
