@@ -45,10 +45,22 @@ struct Report {
     WriteTable excerpt{};  ///< For report.html.
   };
 
+  /// A picture by Graphviz.
+  struct Graph {
+    std::string name;
+    std::string title;
+    std::string caption;
+    std::string dot;
+    std::size_t edges;
+  };
+
   std::multimap<Place, Section> sections;
   std::multimap<Place, Table> tables;
   std::vector<std::pair<std::string, std::function<Plot()>>> plots;
+  std::vector<Graph> graphs;
 
+  /// Those of the measures that take more than a moment.
+  std::vector<Finding>& further_lines() { return section(further, "Further measures"); }
   /// The lines of the section with this title, which is added if need be.
   std::vector<Finding>& section(Place place, const std::string& title, bool leads = false);
   [[nodiscard]] std::vector<Section> in_order() const;
@@ -74,6 +86,8 @@ struct Measure {
   std::vector<Picture> pictures{};
   Takes takes = Takes::any_word;
   std::optional<TableFormat> own_format{};  ///< DOT is then its default.
+  /// Its part of `analyze --all` and of report.html.
+  std::function<void(const Analysis&, Report&)> further_report{};
 };
 
 const std::vector<Measure>& measures();

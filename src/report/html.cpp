@@ -90,8 +90,8 @@ std::string picture_html(const Picture& picture) {
 
 }  // namespace
 
-std::string html_report(const Analysis& analysis, const std::vector<Picture>& pictures) {
-  const Report report = report_of(analysis);
+std::string html_report(const Analysis& analysis, const Report& report,
+                        const std::vector<Picture>& pictures) {
   std::vector<Section> sections = report.in_order();
   // The constants and the verdicts lead; the word's description is summed up under the title.
   std::ranges::stable_partition(sections, &Section::leads);

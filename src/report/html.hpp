@@ -15,6 +15,6 @@ struct Picture {
 };
 
 /// One self-contained page: the findings first, each with its status, then the pictures and the tables.
-std::string html_report(const Analysis& analysis, const std::vector<Picture>& pictures);
+std::string html_report(const Analysis& analysis, const Report& report, const std::vector<Picture>& pictures);
 
 }  // namespace morphic

@@ -81,4 +81,15 @@ Report report_of(const Analysis& analysis) {
   return report;
 }
 
+void add_further_measures(const Analysis& analysis, Report& report) {
+  for (const Measure& measure : measures()) {
+    try {
+      if (measure.further_report) measure.further_report(analysis, report);
+    } catch (const LimitError& reason) {
+      report.further_lines().push_back(
+          {measure.name, shorten(std::string("not measured: ") + reason.what(), line_room)});
+    }
+  }
+}
+
 }  // namespace morphic

@@ -19,15 +19,37 @@ std::string complaint(const Error& error) {
   return fmt::format("{}", fmt::join(split(error.what(), " \t\r\n"), " "));
 }
 
+Picture graph_picture(const Report::Graph& graph, const std::filesystem::path& folder, const Warn& note,
+                      const Budget& budget) {
+  const std::string source = graph.name + ".dot";
+  write_file(folder / source, graph.dot);
+  Picture picture{graph.title,
+                  fmt::format("it has {} edges, too many to draw here; see {}", graph.edges, source), "",
+                  true};
+  if (graph.edges > max_drawn_edges / 10) return picture;
+  picture.caption = "the picture needs Graphviz (apt-get install graphviz); its source is " + source;
+  try {
+    picture.svg = run_filter({"dot", "-Tsvg"}, graph.dot, budget).value_or("");
+  } catch (const Error& error) {
+    picture.caption = fmt::format("the picture is only in {}, since {}", source, complaint(error));
+  }
+  if (picture.svg.empty()) {
+    note(picture.caption);
+    return picture;
+  }
+  picture.caption = graph.caption;
+  write_file(folder / (graph.name + ".svg"), picture.svg);
+  return picture;
+}
+
 Picture automaton_picture(const MorphicWord& word, const std::filesystem::path& folder, const Warn& note,
                           const Budget& budget) {
-  Picture picture{"The word's automaton", "", "", true};
+  const std::string title = "The word's automaton";
   Dfao dfao;
   try {
     dfao = word_automaton(word, *dumont_thomas_system(word, "msd_W", budget), budget);
   } catch (const Error& reason) {
-    picture.caption = reason.what();
-    return picture;
+    return {title, reason.what(), ""};
   }
   const std::string dot = to_dot(
       dfao.automaton,
@@ -39,28 +61,11 @@ Picture automaton_picture(const MorphicWord& word, const std::filesystem::path& 
         return StateLook{fmt::format("{}/{}", state, letter)};
       },
       "");
-  write_file(folder / "automaton.dot", dot);
-  if (dfao.automaton.transitions.size() > max_drawn_edges / 10) {
-    picture.caption =
-        fmt::format("it has {} states, too many to draw here; see automaton.dot", dfao.automaton.size());
-    return picture;
-  }
-  picture.caption =
-      "the automaton's picture needs Graphviz (apt-get install graphviz); its source is automaton.dot";
-  try {
-    picture.svg = run_filter({"dot", "-Tsvg"}, dot, budget).value_or("");
-  } catch (const Error& error) {
-    picture.caption = "the automaton is only in automaton.dot, since " + complaint(error);
-  }
-  if (picture.svg.empty()) {
-    note(picture.caption);
-    return picture;
-  }
-  picture.caption =
-      "The word's automaton. It reads n in the morphism's Dumont-Thomas system, most significant digit "
-      "first; a state q/a outputs the letter a.";
-  write_file(folder / "automaton.svg", picture.svg);
-  return picture;
+  return graph_picture({"automaton", title,
+                        title + ". It reads n in the morphism's Dumont-Thomas system, most significant digit "
+                                "first; a state q/a outputs the letter a.",
+                        dot, dfao.automaton.transitions.size()},
+                       folder, note, budget);
 }
 
 }  // namespace
@@ -85,9 +90,9 @@ SavedPlot save_plot(const Plot& plot, const std::string& name, const std::filesy
   return saved;
 }
 
-void write_report(const Analysis& analysis, const std::filesystem::path& folder, const Warn& note) {
+void write_report(const Analysis& analysis, const Report& report, const std::filesystem::path& folder,
+                  const Warn& note) {
   const MeasureOptions& options = analysis.options;
-  const Report report = report_of(analysis);
   for (const auto& [place, table] : report.tables)
     write_file(folder / (table.name + ".csv"), capture_csv(table.whole));
   std::vector<Picture> pictures;
@@ -105,9 +110,11 @@ void write_report(const Analysis& analysis, const std::filesystem::path& folder,
     if (problems.insert(problem).second) note(problem);
     pictures.push_back({plot.title, svg.empty() ? problem : plot.caption, svg});
   }
+  for (const Report::Graph& graph : report.graphs)
+    pictures.push_back(graph_picture(graph, folder, note, options.budget));
   if (const auto& word = analysis.subject.word())
     pictures.push_back(automaton_picture(*word, folder, note, options.budget));
-  write_file(folder / "report.html", html_report(analysis, pictures));
+  write_file(folder / "report.html", html_report(analysis, report, pictures));
   note("wrote " + (folder / "report.html").string());
   if (limit) std::rethrow_exception(limit);
   options.budget.check("drawing the pictures");

@@ -1,17 +1,15 @@
 #pragma once
 
 #include <filesystem>
-
-#include "core/source.hpp"
-#include "crosscheck/analysis.hpp"
-#include "output/plot.hpp"
+#include "report/report.hpp"
 
 namespace morphic {
 
 /// Writes an analysis's tables as CSV, its plots as SVG and PDF, and report.html.
 /// If gnuplot or Graphviz is missing or fails, the rest is still written, and `note` says why. A limit that
 /// is reached in the pictures is thrown once the report is written.
-void write_report(const Analysis& analysis, const std::filesystem::path& folder, const Warn& note);
+void write_report(const Analysis& analysis, const Report& report, const std::filesystem::path& folder,
+                  const Warn& note);
 
 struct SavedPlot {
   std::string svg;      ///< Empty if it could not be drawn.

@@ -19,9 +19,8 @@ TEST(Plots, UsersTextIsShownAndNeverRun) {
 }
 
 TEST(Reports, EscapeTextAndFetchNothing) {
-  const std::string html =
-      html_report(analyze(make_text(Alphabet({"<script>", "&"}), {0, 1, 1, 0, 1, 1}), {}),
-                  {{"<b>", "\"", "<svg onload='x'/>"}});
+  const Analysis analysis = analyze(make_text(Alphabet({"<script>", "&"}), {0, 1, 1, 0, 1, 1}), {});
+  const std::string html = html_report(analysis, report_of(analysis), {{"<b>", "\"", "<svg onload='x'/>"}});
   for (const char* raw : {"<script>", "<b>", "<svg", "http"})
     EXPECT_EQ(html.find(raw), std::string::npos) << raw;
   EXPECT_TRUE(contains(html, "&lt;script&gt;"));
