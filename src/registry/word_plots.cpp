@@ -10,13 +10,15 @@
 namespace morphic {
 namespace {
 
-double to_double(const Fraction& value) {
-  return (value.numerator * power_of_ten(15) / value.denominator).convert_to<double>() / 1e15;
-}
-
 const ConstantRow* finite_constant(const ConstantRows& constants, Quantity quantity) {
   const ConstantRow* row = constants.find(quantity);
   return row != nullptr && row->is_finite() ? row : nullptr;
+}
+
+}  // namespace
+
+double to_double(const Fraction& value) {
+  return (value.numerator * power_of_ten(15) / value.denominator).convert_to<double>() / 1e15;
 }
 
 void add_level(Plot& plot, const ConstantRows& constants, Quantity quantity, std::string_view name) {
@@ -32,8 +34,6 @@ void add_level(Plot& plot, const ConstantRows& constants, Quantity quantity, std
 std::string with_status(std::string_view name, Status status) {
   return fmt::format("{} ({})", name, to_string(status));
 }
-
-}  // namespace
 
 std::string title_of(const Subject& subject) {
   const auto& word = subject.word();

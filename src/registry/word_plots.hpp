@@ -11,6 +11,14 @@
 
 namespace morphic {
 
+double to_double(const Fraction& value);
+
+/// A dashed line at a constant, if that is finite.
+void add_level(Plot& plot, const ConstantRows& constants, Quantity quantity, std::string_view name);
+
+/// A series' name in the legend.
+std::string with_status(std::string_view name, Status status);
+
 /// What a word is called in a title: its catalogue name, or its rules.
 std::string title_of(const Subject& subject);
 
