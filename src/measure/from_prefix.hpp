@@ -11,9 +11,6 @@ namespace morphic {
 /// Those of up to `longest` letters, and perhaps some longer ones.
 PalindromeCounts palindromes_in(const TextPtr& text, const Integer& longest, const Budget& budget);
 
-void palindrome_rows(const Prefix& prefix, const Integer& from, const Integer& to,
-                     const std::function<void(const PalindromeRow&)>& visit, const Budget& budget);
-
 void abelian_rows(const Prefix& prefix, const Integer& from, const Integer& to, std::size_t k,
                   const std::function<void(const AbelianRow&)>& visit, const Budget& budget);
 

@@ -14,19 +14,15 @@ PalindromeCounts palindromes_in(const TextPtr& text, const Integer& longest, con
                                 budget);
 }
 
-void palindrome_rows(const Prefix& prefix, const Integer& from, const Integer& to,
-                     const std::function<void(const PalindromeRow&)>& visit, const Budget& budget) {
-  palindromes_in(prefix.text, to, budget).for_each(from, to, [&](const Integer& n, std::int64_t count) {
-    visit({n, count, prefix.provenance.status(n)});
-  });
-}
-
 Provenance count_palindromes(const Subject& subject, const Integer& from, const Integer& to,
                              const std::function<void(const PalindromeRow&)>& visit,
                              const MeasureOptions& options) {
   require_length(std::min(from, to));
   const Prefix prefix = take_prefix(subject, to, options);
-  palindrome_rows(prefix, from, to, visit, options.budget);
+  palindromes_in(prefix.text, to, options.budget)
+      .for_each(from, to, [&](const Integer& n, std::int64_t count) {
+        visit({n, count, prefix.provenance.status(n)});
+      });
   return prefix.provenance;
 }
 

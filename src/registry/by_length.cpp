@@ -1,6 +1,8 @@
 #include "registry/by_length.hpp"
 
+#include <cmath>
 #include "core/format.hpp"
+#include "registry/word_plots.hpp"
 
 namespace morphic {
 namespace {
@@ -91,6 +93,32 @@ Finding first_figures(std::string label, const std::vector<LengthRow>& rows) {
   for (auto row = rows.begin(); row != rows.end() && extend(list, figure_text(row->figures[0])); ++row)
     status = std::min(status, row->status);
   return {std::move(label), list, text_of(status)};
+}
+
+Series series_of(std::string_view label, const std::vector<LengthRow>& rows) {
+  Series series{"", Series::Style::points};
+  Status status = Status::proved;
+  const double near = rows.empty() ? 0 : log10_of(rows.back().n + 1) / 400;
+  std::map<Integer, double> last_drawn;
+  for (const auto& [n, figures, trust] : rows) {
+    if (n == 0 || !figures[0]) continue;
+    status = std::min(status, trust);
+    const double x = log10_of(n);
+    double& drawn = last_drawn.try_emplace(*figures[0], -1).first->second;
+    if (x - drawn < near) continue;
+    drawn = x;
+    series.points.emplace_back(x, figures[0]->convert_to<double>());
+  }
+  series.label = with_status(label, status);
+  return series;
+}
+
+std::vector<std::pair<Integer, Integer>> plotted_ranges(const Integer& last) {
+  constexpr int all_up_to = 1000;
+  std::vector<std::pair<Integer, Integer>> ranges{{0, std::min<Integer>(last, all_up_to)}};
+  const Integer factor(std::llround(std::pow(10, std::min(log10_of(last + 1) / 200, 9.0)) * 1e6));
+  for (Integer n = all_up_to + 1; n < last; n = n * factor / 1'000'000 + 2) ranges.emplace_back(n, n + 1);
+  return ranges;
 }
 
 }  // namespace morphic

@@ -37,4 +37,12 @@ void report_by_length(Report& report, const std::string& name, const std::string
 /// The first figure of the first rows, as far as it fits on a line.
 Finding first_figures(std::string label, const std::vector<LengthRow>& rows);
 
+/// The first figure of the rows against their positive lengths, on a logarithmic axis, with their lowest
+/// status. Where they are many, a row is left out if one nearby has its height.
+Series series_of(std::string_view label, const std::vector<LengthRow>& rows);
+
+/// Every length up to 1000, and then some hundreds of pairs of neighbours, spread evenly on a logarithmic
+/// axis.
+std::vector<std::pair<Integer, Integer>> plotted_ranges(const Integer& last);
+
 }  // namespace morphic
