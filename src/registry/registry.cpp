@@ -13,6 +13,7 @@ Measure periods_measure();
 Measure factors_measure();
 Measure returns_measure();
 Measure palindromes_measure();
+Measure abelian_measure();
 Measure constants_measure();
 Measure verify_measure();
 // NOLINTEND(readability-redundant-declaration)
@@ -38,9 +39,9 @@ Measure table_of(const Paper& paper) {
 
 const std::vector<Measure>& measures() {
   static const std::vector<Measure> all = [] {
-    std::vector list{formula_measure(),   complexity_measure(), pieces_measure(),  special_measure(),
-                     periods_measure(),   factors_measure(),    returns_measure(), palindromes_measure(),
-                     constants_measure(), verify_measure()};
+    std::vector list{formula_measure(), complexity_measure(), pieces_measure(),  special_measure(),
+                     periods_measure(), factors_measure(),    returns_measure(), palindromes_measure(),
+                     abelian_measure(), constants_measure(),  verify_measure()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();
