@@ -15,6 +15,7 @@ Measure returns_measure();
 Measure palindromes_measure();
 Measure abelian_measure();
 Measure recurrence_measure();
+Measure forbidden_measure();
 Measure constants_measure();
 Measure verify_measure();
 // NOLINTEND(readability-redundant-declaration)
@@ -42,7 +43,8 @@ const std::vector<Measure>& measures() {
   static const std::vector<Measure> all = [] {
     std::vector list{formula_measure(), complexity_measure(), pieces_measure(),    special_measure(),
                      periods_measure(), factors_measure(),    returns_measure(),   palindromes_measure(),
-                     abelian_measure(), recurrence_measure(), constants_measure(), verify_measure()};
+                     abelian_measure(), recurrence_measure(), forbidden_measure(), constants_measure(),
+                     verify_measure()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();

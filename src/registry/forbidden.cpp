@@ -1,0 +1,71 @@
+
+#include "core/format.hpp"
+#include "measure/from_sample.hpp"
+#include "registry/measure.hpp"
+#include "text/abbreviate.hpp"
+
+namespace morphic {
+namespace {
+
+std::function<std::string(const ForbiddenWord&)> speller(const Subject& subject, const ForbiddenWords& found,
+                                                         const Budget& budget) {
+  return [text = subject.text(found.provenance.prefix_length, budget)](const ForbiddenWord& word) {
+    if (word.length == 1) return text->alphabet().name(word.first);
+    return abbreviate(*text, word.position, word.length - 2, {word.first}, {word.last});
+  };
+}
+
+void write_forbidden(const TableOutput& output, const Subject& subject, const ForbiddenWords& found,
+                     const Budget& budget) {
+  const auto spell = speller(subject, found, budget);
+  TableWriter writer = output.open({{"length", Column::Kind::integer}, {"factor"}, {"status"}});
+  for (const ForbiddenWord& word : found.words) {
+    budget.check("writing the table");
+    writer.row({decimal(word.length), spell(word), text_of(word.status)});
+  }
+  writer.finish();
+}
+
+Job prepare_forbidden(const Arguments& arguments, const Scope& scope) {
+  const Integer last = scope.length && !arguments.has("--to")
+                           ? *scope.length + 1
+                           : arguments.required_natural("--to", "the greatest length");
+  return [last](Request& request) {
+    const ForbiddenWords found = find_forbidden_words(*request.subject, last, request.options);
+    request.rests_on(found.provenance, last);
+    write_forbidden(request.output, *request.subject, found, request.options.budget);
+  };
+}
+
+void report_forbidden(const Analysis& analysis, Report& report) {
+  constexpr std::size_t most_rows = 100;
+  const Integer last = std::min<Integer>(analysis.up_to(2), 64);
+  ForbiddenWords found = forbidden_words_of(*analysis.search.sample, last);
+  found.words.resize(std::min(found.words.size(), most_rows));
+  const auto spell = speller(analysis.subject, found, analysis.options.budget);
+  std::string list;
+  Status status = found.words.empty() ? found.provenance.status(last) : Status::certified;
+  for (auto word = found.words.begin(); word != found.words.end() && extend(list, spell(*word)); ++word)
+    status = std::min(status, word->status);
+  report.further_lines().push_back({"forbidden words",
+                                    list.empty() ? fmt::format("none of up to {} letters", last) : list,
+                                    text_of(status)});
+  const auto write = [&analysis, found](const TableOutput& out) {
+    write_forbidden(out, analysis.subject, found, {});
+  };
+  report.tables.insert(
+      {Report::further, {"forbidden", write, "Minimal forbidden words: the first ones", write}});
+}
+
+}  // namespace
+
+Measure forbidden_measure() {
+  return {.name = "forbidden",
+          .summary = "List the minimal forbidden words",
+          .examples = {"morphic forbidden fibonacci --to 100", "morphic forbidden kimberling --to 1e30"},
+          .options = {{"--to", "N", "The greatest length. Default for a finite word: all."}},
+          .prepare = prepare_forbidden,
+          .further_report = report_forbidden};
+}
+
+}  // namespace morphic
