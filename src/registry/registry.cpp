@@ -16,6 +16,7 @@ Measure palindromes_measure();
 Measure abelian_measure();
 Measure recurrence_measure();
 Measure forbidden_measure();
+Measure rauzy_measure();
 Measure constants_measure();
 Measure verify_measure();
 // NOLINTEND(readability-redundant-declaration)
@@ -41,10 +42,10 @@ Measure table_of(const Paper& paper) {
 
 const std::vector<Measure>& measures() {
   static const std::vector<Measure> all = [] {
-    std::vector list{formula_measure(), complexity_measure(), pieces_measure(),    special_measure(),
-                     periods_measure(), factors_measure(),    returns_measure(),   palindromes_measure(),
-                     abelian_measure(), recurrence_measure(), forbidden_measure(), constants_measure(),
-                     verify_measure()};
+    std::vector list{formula_measure(),   complexity_measure(), pieces_measure(),    special_measure(),
+                     periods_measure(),   factors_measure(),    returns_measure(),   palindromes_measure(),
+                     abelian_measure(),   recurrence_measure(), forbidden_measure(), rauzy_measure(),
+                     constants_measure(), verify_measure()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();

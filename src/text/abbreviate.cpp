@@ -12,7 +12,7 @@ std::string abbreviate(const Text& text, const Integer& position, const Integer&
     word.insert(word.end(), more.begin(), more.end());
     return word;
   };
-  if (length + before.size() + after.size() <= 64)
+  if (length + before.size() + after.size() <= longest_spelled)
     return alphabet.spell(joined(joined(std::move(before), text.letters(position, saturate(length))), after));
   const Word head = text.letters(position, end_size - before.size());
   const std::size_t tail = end_size - after.size();
