@@ -30,7 +30,7 @@ Schema table_schema() {
     Keys& keys = schema[measure.name];
     if (measure.takes != Measure::Takes::no_word) keys.emplace_back("words");
     for (const Option& option : measure.options) {
-      if (!option.value.empty() && option.name != "--out") keys.push_back(key_of(option.name));
+      if (option.name != "--out" && option.name != "--pieces") keys.push_back(key_of(option.name));
     }
     if (measure.takes == Measure::Takes::any_word) keys.insert(keys.end(), {"length", "engine"});
   }
@@ -307,6 +307,13 @@ class ExperimentReader {
     for (const Option& option : measure.options) {
       const toml::node* node = table.get(key_of(option.name));
       if (node == nullptr) continue;
+      if (option.value.empty()) {
+        if (!node->is_boolean()) fail(node->source(), "write true or false");
+        if (node->value_or(false)) values[option.name] = {"true"};
+        continue;
+      }
+      if (option.name == "--factor" && !node->is_string())
+        fail(node->source(), R"(put the factor in quotes, as in "010")");
       for (const toml::node* item : option.name == "--at" ? items(*node) : std::vector{node})
         values[option.name].push_back(text(*item));
       if (values[option.name].empty()) fail(node->source(), "give at least one length");

@@ -2,6 +2,7 @@
 
 #include "core/format.hpp"
 #include "crosscheck/verify.hpp"
+#include "measure/further_constants.hpp"
 #include "registry/measure.hpp"
 #include "registry/word_plots.hpp"
 
@@ -33,6 +34,7 @@ void prove_by_automata(Request& request, std::size_t digits, ConstantRows& rows)
 Job prepare_constants(const Arguments& arguments, const Scope& scope) {
   const std::size_t digits = saturate(arguments.natural("--digits").value_or(30));
   const bool prove = arguments.has("--prove");
+  const bool all = arguments.has("--all");
   if (prove && scope.length)
     throw InputError("--prove is for an infinite word; leave out --length, --level and --file");
   return [=](Request& request) {
@@ -50,6 +52,9 @@ Job prepare_constants(const Arguments& arguments, const Scope& scope) {
       if (search.theorem) request.provenance = Provenance{Engine::formula};
       if (search.sample) request.provenance = std::exchange(search.sample, std::nullopt)->provenance;
       if (prove) prove_by_automata(request, digits, rows);
+      for (const Quantity quantity : std::span(further_quantities).first(all ? further_quantities.size() : 0))
+        rows.push_back(
+            further_constant(quantity, *request.subject, digits, Effort::thorough, request.options));
     } catch (const LimitError& error) {
       if (const auto* unfinished = dynamic_cast<const UnfinishedConstants*>(&error)) rows = *unfinished->rows;
       if (!rows.empty()) request.note("the rows are those found before the limit below");
@@ -69,6 +74,17 @@ std::string short_form(const ConstantRow& row, const ConstantRow* rate) {
                                     : row.number->closed_form(false);
 }
 
+std::string constant_text(const ConstantRow& row, const Analysis& analysis) {
+  std::string text = row.value;
+  if (!row.is_finite()) {
+    text += (text.empty() ? "" : ": ") + row.note;
+  } else if (row.exact != row.value) {
+    const std::string exact = short_form(row, analysis.search.constants.find(Quantity::growth_rate));
+    text = exact.empty() || exact.size() > 60 ? text : fmt::format("{:<23} = {}", text, exact);
+  }
+  return text;
+}
+
 void describe_constants(const Analysis& analysis, Report& report) {
   constexpr std::size_t most_rows = 11;
   const std::map<Quantity, std::string> labels{{Quantity::complexity_limsup, "limsup p(n)/n"},
@@ -80,15 +96,8 @@ void describe_constants(const Analysis& analysis, Report& report) {
       lines.push_back({"...", "`morphic constants` lists the other frequencies"});
       break;
     }
-    std::string text = row.value;
-    if (!row.is_finite()) {
-      text += (text.empty() ? "" : ": ") + row.note;
-    } else if (row.exact != row.value) {
-      const std::string exact = short_form(row, analysis.search.constants.find(Quantity::growth_rate));
-      text = exact.empty() || exact.size() > 60 ? text : fmt::format("{:<23} = {}", text, exact);
-    }
     lines.push_back({labels.contains(row.kind) ? labels.at(row.kind) : replace_all(row.quantity, "_", " "),
-                     text, text_of(row.status)});
+                     constant_text(row, analysis), text_of(row.status)});
     if (row.kind == Quantity::critical_exponent && row.method == "formula")
       lines.push_back({"", shorten(row.note, line_room)});
   }
@@ -127,6 +136,15 @@ void report_constants(const Analysis& analysis, Report& report) {
   });
 }
 
+void report_further_constants(const Analysis& analysis, Report& report) {
+  for (const Quantity quantity : further_quantities) {
+    const ConstantRow row = further_constant(quantity, analysis.subject, 20, Effort::quick, analysis.options);
+    if (analysis.subject.length() && row.value.empty()) continue;
+    report.further_lines().push_back(
+        {replace_all(row.quantity, "_", " "), constant_text(row, analysis), text_of(row.status)});
+  }
+}
+
 Plot draw_convergence(Request& request, const Integer& last) {
   const std::size_t digits = std::min<std::size_t>(3 * decimal(last).size(), 9000);
   return convergence_plot(*request.subject->word(), last,
@@ -140,12 +158,16 @@ Measure constants_measure() {
   return {"constants",
           "Growth rate, limits of complexity(n)/n, critical exponent and letter frequencies",
           {"morphic constants kimberling --digits 100", "morphic constants '0->0111,1->0'",
-           "morphic constants tribonacci --prove"},
+           "morphic constants tribonacci --all", "morphic constants tribonacci --prove"},
           {{"--digits", "D", "Decimal places, where that many can be trusted. Default: 30."},
+           {"--all", "", "Add the recurrence quotient, the balance and the palindromic defect."},
            {"--prove", "", "Also derive the limits from automata, as an independent proof."}},
           prepare_constants,
           report_constants,
-          {{"convergence", draw_convergence}}};
+          {{"convergence", draw_convergence}},
+          Measure::Takes::any_word,
+          std::nullopt,
+          report_further_constants};
 }
 
 }  // namespace morphic

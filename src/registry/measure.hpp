@@ -78,7 +78,7 @@ struct Measure {
   std::string name;
   std::string summary;  ///< Without one, it is a table of experiments and no command.
   std::vector<std::string> examples{};
-  /// In an experiment `--min-exponent` is the key `min_exponent`. Flags and `--out` are not keys.
+  /// In an experiment `--min-exponent` is the key `min_exponent`. A flag is true or false. `--out` is no key.
   Options options{};
   /// Checks the arguments, and gives the work of writing the rows.
   std::function<Job(const Arguments&, const Scope&)> prepare;
