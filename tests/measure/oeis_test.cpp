@@ -3,7 +3,10 @@
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
+#include "morphic/measure/abelian.hpp"
 #include "morphic/measure/constants.hpp"
+#include "morphic/measure/palindromes.hpp"
+#include "morphic/measure/recurrence.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 
@@ -84,6 +87,35 @@ TEST_F(Oeis, TheSuffixArrayMatchesWhatItCertifiesAndCertifiesNoMore) {
 TEST_F(Oeis, TheGraphCertifiesEveryRow) {
   EXPECT_EQ(compare_measures(Engine::graph), 0);
   EXPECT_EQ(compare_measures(Engine::automatic), 0);
+}
+
+TEST_F(Oeis, PalindromesAbelianClassesAndRecurrenceMatchTheirSequences) {
+  int compared = 0;
+  for (const Record& row : shared_table("oeis/measures.tsv")) {
+    const std::string& measure = row.at("measure");
+    const auto terms = oeis_terms(row.at("id"));
+    const int shift = row.at("note").starts_with("a(n)=f(n+1)") ? 1 : 0;
+    const Integer from = terms.front().first + shift;
+    const Integer to = terms.back().first + shift;
+    const MorphicWord word = word_of(row.at("word_id"));
+    const auto expect = [&](const auto& found, const Integer& figure) {
+      EXPECT_EQ(decimal(figure), terms.at(saturate(found.n - from)).second)
+          << row.at("id") << " at " << found.n;
+      EXPECT_EQ(found.status, Status::certified);
+      compared += found.n == to ? 1 : 0;
+    };
+    if (measure == "palindromes")
+      count_palindromes(word, from, to,
+                        [&](const PalindromeRow& found) { expect(found, found.palindromes); });
+    if (measure == "abelian")
+      count_abelian_classes(word, from, to, 1,
+                            [&](const AbelianRow& found) { expect(found, found.abelian); });
+    if (measure == "recurrence" || measure == "appearance")
+      measure_recurrence(word, from, to, [&](const RecurrenceRow& found) {
+        expect(found, measure == "appearance" ? found.appearance : *found.recurrence);
+      });
+  }
+  EXPECT_EQ(compared, 6);
 }
 
 TEST_F(Oeis, ThePublishedConstantsAreIdentified) {
