@@ -20,6 +20,7 @@ namespace {
 /// Steps of the graph for each effort, and for a word whose graph is known to explode.
 constexpr std::array<std::uint64_t, 3> graph_steps{40'000, 1'000'000, 1'500'000};
 constexpr std::array<std::uint64_t, 3> exploding_steps{20'000, 200'000, 250'000};
+constexpr std::uint64_t patient_graph_steps = 100'000'000;
 /// Letters that take a moment to sort, or to write out.
 constexpr std::uint64_t modest_length = 1U << 22U;
 /// Letters that are sorted plainly sooner than their runs are found.
@@ -189,8 +190,12 @@ Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optio
   if (!exact) wanted = std::min(wanted, pow(n, 3));
   const bool explodes =
       !bound || ((!exact || engine != Engine::graph) && !unbounded_powers(word, budget).empty());
-  auto graph = build_graph(prefix_within_reach(word, wanted, least, budget),
-                           steps_for(effort, n, engine, explodes), budget);
+  std::uint64_t steps = steps_for(effort, n, engine, explodes);
+  // A primitive word's graph stays small, but a power in its rules costs the square of its exponent at each
+  // level.
+  if (exact && !explodes && strong_components(normal_form(word).rules).members.size() == 1)
+    steps = std::max(steps, patient_graph_steps);
+  auto graph = build_graph(prefix_within_reach(word, wanted, least, budget), steps, budget);
   if (graph->size() >= std::min(wanted, least) || (!exact && (!sortable || engine == Engine::graph)))
     return make_sample(std::move(graph), budget);
   if (!sortable && (engine == Engine::graph || least > streamed_letters.back()))

@@ -62,6 +62,12 @@ TEST(Forbidden, FibonacciHasOneOfEachFibonacciLength) {
   EXPECT_GT(length, parse_integer("1e30"));
 }
 
+TEST(Forbidden, ALongPowerInTheRulesDoesNotStopTheGraph) {
+  const ForbiddenWords found = find_forbidden_words(parse_word("0->0^500 1,1->0"), parse_integer("1e20"));
+  EXPECT_GT(found.words.back().length, parse_integer("1e19"));
+  EXPECT_EQ(found.words.back().status, Status::certified);
+}
+
 TEST(Forbidden, ALongListIsRefusedWithItsSize) {
   const TextPtr noise = make_text(digits(4), Random(1).word(700'000, 4));
   EXPECT_TRUE(contains(error_of<LimitError>([&] { find_forbidden_words(noise, 100); }), "there are 1,"));
