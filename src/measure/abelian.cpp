@@ -17,9 +17,13 @@ class ClassCounter {
  public:
   ClassCounter(TextPtr text, const Integer& from, const Integer& to, const Budget& budget)
       : text_(std::move(text)), grammar_(dynamic_cast<const Grammar*>(text_.get())), budget_(budget) {
-    if (grammar_ != nullptr || from > to) return;
+    if (from > to) return;
     // An index pays where many lengths can then skip the factors that were seen before.
-    if (to - from > 32) sample_ = take_factors(text_, 0, {Engine::automatic, budget});
+    const bool are_many = to - from > 32;
+    if (grammar_ != nullptr && !(are_many && has_many_classes(to))) return;
+    if (are_many) sample_ = take_factors(text_, 0, {Engine::automatic, budget});
+    grammar_ = nullptr;
+    letters_ = packed_prefix(text_, saturate(text_->size()), budget);
     const Integer windows = total_length(starts(to - (to - from) / 2)) * (to - from + 1);
     if (windows > most_windows) {
       throw LimitError(fmt::format(
@@ -32,17 +36,29 @@ class ClassCounter {
     if (from > to) return;
     if (grammar_ != nullptr) return classes_in_grammar(*grammar_, k, from, to, visit, budget_);
     classes_in_letters(
-        *packed_prefix(text_, saturate(text_->size()), budget_), k, saturate(from), saturate(to),
-        [&](const Integer& n) { return starts(n); }, visit, budget_);
+        *letters_, k, saturate(from), saturate(to), [&](const Integer& n) { return starts(n); }, visit,
+        budget_);
   }
 
  private:
+  /// A class costs the descent as much as some dozens of factors cost the sliding window.
+  [[nodiscard]] bool has_many_classes(const Integer& n) const {
+    constexpr std::uint64_t most_written = 1U << 26U;
+    if (text_->size() > most_written) return false;
+    std::uint64_t classes = 0;
+    classes_in_grammar(
+        *grammar_, 1, n, n, [&](const Integer&, const AbelianClasses& found) { classes = found.count; },
+        budget_);
+    return 8 * classes > n;
+  }
+
   [[nodiscard]] Intervals starts(const Integer& n) const {
     return sample_ ? sample_->factors->first_occurrences(n) : Intervals{{0, text_->size() - n + 1}};
   }
 
   TextPtr text_;
-  const Grammar* grammar_;
+  const Grammar* grammar_;  ///< Null if the letters are used.
+  PackedTextPtr letters_;
   Budget budget_;
   std::optional<Sample> sample_;
 };
