@@ -7,7 +7,8 @@ namespace morphic {
 Tiling::Tiling(const WordGraph& graph)
     : graph_(&graph),
       memory_(graph.budget().reserve(graph.bytes(), "finding repetitions")),
-      tiles_(graph.nodes().size()) {
+      tiles_(graph.nodes().size()),
+      lacks_(tiles_.size(), WordGraph::sink) {
   const auto& nodes = graph.nodes();
   for (NodeId id = 0; id < nodes.size(); ++id) {
     const WordGraph::Node& node = nodes[id];
@@ -26,6 +27,7 @@ std::optional<Integer> Tiling::find(NodeId wanted, NodeId within, const Integer&
     Integer origin;  ///< Where the node lies in the word being searched.
     Integer from;
     Integer to;
+    bool is_over = false;  ///< All of the node has been searched in vain.
   };
   const auto& nodes = graph_->nodes();
   const Integer& length = nodes[wanted].length;
@@ -34,9 +36,13 @@ std::optional<Integer> Tiling::find(NodeId wanted, NodeId within, const Integer&
     if (++steps_ % 1024 == 0) graph_->budget().check("finding repetitions");
     Search search = std::move(pending.back());
     pending.pop_back();
-    search.to = std::min(search.to, nodes[search.node].length - length);
+    if (search.is_over) lacks_[search.node] = wanted;
+    if (lacks_[search.node] == wanted) continue;
+    const Integer last = nodes[search.node].length - length;
+    search.to = std::min(search.to, last);
     if (search.from > search.to) continue;
     if (search.node == wanted) return search.origin;
+    if (search.from == 0 && search.to == last) pending.push_back({search.node, 0, 0, 0, true});
     const std::vector<Tile>& tiles = tiles_[search.node];
     auto tile = std::upper_bound(tiles.begin(), tiles.end(), search.to,
                                  [](const Integer& offset, const Tile& t) { return offset < t.offset; });

@@ -34,6 +34,7 @@ class Tiling {
   const WordGraph* graph_;
   Budget::Reservation memory_;
   std::vector<std::vector<Tile>> tiles_;
+  mutable std::vector<NodeId> lacks_;  ///< For each node, the last one that was found not to occur in it.
   mutable std::uint64_t steps_ = 0;
 };
 
