@@ -7,12 +7,6 @@
 namespace morphic::bench {
 namespace {
 
-/// The whole program, beside divsufsort on K_level.
-void formula_command(benchmark::State& state, const std::string& arguments, std::int64_t level) {
-  for ([[maybe_unused]] auto iteration : state)
-    report(state, measure_command("\"$MORPHIC\" " + arguments + " 2>/dev/null"), divsufsort_cost(level));
-}
-
 /// The median time to prove the constants of the primitive survey's words. Baseline: the median to measure
 /// them by the graph.
 void formula_median_constants(benchmark::State& state) {
@@ -33,9 +27,9 @@ void formula_median_constants(benchmark::State& state) {
 
 }  // namespace
 
-BENCHMARK_CAPTURE(formula_command, far_length, "complexity kimberling --at 1e10000", 15)->Apply(once);
-BENCHMARK_CAPTURE(formula_command, long_image, "constants '0->0^1000 1,1->0'", 16)->Apply(once);
-BENCHMARK_CAPTURE(formula_command, five_bonacci, "constants '0->01,1->02,2->03,3->04,4->0'", 16)->Apply(once);
+BENCHMARK_CAPTURE(command, far_length, "complexity kimberling --at 1e10000", 15)->Apply(once);
+BENCHMARK_CAPTURE(command, long_image, "constants '0->0^1000 1,1->0'", 16)->Apply(once);
+BENCHMARK_CAPTURE(command, five_bonacci, "constants '0->01,1->02,2->03,3->04,4->0'", 16)->Apply(once);
 BENCHMARK(formula_median_constants)->Apply(once);
 
 }  // namespace morphic::bench

@@ -95,4 +95,9 @@ TemporaryPath::~TemporaryPath() {
   std::filesystem::remove_all(path, ignored);
 }
 
+void command(benchmark::State& state, const std::string& arguments, std::int64_t level) {
+  for ([[maybe_unused]] auto iteration : state)
+    report(state, measure_command("\"$MORPHIC\" " + arguments + " 2>/dev/null"), divsufsort_cost(level));
+}
+
 }  // namespace morphic::bench

@@ -43,4 +43,7 @@ struct TemporaryPath {
   std::filesystem::path path;
 };
 
+/// The whole program, beside divsufsort on K_level.
+void command(benchmark::State& state, const std::string& arguments, std::int64_t level);
+
 }  // namespace morphic::bench
