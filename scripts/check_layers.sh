@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 # In each line, a module may use those before it.
 words="core algebra word text structure catalogue input"
 measuring="index rlbwt formula palindrome abelian plan measure"
-proving="automata numeration logic guess proof paper"
+proving="automata numeration logic script guess proof paper"
 lines=("$words formula" "$words palindrome" "$words abelian" "$words $measuring" "$words $proving" "$words $measuring $proving crosscheck output registry report experiment cli")
 
 declare -A may_use

@@ -8,7 +8,7 @@
 #include <filesystem>
 #include <memory>
 
-#include "logic/script.hpp"
+#include "script/script.hpp"
 
 namespace morphic::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "logic/word_commands.hpp"
+#include "script/word_commands.hpp"
 
 #include <fmt/format.h>
 

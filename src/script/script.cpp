@@ -1,4 +1,4 @@
-#include "logic/script.hpp"
+#include "script/script.hpp"
 
 #include <algorithm>
 

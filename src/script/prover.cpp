@@ -7,10 +7,10 @@
 
 #include "automata/regex.hpp"
 #include "core/text_input.hpp"
-#include "logic/script.hpp"
 #include "logic/witness.hpp"
-#include "logic/word_commands.hpp"
 #include "numeration/dumont_thomas.hpp"
+#include "script/script.hpp"
+#include "script/word_commands.hpp"
 
 namespace morphic {
 namespace {
