@@ -1,6 +1,7 @@
 #include "script/script.hpp"
 
 #include <algorithm>
+#include "script/verb.hpp"
 
 namespace morphic {
 namespace {
@@ -9,11 +10,7 @@ std::string_view first_word(std::string_view text) {
   return text.substr(0, static_cast<std::size_t>(std::ranges::find_if_not(text, is_alpha) - text.begin()));
 }
 
-bool starts_command(std::string_view text) {
-  const std::string_view word = first_word(text);
-  return std::ranges::find(supported_verbs(), word) != supported_verbs().end() ||
-         std::ranges::find(unsupported_verbs(), word) != unsupported_verbs().end();
-}
+bool starts_command(std::string_view text) { return find_verb(first_word(text)) != nullptr; }
 
 std::size_t line_end(std::string_view text, std::size_t from) {
   return std::min(text.find('\n', from), text.size());
@@ -62,21 +59,6 @@ ScriptCommand take_command(std::string_view& rest) {
 }
 
 }  // namespace
-
-const std::vector<std::string>& supported_verbs() {
-  static const std::vector<std::string> verbs{"eval",  "def",   "reg",  "combine", "morphism", "promote",
-                                              "image", "macro", "load", "exit",    "quit"};
-  return verbs;
-}
-
-const std::vector<std::string>& unsupported_verbs() {
-  static const std::vector<std::string> verbs{"alphabet", "clear", "cls",       "concat",      "convert",
-                                              "describe", "draw",  "export",    "fixleadzero", "fixtrailzero",
-                                              "help",     "inf",   "intersect", "join",        "leftquo",
-                                              "minimize", "ost",   "reverse",   "rightquo",    "rsplit",
-                                              "split",    "star",  "test",      "transduce",   "union"};
-  return verbs;
-}
 
 std::vector<ScriptCommand> split_script(std::string_view script) {
   std::vector<ScriptCommand> commands;

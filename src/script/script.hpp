@@ -24,8 +24,4 @@ struct ScriptCommand {
 /// on its line is a remark, as in Walnut, unless it starts with a command's name.
 std::vector<ScriptCommand> split_script(std::string_view script);
 
-/// The commands that are implemented, and Walnut's others, which are refused by name.
-const std::vector<std::string>& supported_verbs();
-const std::vector<std::string>& unsupported_verbs();
-
 }  // namespace morphic

@@ -1,4 +1,4 @@
-#include "script/word_commands.hpp"
+// The commands that make words from predicates and morphisms.
 
 #include <fmt/format.h>
 
@@ -7,9 +7,13 @@
 
 #include "input/rule_syntax.hpp"
 #include "numeration/linear.hpp"
+#include "script/verb.hpp"
 
 namespace morphic {
 namespace {
+
+/// Walnut's morphisms, whose letters are integers. Images may use letters that have no rule.
+using IntegerMorphism = std::map<std::int64_t, std::vector<std::int64_t>>;
 
 std::int64_t integer_letter(std::string_view name) {
   if (!is_integer(name) || name.size() > 10)
@@ -17,8 +21,6 @@ std::int64_t integer_letter(std::string_view name) {
                      quote(name) + " is not one");
   return std::stoll(std::string(name));
 }
-
-}  // namespace
 
 IntegerMorphism read_integer_morphism(std::string_view rules) {
   IntegerMorphism morphism;
@@ -34,6 +36,7 @@ IntegerMorphism read_integer_morphism(std::string_view rules) {
   return morphism;
 }
 
+/// Outputs the value of the last predicate that accepts, and 0 if none does. Tracks are matched by position.
 Dfao combine(const std::vector<std::pair<std::shared_ptr<const Automaton>, std::int64_t>>& parts,
              const Budget& budget) {
   const Tracks& tracks = parts.front().first->tracks;
@@ -57,6 +60,7 @@ Dfao combine(const std::vector<std::pair<std::shared_ptr<const Automaton>, std::
   return result;
 }
 
+/// Letters become states and images their transitions, in the base of the longest image.
 Dfao promote(const IntegerMorphism& morphism, SystemRegistry& systems) {
   if (morphism.begin()->first != 0)
     throw InputError("to be promoted, a morphism needs a rule for 0, and no negative letter");
@@ -83,6 +87,7 @@ Dfao promote(const IntegerMorphism& morphism, SystemRegistry& systems) {
   return result;
 }
 
+/// Under a morphism of uniform length k, in the word's own system: h(W[n/k])[n mod k].
 Dfao image(const IntegerMorphism& morphism, const Dfao& word, SystemRegistry& systems, const Budget& budget) {
   const std::size_t length = morphism.begin()->second.size();
   if (length == 0 ||
@@ -115,6 +120,61 @@ Dfao image(const IntegerMorphism& morphism, const Dfao& word, SystemRegistry& sy
   }
   result.automaton = std::move(outputs.automaton);
   return result;
+}
+
+IntegerMorphism named_morphism(const Call& call) {
+  return read_integer_morphism(call.library.morphism(std::string(call.fields[1])));
+}
+
+void run_morphism(Call& call) {
+  call.require(1, 1);
+  static_cast<void>(read_integer_morphism(*call.command.quoted));
+  call.library.define_text(Library::Kind::morphism, call.result.name, std::string(*call.command.quoted));
+}
+
+/// A part without a value gets its position.
+void run_combine(Call& call) {
+  const auto& items = call.fields;
+  std::vector<std::pair<std::shared_ptr<const Automaton>, std::int64_t>> parts;
+  for (std::size_t i = 1; i < items.size(); ++i) {
+    if (items[i] != "=") {
+      parts.emplace_back(call.library.predicate(std::string(items[i])), parts.size() + 1);
+      continue;
+    }
+    if (parts.empty() || ++i == items.size() || !is_integer(items[i]) || items[i].size() > 18)
+      throw InputError("'=' must stand between an automaton and an integer, as in a=5");
+    parts.back().second = std::stoll(std::string(items[i]));
+  }
+  if (parts.empty()) call.fail_usage();
+  call.keep(combine(parts, call.budget()));
+}
+
+void run_promote(Call& call) {
+  call.require(2, 2);
+  Dfao word = promote(named_morphism(call), call.library.systems());
+  const Automaton& automaton = word.automaton;
+  if (automaton.transitions.size() < automaton.size() * automaton.tracks[0].digits.size()) {
+    call.warn(
+        fmt::format("the morphism is not uniform, so in {} some indices have no letter; --word NAME=RULES "
+                    "gives it its own system",
+                    automaton.tracks[0].system));
+  }
+  call.keep(std::move(word));
+}
+
+void run_image(Call& call) {
+  call.require(3, 3);
+  call.keep(image(named_morphism(call), *call.library.word(std::string(call.fields[2])),
+                  call.library.systems(), call.budget()));
+}
+
+}  // namespace
+
+Verbs word_verbs() {
+  return {{"combine", "NAME a b=5 ...", {Library::Kind::word}, run_combine},
+          {"morphism", R"(NAME "...")", {Library::Kind::morphism}, run_morphism, false},
+          {"promote", "WORD MORPHISM", {Library::Kind::word}, run_promote},
+          {"image", "NEW MORPHISM WORD", {Library::Kind::word}, run_image}};
 }
 
 }  // namespace morphic

@@ -1,0 +1,63 @@
+#include "script/verb.hpp"
+
+#include <algorithm>
+
+#include "core/format.hpp"
+
+namespace morphic {
+
+std::vector<std::string_view> Call::fields_of(std::string_view arguments) {
+  std::vector<std::string_view> found;
+  for (arguments = trim(arguments); !arguments.empty(); arguments = trim(arguments)) {
+    std::size_t end = arguments.find_first_of(" \t\n=[{", 1);
+    if (arguments[0] == '=') end = 1;
+    if (arguments[0] == '[' || arguments[0] == '{')
+      end = std::min(arguments.find_first_of("]}"), arguments.size() - 1) + 1;
+    found.push_back(arguments.substr(0, end));
+    arguments.remove_prefix(found.back().size());
+  }
+  return found;
+}
+
+void Call::require(std::size_t least, std::size_t most) const {
+  if (fields.size() < least || fields.size() > most) fail_usage();
+}
+
+void Call::fail_usage() const {
+  throw InputError(fmt::format("write this as: {} {};", command.verb, find_verb(command.verb)->usage));
+}
+
+void Call::warn(const std::string& message) const {
+  options.warn(source.part(command.text).describe(0, message));
+}
+
+Source Call::between(std::size_t first, std::size_t end) const {
+  return source.part(
+      {fields[first - 1].end(), end < fields.size() ? fields[end].begin() : command.arguments.end()});
+}
+
+Automaton Call::predicate(std::size_t field) const {
+  return *library.predicate(std::string(fields[field].substr(fields[field].starts_with('$') ? 1 : 0)));
+}
+
+void Call::keep(Automaton automaton) {
+  library.define_predicate(result.name, std::move(automaton));
+  const auto kept = library.predicate(result.name);
+  result.kind = kept->is_empty() ? ProofResult::Kind::false_sentence : ProofResult::Kind::true_sentence;
+  if (!kept->tracks.empty()) {
+    result.kind = ProofResult::Kind::automaton;
+    result.states = kept->size();
+  }
+  result.walnut_file = [kept] { return write_walnut(*kept); };
+}
+
+void Call::keep(Dfao word) {
+  library.define_word(result.name, std::move(word));
+  const auto kept = library.word(result.name);
+  result.kind = ProofResult::Kind::automaton;
+  result.is_word = true;
+  result.states = kept->automaton.size();
+  result.walnut_file = [kept] { return write_walnut(*kept); };
+}
+
+}  // namespace morphic

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "logic/library.hpp"
+#include "morphic/logic/prover.hpp"
+#include "script/script.hpp"
+
+namespace morphic {
+
+/// One command of a script, as it runs.
+class Call {
+ public:
+  Call(const ScriptCommand& script_command, const Source& script, Library& names,
+       const Prover::Options& given, ProofResult& outcome)
+      : command(script_command),
+        source(script),
+        library(names),
+        options(given),
+        result(outcome),
+        fields(fields_of(script_command.arguments)) {}
+
+  /// Names, and each `[...]` or `{...}` as one.
+  static std::vector<std::string_view> fields_of(std::string_view arguments);
+
+  /// Throws InputError, with the usage, unless there are that many fields.
+  void require(std::size_t least, std::size_t most) const;
+  [[noreturn]] void fail_usage() const;
+  void warn(const std::string& message) const;
+  [[nodiscard]] const Budget& budget() const { return library.budget(); }
+  /// The arguments from one field up to another.
+  [[nodiscard]] Source between(std::size_t first, std::size_t end) const;
+
+  [[nodiscard]] Automaton predicate(std::size_t field) const;
+
+  /// Defines the result's name, and reports it.
+  void keep(Automaton automaton);
+  void keep(Dfao word);
+
+  const ScriptCommand& command;
+  const Source& source;
+  Library& library;
+  const Prover::Options& options;
+  ProofResult& result;
+  std::vector<std::string_view> fields;
+};
+
+struct Verb {
+  std::string name;
+  std::string usage;  ///< It has quotes if the command needs them.
+  /// What its first name stands for afterwards. If the command fails, that name is unusable as each of these.
+  std::vector<Library::Kind> defines;
+  void (*run)(Call&);  ///< Null for those that the interpreter runs itself.
+  bool reports = true;
+};
+
+using Verbs = std::vector<Verb>;
+
+const Verbs& verbs();
+/// Null if there is none.
+const Verb* find_verb(std::string_view name);
+
+}  // namespace morphic

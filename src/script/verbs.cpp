@@ -1,0 +1,27 @@
+#include <algorithm>
+
+#include "script/verb.hpp"
+
+namespace morphic {
+
+// NOLINTBEGIN(readability-redundant-declaration): a folder is compiled as one unit
+Verbs formula_verbs();
+Verbs word_verbs();
+// NOLINTEND(readability-redundant-declaration)
+
+const Verbs& verbs() {
+  static const Verbs all = [] {
+    Verbs list{{"load", "FILE", {}, nullptr}, {"exit", "", {}, nullptr}, {"quit", "", {}, nullptr}};
+    for (const Verbs& some : {formula_verbs(), word_verbs()})
+      list.insert(list.end(), some.begin(), some.end());
+    return list;
+  }();
+  return all;
+}
+
+const Verb* find_verb(std::string_view name) {
+  const auto found = std::ranges::find(verbs(), name, &Verb::name);
+  return found == verbs().end() ? nullptr : &*found;
+}
+
+}  // namespace morphic
