@@ -6,25 +6,12 @@
 #include <charconv>
 #include <numeric>
 
+#include "automata/languages.hpp"
 #include "automata/minimize.hpp"
 #include "automata/relation.hpp"
 
 namespace morphic {
 namespace {
-
-/// Appends a copy of `part`. A transition into one of its accepting states may also go on to each of
-/// `afterwards`.
-void append(Automaton& graph, const Automaton& part, bool may_end, const std::vector<State>& afterwards) {
-  const State offset = graph.size();
-  for (State state = 0; state < part.size(); ++state) {
-    for (const auto [symbol, target] : part.from(state)) {
-      graph.transitions.push_back({symbol, target + offset});
-      if (part.labels[target] == 0) continue;
-      for (const State next : afterwards) graph.transitions.push_back({symbol, next});
-    }
-    graph.close_state(may_end ? part.labels[state] : 0);
-  }
-}
 
 class RegexParser {
  public:
@@ -53,30 +40,10 @@ class RegexParser {
     return true;
   }
 
-  [[nodiscard]] Automaton unite(const std::vector<Automaton>& parts) const {
-    Nfa nfa{Automaton{tracks_}, {}};
-    for (const Automaton& part : parts) {
-      nfa.initial.push_back(nfa.graph.size());
-      append(nfa.graph, part, true, {});
-    }
-    return determinize(nfa, budget_);
-  }
-
-  /// In halves, so that a long literal does not cost the square of its length.
-  [[nodiscard]] Automaton concatenate(std::span<const Automaton> parts) const {
-    if (parts.size() == 1) return parts.front();
-    const Automaton first = concatenate(parts.first(parts.size() / 2));
-    Nfa nfa{Automaton{tracks_}, {0}};
-    if (first.labels[0] != 0) nfa.initial.push_back(first.size());
-    append(nfa.graph, first, false, {first.size()});
-    append(nfa.graph, concatenate(parts.subspan(parts.size() / 2)), true, {});
-    return determinize(nfa, budget_);
-  }
-
   Automaton alternatives() {
     std::vector<Automaton> parts{intersection()};
     while (take('|')) parts.push_back(intersection());
-    return parts.size() == 1 ? parts.front() : unite(parts);
+    return parts.size() == 1 ? parts.front() : unite(parts, budget_);
   }
 
   Automaton intersection() {
@@ -88,7 +55,7 @@ class RegexParser {
   Automaton sequence() {
     std::vector<Automaton> parts{repetition()};
     while (peek() != '\0' && peek() != '|' && peek() != '&' && peek() != ')') parts.push_back(repetition());
-    return concatenate(parts);
+    return concatenate(parts, budget_);
   }
 
   Automaton repetition() {
@@ -98,12 +65,8 @@ class RegexParser {
     if (negated) result = complement({result, variables_}, budget_).automaton;
     for (char c = peek(); c == '*' || c == '+' || c == '?'; c = peek()) {
       ++at_;
-      if (c != '?') {
-        Nfa nfa{Automaton{tracks_}, {0}};
-        append(nfa.graph, result, true, {0});
-        result = determinize(nfa, budget_);
-      }
-      if (c != '+') result = unite({result, single_state(tracks_, true)});
+      if (c != '?') result = repeat(result, budget_);
+      if (c != '+') result = unite({result, single_state(tracks_, true)}, budget_);
     }
     return result;
   }
