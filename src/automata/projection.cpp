@@ -61,6 +61,12 @@ std::size_t Relation::track_of(Variable variable) const {
 
 Relation truth(bool value) { return {single_state({}, value)}; }
 
+Relation by_position(Automaton automaton) {
+  Variables variables(automaton.tracks.size());
+  std::iota(variables.begin(), variables.end(), 0);
+  return {std::move(automaton), std::move(variables)};
+}
+
 bool can_pad(const Tracks& tracks) {
   return !tracks.empty() && std::ranges::all_of(tracks, [&](const Track& track) {
     return track.is_number() && track.is_lsd() == tracks[0].is_lsd();

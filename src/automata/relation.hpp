@@ -58,4 +58,7 @@ Automaton close_padding(const Automaton& automaton, const Budget& budget);
 /// Whether all tracks are numbers read in one direction, so that padding with zeros has a meaning.
 bool can_pad(const Tracks& tracks);
 
+/// With track i given to the variable i.
+Relation by_position(Automaton automaton);
+
 }  // namespace morphic

@@ -7,12 +7,13 @@ namespace morphic {
 // NOLINTBEGIN(readability-redundant-declaration): a folder is compiled as one unit
 Verbs formula_verbs();
 Verbs word_verbs();
+Verbs language_verbs();
 // NOLINTEND(readability-redundant-declaration)
 
 const Verbs& verbs() {
   static const Verbs all = [] {
     Verbs list{{"load", "FILE", {}, nullptr}, {"exit", "", {}, nullptr}, {"quit", "", {}, nullptr}};
-    for (const Verbs& some : {formula_verbs(), word_verbs()})
+    for (const Verbs& some : {formula_verbs(), word_verbs(), language_verbs()})
       list.insert(list.end(), some.begin(), some.end());
     return list;
   }();
