@@ -79,6 +79,13 @@ void Library::fail_unknown(Kind kind, const std::string& name) const {
       kind == Kind::word ? fmt::format(", as with --word {}=RULES", name) : "", section_of(kind), name));
 }
 
+bool Library::has(Kind kind, const std::string& name) const {
+  if (kind == Kind::word ? words_.contains(name) : predicates_.contains(name)) return true;
+  return !failed_.contains({kind, name}) &&
+         (read(kind, name) ||
+          (kind == Kind::word && std::ranges::count(classic_words, name, &ClassicWord::name) > 0));
+}
+
 std::shared_ptr<const Automaton> Library::predicate(const std::string& name) {
   if (!predicates_.contains(name)) {
     const auto file = read(Kind::predicate, name);

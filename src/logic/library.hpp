@@ -24,6 +24,9 @@ class Library {
   [[nodiscard]] const Budget& budget() const { return budget_; }
   void set_budget(const Budget& budget);
 
+  /// Of a predicate or a word.
+  [[nodiscard]] bool has(Kind kind, const std::string& name) const;
+
   /// These throw InputError, with a suggestion, if there is none of that name.
   std::shared_ptr<const Automaton> predicate(const std::string& name);
   std::shared_ptr<const Dfao> word(const std::string& name);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "automata/minimize.hpp"
 #include "core/format.hpp"
 
 namespace morphic {
@@ -40,6 +41,15 @@ Automaton Call::predicate(std::size_t field) const {
   return *library.predicate(std::string(fields[field].substr(fields[field].starts_with('$') ? 1 : 0)));
 }
 
+Operand Call::operand(std::size_t field) const {
+  const std::string name(fields[field]);
+  const bool is_word = !name.starts_with('$') && (library.has(Library::Kind::word, name) ||
+                                                  !library.has(Library::Kind::predicate, name));
+  Operand found = is_word ? Operand{*library.word(name), true} : Operand{{predicate(field), {1}}, false};
+  if (found.automaton.tracks.empty()) throw InputError(quote(name) + " is a sentence, and reads no words");
+  return found;
+}
+
 void Call::keep(Automaton automaton) {
   library.define_predicate(result.name, std::move(automaton));
   const auto kept = library.predicate(result.name);
@@ -58,6 +68,23 @@ void Call::keep(Dfao word) {
   result.is_word = true;
   result.states = kept->automaton.size();
   result.walnut_file = [kept] { return write_walnut(*kept); };
+}
+
+void Call::keep(Operand operand) {
+  if (operand.is_word) return keep(Dfao(std::move(operand)));
+  for (Label& label : operand.automaton.labels) label = label != 0 && operand.outputs[label - 1] != 0 ? 1 : 0;
+  keep(minimize(operand.automaton, budget()));
+}
+
+Operand totalized(Operand operand, const Budget& budget) {
+  const Relation given = by_position(std::move(operand.automaton));
+  const Label zero = operand.label_for(0);
+  const auto or_zero = [&](Label valid, Label label) -> Label {
+    return valid == 0 || label != 0 ? valid * label : zero;
+  };
+  operand.automaton =
+      overlay(universe(given.automaton.tracks, given.variables, budget), given, or_zero, budget).automaton;
+  return operand;
 }
 
 }  // namespace morphic

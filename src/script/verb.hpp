@@ -6,6 +6,11 @@
 
 namespace morphic {
 
+/// A word or a predicate, for the commands that take both. A predicate's one output is 1.
+struct Operand : Dfao {
+  bool is_word;
+};
+
 /// One command of a script, as it runs.
 class Call {
  public:
@@ -30,10 +35,14 @@ class Call {
   [[nodiscard]] Source between(std::size_t first, std::size_t end) const;
 
   [[nodiscard]] Automaton predicate(std::size_t field) const;
+  /// A predicate if it is written `$name`, or if there is no word of that name.
+  [[nodiscard]] Operand operand(std::size_t field) const;
 
   /// Defines the result's name, and reports it.
   void keep(Automaton automaton);
   void keep(Dfao word);
+  /// As a predicate it accepts where its output is not 0.
+  void keep(Operand operand);
 
   const ScriptCommand& command;
   const Source& source;
@@ -42,6 +51,9 @@ class Call {
   ProofResult& result;
   std::vector<std::string_view> fields;
 };
+
+/// With the output 0 for every valid representation that has none, and none for the others.
+Operand totalized(Operand operand, const Budget& budget);
 
 struct Verb {
   std::string name;
