@@ -3,27 +3,15 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 
 #include "automata/determinize.hpp"
+#include "automata/file_fields.hpp"
 
 namespace morphic {
 namespace {
 
 constexpr std::size_t max_digits_in_set = 65'536;
-
-template <class Number>
-Number read_number(const Source& source, std::string_view field, std::string_view what) {
-  std::string text(field);
-  std::erase_if(text, is_space);
-  if (text.starts_with('+')) text.erase(0, 1);
-  Number value = 0;
-  if (!is_integer(text) || std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc()) {
-    source.part(field).fail(0, fmt::format("expected {} here, not {}", what, quote(trim(field))));
-  }
-  return value;
-}
 
 /// A file's states, in its own order, with its own outputs.
 struct Parsed {
@@ -39,11 +27,7 @@ class FileParser {
       : source_(source), memory_(budget.reserve(0, "the automaton's transitions")) {}
 
   Parsed parse(const TrackResolver& resolve) {
-    std::vector<std::string_view> lines;
-    for (const std::string_view line : lines_of(source_.text)) {
-      if (const std::string_view content = trim(line.substr(0, line.find('#'))); !content.empty())
-        lines.push_back(content);
-    }
+    const std::vector<std::string_view> lines = content_lines(source_.text);
     if (lines.empty())
       source_.fail(0, "the file is empty; it should start with a line of systems, such as msd_2");
     if (lines.size() == 1 && (lines[0] == "true" || lines[0] == "false"))
