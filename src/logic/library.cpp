@@ -26,15 +26,15 @@ constexpr std::array<ClassicWord, 6> classic_words{{{"T", "thue-morse", "msd_2"}
                                                     {"KP", "kimberling", "msd_kim"}}};
 
 std::string_view noun_for(Library::Kind kind) {
-  constexpr std::array<std::string_view, 4> nouns{"automaton", "word", "macro", "morphism"};
+  constexpr std::array<std::string_view, 5> nouns{"automaton", "word", "macro", "morphism", "transducer"};
   return nouns.at(static_cast<std::size_t>(kind));
 }
 
 }  // namespace
 
 std::string_view section_of(Library::Kind kind) {
-  constexpr std::array<std::string_view, 4> sections{"Automata Library", "Word Automata Library",
-                                                     "Macro Library", "Morphism Library"};
+  constexpr std::array<std::string_view, 5> sections{
+      "Automata Library", "Word Automata Library", "Macro Library", "Morphism Library", "Transducer Library"};
   return sections.at(static_cast<std::size_t>(kind));
 }
 
@@ -106,6 +106,12 @@ std::shared_ptr<const Dfao> Library::word(const std::string& name) {
   define_word(name, word_automaton(parse_word(classic->word, "", "", budget_), *systems_.get(classic->system),
                                    budget_));
   return words_[name];
+}
+
+Transducer Library::transducer(const std::string& name) {
+  const auto file = read(Kind::transducer, name);
+  if (!file) fail_unknown(Kind::transducer, name);
+  return read_transducer({file->text, file->name}, systems_.resolver());
 }
 
 std::string Library::morphism(const std::string& name) {

@@ -6,6 +6,7 @@
 #include <set>
 #include <string>
 
+#include "automata/transducer.hpp"
 #include "numeration/registry.hpp"
 
 namespace morphic {
@@ -14,7 +15,7 @@ namespace morphic {
 /// classic words.
 class Library {
  public:
-  enum class Kind { predicate, word, macro, morphism };
+  enum class Kind { predicate, word, macro, morphism, transducer };
 
   Library(const LibraryPath& path, const Budget& budget)
       : path_(path), systems_(path, budget), budget_(budget) {}
@@ -30,6 +31,7 @@ class Library {
   /// These throw InputError, with a suggestion, if there is none of that name.
   std::shared_ptr<const Automaton> predicate(const std::string& name);
   std::shared_ptr<const Dfao> word(const std::string& name);
+  Transducer transducer(const std::string& name);
   /// The rules, as typed.
   std::string morphism(const std::string& name);
   std::optional<std::string> macro(const std::string& name);

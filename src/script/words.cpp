@@ -168,13 +168,29 @@ void run_image(Call& call) {
                   call.library.systems(), call.budget()));
 }
 
+void run_transduce(Call& call) {
+  call.require(3, 3);
+  const Budget& budget = call.budget();
+  const Transducer transducer = call.library.transducer(std::string(call.fields[1]));
+  Operand word = call.operand(2);
+  const Track track = word.automaton.tracks[0];
+  if (word.automaton.tracks.size() != 1 || !track.is_number())
+    throw InputError("only a word with one index, which is a natural number, can be transduced");
+  if (track.is_lsd()) word.automaton = reverse(word.automaton, budget);
+  word.automaton = restrict_to_valid(by_position(close_padding(word.automaton, budget)), budget).automaton;
+  Dfao result = transduce(word.is_word ? word : totalized(word, budget), transducer, budget);
+  if (track.is_lsd()) result.automaton = reverse(result.automaton, budget);
+  call.keep(std::move(result));
+}
+
 }  // namespace
 
 Verbs word_verbs() {
   return {{"combine", "NAME a b=5 ...", {Library::Kind::word}, run_combine},
           {"morphism", R"(NAME "...")", {Library::Kind::morphism}, run_morphism, false},
           {"promote", "WORD MORPHISM", {Library::Kind::word}, run_promote},
-          {"image", "NEW MORPHISM WORD", {Library::Kind::word}, run_image}};
+          {"image", "NEW MORPHISM WORD", {Library::Kind::word}, run_image},
+          {"transduce", "NEW TRANSDUCER OLD", {Library::Kind::word}, run_transduce}};
 }
 
 }  // namespace morphic

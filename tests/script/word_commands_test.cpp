@@ -49,4 +49,33 @@ TEST(WordCommands, JoinGivesTheFirstOutputThatIsNotZero) {
   }
 }
 
+TEST(WordCommands, ATransducedWordIsWhatTheTransducerWrites) {
+  for (const unsigned seed : seeds(30)) {
+    Random random(seed);
+    const Scratch scratch;
+    std::vector<std::array<Transducer::Move, 3>> moves(random.between(1, 3));
+    std::string file = "{0,1,2}\n";
+    for (std::size_t state = 0; state < moves.size(); ++state) {
+      file += fmt::format("{}\n", state + 5);
+      for (std::size_t letter = 0; letter < 3; ++letter) {
+        const auto [target, output] =
+            moves[state].at(letter) = {static_cast<State>(random.between(0, moves.size() - 1)),
+                                       static_cast<std::int64_t>(random.between(0, 3)) - 1};
+        file += fmt::format("{} -> {} / {}\n", letter, target + 5, output);
+      }
+    }
+    scratch.write("M.txt", file);
+    Session session({scratch.path()});
+    run_all(session, R"q(def odd "?msd_pell Ek n=2*k+1"; combine P odd; reverse R TR;)q");
+    const std::string name = std::array{"RS", "TR", "R", "P", "KP"}.at(seed % 5);
+    run_all(session, "transduce W M " + (name == "P" ? "$odd" : name));
+    State state = 0;
+    for (unsigned n = 0; n < 200; ++n) {
+      const auto [target, output] = moves[state].at(static_cast<std::size_t>(output_at(session, name, {n})));
+      ASSERT_EQ(output_at(session, "W", {n}, n % 2), output) << seed << " at " << n;
+      state = target;
+    }
+  }
+}
+
 }  // namespace morphic::test

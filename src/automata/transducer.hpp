@@ -1,0 +1,27 @@
+#pragma once
+
+#include <map>
+
+#include "automata/walnut_file.hpp"
+
+namespace morphic {
+
+/// Reads letters, and writes one for each. State 0 is initial.
+struct Transducer {
+  struct Move {
+    State target;
+    std::int64_t output;
+  };
+
+  std::vector<std::map<std::int64_t, Move>> moves;
+};
+
+/// From Walnut's format: the letters, and then states with lines such as `0 -> 1 / 2`.
+Transducer read_transducer(const Source& source, const TrackResolver& resolve);
+
+/// The word that the transducer writes. The given one is read most significant digit first, allows leading
+/// zeros, and is the sequence of its outputs in radix order. Throws InputError if the transducer cannot read
+/// it.
+Dfao transduce(const Dfao& word, const Transducer& transducer, const Budget& budget);
+
+}  // namespace morphic
