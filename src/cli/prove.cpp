@@ -72,6 +72,7 @@ class Recorder {
         path.parent_path().filename() == section_of(kind))
       call_->console().note(fmt::format("{}.txt would clash with another file, so the result is {}",
                                         result.name, path.string()));
+    if (result.other_files) write_files(call_->text("--out"), result.other_files());
   }
 
   /// A result in the system of a --word cannot be read again without that system's files.

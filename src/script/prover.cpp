@@ -88,10 +88,17 @@ class Prover::Interpreter {
       place.fail(0, "this is not a command" + suggestion(verb, names) +
                         R"( (a statement is checked with: eval NAME "...";))");
     }
-    if (command.option.starts_with("strategy")) {
-      call.warn("the strategy is ignored, since one is chosen automatically");
-    } else if (!command.option.empty()) {
-      place.fail(0, "Walnut's option " + quote(command.option) + " is not supported");
+    for (const std::string_view option : command.options) {
+      if (option.starts_with("strategy")) {
+        call.warn("the strategy is ignored, since one is chosen automatically");
+      } else if (option.starts_with("export") && command.asks_for_details) {
+        call.warn(
+            "the steps are not Walnut's, so none is exported; give one a name with def, and export that");
+      } else {
+        place.fail(
+            0, quote(option) +
+                   " is no option; there are [strategy ...], and [export ...] on a command that ends in ::");
+      }
     }
     const bool needs_quotes = known->usage.ends_with('"');
     if (command.open_quote)

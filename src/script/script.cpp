@@ -33,8 +33,9 @@ std::size_t find_quote_end(std::string_view text, std::size_t from) {
 ScriptCommand take_command(std::string_view& rest) {
   ScriptCommand command;
   std::size_t at = 0;
-  if (const std::size_t close = rest.find(']'); rest.starts_with('[') && close < line_end(rest, 0)) {
-    command.option = rest.substr(1, close - 1);
+  while (rest.substr(at).starts_with('[') && rest.find(']', at) < line_end(rest, 0)) {
+    const std::size_t close = rest.find(']', at);
+    command.options.push_back(rest.substr(at + 1, close - at - 1));
     at = std::min(rest.find_first_not_of(" \t", close + 1), rest.size());
   }
   command.verb = first_word(rest.substr(at));
@@ -53,6 +54,7 @@ ScriptCommand take_command(std::string_view& rest) {
     command.trailing = trim(rest.substr(after, end - after));
   }
   command.text = rest.substr(0, end);
+  command.asks_for_details = rest.substr(end).starts_with("::");
   command.terminated = rest.substr(end).find_first_of(";:") == 0;
   rest.remove_prefix(std::min(rest.find_first_not_of(";:", end), rest.size()));
   return command;

@@ -50,6 +50,13 @@ Operand Call::operand(std::size_t field) const {
   return found;
 }
 
+void Call::show(const Operand& operand) {
+  result.kind = ProofResult::Kind::automaton;
+  result.is_word = operand.is_word;
+  result.states = operand.automaton.size();
+  result.walnut_file = [operand] { return write_walnut(operand); };
+}
+
 void Call::keep(Automaton automaton) {
   library.define_predicate(result.name, std::move(automaton));
   const auto kept = library.predicate(result.name);

@@ -38,6 +38,9 @@ class Call {
   /// A predicate if it is written `$name`, or if there is no word of that name.
   [[nodiscard]] Operand operand(std::size_t field) const;
 
+  /// Reports one that is defined already.
+  void show(const Operand& operand);
+
   /// Defines the result's name, and reports it.
   void keep(Automaton automaton);
   void keep(Dfao word);

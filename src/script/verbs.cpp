@@ -9,12 +9,14 @@ Verbs formula_verbs();
 Verbs word_verbs();
 Verbs language_verbs();
 Verbs recoding_verbs();
+Verbs inspecting_verbs();
 // NOLINTEND(readability-redundant-declaration)
 
 const Verbs& verbs() {
   static const Verbs all = [] {
     Verbs list{{"load", "FILE", {}, nullptr}, {"exit", "", {}, nullptr}, {"quit", "", {}, nullptr}};
-    for (const Verbs& some : {formula_verbs(), word_verbs(), language_verbs(), recoding_verbs()})
+    for (const Verbs& some :
+         {formula_verbs(), word_verbs(), language_verbs(), recoding_verbs(), inspecting_verbs()})
       list.insert(list.end(), some.begin(), some.end());
     return list;
   }();

@@ -78,4 +78,24 @@ TEST(WordCommands, ATransducedWordIsWhatTheTransducerWrites) {
   }
 }
 
+TEST(InspectingCommands, ListWordsFindALoopAndExport) {
+  Session session;
+  run_all(session, R"(def thirds "Ek n=3*k"; def few "?lsd_fib n<4"; def powers "?lsd_2 Ek n=4*k+2";)");
+  EXPECT_EQ(session.last("test thirds 3;").detail, "11 110 1001");
+  EXPECT_EQ(session.last("test few 9;").detail, "1 01 001");
+  EXPECT_TRUE(contains(session.warnings, "only 3"));
+  EXPECT_EQ(session.last("inf few;").kind, ProofResult::Kind::false_sentence);
+  for (const auto& [name, system] : {std::pair("thirds", "msd_2"), {"powers", "lsd_2"}}) {
+    const ProofResult result = session.last(fmt::format("inf {};", name));
+    EXPECT_EQ(result.kind, ProofResult::Kind::true_sentence);
+    run_all(session, fmt::format("reg family {} \"{}\";", system, result.detail));
+    EXPECT_TRUE(session.holds(fmt::format("?{} (In $family(n)) & An $family(n) => ${}(n)", system, name)))
+        << result.detail;
+  }
+  EXPECT_EQ(session.last("describe T;").detail, "a word on msd_2, with 4 transitions on 2 symbols");
+  EXPECT_EQ(session.last("export $thirds BA;").other_files().at("thirds.ba"),
+            "0\n0,0->0\n1,0->1\n0,1->2\n1,1->0\n0,2->1\n1,2->2\n0\n");
+  EXPECT_TRUE(contains(session.last("export T gv;").other_files().at("T.gv"), "1/1"));
+}
+
 }  // namespace morphic::test

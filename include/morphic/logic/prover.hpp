@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include <map>
 #include "morphic/core/budget.hpp"
 #include "morphic/word/morphic_word.hpp"
 
@@ -34,6 +35,8 @@ struct ProofResult {
   /// Gives the result as the text of a Walnut file. Unset after an error.
   std::function<std::string()> walnut_file;
   bool is_word = false;  ///< An automaton with output, and not a predicate.
+  /// If set, gives further files by their paths in a folder of results: matrices, an export, or a new system.
+  std::function<std::map<std::string, std::string>()> other_files{};
 };
 
 /// Runs scripts in Walnut's language, and remembers what they define. One object serves one thread.
