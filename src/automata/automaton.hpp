@@ -30,6 +30,7 @@ struct Track {
   std::shared_ptr<const Automaton> valid{};  ///< The representations of numbers; null if all strings are.
 
   [[nodiscard]] bool is_number() const { return !system.empty(); }
+  [[nodiscard]] bool is_signed() const { return system.find("neg_") == 4; }
   [[nodiscard]] bool is_lsd() const { return system.starts_with("lsd"); }
 };
 

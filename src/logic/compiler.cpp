@@ -216,7 +216,7 @@ class Compiler {
     });
   }
 
-  /// There are infinitely many tuples if, for every m, one of them has an entry above m.
+  /// There are infinitely many tuples if, for every m, one of them has an entry above m, or one below it.
   Relation infinitely_many(const Expr& node) {
     const Relation body = compile(node.arguments[0]);
     const Tracks& tracks = body.automaton.tracks;
@@ -231,13 +231,16 @@ class Compiler {
     Relation result = truth(false);
     for (const Variable variable : bound) {
       const SystemPtr system = library_->systems().get(tracks[body.track_of(variable)].system);
-      const Relation above = exists(
-          intersect(body, on_variables(system->less(budget_), {threshold, variable}, budget_), budget_),
-          bound, budget_);
-      const Relation unbounded =
-          complement(exists(complement(above, budget_), {threshold}, budget_), budget_);
-      result = connect(
-          result, unbounded, [](Label a, Label b) { return as_label(a != 0 || b != 0); }, budget_);
+      std::vector<Variables> orders{{threshold, variable}};
+      if (system->is_signed()) orders.push_back({variable, threshold});
+      for (const Variables& order : orders) {
+        const Relation beyond = exists(
+            intersect(body, on_variables(system->less(budget_), order, budget_), budget_), bound, budget_);
+        const Relation unbounded =
+            complement(exists(complement(beyond, budget_), {threshold}, budget_), budget_);
+        result = connect(
+            result, unbounded, [](Label a, Label b) { return as_label(a != 0 || b != 0); }, budget_);
+      }
     }
     return result;
   }

@@ -14,8 +14,9 @@ bool mentions(const Conjunct& conjunct, Variable variable) { return conjunct.rel
 /// Whether the conjunct says that a multiple of the variable is at most something.
 bool bounds(const Conjunct& conjunct, Variable variable) {
   const auto& constraint = conjunct.constraint;
-  return constraint && !conjunct.negated && constraint->kind == Constraint::Kind::nonnegative &&
-         mentions(conjunct, variable) && constraint->form.coefficients.at(variable) < 0;
+  return constraint && !constraint->system->is_signed() && !conjunct.negated &&
+         constraint->kind == Constraint::Kind::nonnegative && mentions(conjunct, variable) &&
+         constraint->form.coefficients.at(variable) < 0;
 }
 
 }  // namespace

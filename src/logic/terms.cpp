@@ -42,7 +42,7 @@ class Linearizer {
                                                  : difference(left, right, slack),
           Constraint::Kind::nonnegative);
     }
-    drop_implied();
+    if (!system_->is_signed()) drop_implied();
     // Constant truths are all alike, which lets the outputs that give them be grouped.
     if (Constraint& last = result_.constraints.back(); is_constant(last.form)) {
       last = {system_, {{}, solutions_of(last, {}).automaton.is_empty() ? 1 : 0}, Constraint::Kind::zero};
@@ -76,7 +76,8 @@ class Linearizer {
 
   void require_natural(const LinearForm& a, const LinearForm& b, const Expr& place) const {
     for (const LinearForm* form : {&a, &b}) {
-      if (is_constant(*form) && form->constant < 0 && !(is_constant(a) && is_constant(b))) {
+      if (!system_->is_signed() && is_constant(*form) && form->constant < 0 &&
+          !(is_constant(a) && is_constant(b))) {
         source_.fail(
             place.offset,
             fmt::format(
@@ -103,7 +104,8 @@ class Linearizer {
     }
     if (term.op == Op::divide) return divide(left, right, term);
     LinearForm result = difference(left, right);
-    if (!is_constant(result) && !result.is_never_negative()) add(result, Constraint::Kind::nonnegative);
+    if (!system_->is_signed() && !is_constant(result) && !result.is_never_negative())
+      add(result, Constraint::Kind::nonnegative);
     return result;
   }
 
@@ -117,9 +119,11 @@ class Linearizer {
     }
     const Variable quotient = names_->variable_of.at(&term);
     result_.quotients.push_back(quotient);
-    const LinearForm multiple{{{quotient, divisor}}};
-    add(difference(top, multiple), Constraint::Kind::nonnegative);
-    add(difference(LinearForm{multiple.coefficients, divisor}, top, -1), Constraint::Kind::nonnegative);
+    const LinearForm multiple{{{quotient, abs(divisor)}}};
+    const LinearForm dividend = LinearForm().add(top, divisor.sign());
+    add(difference(dividend, multiple), Constraint::Kind::nonnegative);
+    add(difference(LinearForm{multiple.coefficients, abs(divisor)}, dividend, -1),
+        Constraint::Kind::nonnegative);
     return {{{quotient, 1}}};
   }
 

@@ -27,9 +27,9 @@ struct Comparison {
 /// The words whose outputs the comparison uses; not those within their indices.
 std::vector<const Expr*> words_in(const Comparison& comparison);
 
-/// The comparison as linear constraints, once each of its words has an output. Subtraction is partial, so
-/// each one adds that its result is not negative; constants are combined over the integers. Throws InputError
-/// for what is not linear.
+/// The comparison as linear constraints, once each of its words has an output. On natural numbers subtraction
+/// is partial, so each one adds that its result is not negative; constants are combined over the integers.
+/// Throws InputError for what is not linear.
 LinearSystem linearize(const Comparison& comparison, const std::map<const Expr*, Integer>& outputs,
                        const Resolution& names, const Source& source);
 

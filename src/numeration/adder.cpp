@@ -203,6 +203,9 @@ Polynomial counting_recurrence(const Ranking& ranking) {
 }
 
 Automaton derive_adder(const System& system, const Budget& budget) {
+  if (system.is_signed())
+    throw InputError(
+        fmt::format("a negative base needs its adder, `Custom Bases/{}_addition.txt`", system.name()));
   const Polynomial recurrence = counting_recurrence(system.ranking());
   const bool doubtful = require_tame(system, recurrence);
   const std::size_t max_states = doubtful ? 20'000 : SIZE_MAX;
@@ -241,6 +244,9 @@ std::optional<std::string> check_adder(const System& system, const Automaton& ad
   if (!implies(both(both(sum, on(successor, {y, next_y})), on(successor, {z, other})),
                on(adder, {x, next_y, other})))
     return "x + (y+1) = (x+y) + 1";
+  if (system.is_signed() && !implies(both(both(sum, on(successor, {next_y, y})), on(successor, {other, z})),
+                                     on(adder, {x, next_y, other})))
+    return "x + (y-1) = (x+y) - 1";
   if (!both(both(sum, on(system.less(budget), {z, other})), on(adder, {x, y, other})).automaton.is_empty())
     return "x + y has only one value";
   return std::nullopt;

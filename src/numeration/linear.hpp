@@ -17,7 +17,7 @@ struct LinearForm {
   friend bool operator==(const LinearForm&, const LinearForm&) = default;
 };
 
-/// A statement about natural numbers in one system: a form is 0, is not 0, or is at least 0.
+/// A statement about numbers in one system: a form is 0, is not 0, or is at least 0.
 struct Constraint {
   enum class Kind { zero, nonzero, nonnegative };
 

@@ -26,11 +26,17 @@ const Integer& Ranking::count(State state, std::size_t length) const {
 
 std::vector<Symbol> Ranking::encode(Integer value) const {
   std::size_t length = 0;
-  while (count(0, length) <= value) ++length;
+  // In a signed system the words of this length go from `-below` on.
+  Integer below = 0;
+  for (; value + below < 0 || value + below >= count(0, length); ++length) {
+    if (is_backwards(length)) below += count(0, length + 1) - count(0, length);
+  }
+  value += below;
   std::vector<Symbol> word;
   for (State state = 0; length-- > 0;) {
-    const Transition* step = valid_.from(state).data();
-    for (; value >= count(step->target, length); ++step) value -= count(step->target, length);
+    const int direction = is_backwards(length) ? -1 : 1;
+    const Transition* step = direction < 0 ? &valid_.from(state).back() : valid_.from(state).data();
+    for (; value >= count(step->target, length); step += direction) value -= count(step->target, length);
     word.push_back(step->symbol);
     state = step->target;
   }
@@ -39,11 +45,16 @@ std::vector<Symbol> Ranking::encode(Integer value) const {
 
 std::optional<Integer> Ranking::decode(std::span<const Symbol> word) const {
   if (valid_.label_of(word) == 0) return std::nullopt;
+  return rank(word) - negatives(word.size());
+}
+
+Integer Ranking::rank(std::span<const Symbol> word) const {
   Integer value = 0;
   State state = 0;
   for (std::size_t i = 0; i < word.size(); state = valid_.next(state, word[i++])) {
     for (const Transition& smaller : valid_.from(state)) {
-      if (smaller.symbol < word[i]) value += count(smaller.target, word.size() - i - 1);
+      if (is_backwards(word.size() - i - 1) ? smaller.symbol > word[i] : smaller.symbol < word[i])
+        value += count(smaller.target, word.size() - i - 1);
     }
   }
   return value;

@@ -12,10 +12,16 @@ namespace morphic {
 
 /// An abstract numeration system: n is the n-th word, in radix order, of a language closed under leading
 /// zeros. Words are read most significant digit first. Counts are cached, so one object serves one thread.
+///
+/// In a signed system the digits are ordered backwards at every other place, the last but one among them, and
+/// the words before that of 0 are the negative numbers.
 class Ranking {
  public:
   /// `valid` is minimal, has one track, and its initial state accepts and loops on 0.
-  explicit Ranking(Automaton valid) : valid_(std::move(valid)) {}
+  explicit Ranking(Automaton valid, bool is_signed = false)
+      : valid_(std::move(valid)), is_signed_(is_signed) {}
+
+  [[nodiscard]] bool is_signed() const { return is_signed_; }
 
   [[nodiscard]] const Automaton& valid() const { return valid_; }
   /// How many words of this length are accepted from a state.
@@ -27,7 +33,15 @@ class Ranking {
   [[nodiscard]] std::optional<Integer> decode(std::span<const Symbol> word) const;
 
  private:
+  /// How many words of its length come before a valid one.
+  [[nodiscard]] Integer rank(std::span<const Symbol> word) const;
+  [[nodiscard]] Integer negatives(std::size_t length) const {
+    return is_signed_ ? rank(std::vector<Symbol>(length)) : 0;
+  }
+  [[nodiscard]] bool is_backwards(std::size_t remaining) const { return is_signed_ && remaining % 2 == 1; }
+
   Automaton valid_;
+  bool is_signed_;
   mutable std::deque<std::vector<Integer>> counts_;
 };
 

@@ -9,6 +9,7 @@
 #include "core/text_input.hpp"
 #include "numeration/adder.hpp"
 #include "numeration/dumont_thomas.hpp"
+#include "numeration/places.hpp"
 
 namespace morphic {
 namespace {
@@ -41,6 +42,26 @@ Automaton positional_adder(const System& system, const Budget& /*budget*/) {
 
 /// Walnut's Pell system has place values 1, 2, 5, 12: a digit 2 is followed by 0, and so is never last.
 Automaton pell_words() { return from_lists({{{0, 1, 2}}}, {1, 0}, {{{0, 0}, {1, 0}, {2, 1}}, {{0, 0}}}); }
+
+/// The magnitudes of the places of neg_k and neg_fib.
+std::optional<Places> negative_places(const std::string& base) {
+  constexpr int greatest = 100;
+  if (base == "fib") return Places{{1, 1}, 2, 1};
+  if (!is_natural(base)) return std::nullopt;
+  if (base.size() > 3 || std::stoi(base) > greatest)
+    throw LimitError(fmt::format("a negative base may be at most {} in size", greatest));
+  return Places{{std::stoi(base), std::stoi(base)}, 2, 0};
+}
+
+/// It has the words of the positive system.
+SystemPtr make_negative(const System& positive, const Places& places, const Budget& budget) {
+  const auto adder = [places](const System& self, const Budget& later) {
+    const std::vector<int>& digits = self.track().digits;
+    return zero_sums(places, {{digits, 1, 0, true}, {digits, 1, 0, true}, {digits, -1, 0, true}}, later);
+  };
+  return std::make_shared<System>("msd_neg_" + positive.name().substr(4), positive.ranking().valid(), adder,
+                                  budget);
+}
 
 /// Walnut's names for the Dumont-Thomas systems of catalogue words.
 const std::map<std::string, std::string>& classic_words() {
@@ -115,8 +136,6 @@ SystemPtr SystemRegistry::get(std::string_view name) {
   const std::string base = full.substr(4);
   if (!is_identifier(base))
     throw InputError(quote(name) + " is not a numeration system, such as msd_2 or lsd_fib");
-  if (base.starts_with("neg_"))
-    throw InputError("negative bases such as " + quote(full) + " are not supported");
   return systems_[full] = full.starts_with("msd")
                               ? make_msd(base)
                               : System::least_significant_first(get("msd_" + base), budget_);
@@ -154,6 +173,9 @@ SystemPtr SystemRegistry::make_msd(const std::string& base) {
     return std::make_shared<System>(name, all_words(digits), positional_adder, budget_);
   }
   if (SystemPtr custom = load_custom(base)) return custom;
+  if (const auto places = base.starts_with("neg_") ? negative_places(base.substr(4)) : std::nullopt) {
+    return make_negative(*get(base.substr(4)), *places, budget_);
+  }
   if (base == "pell") return std::make_shared<System>(name, pell_words(), derive_adder, budget_);
   if (const auto classic = classic_words().find(base); classic != classic_words().end()) {
     return dumont_thomas_system(parse_word(classic->second, "", "", budget_), name, budget_);

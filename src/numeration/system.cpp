@@ -14,7 +14,7 @@ System::System(std::string name, const Automaton& valid, AdderSource adder, cons
   words.tracks = {track_};
   if (track_.digits.front() == 0) words = close_padding(words, budget);
   words.tracks = {{track_.digits}};
-  ranking_ = std::make_shared<Ranking>(words);
+  ranking_ = std::make_shared<Ranking>(words, track_.is_signed());
   if (track_.digits.front() != 0 || words.labels[0] == 0 ||
       ranking_->count(0, 2 * words.size() + 1) == ranking_->count(0, words.size())) {
     throw InputError(
@@ -64,21 +64,22 @@ const Automaton& System::cached(const std::string& key, const std::function<Auto
 
 const Automaton& System::less(const Budget& budget) const {
   return cached("<", [&] {
-    // State 1 is "less so far". The first difference decides for msd, the last one for lsd.
+    // Read from the least significant digit, the last difference decides. An odd state is "less so far", and
+    // the states 2 and 3 stand before a negative place.
     const auto radix = static_cast<Symbol>(track_.digits.size());
-    Automaton order{{track_, track_}};
-    for (State state = 0; state < 2; ++state) {
+    Automaton order{Tracks(2, Track{track_.digits})};
+    for (State state = 0; state < (is_signed() ? 4 : 2); ++state) {
+      const State next_place = is_signed() && state < 2 ? 2 : 0;
       for (Symbol symbol = 0; symbol < radix * radix; ++symbol) {
         const Symbol x = symbol / radix;
         const Symbol y = symbol % radix;
-        if (x == y || (state == 1 && !track_.is_lsd())) {
-          order.transitions.push_back({symbol, state});
-        } else if (x < y || track_.is_lsd()) {
-          order.transitions.push_back({symbol, x < y ? 1U : 0U});
-        }
+        const bool is_less = x == y ? state % 2 == 1 : (x < y) == (state < 2);
+        order.transitions.push_back({symbol, next_place + (is_less ? 1 : 0)});
       }
-      order.close_state(state);
+      order.close_state(state % 2);
     }
+    order = track_.is_lsd() ? minimize(order, budget) : reverse(order, budget);
+    order.tracks.assign(2, track_);
     return restrict_to_valid({order, {0, 1}}, budget).automaton;
   });
 }

@@ -18,8 +18,9 @@ class System {
   /// Gives the adder, on tracks x, y, x+y, most significant digit first, for an msd system.
   using AdderSource = std::function<Automaton(const System&, const Budget&)>;
 
-  /// `name` starts with `msd_`. `valid` has one track, whose first digit is 0; leading zeros are allowed for
-  /// here. Throws InputError if it has too few words to count with.
+  /// `name` starts with `msd_`, or with `msd_neg_` if its numbers are all the integers. `valid` has one
+  /// track, whose first digit is 0; leading zeros are allowed for here. Throws InputError if it has too few
+  /// words to count with.
   System(std::string name, const Automaton& valid, AdderSource adder, const Budget& budget);
 
   /// The same numbers, read from the other end.
@@ -28,6 +29,7 @@ class System {
 
   [[nodiscard]] const Track& track() const { return track_; }
   [[nodiscard]] const std::string& name() const { return track_.system; }
+  [[nodiscard]] bool is_signed() const { return ranking_->is_signed(); }
   [[nodiscard]] const Ranking& ranking() const { return *ranking_; }
 
   /// In the direction in which the system is read.

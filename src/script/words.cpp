@@ -174,7 +174,7 @@ void run_transduce(Call& call) {
   const Transducer transducer = call.library.transducer(std::string(call.fields[1]));
   Operand word = call.operand(2);
   const Track track = word.automaton.tracks[0];
-  if (word.automaton.tracks.size() != 1 || !track.is_number())
+  if (word.automaton.tracks.size() != 1 || !track.is_number() || track.is_signed())
     throw InputError("only a word with one index, which is a natural number, can be transduced");
   if (track.is_lsd()) word.automaton = reverse(word.automaton, budget);
   word.automaton = restrict_to_valid(by_position(close_padding(word.automaton, budget)), budget).automaton;
