@@ -146,6 +146,13 @@ void SystemRegistry::add(const SystemPtr& system) {
   systems_[system->name()] = system;
 }
 
+void SystemRegistry::add_new(const SystemPtr& system) {
+  const auto known = systems_.find(system->name());
+  if (known != systems_.end() && !same_language(known->second->ranking().valid(), system->ranking().valid()))
+    throw InputError(fmt::format("another system named {} is in use; choose another name", system->name()));
+  add(system);
+}
+
 SystemPtr SystemRegistry::for_word(const MorphicWord& word, const std::string& name) {
   SystemPtr own = dumont_thomas_system(word, name, budget_);
   std::vector<std::string> candidates{std::to_string(own->track().digits.size())};
@@ -155,6 +162,27 @@ SystemPtr SystemRegistry::for_word(const MorphicWord& word, const std::string& n
   }
   add(own);
   return own;
+}
+
+Automaton SystemRegistry::base_change(std::string_view name) {
+  const Track own = get(name)->track();
+  const std::string base = own.system.substr(own.is_signed() ? 8 : 4);
+  const SystemPtr positive = get("msd_" + base);
+  const SystemPtr negative = get("msd_neg_" + base);
+  const Automaton& change = negative->cached("base change", [&] {
+    std::optional<Automaton> found = read_custom("neg_" + base, "_base_change", 2);
+    // Fibonacci's places are 1, 2, 3, and those of its negative base 1, -1, 2.
+    if (const auto places = found ? std::nullopt : negative_places(base))
+      found = zero_sums(*places, {{own.digits, 1, places->e}, {own.digits, -1, 0, true}}, budget_);
+    if (!found || found->tracks[0].digits != positive->track().digits ||
+        found->tracks[1].digits != negative->track().digits)
+      throw InputError(fmt::format(
+          "this needs `{}/msd_neg_{}_base_change.txt` in a --library, on the digits of both systems",
+          bases_section, base));
+    found->tracks = {positive->track(), negative->track()};
+    return restrict_to_valid(by_position(close_padding(*found, budget_)), budget_).automaton;
+  });
+  return own.is_lsd() ? reverse(change, budget_) : change;
 }
 
 TrackResolver SystemRegistry::resolver() {
@@ -189,31 +217,33 @@ SystemPtr SystemRegistry::make_msd(const std::string& base) {
                   quote(name), hint.empty() ? "." : hint, bases_section, name, base));
 }
 
-SystemPtr SystemRegistry::load_custom(const std::string& base) {
-  // Each file may be given for either direction.
-  const auto load = [&](const std::string& suffix, std::size_t tracks) -> std::optional<Automaton> {
-    for (const std::string direction : {"msd_", "lsd_"}) {
-      const auto path = library_.find(bases_section, fmt::format("{}{}{}.txt", direction, base, suffix));
-      if (!path) continue;
-      const std::string text = read_text(*path);
-      const auto only_bases = [&](std::string_view name) -> Track {
-        if (!is_natural(full_system_name(name).substr(4)))
-          throw InputError("a custom base's files list sets of digits, such as {0,1}");
-        return {get(name)->track().digits};
-      };
-      const Automaton automaton = read_predicate({text, path->native()}, only_bases, budget_);
-      const auto same_digits = [&](const Track& track) { return track.digits == automaton.tracks[0].digits; };
-      if (automaton.tracks.size() != tracks || !std::ranges::all_of(automaton.tracks, same_digits) ||
-          automaton.tracks[0].digits.size() > max_radix) {
-        throw InputError(fmt::format("{} must have {} tracks with the same digits, at most {} of them",
-                                     quote(path->native()), tracks, max_radix));
-      }
-      return direction == "msd_" ? automaton : reverse(automaton, budget_);
+// Each file may be given for either direction.
+std::optional<Automaton> SystemRegistry::read_custom(const std::string& base, const std::string& suffix,
+                                                     std::size_t tracks) {
+  for (const std::string direction : {"msd_", "lsd_"}) {
+    const auto path = library_.find(bases_section, fmt::format("{}{}{}.txt", direction, base, suffix));
+    if (!path) continue;
+    const std::string text = read_text(*path);
+    const auto only_bases = [&](std::string_view name) -> Track {
+      if (suffix != "_base_change" && !is_natural(full_system_name(name).substr(4)))
+        throw InputError("a custom base's files list sets of digits, such as {0,1}");
+      return {get(name)->track().digits};
+    };
+    const Automaton automaton = read_predicate({text, path->native()}, only_bases, budget_);
+    const auto same_digits = [&](const Track& track) { return track.digits == automaton.tracks[0].digits; };
+    if (automaton.tracks.size() != tracks || !std::ranges::all_of(automaton.tracks, same_digits) ||
+        automaton.tracks[0].digits.size() > max_radix) {
+      throw InputError(fmt::format("{} must have {} tracks with the same digits, at most {} of them",
+                                   quote(path->native()), tracks, max_radix));
     }
-    return std::nullopt;
-  };
-  const std::optional<Automaton> adder = load("_addition", 3);
-  const std::optional<Automaton> valid = load("", 1);
+    return direction == "msd_" ? automaton : reverse(automaton, budget_);
+  }
+  return std::nullopt;
+}
+
+SystemPtr SystemRegistry::load_custom(const std::string& base) {
+  const std::optional<Automaton> adder = read_custom(base, "_addition", 3);
+  const std::optional<Automaton> valid = read_custom(base, "", 1);
   const std::string name = "msd_" + base;
   if (!adder) return valid ? std::make_shared<System>(name, *valid, derive_adder, budget_) : nullptr;
   if (valid && valid->tracks[0].digits != adder->tracks[0].digits)
@@ -230,7 +260,7 @@ SystemPtr SystemRegistry::load_custom(const std::string& base) {
                     "the condition that {}",
                     name, *failure));
   }
-  if (auto order = load("_less_than", 2)) {
+  if (auto order = read_custom(base, "_less_than", 2)) {
     const bool same_digits = order->tracks[0].digits == system->track().digits;
     order->tracks.assign(2, system->track());
     if (!same_digits || !same_language(restrict_to_valid({*order, {0, 1}}, budget_).automaton,

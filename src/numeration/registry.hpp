@@ -45,14 +45,20 @@ class SystemRegistry {
   /// Takes `msd_fib`, `lsd_3`, `fib`, `3` or `lsd`. Throws InputError.
   SystemPtr get(std::string_view name);
   void add(const SystemPtr& system);
+  /// Throws InputError if another system of its name has been used, since automata in that would be misread.
+  void add_new(const SystemPtr& system);
   /// A word's Dumont-Thomas system: a base k or a classic system if it is one, and otherwise added as `name`.
   SystemPtr for_word(const MorphicWord& word, const std::string& name);
+  /// Accepts a number's words in a system and in its negative base, in that order. The name is either's.
+  Automaton base_change(std::string_view name);
   /// For reading automata. It refers to this registry.
   TrackResolver resolver();
   void set_budget(Budget budget) { budget_ = std::move(budget); }
 
  private:
   SystemPtr make_msd(const std::string& base);
+  std::optional<Automaton> read_custom(const std::string& base, const std::string& suffix,
+                                       std::size_t tracks);
   SystemPtr load_custom(const std::string& base);
 
   LibraryPath library_;

@@ -10,13 +10,14 @@ Verbs word_verbs();
 Verbs language_verbs();
 Verbs recoding_verbs();
 Verbs inspecting_verbs();
+Verbs system_verbs();
 // NOLINTEND(readability-redundant-declaration)
 
 const Verbs& verbs() {
   static const Verbs all = [] {
     Verbs list{{"load", "FILE", {}, nullptr}, {"exit", "", {}, nullptr}, {"quit", "", {}, nullptr}};
-    for (const Verbs& some :
-         {formula_verbs(), word_verbs(), language_verbs(), recoding_verbs(), inspecting_verbs()})
+    for (const Verbs& some : {formula_verbs(), word_verbs(), language_verbs(), recoding_verbs(),
+                              inspecting_verbs(), system_verbs()})
       list.insert(list.end(), some.begin(), some.end());
     return list;
   }();

@@ -60,4 +60,43 @@ TEST(NegativeBases, ComputeWithIntegers) {
   EXPECT_EQ(Session().eval("?msd_neg_2 Ex x+7=0").detail, "x=-7");
 }
 
+TEST(NegativeBases, SplittingUndoesTheJoiningOfTwoHalves) {
+  for (const auto& [system, word] : {std::pair("2", "RS"), {"fib", "F"}}) {
+    Session session;
+    session.prover.run(fmt::format(
+        "rsplit P[+] {0}; rsplit N[-] {0}; join J P[n] N[n]; split BP J[+]; split BN J[-]; split Z P[-];",
+        word));
+    EXPECT_TRUE(
+        session.holds(fmt::format("?msd_{0} An BP[n]={1}[n] & BN[n]={1}[n] & Z[n]=@0", system, word)));
+    EXPECT_TRUE(session.holds(fmt::format("?msd_neg_{} An J[n]=J[_n] & (n<0 => P[n]=@0)", system)));
+    for (int n = 0; n < 12; ++n)
+      EXPECT_EQ(session.holds(fmt::format("?msd_neg_{} N[_{}]=@1", system, n)),
+                session.holds(fmt::format("?msd_{} {}[{}]=@1", system, word, n)));
+  }
+}
+
+TEST(Ostrowski, ThePlacesAreTheDenominatorsOfTheConvergents) {
+  for (unsigned seed = 1; seed <= 12; ++seed) {
+    Random random(seed);
+    std::vector<std::size_t> before(random.between(0, 2));
+    std::vector<std::size_t> period(random.between(1, 3));
+    for (auto* quotients : {&before, &period})
+      std::ranges::generate(*quotients, [&] { return random.between(1, 3); });
+    Session session;
+    const ProofResult result =
+        session.last(fmt::format("ost s [0 {}] [{}];", fmt::join(before, " "), fmt::join(period, " ")));
+    ASSERT_TRUE(result.other_files) << result.detail;
+    EXPECT_TRUE(result.other_files().contains("Custom Bases/msd_s_addition.txt"));
+    std::vector<Integer> places{0, 1};
+    for (std::size_t k = 0; k < 16; ++k)
+      places.push_back(places[k] +
+                       places[k + 1] *
+                           (k < before.size() ? before[k] : period[(k - before.size()) % period.size()]));
+    places.erase(places.begin(), places.begin() + (places[2] == 1 ? 2 : 1));
+    for (int n = 0; n < 300; ++n)
+      ASSERT_EQ(place_value(library_of(session.prover).systems().get("s")->encode(n), places), n) << seed;
+    EXPECT_TRUE(session.holds("?lsd_s An Ek n=2*k | n=2*k+1"));
+  }
+}
+
 }  // namespace morphic::test
