@@ -67,7 +67,7 @@ TEST(Prover, ErrorsGiveTheirPlaceAndLeaveTheScriptRunning) {
   const auto results = Session().prover.run(
       "# a comment: with \"marks\";\ndef a \"x=1\": remark\ndef b \"x=1 &\n   (y=2\";\neval c \"Ex "
       "$b(x)\"::\n"
-      "def d \"x=1;\neval e \"Ex $a(x)\"; eval f \"1=2\"\nsplit S T [+];\neval g \"?msd_neg_2 x=1\";\nevl h "
+      "def d \"x=1;\neval e \"Ex $a(x)\"; eval f \"1=2\"\nsplit S T [*];\neval g \"?msd_neg_1 x=1\";\nevl h "
       "\"1=1\";");
   ASSERT_EQ(results.size(), 9U);
   EXPECT_TRUE(contains(results[1].detail, "script:4:4: this bracket is never closed"));
@@ -75,8 +75,8 @@ TEST(Prover, ErrorsGiveTheirPlaceAndLeaveTheScriptRunning) {
   EXPECT_TRUE(contains(results[3].detail, "closing quote is missing"));
   EXPECT_EQ(results[4].kind, Kind::true_sentence);
   EXPECT_EQ(results[5].kind, Kind::false_sentence);
-  EXPECT_TRUE(contains(results[6].detail, "'split' is not supported"));
-  EXPECT_TRUE(contains(results[7].detail, "negative bases"));
+  EXPECT_TRUE(contains(results[6].detail, "takes [+] or [-]"));
+  EXPECT_TRUE(contains(results[7].detail, "a base is 2 or more"));
   EXPECT_TRUE(contains(results[8].detail, "did you mean 'eval'"));
 }
 

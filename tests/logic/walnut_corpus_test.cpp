@@ -14,10 +14,10 @@ using Kind = ProofResult::Kind;
 class WalnutCorpus : public SharedDataTest {
  protected:
   /// Runs every `step`-th case of a tier from `first` on. Returns how many were answered. The rest must be
-  /// errors in Walnut too, or use what is documented as not supported.
+  /// errors in Walnut too.
   static int run_cases(const std::string& tier, std::size_t first, std::size_t step) {
     // Each rests on a defect that docs/proving.md lists, and has its right answer checked below.
-    const std::set<std::string> defects{"153", "155", "521"};
+    const std::set<std::string> defects{"153", "155", "521", "522", "603", "625"};
     std::map<std::string, std::string> tags;
     for (const Record& row : shared_table("walnut/tags.tsv")) tags[row.at("id")] = row.at("tags");
     const auto cases = shared_table("walnut/cases.tsv");
@@ -30,9 +30,7 @@ class WalnutCorpus : public SharedDataTest {
       const ProofResult result = session.last(row.at("command"));
       if (row.at("outcome") == "error" || !result.walnut_file) {
         EXPECT_EQ(result.kind, Kind::error);
-        EXPECT_TRUE(row.at("outcome") == "error" ||
-                    (tier == "extra" && contains(result.detail, "not supported")))
-            << result.detail;
+        EXPECT_EQ(row.at("outcome"), "error") << result.detail;
         continue;
       }
       const std::string expected = read_text(shared("walnut/expected/" + row.at("id") + ".txt"));
@@ -59,7 +57,7 @@ class WalnutCorpus : public SharedDataTest {
 
 TEST_F(WalnutCorpus, EvenCoreCasesPass) { EXPECT_GT(run_cases("core", 0, 2), 250); }
 TEST_F(WalnutCorpus, OddCoreCasesPass) { EXPECT_GT(run_cases("core", 1, 2), 250); }
-TEST_F(WalnutCorpus, ExtraCasesPassOrAreRefused) { EXPECT_GT(run_cases("extra", 0, 1), 10); }
+TEST_F(WalnutCorpus, ExtraCasesPass) { EXPECT_GT(run_cases("extra", 0, 1), 140); }
 
 TEST_F(WalnutCorpus, CasesThatRestOnDefectsGetTheRightAnswer) {
   Session session;
@@ -69,6 +67,22 @@ TEST_F(WalnutCorpus, CasesThatRestOnDefectsGetTheRightAnswer) {
   EXPECT_TRUE(same("reg r {0,4,6,7} \".[5-6]*[3-6]\";", "reg r {0,4,6,7} \".6*(4|6)\";"));
   EXPECT_TRUE(same("reg r msd_5 \".[4-9]+.\";", "reg r msd_5 \".4+.\";"));
   EXPECT_EQ(session.eval("?msd_10 Ix x + y = z & z <= 5").detail, "none");
+  EXPECT_EQ(session.eval("?msd_neg_10 Ix 2*x = y & y >5").detail, "none");
+
+  // Walnut's concatenation accepts 1, although neither part is empty or 0.
+  Session corpus({shared("walnut/library")});
+  corpus.last("concat both test600 test600; def part \"?msd_fib $test600(n) & n<2\";");
+  EXPECT_EQ(corpus.last("test part 5;").detail, "1");
+  EXPECT_EQ(corpus.last("test both 1;").detail, "11");
+  EXPECT_FALSE(corpus.holds("?msd_fib $test600(0)"));
+
+  // Walnut's Ostrowski adder also accepts words that are no numbers.
+  const Scratch scratch;
+  const std::string adder = read_text(shared("walnut/expected/625.txt"));
+  scratch.write("theirs.txt", "msd_s msd_s msd_s" + adder.substr(adder.find('\n')));
+  Session ostrowski({scratch.path()});
+  ostrowski.last("ost s [0 3 1] [1 2];");
+  EXPECT_TRUE(ostrowski.holds("?msd_s Ax,y,z $theirs(x,y,z) <=> x+y=z"));
 }
 
 TEST_F(WalnutCorpus, TheRepairedScriptGives45TrueAndWalnutsAutomata) {
