@@ -164,4 +164,23 @@ std::size_t roots_outside_open_disc(const Polynomial& irreducible) {
   }
 }
 
+RowBasis row_basis(const Matrix& matrix) {
+  flint::IntMatrix copy(matrix.size(), matrix.front().size());
+  flint::IntMatrix reduced(matrix.size(), matrix.front().size());
+  flint::Int denominator;
+  flint::Int common;
+  flint::assign(copy, matrix);
+  const auto rank = static_cast<std::size_t>(fmpz_mat_rref(reduced, denominator, copy));
+  if (rank == 0) return {{}, {}, 1};
+  fmpz_mat_content(common, reduced);
+  if (fmpz_sgn(denominator) < 0) fmpz_neg(common, common);
+  fmpz_mat_scalar_divexact_fmpz(reduced, reduced, common);
+  RowBasis basis{flint::to_matrix(reduced), {}, flint::to_integer(denominator) / flint::to_integer(common)};
+  basis.rows.resize(rank);
+  for (const auto& row : basis.rows)
+    basis.pivots.push_back(static_cast<std::size_t>(
+        std::ranges::find_if(row, [](const Integer& entry) { return entry != 0; }) - row.begin()));
+  return basis;
+}
+
 }  // namespace morphic

@@ -39,4 +39,14 @@ std::size_t separating_digits(const Polynomial& polynomial);
 /// The number of roots of an irreducible polynomial that lie on or outside the unit circle.
 std::size_t roots_outside_open_disc(const Polynomial& irreducible);
 
+/// A basis of the rows' span, which is `denominator` times the identity in the columns `pivots`.
+struct RowBasis {
+  Matrix rows;
+  std::vector<std::size_t> pivots;
+  Integer denominator;
+};
+
+/// The matrix has a row and a column.
+RowBasis row_basis(const Matrix& matrix);
+
 }  // namespace morphic
