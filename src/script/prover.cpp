@@ -4,7 +4,10 @@
 
 #include <chrono>
 
+#include <algorithm>
+#include "automata/solution_counts.hpp"
 #include "core/text_input.hpp"
+#include "logic/compiler.hpp"
 #include "numeration/dumont_thomas.hpp"
 #include "script/verb.hpp"
 
@@ -66,6 +69,8 @@ class Prover::Interpreter {
   }
 
   Library library;
+
+  [[nodiscard]] const Options& options() const { return options_; }
 
  private:
   [[nodiscard]] bool out_of_time() const {
@@ -157,6 +162,27 @@ std::vector<ProofResult> Prover::run(std::string_view script) {
   std::vector<ProofResult> results;
   run(script, "script", [&](const ProofResult& result) { results.push_back(result); });
   return results;
+}
+
+std::function<std::optional<Integer>(const Integer&)> Prover::count(std::string_view formula,
+                                                                    const std::string& by) {
+  Library& library = interpreter_->library;
+  const std::string text = normalize_typography(std::string(formula));
+  const auto [automaton, names] =
+      compile_formula({text, "the formula"}, library, interpreter_->options().warn).result;
+  const auto track = static_cast<std::size_t>(std::ranges::find(names, by) - names.begin());
+  if (track == names.size())
+    throw InputError(fmt::format("{} is not a free variable of the formula, which has {}", quote(by),
+                                 names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", "))));
+  if (!can_pad(automaton.tracks))
+    throw InputError(
+        "solutions can be counted only if all free variables are numbers, read in one direction");
+  return [counts = std::make_shared<SolutionCounts>(automaton, std::vector{track}, library.budget()),
+          system = library.systems().get(automaton.tracks[track].system)](const Integer& n) {
+    if (n < 0 && !system->is_signed())
+      throw InputError(fmt::format("{} has no negative numbers", system->name()));
+    return counts->count(system->ranking().encode(n));
+  };
 }
 
 void Prover::set_budget(const Budget& budget) { interpreter_->library.set_budget(budget); }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <map>
+#include <optional>
 #include "morphic/core/budget.hpp"
 #include "morphic/word/morphic_word.hpp"
 
@@ -67,6 +68,12 @@ class Prover {
   bool run(std::string_view script, const std::string& origin,
            const std::function<void(const ProofResult&)>& report);
   std::vector<ProofResult> run(std::string_view script);
+
+  /// Gives, for each value of the free variable `by`, the number of solutions of a formula in its other free
+  /// variables, or nothing if they are infinitely many. Throws InputError unless the variables are numbers
+  /// read in one direction.
+  std::function<std::optional<Integer>(const Integer&)> count(std::string_view formula,
+                                                              const std::string& by);
 
   /// Replaces the budget for later commands.
   void set_budget(const Budget& budget);
