@@ -147,26 +147,10 @@ void converse(const Invocation& call, Prover& prover, Recorder& recorder) {
   }
 }
 
-void define_words(const Invocation& call, Prover& prover) {
-  for (const std::string& definition : call.all("--word")) {
-    call.reading("--word", [&] {
-      const std::size_t equals = definition.find('=');
-      if (equals == std::string::npos)
-        throw InputError("write NAME=WORD, as in --word K=kimberling or --word 'W=0->01,1->0'");
-      const MorphicWord word = parse_word(definition.substr(equals + 1), "", "", call.budget());
-      prover.define_word(definition.substr(0, equals), word);
-      note_numbered_letters(call, word);
-    });
-  }
-}
-
 ExitCode run_prove(const Invocation& call) {
   const TableOutput output = call.output();
-  Prover prover({read_libraries(call),
-                 [&](const std::string& warning) { call.console().tell("warning", warning); },
-                 call.budget()});
+  Prover prover = read_prover(call);
   Recorder recorder(call, prover);
-  define_words(call, prover);
 
   std::vector<std::pair<std::string, std::string>> scripts;
   for (const std::string& path : call.all("SCRIPT"))
@@ -210,11 +194,10 @@ Command prove_command() {
                "Files of Walnut commands. With none, and no -e: standard input, or a prompt at a terminal.",
                true},
               {"-e,--execute", "COMMAND", "A command, run after the scripts. May be repeated.", true},
-              {"--word", "NAME=WORD",
-               "Define the word NAME and its numeration system msd_NAME. May be repeated.", true},
               {"--out", "DIR", "Write each result to NAME.txt there, or in a subfolder if that would clash."},
+              {"--minimal", "", "Give the matrices of `eval NAME n` the least rank."},
               {"--expect-true", "", "Exit with 1 if a sentence is FALSE."}} +
-          library_option() + table_options(),
+          prover_options() + table_options(),
       run_prove};
 }
 

@@ -32,4 +32,28 @@ void note_numbered_letters(const Invocation& call, const MorphicWord& word) {
   call.console().note(fmt::format("in the word's automaton {}", fmt::join(pairs, ", ")));
 }
 
+Options prover_options() {
+  return library_option() +
+         Options{{"--word", "NAME=WORD",
+                  "Define the word NAME and its numeration system msd_NAME. May be repeated.", true}};
+}
+
+Prover read_prover(const Invocation& call) {
+  Prover prover({read_libraries(call),
+                 [&call](const std::string& warning) { call.console().tell("warning", warning); },
+                 call.budget(), call.has("--minimal")});
+
+  for (const std::string& definition : call.all("--word")) {
+    call.reading("--word", [&] {
+      const std::size_t equals = definition.find('=');
+      if (equals == std::string::npos)
+        throw InputError("write NAME=WORD, as in --word K=kimberling or --word 'W=0->01,1->0'");
+      const MorphicWord word = parse_word(definition.substr(equals + 1), "", "", call.budget());
+      prover.define_word(definition.substr(0, equals), word);
+      note_numbered_letters(call, word);
+    });
+  }
+  return prover;
+}
+
 }  // namespace morphic::cli

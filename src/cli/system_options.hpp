@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "cli/command.hpp"
+#include "morphic/logic/prover.hpp"
 #include "morphic/word/morphic_word.hpp"
 #include "numeration/registry.hpp"
 
@@ -18,5 +19,9 @@ bool names_a_system(std::string_view text);
 
 /// Automata output integers. Notes which ones stand for letters that are not.
 void note_numbered_letters(const Invocation& call, const MorphicWord& word);
+
+/// --library, and those that define words.
+Options prover_options();
+Prover read_prover(const Invocation& call);
 
 }  // namespace morphic::cli

@@ -70,7 +70,7 @@ class Prover::Interpreter {
 
   Library library;
 
-  [[nodiscard]] const Options& options() const { return options_; }
+  Options& options() { return options_; }
 
  private:
   [[nodiscard]] bool out_of_time() const {
@@ -185,6 +185,9 @@ std::function<std::optional<Integer>(const Integer&)> Prover::count(std::string_
   };
 }
 
-void Prover::set_budget(const Budget& budget) { interpreter_->library.set_budget(budget); }
+void Prover::set_budget(const Budget& budget) {
+  interpreter_->library.set_budget(budget);
+  interpreter_->options().budget = budget;
+}
 
 }  // namespace morphic

@@ -60,4 +60,19 @@ TEST(Counting, TheMinimalRepresentationHasTheSameValuesAndTheKnownRank) {
   }
 }
 
+TEST(Counting, EvalWritesItsMatricesForFourSystemsWithThePaddingIncluded) {
+  const Scratch scratch;
+  const Outcome outcome =
+      shell(R"(morphic prove -e 'eval c n "x<=n+1"; eval e n "x>n"' --out )" + scratch.path());
+  EXPECT_TRUE(contains(outcome.err, "some counts of e are infinite"));
+  EXPECT_TRUE(contains(scratch.read("c.mpl"),
+                       "v := Vector[row]([1,1,0]);\nM_n_0 := Matrix([[1,1,0],\n[0,0,0],\n[0,0,2]]);"));
+  EXPECT_TRUE(contains(scratch.read("c.sage"),
+                       "M_n_1 = matrix(ZZ, 3, 3, [[1,0,1],[0,1,0],[0,0,2]])\nw = matrix(ZZ, 3, 1, [1,1,1])"));
+  EXPECT_TRUE(contains(scratch.read("c.wl"), "M_n_1 = {{1,0,1},{0,1,0},{0,0,2}};\nw = {{1},{1},{1}};"));
+  EXPECT_TRUE(contains(scratch.read("c.m"), "M_n_1 = [1 0 1; 0 1 0; 0 0 2];\nw = [1; 1; 1];"));
+  shell(R"(morphic prove -e 'eval c n "x<=n+1"' --minimal --out )" + scratch.path());
+  EXPECT_TRUE(contains(scratch.read("c.m"), "rank 2"));
+}
+
 }  // namespace morphic::test

@@ -49,6 +49,7 @@ class Prover {
     /// Told where a script probably does not say what was meant.
     std::function<void(const std::string&)> warn{};
     Budget budget{};
+    bool minimal_matrices = false;  ///< Those that `eval NAME n "..."` gives are of least rank, and rational.
   };
 
   Prover();
