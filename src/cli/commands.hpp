@@ -12,6 +12,7 @@ Command generate_command();
 Command index_command();
 Command numeration_command();
 Command prove_command();
+Command count_command();
 Command guess_command();
 Command draw_command();
 Command run_command();
@@ -23,8 +24,8 @@ std::vector<Command> measure_commands();
 inline std::vector<Command> all_commands() {
   std::vector<Command> all = measure_commands();
   all.insert(all.begin(), {analyze_command(), list_command(), generate_command()});
-  all.insert(all.end(), {index_command(), numeration_command(), prove_command(), guess_command(),
-                         draw_command(), run_command()});
+  all.insert(all.end(), {index_command(), numeration_command(), prove_command(), count_command(),
+                         guess_command(), draw_command(), run_command()});
   return all;
 }
 

@@ -41,7 +41,7 @@ std::pair<Integer, Integer> read_range(const Arguments& arguments, const Scope& 
   return {from, last};
 }
 
-Job prepare_by_length(const Arguments& arguments, const Scope& scope, LengthTable table) {
+std::vector<std::pair<Integer, Integer>> read_ranges(const Arguments& arguments, const Scope& scope) {
   constexpr std::uint64_t most_rows = 10'000'000;
   for (const char* option : {"--to", "--from"}) arguments.forbid_together("--at", option);
   std::vector<std::pair<Integer, Integer>> ranges;
@@ -52,6 +52,11 @@ Job prepare_by_length(const Arguments& arguments, const Scope& scope, LengthTabl
                                  format_count(rows), format_count(most_rows), arguments.spelled("--at"),
                                  arguments.spelled("--from")));
   }
+  return ranges;
+}
+
+Job prepare_by_length(const Arguments& arguments, const Scope& scope, LengthTable table) {
+  const auto ranges = read_ranges(arguments, scope);
   return [ranges, table = std::move(table)](Request& request) {
     std::optional<TableWriter> writer;  // a limit before the first row leaves no header
     std::uint64_t written = 0;

@@ -11,6 +11,9 @@ Options length_options();
 /// The first and the last length that --from and --to give. A finite word's last is its length by default.
 std::pair<Integer, Integer> read_range(const Arguments& arguments, const Scope& scope);
 
+/// That range, or one for each --at. Throws LimitError beyond ten million lengths.
+std::vector<std::pair<Integer, Integer>> read_ranges(const Arguments& arguments, const Scope& scope);
+
 /// A measure's figures at one length. An infinite one is unset.
 struct LengthRow {
   Integer n;

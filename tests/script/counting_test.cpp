@@ -75,4 +75,12 @@ TEST(Counting, EvalWritesItsMatricesForFourSystemsWithThePaddingIncluded) {
   EXPECT_TRUE(contains(scratch.read("c.m"), "rank 2"));
 }
 
+TEST(Counting, TheCommandPrintsInfWhereItIsDue) {
+  EXPECT_EQ(shell("morphic count 'x<n | (n=1 & x=x)' --by n --to 2").out,
+            "n,count,status\n0,0,proved\n1,inf,proved\n2,2,proved\n");
+  EXPECT_EQ(shell("morphic count '?msd_W i<n & W[i]=@1' --word 'W=0->01,1->0' --by n --at 13").out,
+            "n,count,status\n13,5,proved\n");
+  EXPECT_EQ(shell("morphic count 'x<n' --by m --to 2").exit_code, 2);
+}
+
 }  // namespace morphic::test
