@@ -2,9 +2,30 @@
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include "numeration/dumont_thomas.hpp"
 
 namespace morphic::cli {
+
+namespace {
+
+/// What --coding or --start says of one --word.
+std::string setting_of(const Invocation& call, const std::string& option, const std::string& definition) {
+  const std::vector<std::string>& words = call.all("--word");
+  const auto name_of = [](const std::string& text) { return text.substr(0, text.find('=') + 1); };
+  std::optional<std::string> setting;
+  for (const std::string& given : call.all(option)) {
+    const bool is_named = std::ranges::count(words, name_of(given), name_of) > 0;
+    if (!is_named && words.size() > 1)
+      throw InputError(fmt::format("with several words, write {} {}...", option, name_of(definition)));
+    if (is_named && name_of(given) != name_of(definition)) continue;
+    if (setting) throw InputError(fmt::format("this word has two of {}", option));
+    setting = given.substr(is_named ? name_of(given).size() : 0);
+  }
+  return setting.value_or("");
+}
+
+}  // namespace
 
 Options library_option() {
   return {
@@ -35,7 +56,10 @@ void note_numbered_letters(const Invocation& call, const MorphicWord& word) {
 Options prover_options() {
   return library_option() +
          Options{{"--word", "NAME=WORD",
-                  "Define the word NAME and its numeration system msd_NAME. May be repeated.", true}};
+                  "Define the word NAME and its numeration system msd_NAME. May be repeated.", true},
+                 {"--coding", "NAME=RULES", "The coding of a --word. With one word, NAME= may be left out.",
+                  true},
+                 {"--start", "NAME=A", "Its first letter, likewise.", true}};
 }
 
 Prover read_prover(const Invocation& call) {
@@ -43,12 +67,18 @@ Prover read_prover(const Invocation& call) {
                  [&call](const std::string& warning) { call.console().tell("warning", warning); },
                  call.budget(), call.has("--minimal")});
 
+  for (const char* option : {"--coding", "--start"}) {
+    if (call.has(option) && !call.has("--word"))
+      throw InputError(fmt::format("{} belongs to a --word, and none is given", option));
+  }
   for (const std::string& definition : call.all("--word")) {
     call.reading("--word", [&] {
       const std::size_t equals = definition.find('=');
       if (equals == std::string::npos)
         throw InputError("write NAME=WORD, as in --word K=kimberling or --word 'W=0->01,1->0'");
-      const MorphicWord word = parse_word(definition.substr(equals + 1), "", "", call.budget());
+      const MorphicWord word =
+          parse_word(definition.substr(equals + 1), setting_of(call, "--start", definition),
+                     setting_of(call, "--coding", definition), call.budget());
       prover.define_word(definition.substr(0, equals), word);
       note_numbered_letters(call, word);
     });

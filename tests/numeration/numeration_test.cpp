@@ -3,6 +3,7 @@
 #include "core/text_input.hpp"
 #include "numeration/adder.hpp"
 #include "numeration/dumont_thomas.hpp"
+#include "support/awkward_words.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 #include "support/proving.hpp"
@@ -103,6 +104,31 @@ TEST_F(WalnutBases, TheDerivedClassicSystemsAndWordsAreWalnuts) {
   }
   for (const char* name : {"ns", "pisot4", "tib"})
     EXPECT_GT(stored.systems().get(name)->adder({}).size(), 1U) << name;
+}
+
+TEST(Numeration, AWordHasAnAutomatonUnderAnyCoding) {
+  int split = 0;
+  for (const unsigned seed : seeds(150)) {
+    Random random(seed);
+    const MorphicWord word = seed % 2 == 0 ? awkward_word(random) : random.morphic_word();
+    SCOPED_TRACE(describe(word));
+    const SystemPtr system = dumont_thomas_system(word, "msd_W", {});
+    const Dfao dfao = word_automaton(word, *system, {});
+    const Word letters = word.prefix(200)->letters(0, 200);
+    for (std::size_t n = 0; n < letters.size(); ++n)
+      ASSERT_EQ(dfao.outputs.at(dfao.automaton.label_of(system->encode(n)) - 1), letters[n]) << n;
+    split += word.coding() && word.coding()->image(word.start()).size() != 1 ? 1 : 0;
+  }
+  EXPECT_GT(split, 20);
+}
+
+TEST(Numeration, ALengtheningCodingKeepsTheAdder) {
+  const Outcome outcome = shell(
+      R"(morphic prove --word 'W=0->01,1->21,2->0' --coding 'W=0->011001,1->1001,2->0' --word K=kimberling -e )"
+      R"('def longest "?msd_W Ei At t<n => W[i+t]=W[i+n-1-t]"; inf longest;')");
+  EXPECT_TRUE(contains(outcome.out, "longest,FALSE")) << outcome.err;
+  EXPECT_FALSE(
+      contains(shell("morphic verify '0->01,1->02,2->0' --coding '0->ab,1->,2->b'").out, "not-applicable"));
 }
 
 }  // namespace morphic::test
