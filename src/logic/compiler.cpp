@@ -25,18 +25,6 @@ bool is_arithmetic(const Expr& node) {
   return std::ranges::all_of(node.arguments, is_arithmetic);
 }
 
-/// `padded` gives a number the greatest label of its paddings. Tells whether that is not also the least.
-bool padding_changes_labels(Automaton automaton, const Automaton& padded, const Budget& budget) {
-  const Label top = *std::ranges::max_element(automaton.labels) + 1;
-  const auto flip = [&](Automaton& flipped) {
-    for (Label& label : flipped.labels) label = label == 0 ? 0 : top - label;
-  };
-  flip(automaton);
-  Automaton least = close_padding(automaton, budget);
-  flip(least);
-  return !same_language(least, padded);
-}
-
 class Compiler {
  public:
   Compiler(const Expr& formula, const Source& source, Library& library, const Warn& warn)
@@ -107,7 +95,7 @@ class Compiler {
         case Op::exists: return project_block(node);
         case Op::for_all: return complement(project_block(node), budget_);
         case Op::infinitely_many: return infinitely_many(node);
-        case Op::call: return apply(*names_.predicates.at(&node), node);
+        case Op::call: return apply(node);
         default: return compare(comparison_of(node));
       }
     });
@@ -250,18 +238,15 @@ class Compiler {
   }
 
   /// A called automaton or an indexed word, as a relation on the variables of its arguments. It keeps its
-  /// labels.
-  Relation apply(const Automaton& automaton, const Expr& node) {
+  /// labels. If `unprojected` is given, the variables that hold the values of its arguments stay, and are
+  /// added there.
+  Relation apply(const Expr& node, Variables* unprojected = nullptr) {
     Variables passed;
     Variables intermediate;
     Conjuncts conjuncts(1);
-    Automaton typed = automaton;
     for (std::size_t i = 0; i < node.arguments.size(); ++i) {
       const Expr& argument = node.arguments[i];
       passed.push_back(names_.passed_for.at(&argument));
-      if (const auto& info = names_.variables[passed.back()];
-          !typed.tracks[i].is_number() && !info.conflicting)
-        typed.tracks[i] = *info.track;
       if (argument.is_formula()) {
         conjuncts.push_back({compile(argument)});
       } else if (argument.op != Op::variable) {
@@ -270,17 +255,12 @@ class Compiler {
         intermediate.push_back(passed.back());
       }
     }
-    const Automaton padded = close_padding(typed, budget_);
-    if (node.op == Op::word && !same_language(padded, typed) &&
-        padding_changes_labels(typed, padded, budget_)) {
-      source_.fail(node.offset,
-                   "the output of " + quote(node.name) +
-                       " changes when its index is padded with zeros, so it is no function of a number");
-    }
-    Relation callee = restrict_to_valid(on_variables(padded, passed, budget_), budget_);
+    Relation callee = restrict_to_valid(on_variables(*names_.callees.at(&node), passed, budget_), budget_);
     if (!names_.numeric) {
       conjuncts.front() = {std::move(callee)};
-      return conjoin(std::move(conjuncts), intermediate);
+      if (unprojected == nullptr) return conjoin(std::move(conjuncts), intermediate);
+      unprojected->insert(unprojected->end(), intermediate.begin(), intermediate.end());
+      return conjoin(std::move(conjuncts), {});
     }
     // One argument at a time, so that the callee's labels survive and its tracks do not pile up.
     for (const Conjunct& argument : std::span(conjuncts).subspan(1))
@@ -294,9 +274,17 @@ class Compiler {
     return variables;
   }
 
+  /// Outputs that depend on the padding are compared at each padding, before their indices are projected
+  /// away.
+  Relation compare(const Comparison& comparison) {
+    Variables indices;
+    const Relation compared = compare(comparison, indices);
+    return exists(compared, indices, budget_);
+  }
+
   /// Runs the comparison's words side by side, and solves the linear constraints that each tuple of outputs
   /// leaves.
-  Relation compare(const Comparison& comparison) {
+  Relation compare(const Comparison& comparison, Variables& indices) {
     const std::vector<const Expr*> words = words_in(comparison);
     std::vector<std::map<const Expr*, Integer>> tuples(2);  // by label
     Relation outputs = truth(true);
@@ -305,7 +293,7 @@ class Compiler {
       std::vector<std::map<const Expr*, Integer>> longer(1);
       std::map<std::pair<Label, Label>, Label> numbers;
       outputs = product(
-          outputs, apply(dfao.automaton, *word),
+          outputs, apply(*word, names_.depends_on_padding ? &indices : nullptr),
           [&](Label known, Label next) -> Label {
             if (known == 0 || next == 0) return 0;
             const auto [entry, is_new] = numbers.try_emplace({known, next}, longer.size());

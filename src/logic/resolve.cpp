@@ -29,6 +29,18 @@ std::string describe(const Track& track) {
   return track.is_number() ? track.system : fmt::format("{{{}}}", fmt::join(track.digits, ","));
 }
 
+/// `padded` gives a number the greatest label of its paddings. Tells whether that is not also the least.
+bool padding_changes_labels(Automaton automaton, const Automaton& padded, const Budget& budget) {
+  const Label top = *std::ranges::max_element(automaton.labels) + 1;
+  const auto flip = [&](Automaton& flipped) {
+    for (Label& label : flipped.labels) label = label == 0 ? 0 : top - label;
+  };
+  flip(automaton);
+  Automaton least = close_padding(automaton, budget);
+  flip(least);
+  return !same_language(least, padded);
+}
+
 class Resolver {
  public:
   Resolver(const Source& source, Library& library, const Warn& warn)
@@ -41,6 +53,7 @@ class Resolver {
     Tracks tracks;
     for (const auto& variable : result_.variables) tracks.push_back(variable.track.value_or(Track{}));
     if (!tracks.empty() && !can_pad(tracks)) result_.numeric = false;
+    for (const Expr* node : used_) allow_padding(*node);
     if (result_.numeric || conflicts_ > 0 || !std::ranges::all_of(tracks, &Track::is_number) ||
         can_pad(tracks))
       return std::move(result_);
@@ -52,6 +65,32 @@ class Resolver {
   }
 
  private:
+  /// A track that is only a set of digits is in the system of its argument.
+  void allow_padding(const Expr& node) {
+    auto& callee = result_.callees.at(&node);
+    Tracks tracks = callee->tracks;
+    for (std::size_t i = 0; i < tracks.size(); ++i) {
+      const auto& info = result_.variables[result_.passed_for.at(&node.arguments[i])];
+      if (!tracks[i].is_number() && !info.conflicting) tracks[i] = *info.track;
+    }
+    if (std::ranges::all_of(callee->tracks, &Track::is_number) && can_pad(tracks) && !tracks[0].is_lsd() &&
+        callee->next(0, 0) == 0)
+      return;
+    Automaton typed = *callee;
+    typed.tracks = std::move(tracks);
+    Automaton padded = close_padding(typed, library_->budget());
+    const bool changes = node.op == Op::word && !same_language(padded, typed) &&
+                         padding_changes_labels(typed, padded, library_->budget());
+    callee = std::make_shared<Automaton>(std::move(changes ? typed : padded));
+    if (!changes || std::exchange(result_.depends_on_padding, true)) return;
+    result_.numeric = false;
+    (*warn_)(source_.describe(
+        node.offset,
+        fmt::format("the output of {} changes when its index is padded with zeros, so it is no function of a "
+                    "number; the formula is evaluated on strings of digits, as Walnut does",
+                    quote(node.name))));
+  }
+
   Variable add_variable(const std::string& name) {
     result_.variables.push_back({name});
     return static_cast<Variable>(result_.variables.size() - 1);
@@ -101,7 +140,7 @@ class Resolver {
     if (node.is_comparison()) {
       for (const Expr& side : node.arguments) visit_term(side, node);
     } else if (node.op == Op::call) {
-      const auto predicate = result_.predicates[&node] =
+      const auto predicate = result_.callees[&node] =
           at_node(source_, node, [&] { return library_->predicate(node.name); });
       visit_arguments(node, predicate->tracks, "$" + node.name);
     } else if (!node.bound.empty()) {
@@ -138,6 +177,7 @@ class Resolver {
     } else if (node.op == Op::word) {
       const auto word = result_.words[&node] =
           at_node(source_, node, [&] { return library_->word(node.name); });
+      result_.callees[&node] = {word, &word->automaton};
       visit_arguments(node, word->automaton.tracks, "the word " + node.name);
     } else if (!node.arguments.empty()) {
       if (track_at(node).system != track_at(owner).system) {
@@ -162,6 +202,7 @@ class Resolver {
   }
 
   void visit_arguments(const Expr& node, const Tracks& tracks, const std::string& reader) {
+    used_.push_back(&node);
     if (node.arguments.size() != tracks.size()) {
       source_.fail(node.offset,
                    fmt::format("{} takes {} {}, not {}", reader, tracks.size(),
@@ -194,6 +235,7 @@ class Resolver {
   Resolution result_;
   std::map<std::string, Variable> scope_;
   std::set<Variable> typed_by_arithmetic_;
+  std::vector<const Expr*> used_;  ///< The calls and words, in the order of the text.
   int reversals_ = 0;
   int conflicts_ = 0;
 };

@@ -26,13 +26,16 @@ struct Resolution {
   std::map<const Expr*, Variable> variable_of;
   /// For each argument of a call or index of a word, the variable that is passed.
   std::map<const Expr*, Variable> passed_for;
-  std::map<const Expr*, std::shared_ptr<const Automaton>> predicates;
+  /// For a call or a word, its automaton with any padding allowed, unless that would change an output.
+  std::map<const Expr*, std::shared_ptr<const Automaton>> callees;
   std::map<const Expr*, std::shared_ptr<const Dfao>> words;
 
   /// Whether every variable is a number in one system, all read in one direction. Then the formula is about
   /// numbers, and may be rearranged. Otherwise it is about strings of digits, and is evaluated as written, as
   /// Walnut does.
   bool numeric = true;
+  /// Some word is no function of a number. The formula is then not numeric.
+  bool depends_on_padding = false;
 };
 
 /// Throws InputError at an unknown name or a misuse. Warns where one variable is read in two systems.
