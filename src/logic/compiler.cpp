@@ -6,6 +6,7 @@
 
 #include "logic/conjunction.hpp"
 #include "logic/terms.hpp"
+#include "logic/unfold.hpp"
 
 namespace morphic {
 namespace {
@@ -17,13 +18,6 @@ class PlacedLimitError : public LimitError {
 };
 
 Label as_label(bool value) { return value ? 1 : 0; }
-
-bool is_arithmetic(const Expr& node) {
-  if (node.op == Op::word || node.op == Op::divide ||
-      (node.is_formula() && !node.is_comparison() && node.op != Op::conjunction))
-    return false;
-  return std::ranges::all_of(node.arguments, is_arithmetic);
-}
 
 class Compiler {
  public:
@@ -39,18 +33,55 @@ class Compiler {
     bool negated = false;
     const Expr* inner = &formula;
     for (; inner->op == Op::negation; inner = inner->arguments.data()) negated = !negated;
-    if (names_.free_count > 0 || (inner->op != Op::exists && inner->op != Op::for_all)) {
-      const Relation relation = compile(formula);
-      return {named(relation, relation.variables), std::nullopt};
-    }
+    if (names_.free_count > 0 || (inner->op != Op::exists && inner->op != Op::for_all))
+      return run_open(formula);
     // The outermost block needs no projection: it asks only whether one product is empty.
-    Variables bound;
-    const Relation deciding = guarded(*inner, [&] { return conjoin(open_block(*inner, bound), {}); });
+    Block block;
+    const Relation deciding = guarded(*inner, [&] { return settle(block = open_block(*inner, true), {}); });
     const bool holds = deciding.automaton.is_empty() == (inner->op == Op::for_all);
-    return {{single_state({}, holds != negated), {}}, named(deciding, bound)};
+    return {{single_state({}, holds != negated), {}}, named(deciding, block.bound)};
   }
 
  private:
+  /// Things that hold together for some values of the `bound` variables, and of the `hidden` ones that calls
+  /// bring in.
+  struct Block {
+    Variables bound{};
+    bool is_outermost = false;
+    Variables hidden{};
+    Conjuncts conjuncts{};
+    std::vector<std::pair<const Expr*, bool>>
+        quantifiers{};                        ///< Each with whether it holds. They are compiled last.
+    std::vector<const Expr*> implications{};  ///< Those whose hypotheses are among the conjuncts.
+  };
+
+  /// Keeps the parts of a formula that has free variables, if a call could use them.
+  Compiled run_open(const Expr& formula) {
+    const bool hides = formula.op == Op::exists && is_arithmetic(formula.arguments[0]);
+    if (!names_.numeric ||
+        !(hides || formula.op == Op::conjunction || formula.op == Op::call || formula.is_comparison())) {
+      const Relation relation = compile(formula);
+      return {named(relation, relation.variables), std::nullopt};
+    }
+    Block block = hides ? open_block(formula) : Block{};
+    PredicateParts parts;
+    const Relation relation = guarded(formula, [&] {
+      if (!hides) gather(formula, true, block);
+      compile_quantifiers(block);
+      parts = {block.conjuncts, block.bound};
+      return settle(block, block.bound);
+    });
+    Compiled compiled{named(relation, relation.variables), std::nullopt};
+    const auto is_small = [&](const Conjunct& part) {
+      return part.constraint || part.relation.automaton.size() <= 2 * relation.automaton.size() + 100;
+    };
+    const auto is_constraint = [](const Conjunct& part) { return part.constraint.has_value(); };
+    if (relation.variables.size() == names_.free_count && block.hidden.empty() &&
+        std::ranges::any_of(parts.conjuncts, is_constraint) && std::ranges::all_of(parts.conjuncts, is_small))
+      compiled.parts = std::make_shared<PredicateParts>(std::move(parts));
+    return compiled;
+  }
+
   /// With its tracks in the given order.
   [[nodiscard]] NamedRelation named(const Relation& relation, const Variables& order) const {
     NamedRelation result;
@@ -83,7 +114,11 @@ class Compiler {
       switch (node.op) {
         case Op::negation: return complement(compile(node.arguments[0]), budget_);
         case Op::reversal: return reversed(compile(node.arguments[0]));
-        case Op::conjunction: return conjoin(conjuncts_of(node, true), {});
+        case Op::conjunction: {
+          Block block;
+          gather(node, true, block);
+          return settle(block, {});
+        }
         case Op::disjunction:
           return connected(node, [](Label a, Label b) { return as_label(a != 0 || b != 0); });
         case Op::exclusive_or:
@@ -126,24 +161,24 @@ class Compiler {
     return relation;
   }
 
-  /// The formula, or its negation, as things that hold together.
-  Conjuncts conjuncts_of(const Expr& node, bool positive) {
-    const auto both = [](Conjuncts a, const Conjuncts& b) {
-      a.insert(a.end(), b.begin(), b.end());
-      return a;
-    };
+  /// Adds the formula, or its negation, as things that hold together.
+  void gather(const Expr& node, bool positive, Block& block) {
+    Conjuncts& conjuncts = block.conjuncts;
     if (!names_.numeric && (!positive || node.op != Op::conjunction))
-      return {{positive ? compile(node) : complement(compile(node), budget_)}};
-    if (node.op == Op::negation) return conjuncts_of(node.arguments[0], !positive);
+      return conjuncts.push_back({positive ? compile(node) : complement(compile(node), budget_)});
+    if (node.op == Op::negation) return gather(node.arguments[0], !positive, block);
     if (node.op == (positive ? Op::conjunction : Op::disjunction)) {
-      Conjuncts left = conjuncts_of(node.arguments[0], positive);
-      return both(std::move(left), conjuncts_of(node.arguments[1], positive));
+      for (const Expr& argument : node.arguments) gather(argument, positive, block);
+      return;
     }
     if (node.op == Op::implication && !positive) {
-      Conjuncts premises{{hypothesis(node)}};
-      if (is_arithmetic(node.arguments[0]))
-        premises = conjuncts_of(node.arguments[0], true);  // they may bound the quantifier
-      return both(std::move(premises), conjuncts_of(node.arguments[1], false));
+      if (block.is_outermost) {
+        conjuncts.push_back({hypothesis(node)});
+      } else {
+        block.implications.push_back(&node);
+        gather(node.arguments[0], true, block);
+      }
+      return gather(node.arguments[1], false, block);
     }
     if (node.is_comparison() && is_arithmetic(node)) {
       std::vector<Constraint> constraints = linearize(comparison_of(node), {}, names_, source_).constraints;
@@ -151,10 +186,58 @@ class Compiler {
         constraints[0].form = LinearForm{{}, -1}.add(constraints[0].form, -1);
         positive = true;
       }
-      if (positive) return solved(constraints, node);
+      if (positive) return void(std::ranges::move(solved(constraints, node), std::back_inserter(conjuncts)));
     }
-    if (node.op == Op::for_all) return {{project_block(node), std::nullopt, positive}};
-    return {{compile(node), std::nullopt, !positive}};
+    if (node.op == Op::exists || node.op == Op::for_all)
+      return void(block.quantifiers.emplace_back(&node, positive));
+    if (node.op != Op::call || !positive || !unfold(node, block))
+      conjuncts.push_back({compile(node), std::nullopt, !positive});
+  }
+
+  /// Adds a call's parts in its place, if one of them bounds a variable that is to be projected away.
+  bool unfold(const Expr& call, Block& block) {
+    if (block.is_outermost || block.bound.empty()) return false;
+    const auto constraints = constraints_of_call(call, next_hidden_, names_, *library_, source_);
+    if (!constraints) return false;
+    const auto parts = library_->parts(call.name);
+    const auto has_bound = [&](const Constraint& constraint) {
+      return std::ranges::any_of(constraint.form.coefficients, [&](const auto& term) {
+        return bounds(constraint, term.first) &&
+               (term.first >= next_hidden_ || std::ranges::count(block.bound, term.first) > 0);
+      });
+    };
+    if (std::ranges::none_of(*constraints, has_bound)) return false;
+    for (std::size_t i = 0; i < parts->hidden.size(); ++i) block.hidden.push_back(next_hidden_++);
+    std::ranges::move(solved(*constraints, call), std::back_inserter(block.conjuncts));
+    for (const Conjunct& part : parts->conjuncts) {
+      if (!part.constraint)
+        block.conjuncts.push_back({apply(part.relation, call), std::nullopt, part.negated});
+    }
+    return true;
+  }
+
+  /// One without a bound is compiled only where the conjuncts before it hold, if those speak of the same
+  /// variables. What it says elsewhere may be far more intricate.
+  void compile_quantifiers(Block& block) {
+    for (const auto& [node, positive] : std::exchange(block.quantifiers, {})) {
+      Relation relation = guarded(*node, [&, node = node] {
+        Block inner = open_block(*node);
+        compile_quantifiers(inner);
+        planner_.narrow(inner.conjuncts, inner.bound, inner.hidden, block.conjuncts);
+        return settle(inner, inner.bound);
+      });
+      block.conjuncts.push_back({std::move(relation), std::nullopt, positive != (node->op == Op::exists)});
+    }
+  }
+
+  /// A hypothesis that nothing satisfies leaves nothing, so only then is it looked at alone.
+  Relation settle(Block& block, Variables projected) {
+    compile_quantifiers(block);
+    projected.insert(projected.end(), block.hidden.begin(), block.hidden.end());
+    Relation result = conjoin(std::move(block.conjuncts), projected);
+    for (std::size_t i = 0; i < block.implications.size() && result.automaton.is_empty(); ++i)
+      hypothesis(*block.implications[i]);
+    return result;
   }
 
   Conjuncts solved(const std::vector<Constraint>& constraints, const Expr& place) {
@@ -183,24 +266,24 @@ class Compiler {
     return exists(result, quantified, budget_);
   }
 
-  /// Collects the variables of nested quantifiers of one kind. Returns their body, negated if they are
-  /// universal.
-  Conjuncts open_block(const Expr& node, Variables& bound) {
+  /// Nested quantifiers of one kind, with their body, which is negated if they are universal.
+  Block open_block(const Expr& node, bool is_outermost = false) {
+    Block block{.is_outermost = is_outermost};
     const Expr* body = &node;
     for (; body->op == node.op && (names_.numeric || body == &node); body = body->arguments.data()) {
       for (const Expr& variable : body->bound) {
-        if (std::ranges::find(bound, names_.variable_of.at(&variable)) == bound.end())
-          bound.push_back(names_.variable_of.at(&variable));
+        if (std::ranges::count(block.bound, names_.variable_of.at(&variable)) == 0)
+          block.bound.push_back(names_.variable_of.at(&variable));
       }
     }
-    return conjuncts_of(*body, node.op != Op::for_all);
+    gather(*body, node.op != Op::for_all, block);
+    return block;
   }
 
   Relation project_block(const Expr& node) {
     return guarded(node, [&] {
-      Variables bound;
-      Conjuncts conjuncts = open_block(node, bound);
-      return conjoin(std::move(conjuncts), bound);
+      Block block = open_block(node);
+      return settle(block, block.bound);
     });
   }
 
@@ -241,11 +324,16 @@ class Compiler {
   /// labels. If `unprojected` is given, the variables that hold the values of its arguments stay, and are
   /// added there.
   Relation apply(const Expr& node, Variables* unprojected = nullptr) {
+    return apply(by_position(*names_.callees.at(&node)), node, unprojected);
+  }
+
+  /// The same for a relation on some of the arguments' places.
+  Relation apply(const Relation& places, const Expr& node, Variables* unprojected = nullptr) {
     Variables passed;
     Variables intermediate;
     Conjuncts conjuncts(1);
-    for (std::size_t i = 0; i < node.arguments.size(); ++i) {
-      const Expr& argument = node.arguments[i];
+    for (const Variable place : places.variables) {
+      const Expr& argument = node.arguments[place];
       passed.push_back(names_.passed_for.at(&argument));
       if (argument.is_formula()) {
         conjuncts.push_back({compile(argument)});
@@ -255,7 +343,7 @@ class Compiler {
         intermediate.push_back(passed.back());
       }
     }
-    Relation callee = restrict_to_valid(on_variables(*names_.callees.at(&node), passed, budget_), budget_);
+    Relation callee = restrict_to_valid(on_variables(places.automaton, passed, budget_), budget_);
     if (!names_.numeric) {
       conjuncts.front() = {std::move(callee)};
       if (unprojected == nullptr) return conjoin(std::move(conjuncts), intermediate);
@@ -347,6 +435,8 @@ class Compiler {
   Budget budget_;
   Resolution names_;
   ConjunctionPlanner planner_;
+  /// The first after the formula's own variables serves the quantifier I.
+  Variable next_hidden_ = static_cast<Variable>(names_.variables.size() + 1);
 };
 
 }  // namespace

@@ -21,6 +21,7 @@ struct Compiled {
   /// For a sentence that starts with quantifiers of one kind: the values that decide it, over those variables
   /// in the order written. They are witnesses of a true E, or counterexamples to a false A.
   std::optional<NamedRelation> deciding_values;
+  std::shared_ptr<const PredicateParts> parts{};
 };
 
 /// The automaton of a formula. Throws InputError at the place of a mistake, and LimitError naming the

@@ -11,12 +11,8 @@ namespace {
 
 bool mentions(const Conjunct& conjunct, Variable variable) { return conjunct.relation.has(variable); }
 
-/// Whether the conjunct says that a multiple of the variable is at most something.
 bool bounds(const Conjunct& conjunct, Variable variable) {
-  const auto& constraint = conjunct.constraint;
-  return constraint && !constraint->system->is_signed() && !conjunct.negated &&
-         constraint->kind == Constraint::Kind::nonnegative && mentions(conjunct, variable) &&
-         constraint->form.coefficients.at(variable) < 0;
+  return conjunct.constraint && bounds(*conjunct.constraint, variable);
 }
 
 }  // namespace
@@ -33,7 +29,7 @@ Relation ConjunctionPlanner::join(Conjuncts conjuncts) const {
       const double density = static_cast<double>(conjunct.relation.automaton.transitions.size() + 1) /
                              conjunct.relation.automaton.size() /
                              SymbolCode(conjunct.relation.automaton.tracks).count();
-      return std::tuple(fresh > 0 && conjunct.negated, unrelated && fresh > 0,
+      return std::tuple(!conjunct.leads, fresh > 0 && conjunct.negated, unrelated && fresh > 0,
                         result.variables.empty() ? 0 : fresh, density);
     };
     const auto next = std::ranges::min_element(conjuncts, {}, cost);
@@ -61,7 +57,7 @@ Relation ConjunctionPlanner::eliminate(Conjuncts conjuncts, Variables quantified
     };
     const Variable chosen = *std::ranges::min_element(quantified, {}, width);
     const auto taken = std::ranges::stable_partition(
-        conjuncts, [&](const Conjunct& conjunct) { return !mentions(conjunct, chosen); });
+        conjuncts, [&](const Conjunct& conjunct) { return !mentions(conjunct, chosen) && !conjunct.leads; });
     const Conjuncts bucket(std::make_move_iterator(taken.begin()), std::make_move_iterator(taken.end()));
     conjuncts.erase(taken.begin(), taken.end());
     // Other variables that occur only here go in the same step.
@@ -73,6 +69,37 @@ Relation ConjunctionPlanner::eliminate(Conjuncts conjuncts, Variables quantified
     quantified.erase(local.begin(), local.end());
   }
   return join(std::move(conjuncts));
+}
+
+void ConjunctionPlanner::narrow(Conjuncts& body, const Variables& bound, const Variables& hidden,
+                                Conjuncts& context) const {
+  // Smaller ones are joined sooner than they could be narrowed.
+  constexpr std::size_t least_states = 100;
+  std::set<Variable> free;
+  std::size_t large = 0;
+  for (const Conjunct& conjunct : body) {
+    free.insert(conjunct.relation.variables.begin(), conjunct.relation.variables.end());
+    large += conjunct.relation.automaton.size() >= least_states ? 1U : 0U;
+  }
+  for (const Variable variable : bound) {
+    if (std::ranges::any_of(body, [&](const Conjunct& conjunct) { return bounds(conjunct, variable); }))
+      return;
+    free.erase(variable);
+  }
+  const auto is_within = [&](const Conjunct& conjunct) {
+    return !conjunct.constraint && !conjunct.relation.variables.empty() &&
+           std::ranges::includes(free, conjunct.relation.variables);
+  };
+  const auto covers = [&](const Conjunct& conjunct) {
+    return is_within(conjunct) && !conjunct.negated && conjunct.relation.variables.size() == free.size();
+  };
+  if (large < 2 || !hidden.empty() || std::ranges::none_of(context, covers)) return;
+  const auto taken = std::ranges::stable_partition(context, std::not_fn(is_within));
+  Conjunct known{join({std::make_move_iterator(taken.begin()), std::make_move_iterator(taken.end())})};
+  context.erase(taken.begin(), taken.end());
+  context.push_back(known);
+  known.leads = true;
+  body.push_back(std::move(known));
 }
 
 Relation ConjunctionPlanner::project(const Conjuncts& bucket, const Variables& quantified) const {

@@ -12,6 +12,7 @@ struct Conjunct {
   Relation relation;
   std::optional<Constraint> constraint{};  ///< Kept where it is known, since it may bound a quantifier.
   bool negated = false;  ///< The relation's complement is meant, and is built only if it must be.
+  bool leads = false;    ///< It is joined first.
 };
 
 using Conjuncts = std::vector<Conjunct>;
@@ -25,6 +26,9 @@ class ConjunctionPlanner {
   [[nodiscard]] Relation join(Conjuncts conjuncts) const;
   /// Each variable is projected away as soon as the conjuncts that mention it are joined.
   [[nodiscard]] Relation eliminate(Conjuncts conjuncts, Variables quantified) const;
+
+  /// Where it promises to pay, adds to a quantifier's body what its `context` says of the free variables.
+  void narrow(Conjuncts& body, const Variables& bound, const Variables& hidden, Conjuncts& context) const;
 
  private:
   /// Takes the conjuncts that mention a variable, and gives what they say of the others.

@@ -125,7 +125,13 @@ std::optional<std::string> Library::macro(const std::string& name) {
   return file ? std::optional(file->text) : std::nullopt;
 }
 
-void Library::define_predicate(const std::string& name, Automaton automaton) {
+std::shared_ptr<const PredicateParts> Library::parts(const std::string& name) const {
+  return parts_.contains(name) ? parts_.at(name) : nullptr;
+}
+
+void Library::define_predicate(const std::string& name, Automaton automaton,
+                               std::shared_ptr<const PredicateParts> parts) {
+  parts_[name] = std::move(parts);
   predicates_[name] = std::make_shared<Automaton>(std::move(automaton));
   failed_.erase({Kind::predicate, name});
 }

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "automata/transducer.hpp"
+#include "logic/predicate_parts.hpp"
 #include "numeration/registry.hpp"
 
 namespace morphic {
@@ -36,7 +37,11 @@ class Library {
   std::string morphism(const std::string& name);
   std::optional<std::string> macro(const std::string& name);
 
-  void define_predicate(const std::string& name, Automaton automaton);
+  /// Null unless the predicate was defined with them.
+  [[nodiscard]] std::shared_ptr<const PredicateParts> parts(const std::string& name) const;
+
+  void define_predicate(const std::string& name, Automaton automaton,
+                        std::shared_ptr<const PredicateParts> parts = nullptr);
   void define_word(const std::string& name, Dfao dfao);
   /// A macro or a morphism.
   void define_text(Kind kind, const std::string& name, std::string text);
@@ -58,6 +63,7 @@ class Library {
   SystemRegistry systems_;
   Budget budget_;
   std::map<std::string, std::shared_ptr<const Automaton>> predicates_;
+  std::map<std::string, std::shared_ptr<const PredicateParts>> parts_;
   std::map<std::string, std::shared_ptr<const Dfao>> words_;
   std::map<std::pair<Kind, std::string>, std::string> texts_;
   std::set<std::pair<Kind, std::string>> failed_;

@@ -136,6 +136,13 @@ class Linearizer {
 
 }  // namespace
 
+bool is_arithmetic(const Expr& node) {
+  if (node.op == Op::word || node.op == Op::divide ||
+      (node.is_formula() && !node.is_comparison() && node.op != Op::conjunction))
+    return false;
+  return std::ranges::all_of(node.arguments, is_arithmetic);
+}
+
 std::vector<const Expr*> words_in(const Comparison& comparison) {
   std::vector<const Expr*> words;
   collect_words(*comparison.left, words);

@@ -33,4 +33,7 @@ std::vector<const Expr*> words_in(const Comparison& comparison);
 LinearSystem linearize(const Comparison& comparison, const std::map<const Expr*, Integer>& outputs,
                        const Resolution& names, const Source& source);
 
+/// Whether it is made of sums, multiples, comparisons and conjunctions alone.
+bool is_arithmetic(const Expr& node);
+
 }  // namespace morphic

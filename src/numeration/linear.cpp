@@ -125,6 +125,12 @@ bool LinearForm::is_never_negative() const {
          std::ranges::all_of(coefficients, [](const auto& term) { return term.second >= 0; });
 }
 
+bool bounds(const Constraint& constraint, Variable variable) {
+  const auto term = constraint.form.coefficients.find(variable);
+  return constraint.kind == Constraint::Kind::nonnegative && !constraint.system->is_signed() &&
+         term != constraint.form.coefficients.end() && term->second < 0;
+}
+
 Relation solutions_of(const Constraint& constraint, const Budget& budget) {
   const auto& [system, form, kind] = constraint;
   if (form.coefficients.empty()) {

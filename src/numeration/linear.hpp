@@ -27,6 +27,9 @@ struct Constraint {
   friend bool operator==(const Constraint&, const Constraint&) = default;
 };
 
+/// Whether it says that a multiple of a natural variable is at most something.
+bool bounds(const Constraint& constraint, Variable variable);
+
 /// Composed from the system's adder and order, and kept in its cache. x < y, x = y and x = y + 1 need no
 /// adder.
 Relation solutions_of(const Constraint& constraint, const Budget& budget);

@@ -84,7 +84,7 @@ void run_eval(Call& call) {
                                options = call.options] { return count_files(name, relation, by, options); };
   if (compiled.deciding_values) call.result.detail = least_solution(*compiled.deciding_values, call.library);
   if (!names.empty()) call.result.detail = first_solutions(compiled.result, call.library);
-  call.keep(std::move(compiled.result.automaton));
+  call.keep(std::move(compiled.result.automaton), compiled.parts);
 }
 
 void run_reg(Call& call) {

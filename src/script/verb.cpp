@@ -57,8 +57,8 @@ void Call::show(const Operand& operand) {
   result.walnut_file = [operand] { return write_walnut(operand); };
 }
 
-void Call::keep(Automaton automaton) {
-  library.define_predicate(result.name, std::move(automaton));
+void Call::keep(Automaton automaton, std::shared_ptr<const PredicateParts> parts) {
+  library.define_predicate(result.name, std::move(automaton), std::move(parts));
   const auto kept = library.predicate(result.name);
   result.kind = kept->is_empty() ? ProofResult::Kind::false_sentence : ProofResult::Kind::true_sentence;
   if (!kept->tracks.empty()) {

@@ -42,7 +42,7 @@ class Call {
   void show(const Operand& operand);
 
   /// Defines the result's name, and reports it.
-  void keep(Automaton automaton);
+  void keep(Automaton automaton, std::shared_ptr<const PredicateParts> parts = nullptr);
   void keep(Dfao word);
   /// As a predicate it accepts where its output is not 0.
   void keep(Operand operand);

@@ -152,4 +152,33 @@ TEST(Prover, AdvisesASystemOnlyWhereThatWouldHelp) {
     EXPECT_TRUE(contains(messages(formula), "such as ?msd_3")) << formula;
 }
 
+TEST(Prover, AHelperPredicateGivesWhatItsTextDoes) {
+  Session session;
+  session.prover.run(R"(def in "?msd_trib i<=u & u<i+n & u+j=v+i"; def at "?msd_trib Et t<n & u=i+t & v=j+t";
+                        def odd "?msd_trib t<n & TR[i+t]!=TR[j+t]"; def same "?msd_trib TR[u]=TR[v]";)");
+  const auto file_of = [&](const std::string& formula) {
+    return session.eval("?msd_trib " + formula).walnut_file();
+  };
+  const std::string written_out = file_of("At t<n => TR[i+t]=TR[j+t]");
+  for (const char* formula :
+       {"~Eu,v $in(i,j,n,u,v) & TR[u]!=TR[v]", "Au,v $at(i,j,n,u,v) => $same(u,v)", "~Et $odd(i,j,n,t)"})
+    EXPECT_EQ(file_of(formula), written_out) << formula;
+  // A subtraction that fails in an argument makes the call false.
+  EXPECT_EQ(file_of("Et $odd(i-2,i+1,n-3,t)"), file_of("i>=2 & n>=3 & Et t+3<n & TR[i+t-2]!=TR[i+t+1]"));
+  session.prover.run(R"(reg odd msd_trib msd_trib msd_trib msd_trib "[0,0,0,0]*";)");
+  EXPECT_EQ(file_of("Et $odd(i,j,n,t)"), file_of("i=0 & j=0 & n=0"));
+}
+
+TEST(Prover, AQuantifierGivesTheSameWithinAConjunctionAsAlone) {
+  Session session;
+  session.prover.run(
+      R"w(def same "At t<n => RS[i+t]=RS[j+t]"; def first "$same(i,j,n) & Ak k<j => ~$same(i,k,n)";
+      def shifted "$first(i+1,j,n)"; def meet "Ez $shifted(i,z,n) & $shifted(j,z,n)";)w");
+  for (const std::string sign : {"", "~"}) {
+    EXPECT_EQ(
+        session.eval("$same(i,j,n-1) & " + sign + "(Ez $shifted(i,z,n) & $shifted(j,z,n))").walnut_file(),
+        session.eval("$same(i,j,n-1) & " + sign + "$meet(i,j,n)").walnut_file());
+  }
+}
+
 }  // namespace morphic::test
