@@ -8,7 +8,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "automata/minimize.hpp"
 #include "automata/relation.hpp"
@@ -345,34 +344,62 @@ class Induction {
   std::uint64_t* work_;
 };
 
+class Learner {
+ public:
+  Learner(const Automaton& body, std::size_t track, const Automaton& successor, std::uint64_t table_size,
+          const Budget& budget)
+      : successor_(&successor),
+        budget_(budget),
+        table_bytes_(table_size * sizeof(State)),
+        memory_(budget.reserve(table_bytes_, "learning a bounded quantifier")),
+        work_(table_size),
+        valid_(
+            universe(body.tracks, by_position(single_state(body.tracks, false)).variables, budget).automaton),
+        oracle_(body, track, work_),
+        candidate_(oracle_, valid_),
+        induction_(body, oracle_.table(), track, work_) {}
+
+  /// A step here takes half as long as a subset construction's. A small result is learned far sooner than
+  /// subsets would give it, and a large one seldom is, so the share falls as the candidate grows.
+  std::optional<Automaton> run(std::uint64_t work_limit) {
+    constexpr std::uint64_t small = 250;
+    const Automaton zeros = from_lists(successor_->tracks, {1}, {{{0, 0}}});
+    const auto charge = [&](std::uint64_t search_bytes) {
+      budget_.check(fmt::format("learning a bounded quantifier, at {} states", candidate_.size()));
+      memory_.resize(table_bytes_ + candidate_.bytes() + search_bytes);
+    };
+    while (work_ < (candidate_.size() <= small ? 8 * work_limit : work_limit)) {
+      std::vector<Symbols> suspects = induction_.suspects(candidate_, zeros, true, charge);
+      if (suspects.empty()) suspects = induction_.suspects(candidate_, *successor_, false, charge);
+      if (suspects.empty()) return minimize(candidate_.automaton(), budget_);
+      for (const Symbols& word : suspects) candidate_.correct(word);
+    }
+    return std::nullopt;
+  }
+
+ private:
+  const Automaton* successor_;
+  Budget budget_;
+  std::uint64_t table_bytes_;
+  Budget::Reservation memory_;
+  std::uint64_t work_;
+  Automaton valid_;
+  Oracle oracle_;
+  Candidate candidate_;
+  Induction induction_;
+};
+
 }  // namespace
 
-std::optional<Automaton> learn_bounded_exists(const Automaton& body, std::size_t track,
-                                              const Automaton& successor, std::uint64_t work_limit,
-                                              const Budget& budget) {
-  const std::uint64_t table_size = std::uint64_t{body.size()} * SymbolCode(body.tracks).count();
-  if (table_size > work_limit) return std::nullopt;
-  Budget::Reservation memory = budget.reserve(table_size * sizeof(State), "learning a bounded quantifier");
-  Variables variables(body.tracks.size());
-  std::iota(variables.begin(), variables.end(), 0);
-  const Automaton valid = universe(body.tracks, variables, budget).automaton;
-  const Automaton zeros = from_lists(successor.tracks, {1}, {{{0, 0}}});
-
-  std::uint64_t work = table_size;
-  Oracle oracle(body, track, work);
-  Candidate candidate(oracle, valid);
-  Induction induction(body, oracle.table(), track, work);
-  const auto charge = [&](std::uint64_t search_bytes) {
-    budget.check(fmt::format("learning a bounded quantifier, at {} states", candidate.size()));
-    memory.resize(table_size * sizeof(State) + candidate.bytes() + search_bytes);
+Attempt learn_bounded_exists(const Automaton& body, std::size_t track, const Automaton& successor,
+                             const Budget& budget) {
+  return [&body, track, &successor, budget,
+          learner = std::shared_ptr<Learner>()](std::uint64_t work_limit) mutable {
+    const std::uint64_t table_size = std::uint64_t{body.size()} * SymbolCode(body.tracks).count();
+    if (!learner && table_size <= 8 * work_limit)
+      learner = std::make_shared<Learner>(body, track, successor, table_size, budget);
+    return learner ? learner->run(work_limit) : std::nullopt;
   };
-  while (work < work_limit) {
-    std::vector<Symbols> suspects = induction.suspects(candidate, zeros, true, charge);
-    if (suspects.empty()) suspects = induction.suspects(candidate, successor, false, charge);
-    if (suspects.empty()) return minimize(candidate.automaton(), budget);
-    for (const Symbols& word : suspects) candidate.correct(word);
-  }
-  return std::nullopt;
 }
 
 }  // namespace morphic

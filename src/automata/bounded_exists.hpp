@@ -1,8 +1,6 @@
 #pragma once
 
-#include <optional>
-
-#include "automata/automaton.hpp"
+#include "automata/determinize.hpp"
 
 namespace morphic {
 
@@ -10,9 +8,8 @@ namespace morphic {
 ///
 /// It is learned and then proved, so the subset construction, which can pass through millions of states on
 /// the way to a few dozen, is never run. `successor` accepts (n, n+1) in that track's system, whose order is
-/// that of its words. Nothing if about `work_limit` steps do not suffice.
-std::optional<Automaton> learn_bounded_exists(const Automaton& body, std::size_t track,
-                                              const Automaton& successor, std::uint64_t work_limit,
-                                              const Budget& budget);
+/// that of its words. Both must outlive the result.
+Attempt learn_bounded_exists(const Automaton& body, std::size_t track, const Automaton& successor,
+                             const Budget& budget);
 
 }  // namespace morphic

@@ -17,8 +17,9 @@ namespace {
 /// marking.
 class SubsetConstruction {
  public:
-  SubsetConstruction(const Nfa& nfa, const Budget& budget)
-      : graph_(nfa.graph),
+  SubsetConstruction(Nfa nfa, const Budget& budget)
+      : graph_(std::move(nfa.graph)),
+        result_{graph_.tracks},
         budget_(budget),
         memory_(budget.reserve(graph_.growing_bytes(), "the subset construction")),
         marks_(graph_.size()) {
@@ -29,17 +30,17 @@ class SubsetConstruction {
     for (std::uint32_t number = 0; number < used.size(); ++number)
       symbols_.push_back(static_cast<Symbol>(used.key(number)));
     buckets_.resize(used.size());
-    std::vector<State> initial = nfa.initial;
-    intern(initial);
+    intern(nfa.initial);
   }
 
+  /// Not yet minimal. It goes on where it stopped.
   std::optional<Automaton> run(std::uint64_t work_limit) {
-    Automaton result{graph_.tracks};
+    Automaton& result = result_;
     std::vector<Symbol> touched;
     std::uint64_t next_check = 0;
-    for (State subset = 0; subset < subsets_.size(); ++subset) {
+    for (State subset = result.size(); subset < subsets_.size(); ++subset) {
+      if (work_ > work_limit) return std::nullopt;
       if (work_ >= next_check) {
-        if (work_ > work_limit) return std::nullopt;
         next_check = work_ + 100'000;
         budget_.check(fmt::format("determinizing, at {} states", subsets_.size()));
         memory_.resize(graph_.growing_bytes() + result.growing_bytes() + subsets_.bytes() +
@@ -61,7 +62,7 @@ class SubsetConstruction {
       touched.clear();
       result.close_state(label);
     }
-    return result;
+    return std::move(result);
   }
 
  private:
@@ -90,6 +91,7 @@ class SubsetConstruction {
   }
 
   Automaton graph_;
+  Automaton result_;
   Budget budget_;
   Budget::Reservation memory_;
   std::vector<Symbol> symbols_;
@@ -102,9 +104,13 @@ class SubsetConstruction {
   std::uint64_t work_ = 0;
 };
 
-std::optional<Automaton> by_subsets(const Nfa& nfa, std::uint64_t work_limit, const Budget& budget) {
-  const std::optional<Automaton> subsets = SubsetConstruction(nfa, budget).run(work_limit);
-  return subsets ? std::optional(minimize(*subsets, budget)) : std::nullopt;
+Attempt by_subsets(Nfa nfa, const Budget& budget) {
+  return [construction = std::make_shared<SubsetConstruction>(std::move(nfa), budget),
+          budget](std::uint64_t work_limit) mutable {
+    const std::optional<Automaton> subsets = construction->run(work_limit);
+    if (subsets) construction.reset();
+    return subsets ? std::optional(minimize(*subsets, budget)) : std::nullopt;
+  };
 }
 
 /// One copy of the transposed graph for each label, from the states that have the label to the initial ones.
@@ -125,28 +131,40 @@ Nfa mirror(const Automaton& graph, const std::vector<State>& initial) {
   return result;
 }
 
+/// It seldom wins, so it gets a third of the work.
+Attempt by_reversal(const Nfa& nfa, const Budget& budget) {
+  return [stage = by_subsets(mirror(nfa.graph, nfa.initial), budget), is_last = false,
+          budget](std::uint64_t work_limit) mutable {
+    std::optional<Automaton> found = stage(work_limit / 3);
+    if (!found || std::exchange(is_last, true)) return found;
+    stage = by_subsets(mirror(*found, {0}), budget);
+    return stage(work_limit / 3);
+  };
+}
+
 }  // namespace
 
-Automaton determinize(const Nfa& nfa, const Budget& budget, const Attempt& shortcut) {
-  std::vector<Attempt> attempts{[&](std::uint64_t limit) { return by_subsets(nfa, limit, budget); }};
-  if (shortcut) attempts.push_back(shortcut);
-  std::optional<Automaton> backward;
-  if (std::ranges::all_of(nfa.graph.labels, [](Label label) { return label <= 1; })) {
-    attempts.emplace_back([&](std::uint64_t limit) {
-      if (!backward) backward = by_subsets(mirror(nfa.graph, nfa.initial), limit, budget);
-      return backward ? by_subsets(mirror(*backward, {0}), 2 * limit, budget) : std::nullopt;
-    });
-  }
-  for (std::uint64_t limit = 1'000'000 + 4 * nfa.graph.transitions.size();; limit *= 4) {
-    for (std::size_t i = 0; i < attempts.size();) {
+Automaton determinize(const Nfa& nfa, const Budget& budget, const Method& shortcut) {
+  struct Runner {
+    Method start;
+    Attempt attempt{};
+  };
+  std::vector<Runner> runners{{[&] { return by_subsets(nfa, budget); }}};
+  if (shortcut) runners.push_back({shortcut});
+  if (std::ranges::all_of(nfa.graph.labels, [](Label label) { return label <= 1; }))
+    runners.push_back({[&] { return by_reversal(nfa, budget); }});
+  for (std::uint64_t limit = 150'000 + 16 * nfa.graph.transitions.size();; limit += limit / 2) {
+    for (std::size_t i = 0; i < runners.size();) {
       try {
-        if (auto result = attempts[i](attempts.size() == 1 ? UINT64_MAX / 64 : limit))
-          return std::move(*result);
+        if (!runners[i].attempt) runners[i].attempt = runners[i].start();
+        if (auto result = runners[i].attempt(limit)) return std::move(*result);
         ++i;
-      } catch (const LimitError&) {  // one method running out of memory leaves the others a chance
-        if (attempts.size() == 1) throw;
+      } catch (const LimitError&) {  // the first takes most memory, and leaves its share to the others
+        if (runners.size() == 1) throw;
         budget.check("determinizing");
-        attempts.erase(attempts.begin() + static_cast<std::ptrdiff_t>(i));
+        runners[i].attempt = nullptr;
+        runners.erase(runners.begin());
+        i = 0;
       }
     }
   }
@@ -159,7 +177,7 @@ Track reverse(const Track& track, const Budget& budget) {
 }
 
 Automaton reverse(const Automaton& automaton, const Budget& budget) {
-  Automaton result = by_subsets(mirror(automaton, {0}), UINT64_MAX, budget).value();
+  Automaton result = by_subsets(mirror(automaton, {0}), budget)(UINT64_MAX).value();
   for (Track& track : result.tracks) track = reverse(track, budget);
   return result;
 }

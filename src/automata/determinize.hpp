@@ -7,13 +7,15 @@
 
 namespace morphic {
 
-/// A way to get the minimal automaton that gives up after about `work_limit` steps.
+/// A way to get the minimal automaton. Each call goes on until about `work_limit` steps of some 10 ns are
+/// spent in all.
 using Attempt = std::function<std::optional<Automaton>(std::uint64_t work_limit)>;
+/// Starts one afresh.
+using Method = std::function<Attempt()>;
 
 /// The minimal automaton. No one method is fast on all inputs, so the subset construction, the `shortcut` if
-/// there is one, and double reversal take turns under a work limit that quadruples until one of them
-/// finishes.
-Automaton determinize(const Nfa& nfa, const Budget& budget, const Attempt& shortcut = {});
+/// there is one, and double reversal take turns until one of them finishes.
+Automaton determinize(const Nfa& nfa, const Budget& budget, const Method& shortcut = {});
 
 /// The minimal automaton that gives each word the label of its mirror image. Numbers change between msd and
 /// lsd.

@@ -117,7 +117,7 @@ Relation on_variables(const Automaton& automaton, const Variables& variables, co
 }
 
 Relation exists(const Relation& relation, const Variables& quantified, const Budget& budget,
-                const Attempt& shortcut) {
+                const Method& shortcut) {
   const Automaton& automaton = relation.automaton;
   Relation result;
   Tracks tracks;

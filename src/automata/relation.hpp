@@ -49,7 +49,7 @@ Relation restrict_to_valid(const Relation& relation, const Budget& budget);
 /// Projects variables away. If what remains are numbers read in one direction, a witness may be longer than
 /// they are.
 Relation exists(const Relation& relation, const Variables& quantified, const Budget& budget,
-                const Attempt& shortcut = {});
+                const Method& shortcut = {});
 
 /// Accepts a tuple of numbers with any padding if it accepts it with some.
 /// Does nothing unless all tracks are numbers read in one direction.

@@ -104,40 +104,43 @@ void ConjunctionPlanner::narrow(Conjuncts& body, const Variables& bound, const V
 
 Relation ConjunctionPlanner::project(const Conjuncts& bucket, const Variables& quantified) const {
   return exists(join(bucket), quantified, budget_,
-                quantified.size() == 1 ? bounded_shortcut(bucket, quantified[0]) : Attempt());
+                quantified.size() == 1 ? bounded_shortcut(bucket, quantified[0]) : Method());
 }
 
-Attempt ConjunctionPlanner::bounded_shortcut(const Conjuncts& bucket, Variable variable) const {
+Method ConjunctionPlanner::bounded_shortcut(const Conjuncts& bucket, Variable variable) const {
   const auto bound =
       std::ranges::find_if(bucket, [&](const Conjunct& conjunct) { return bounds(conjunct, variable); });
   if (bound == bucket.end() || bucket.size() < 2) return {};
-  return [this, &bucket, bound, variable,
-          body = std::optional<Relation>()](std::uint64_t work_limit) mutable -> std::optional<Automaton> {
-    if (!body) {
-      Conjuncts others(bucket.begin(), bound);
-      others.insert(others.end(), bound + 1, bucket.end());
-      body = join(std::move(others));
-    }
-    const auto& [system, form, kind] = *bound->constraint;
-    // Learning does far less useless work than the subset construction, so it gets the larger share.
-    const auto learned = learn_bounded_exists(body->automaton, body->track_of(variable),
-                                              system->successor(budget_), 16 * work_limit, budget_);
-    if (!learned) return std::nullopt;
-    // The learned track holds the number of values that the bound allows: the least value that breaks it.
-    const Relation below{*learned, body->variables};
-    const Integer step = -form.coefficients.at(variable);
-    LinearForm broken = LinearForm().add(form, -1);
-    broken.constant -= 1;
-    if (step == 1)
-      return exists(
-                 intersect(below, solutions_of({system, broken, Constraint::Kind::zero}, budget_), budget_),
-                 {variable}, budget_)
-          .automaton;
-    const Conjunct too_large{solutions_of({system, broken, kind}, budget_)};
-    const Conjunct only_just{
-        solutions_of({system, {form.coefficients, form.constant + step}, kind}, budget_)};
-    return exists(join({{below}, too_large, only_just}), {variable}, budget_).automaton;
+  return [this, &bucket, bound, variable]() -> Attempt {
+    Conjuncts others(bucket.begin(), bound);
+    others.insert(others.end(), bound + 1, bucket.end());
+    const auto body = std::make_shared<const Relation>(join(std::move(others)));
+    const Automaton& successor = bound->constraint->system->successor(budget_);
+    return [=, this,
+            learn = learn_bounded_exists(body->automaton, body->track_of(variable), successor, budget_)](
+               std::uint64_t work_limit) {
+      std::optional<Automaton> learned = learn(work_limit);
+      return learned ? std::optional(
+                           at_bound({std::move(*learned), body->variables}, *bound->constraint, variable))
+                     : std::nullopt;
+    };
   };
+}
+
+// m is the number of values that the bound allows: the least value that breaks it.
+Automaton ConjunctionPlanner::at_bound(const Relation& below, const Constraint& bound,
+                                       Variable variable) const {
+  const auto& [system, form, kind] = bound;
+  const Integer step = -form.coefficients.at(variable);
+  LinearForm broken = LinearForm().add(form, -1);
+  broken.constant -= 1;
+  if (step == 1)
+    return exists(intersect(below, solutions_of({system, broken, Constraint::Kind::zero}, budget_), budget_),
+                  {variable}, budget_)
+        .automaton;
+  const Conjunct too_large{solutions_of({system, broken, kind}, budget_)};
+  const Conjunct only_just{solutions_of({system, {form.coefficients, form.constant + step}, kind}, budget_)};
+  return exists(join({{below}, too_large, only_just}), {variable}, budget_).automaton;
 }
 
 }  // namespace morphic

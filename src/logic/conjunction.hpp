@@ -34,7 +34,9 @@ class ConjunctionPlanner {
   /// Takes the conjuncts that mention a variable, and gives what they say of the others.
   [[nodiscard]] Relation project(const Conjuncts& bucket, const Variables& quantified) const;
   /// The shortcut for "there is a t below some bound, such that ...", if the bucket has that shape.
-  [[nodiscard]] Attempt bounded_shortcut(const Conjuncts& bucket, Variable variable) const;
+  [[nodiscard]] Method bounded_shortcut(const Conjuncts& bucket, Variable variable) const;
+  /// From the relation for "some t below m", with m on the variable's track, that for the bound.
+  [[nodiscard]] Automaton at_bound(const Relation& below, const Constraint& bound, Variable variable) const;
 
   Budget budget_;
 };

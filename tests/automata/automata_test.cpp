@@ -140,7 +140,7 @@ TEST(Automata, LearningABoundedQuantifierGivesWhatProjectionGives) {
     const Relation body =
         restrict_to_valid({close_padding(restrict_to_valid({padded, {0, 1}}, {}).automaton, {}), {0, 1}}, {});
     const Relation expected = exists(intersect(body, {system->less({}), {1, 2}}, {}), {1}, {});
-    const auto learned = learn_bounded_exists(body.automaton, 1, system->successor({}), UINT64_MAX, {});
+    const auto learned = learn_bounded_exists(body.automaton, 1, system->successor({}), {})(UINT64_MAX / 64);
     ASSERT_TRUE(learned && same_language(*learned, expected.automaton)) << system->name() << "\n"
                                                                         << write_walnut(body.automaton);
   }
