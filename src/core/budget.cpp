@@ -8,6 +8,7 @@
 
 #include "core/format.hpp"
 #include "core/machine.hpp"
+#include "core/memory_watch.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {
@@ -113,6 +114,7 @@ Budget::Reservation::~Reservation() {
 
 void Budget::Reservation::resize(std::uint64_t bytes) {
   if (!account_) return;
+  MemoryWatch::tell(bytes);
   const std::uint64_t others = account_->reserved - bytes_;
   if (bytes > bytes_ && (bytes > account_->memory || others + bytes > account_->memory)) {
     const std::uint64_t needed = std::max(bytes, others + bytes);

@@ -1,0 +1,23 @@
+#include "core/memory_watch.hpp"
+
+#include <utility>
+
+namespace morphic {
+
+MemoryWatch::MemoryWatch(std::uint64_t bytes, std::function<void(std::uint64_t)> on_growth)
+    : bytes_(bytes), on_growth_(std::move(on_growth)), outer_(std::exchange(innermost(), this)) {}
+
+MemoryWatch::~MemoryWatch() { innermost() = outer_; }
+
+void MemoryWatch::tell(std::uint64_t bytes) {
+  MemoryWatch* const watch = innermost();
+  if (watch != nullptr && bytes > watch->bytes_)
+    watch->on_growth_(std::exchange(watch->bytes_, 4 * watch->bytes_));
+}
+
+MemoryWatch*& MemoryWatch::innermost() {
+  thread_local MemoryWatch* watch = nullptr;
+  return watch;
+}
+
+}  // namespace morphic

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+namespace morphic {
+
+/// While it lives, `on_growth` is told when a reservation of this thread passes `bytes`, and again at each
+/// fourfold. That marks work as large at the same point on every machine, which a clock would not. What it
+/// throws goes to the one who reserves.
+class MemoryWatch {
+ public:
+  MemoryWatch(std::uint64_t bytes, std::function<void(std::uint64_t bytes)> on_growth);
+  MemoryWatch(const MemoryWatch&) = delete;
+  MemoryWatch(MemoryWatch&&) = delete;
+  MemoryWatch& operator=(const MemoryWatch&) = delete;
+  MemoryWatch& operator=(MemoryWatch&&) = delete;
+  ~MemoryWatch();
+
+  /// For Budget::Reservation.
+  static void tell(std::uint64_t bytes);
+
+ private:
+  static MemoryWatch*& innermost();
+
+  std::uint64_t bytes_;
+  std::function<void(std::uint64_t)> on_growth_;
+  MemoryWatch* outer_;
+};
+
+}  // namespace morphic
