@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "core/memory_watch.hpp"
 #include "logic/conjunction.hpp"
+#include "logic/small_cases.hpp"
 #include "logic/terms.hpp"
 #include "logic/unfold.hpp"
 
@@ -29,17 +31,20 @@ class Compiler {
         names_(resolve(formula, source, library, warn)),
         planner_(budget_) {}
 
+  /// Once a sentence's automata grow large, small cases get a share of the work.
   Compiled run(const Expr& formula) {
-    bool negated = false;
-    const Expr* inner = &formula;
-    for (; inner->op == Op::negation; inner = inner->arguments.data()) negated = !negated;
-    if (names_.free_count > 0 || (inner->op != Op::exists && inner->op != Op::for_all))
-      return run_open(formula);
-    // The outermost block needs no projection: it asks only whether one product is empty.
-    Block block;
-    const Relation deciding = guarded(*inner, [&] { return settle(block = open_block(*inner, true), {}); });
-    const bool holds = deciding.automaton.is_empty() == (inner->op == Op::for_all);
-    return {{single_state({}, holds != negated), {}}, named(deciding, block.bound)};
+    constexpr std::uint64_t large_bytes = 1U << 20U;
+    constexpr std::uint64_t bytes_a_step = 64;
+    if (names_.free_count > 0) return run_open(formula);
+    try {
+      const MemoryWatch watch(large_bytes, [&](std::uint64_t bytes) {
+        if (auto settled = try_small_cases(formula, names_, *library_, source_, bytes / bytes_a_step))
+          throw std::move(*settled);
+      });
+      return run_sentence(formula);
+    } catch (const Settled& settled) {
+      return with_case(formula, settled);
+    }
   }
 
  private:
@@ -54,6 +59,39 @@ class Compiler {
         quantifiers{};                        ///< Each with whether it holds. They are compiled last.
     std::vector<const Expr*> implications{};  ///< Those whose hypotheses are among the conjuncts.
   };
+
+  /// The sentence after its leading negations, and whether their number is odd.
+  static std::pair<const Expr*, bool> without_negations(const Expr& formula) {
+    bool negated = false;
+    const Expr* inner = &formula;
+    for (; inner->op == Op::negation; inner = inner->arguments.data()) negated = !negated;
+    return {inner, negated};
+  }
+
+  Compiled run_sentence(const Expr& formula) {
+    const auto [inner, negated] = without_negations(formula);
+    if (inner->op != Op::exists && inner->op != Op::for_all) return run_open(formula);
+    // The outermost block needs no projection: it asks only whether one product is empty.
+    Block block;
+    const Relation deciding =
+        guarded(*inner, [&, inner = inner] { return settle(block = open_block(*inner, true), {}); });
+    const bool holds = deciding.automaton.is_empty() == (inner->op == Op::for_all);
+    return {{single_state({}, holds != negated), {}}, named(deciding, block.bound)};
+  }
+
+  Compiled with_case(const Expr& formula, const Settled& settled) {
+    const auto [inner, negated] = without_negations(formula);
+    Compiled compiled{{single_state({}, settled.holds), {}}, std::nullopt};
+    if (inner->op != (settled.holds != negated ? Op::exists : Op::for_all)) return compiled;
+    const Variables leading = leading_quantifiers(*inner, names_).first;
+    Relation values = truth(true);
+    for (const Variable variable : leading) {
+      const SystemPtr system = library_->systems().get(inner->system);
+      values = intersect(values, {system->constant(settled.values[variable]), {variable}}, budget_);
+    }
+    compiled.deciding_values = named(values, leading);
+    return compiled;
+  }
 
   /// Keeps the parts of a formula that has free variables, if a call could use them.
   Compiled run_open(const Expr& formula) {
@@ -181,12 +219,8 @@ class Compiler {
       return gather(node.arguments[1], false, block);
     }
     if (node.is_comparison() && is_arithmetic(node)) {
-      std::vector<Constraint> constraints = linearize(comparison_of(node), {}, names_, source_).constraints;
-      if (!positive && constraints.size() == 1 && constraints[0].kind == Constraint::Kind::nonnegative) {
-        constraints[0].form = LinearForm{{}, -1}.add(constraints[0].form, -1);
-        positive = true;
-      }
-      if (positive) return void(std::ranges::move(solved(constraints, node), std::back_inserter(conjuncts)));
+      if (const auto constraints = constraints_for(comparison_of(node), positive, names_, source_))
+        return void(std::ranges::move(solved(*constraints, node), std::back_inserter(conjuncts)));
     }
     if (node.op == Op::exists || node.op == Op::for_all)
       return void(block.quantifiers.emplace_back(&node, positive));
@@ -268,14 +302,8 @@ class Compiler {
 
   /// Nested quantifiers of one kind, with their body, which is negated if they are universal.
   Block open_block(const Expr& node, bool is_outermost = false) {
-    Block block{.is_outermost = is_outermost};
-    const Expr* body = &node;
-    for (; body->op == node.op && (names_.numeric || body == &node); body = body->arguments.data()) {
-      for (const Expr& variable : body->bound) {
-        if (std::ranges::count(block.bound, names_.variable_of.at(&variable)) == 0)
-          block.bound.push_back(names_.variable_of.at(&variable));
-      }
-    }
+    auto [bound, body] = leading_quantifiers(node, names_);
+    Block block{std::move(bound), is_outermost};
     gather(*body, node.op != Op::for_all, block);
     return block;
   }

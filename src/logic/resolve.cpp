@@ -246,4 +246,16 @@ Resolution resolve(const Expr& formula, const Source& source, Library& library, 
   return Resolver(source, library, warn).run(formula);
 }
 
+std::pair<Variables, const Expr*> leading_quantifiers(const Expr& node, const Resolution& names) {
+  Variables bound;
+  const Expr* body = &node;
+  for (; body->op == node.op && (names.numeric || body == &node); body = body->arguments.data()) {
+    for (const Expr& variable : body->bound) {
+      if (std::ranges::count(bound, names.variable_of.at(&variable)) == 0)
+        bound.push_back(names.variable_of.at(&variable));
+    }
+  }
+  return {bound, body};
+}
+
 }  // namespace morphic

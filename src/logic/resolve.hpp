@@ -41,6 +41,9 @@ struct Resolution {
 /// Throws InputError at an unknown name or a misuse. Warns where one variable is read in two systems.
 Resolution resolve(const Expr& formula, const Source& source, Library& library, const Warn& warn);
 
+/// The variables of nested quantifiers of one kind, and their body. On strings, only those of the first.
+std::pair<Variables, const Expr*> leading_quantifiers(const Expr& node, const Resolution& names);
+
 /// Runs `action`, and points at the node in any InputError that it throws.
 template <class Action>
 auto at_node(const Source& source, const Expr& node, Action action) {

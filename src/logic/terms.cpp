@@ -155,4 +155,13 @@ LinearSystem linearize(const Comparison& comparison, const std::map<const Expr*,
   return Linearizer(comparison.system, outputs, names, source).run(comparison);
 }
 
+std::optional<std::vector<Constraint>> constraints_for(const Comparison& comparison, bool holds,
+                                                       const Resolution& names, const Source& source) {
+  std::vector<Constraint> constraints = linearize(comparison, {}, names, source).constraints;
+  if (holds) return constraints;
+  if (constraints.size() != 1 || constraints[0].kind != Constraint::Kind::nonnegative) return std::nullopt;
+  constraints[0].form = LinearForm{{}, -1}.add(constraints[0].form, -1);
+  return constraints;
+}
+
 }  // namespace morphic

@@ -33,6 +33,11 @@ std::vector<const Expr*> words_in(const Comparison& comparison);
 LinearSystem linearize(const Comparison& comparison, const std::map<const Expr*, Integer>& outputs,
                        const Resolution& names, const Source& source);
 
+/// Constraints that together say that a comparison without words or quotients holds, or that it fails.
+/// Nothing if its failure is no conjunction.
+std::optional<std::vector<Constraint>> constraints_for(const Comparison& comparison, bool holds,
+                                                       const Resolution& names, const Source& source);
+
 /// Whether it is made of sums, multiples, comparisons and conjunctions alone.
 bool is_arithmetic(const Expr& node);
 

@@ -1,3 +1,4 @@
+#include "support/brute_force.hpp"
 #include "support/environment.hpp"
 #include "support/proving.hpp"
 
@@ -40,14 +41,19 @@ TEST(Prover, IsRightWhereWalnutIsSilentlyWrong) {
   EXPECT_EQ(session.eval("x=1\n0").kind, Kind::error);
 }
 
-TEST(Prover, RefusesAWordThatLeadingZerosChange) {
+TEST(Prover, RefusesToPromoteAWordThatLeadingZerosChange) {
   for (const std::string rules : {"0->10 1->01", "0->11 1->10", "0->1 1->01"}) {
     EXPECT_TRUE(contains(Session().last("morphism m \"" + rules + "\"; promote W m;").detail,
                          "the image of 0 does not start with 0"));
   }
+}
+
+TEST(Prover, AWordThatLeadingZerosChangeRunsWithAWarning) {
   const Scratch scratch;
-  scratch.write("W.txt", "msd_2\n0 0\n0 -> 1\n1 -> 0\n1 1\n0 -> 0\n1 -> 1\n");
-  EXPECT_TRUE(contains(Session({scratch.path()}).eval("W[n]=@1").detail, "no function of a number"));
+  scratch.write("W.txt", "msd_2\n0 0\n0 -> 1\n1 -> 0\n1 1\n0 -> 0\n1 -> 1\n");  // the parity of the zeros
+  Session session({scratch.path()});
+  EXPECT_TRUE(session.holds("W[1]=@0") && session.holds("W[1]=@1"));
+  EXPECT_TRUE(contains(session.warnings, "no function of a number"));
 }
 
 TEST(Prover, WarnsWhereAScriptProbablyMeansSomethingElse) {
@@ -179,6 +185,19 @@ TEST(Prover, AQuantifierGivesTheSameWithinAConjunctionAsAlone) {
         session.eval("$same(i,j,n-1) & " + sign + "(Ez $shifted(i,z,n) & $shifted(j,z,n))").walnut_file(),
         session.eval("$same(i,j,n-1) & " + sign + "$meet(i,j,n)").walnut_file());
   }
+}
+
+TEST(Prover, ASmallWitnessNeedsNoLargeAutomaton) {
+  const MorphicWord word = parse_word("0->01,1->02,2->03,3->0");
+  const Word letters = naive_prefix(word, 100);
+  const std::string square = fmt::format("i={}, n=1", std::ranges::adjacent_find(letters) - letters.begin());
+  Session session({}, Budget({.memory = 20'000'000}));
+  session.prover.define_word("W", word);
+  const ProofResult some = session.eval("?msd_W Ei,n n=1 & At t<n => W[i+t]=W[i+n+t]");
+  EXPECT_EQ(some.kind, ProofResult::Kind::true_sentence);
+  EXPECT_EQ(some.detail, square);
+  EXPECT_EQ(session.eval("?msd_W Ai,n n>0 => Et t<n & W[i+t]!=W[i+n+t]").kind,
+            ProofResult::Kind::false_sentence);
 }
 
 }  // namespace morphic::test

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "logic/small_cases.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 #include "support/proving.hpp"
@@ -126,6 +127,35 @@ void expect_direct_evaluation(unsigned seed, const std::string& rules) {
 }
 
 }  // namespace
+
+TEST(RandomFormulas, WhatSmallCasesSettleTheAutomataConfirm) {
+  Session session;
+  session.prover.run(R"(def near "?lsd_2 a<=b & b<a+3"; reverse W T;)");
+  Session fibonacci;
+  fibonacci.prover.define_word("W", parse_word("fibonacci"));
+  fibonacci.prover.run(R"(def near "?msd_W a<=b & b<a+3";)");
+  FormulaMaker maker(44, {});
+  std::array<int, 2> settled_as{};
+  for (std::size_t i = 0; i < 240; ++i) {
+    Session& each = i % 2 == 0 ? session : fibonacci;
+
+    const std::string start = std::array<std::string, 5>{"Ea,b a+b>2 &", "Aa,b a+b>2 =>", "Ea Ab b>=2*a+3 |",
+                                                         "Aa a<9 => Eb 2*b=a+4 &", "Ea Ab $near(a-1,b) =>"}
+                                  .at(i % 5);
+    const std::string text =
+        fmt::format("?{} {} ({})", i % 2 == 0 ? "lsd_2" : "msd_W", start, maker.statement(2, 2).text);
+    Library& library = library_of(each.prover);
+    const Source source{text};
+    const Warn ignore = [](const std::string& /*warning*/) {};
+    const Expr sentence = parse_formula(source, {}, ignore);
+    const auto settled =
+        try_small_cases(sentence, resolve(sentence, source, library, ignore), library, source, 3000);
+    if (!settled) continue;
+    ++settled_as.at(settled->holds ? 1 : 0);
+    EXPECT_EQ(each.holds(text), settled->holds) << text;
+  }
+  EXPECT_GT(std::min(settled_as[0], settled_as[1]), 30);
+}
 
 TEST(RandomFormulas, AgreeWithDirectEvaluationInBaseTwo) { expect_direct_evaluation(40, "thue-morse"); }
 TEST(RandomFormulas, AgreeWithDirectEvaluationInBaseThree) { expect_direct_evaluation(41, "mephisto-waltz"); }
