@@ -112,7 +112,13 @@ TEST(Numeration, AWordHasAnAutomatonUnderAnyCoding) {
     Random random(seed);
     const MorphicWord word = seed % 2 == 0 ? awkward_word(random) : random.morphic_word();
     SCOPED_TRACE(describe(word));
-    const SystemPtr system = dumont_thomas_system(word, "msd_W", {});
+    SystemPtr system;
+    try {
+      system = dumont_thomas_system(word, "msd_W", {});
+    } catch (const std::runtime_error& refusal) {
+      EXPECT_TRUE(contains(refusal.what(), "at most 1024 digits"));
+      continue;
+    }
     const Dfao dfao = word_automaton(word, *system, {});
     const Word letters = word.prefix(200)->letters(0, 200);
     for (std::size_t n = 0; n < letters.size(); ++n)
