@@ -42,13 +42,14 @@ class Table {
 class Oracle {
  public:
   using Subset = std::vector<State>;
-  using Experiment = std::vector<bool>;  ///< The states from which some suffix is accepted.
+  using Experiment = std::vector<std::uint8_t>;  ///< The states from which some suffix is accepted.
 
   Oracle(const Automaton& body, std::size_t track, std::uint64_t& work)
       : body_(&body),
         code_(body.tracks),
         table_(body, code_.count()),
         track_(track),
+        stride_(code_.stride(track)),
         radix_(static_cast<Symbol>(body.tracks[track].digits.size())),
         lsd_(body.tracks[track].is_lsd()),
         seen_(2 * std::size_t{body.size()}),
@@ -58,13 +59,14 @@ class Oracle {
 
   Subset step(const Subset& subset, Symbol symbol) {
     Subset next;
+    next.reserve(subset.size() * radix_);
+    const Letter letter = letter_of(symbol);
     for (const State state : subset) {
-      for_each_successor(state, symbol, [&](State target) {
-        if (!seen_[target]) next.push_back(target);
-        seen_[target] = true;
+      for_each_successor(state, letter, [&](State target) {
+        if (std::exchange(seen_[target], 1) == 0) next.push_back(target);
       });
     }
-    for (const State state : next) seen_[state] = false;
+    for (const State state : next) seen_[state] = 0;
     *work_ += subset.size() * radix_ + 8;
     return next;
   }
@@ -76,16 +78,16 @@ class Oracle {
 
   Experiment experiment(std::span<const Symbol> suffix) {
     Experiment later(seen_.size());
-    for (State state = 0; state < later.size(); ++state) later[state] = is_final(state);
-    for (std::size_t i = suffix.size(); i-- > 0;) {
-      Experiment now(later.size());
+    for (State state = 0; state < later.size(); ++state) later[state] = is_final(state) ? 1 : 0;
+    Experiment now(later.size());
+    for (std::size_t i = suffix.size(); i-- > 0; now.swap(later)) {
+      const Letter letter = letter_of(suffix[i]);
       for (State state = 0; state < now.size(); ++state) {
-        for_each_successor(state, suffix[i], [&](State target) {
-          if (later[target]) now[state] = true;
-        });
+        std::uint8_t found = 0;
+        for_each_successor(state, letter, [&](State target) { found |= later[target]; });
+        now[state] = found;
       }
-      later = std::move(now);
-      *work_ += later.size();
+      *work_ += later.size() / 2;
     }
     return later;
   }
@@ -93,13 +95,22 @@ class Oracle {
  private:
   [[nodiscard]] bool is_final(State state) const { return state % 2 == 1 && body_->labels[state / 2] != 0; }
 
-  template <class Visit>
-  void for_each_successor(State state, Symbol symbol, Visit visit) const {
+  /// A symbol, as its digit of m and the rest.
+  struct Letter {
+    Symbol bound;
+    Symbol others;
+  };
+  [[nodiscard]] Letter letter_of(Symbol symbol) const {
     const Symbol bound = code_.digit(symbol, track_);
-    const Symbol others = symbol - bound * code_.stride(track_);
+    return {bound, symbol - bound * stride_};
+  }
+
+  template <class Visit>
+  void for_each_successor(State state, Letter letter, Visit visit) const {
+    const auto [bound, others] = letter;
     const bool below = state % 2 == 1;
     for (Symbol digit = 0; digit < radix_ && (lsd_ || below || digit <= bound); ++digit) {
-      const State target = table_(state / 2, others + digit * code_.stride(track_));
+      const State target = table_(state / 2, others + digit * stride_);
       const bool now_below = digit == bound ? below : digit < bound || (below && !lsd_);
       if (target != no_state) visit(2 * target + (now_below ? 1 : 0));
     }
@@ -109,9 +120,10 @@ class Oracle {
   SymbolCode code_;
   Table table_;
   std::size_t track_;
+  Symbol stride_;
   Symbol radix_;
   bool lsd_;
-  std::vector<bool> seen_;
+  std::vector<std::uint8_t> seen_;
   std::uint64_t* work_;
 };
 
@@ -180,7 +192,7 @@ class Candidate {
 
   std::size_t add_experiment(std::span<const Symbol> suffix) {
     experiments_.push_back(oracle_->experiment(suffix));
-    bytes_ += experiments_.back().size() / 8;
+    bytes_ += experiments_.back().size();
     return experiments_.size() - 1;
   }
 
@@ -193,7 +205,7 @@ class Candidate {
     while (tree_[node].first_child != 0) {
       const Oracle::Experiment& experiment = experiments_[tree_[node].experiment];
       node = tree_[node].first_child +
-             (std::ranges::any_of(subset, [&](State state) { return experiment[state]; }) ? 1 : 0);
+             (std::ranges::any_of(subset, [&](State state) { return experiment[state] != 0; }) ? 1 : 0);
     }
     return node;
   }
@@ -203,7 +215,7 @@ class Candidate {
     const std::size_t leaf = find_leaf(subset, valid);
     if (tree_[leaf].state == no_state) {
       tree_[leaf].state = size();
-      bytes_ += subset.size() * sizeof(State) + 200;
+      bytes_ += subset.capacity() * sizeof(State) + 200;
       const bool accepting = oracle_->accepts(subset, {});
       states_.push_back({std::move(subset), valid, accepting, leaf});
     }
@@ -289,14 +301,10 @@ class Induction {
       }
       for (const Transition& digits : pairs.from(at.pair)) {
         *work_ += 4 * others_.size();
+        const Symbol before = digits.symbol / radix_ * stride_;
+        const Symbol after = digits.symbol % radix_ * stride_;
         for (const Symbol others : others_) {
-          Visit next{0,
-                     0,
-                     digits.target,
-                     0,
-                     index,
-                     others + digits.symbol / radix_ * stride_,
-                     others + digits.symbol % radix_ * stride_};
+          Visit next{0, 0, digits.target, 0, index, others + before, others + after};
           next.before = candidate.next(at.before, next.before_symbol);
           next.after = candidate.next(at.after, next.after_symbol);
           if (next.before == no_state || next.after == no_state) continue;
@@ -362,13 +370,13 @@ class Learner {
   /// A step here takes half as long as a subset construction's. A small result is learned far sooner than
   /// subsets would give it, and a large one seldom is, so the share falls as the candidate grows.
   std::optional<Automaton> run(std::uint64_t work_limit) {
-    constexpr std::uint64_t small = 250;
+    constexpr std::uint64_t small = 280;
     const Automaton zeros = from_lists(successor_->tracks, {1}, {{{0, 0}}});
     const auto charge = [&](std::uint64_t search_bytes) {
       budget_.check(fmt::format("learning a bounded quantifier, at {} states", candidate_.size()));
       memory_.resize(table_bytes_ + candidate_.bytes() + search_bytes);
     };
-    while (work_ < (candidate_.size() <= small ? 8 * work_limit : work_limit)) {
+    while (work_ < (candidate_.size() <= small ? 8 * work_limit : outsiders_share(work_limit))) {
       std::vector<Symbols> suspects = induction_.suspects(candidate_, zeros, true, charge);
       if (suspects.empty()) suspects = induction_.suspects(candidate_, *successor_, false, charge);
       if (suspects.empty()) return minimize(candidate_.automaton(), budget_);

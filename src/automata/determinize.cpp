@@ -30,6 +30,8 @@ class SubsetConstruction {
     for (std::uint32_t number = 0; number < used.size(); ++number)
       symbols_.push_back(static_cast<Symbol>(used.key(number)));
     buckets_.resize(used.size());
+    for (State state = 0; state < marks_.size(); ++state)
+      marks_[state].hash = static_cast<std::uint32_t>(mix_bits(state + 1));
     intern(nfa.initial);
   }
 
@@ -66,22 +68,34 @@ class SubsetConstruction {
   }
 
  private:
+  struct Mark {
+    std::uint32_t last = 0;  ///< The last subset that was found to hold the state.
+    std::uint32_t hash = 0;
+  };
+
   State intern(std::vector<State>& states) {
     work_ += states.size() + 8;
-    ++mark_;
-    std::size_t size = 0;
+    if (++mark_ == 0) {
+      for (Mark& each : marks_) each.last = 0;
+      mark_ = 1;
+    }
+    const std::uint32_t mark = mark_;
+    Mark* const marks = marks_.data();
+    State* end = states.data();
     std::uint64_t hash = 0;
     for (const State state : states) {
-      const bool fresh = std::exchange(marks_[state], mark_) != mark_;
-      states[size] = state;
-      size += fresh ? 1 : 0;
-      hash += fresh ? mix_bits(state + 1) : 0;
+      const std::uint64_t fresh = std::exchange(marks[state].last, mark) != mark ? 1 : 0;
+      *end = state;
+      end += fresh;
+      hash += fresh * marks[state].hash;
     }
+    const auto size = static_cast<std::size_t>(end - states.data());
     states.resize(size);
     const auto [number, is_new] = subsets_.insert(hash, [&](State known) {
       const auto members = std::span(members_).subspan(starts_[known], starts_[known + 1] - starts_[known]);
-      return members.size() == size &&
-             std::ranges::all_of(members, [&](State state) { return marks_[state] == mark_; });
+      std::uint32_t differences = 0;
+      for (const State state : members) differences |= marks[state].last ^ mark;
+      return members.size() == size && differences == 0;
     });
     if (is_new) {
       members_.insert(members_.end(), states.begin(), states.end());
@@ -96,8 +110,8 @@ class SubsetConstruction {
   Budget::Reservation memory_;
   std::vector<Symbol> symbols_;
   std::vector<std::vector<State>> buckets_;
-  std::vector<std::uint64_t> marks_;
-  std::uint64_t mark_ = 0;
+  std::vector<Mark> marks_;
+  std::uint32_t mark_ = 0;
   Numbering subsets_;
   std::vector<State> members_;
   std::vector<std::size_t> starts_{0};
@@ -131,14 +145,13 @@ Nfa mirror(const Automaton& graph, const std::vector<State>& initial) {
   return result;
 }
 
-/// It seldom wins, so it gets a third of the work.
 Attempt by_reversal(const Nfa& nfa, const Budget& budget) {
   return [stage = by_subsets(mirror(nfa.graph, nfa.initial), budget), is_last = false,
           budget](std::uint64_t work_limit) mutable {
-    std::optional<Automaton> found = stage(work_limit / 3);
+    std::optional<Automaton> found = stage(outsiders_share(work_limit) / 3);
     if (!found || std::exchange(is_last, true)) return found;
     stage = by_subsets(mirror(*found, {0}), budget);
-    return stage(work_limit / 3);
+    return stage(outsiders_share(work_limit) / 3);
   };
 }
 

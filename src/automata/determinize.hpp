@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include <algorithm>
 #include "automata/automaton.hpp"
 
 namespace morphic {
@@ -10,6 +11,11 @@ namespace morphic {
 /// A way to get the minimal automaton. Each call goes on until about `work_limit` steps of some 10 ns are
 /// spent in all.
 using Attempt = std::function<std::optional<Automaton>(std::uint64_t work_limit)>;
+/// The work for a method that seldom wins: little in the first fifth of a second, and nearly as much as the
+/// others later on.
+constexpr std::uint64_t outsiders_share(std::uint64_t work_limit) {
+  return work_limit - std::min<std::uint64_t>(work_limit / 6 * 5, 16'000'000);
+}
 /// Starts one afresh.
 using Method = std::function<Attempt()>;
 
