@@ -8,6 +8,7 @@
 #include "cli/commands.hpp"
 #include "cli/prompt.hpp"
 #include "cli/system_options.hpp"
+#include "core/machine.hpp"
 #include "core/output_file.hpp"
 #include "core/text_input.hpp"
 #include "logic/result_folder.hpp"
@@ -149,6 +150,7 @@ void converse(const Invocation& call, Prover& prover, Recorder& recorder) {
 
 ExitCode run_prove(const Invocation& call) {
   const TableOutput output = call.output();
+  keep_freed_memory();
   Prover prover = read_prover(call);
   Recorder recorder(call, prover);
 

@@ -13,7 +13,12 @@
 #include <sstream>
 #include <thread>
 
+#include "core/large_array.hpp"
 #include "core/strings.hpp"
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace morphic {
 namespace {
@@ -139,6 +144,16 @@ std::optional<double> processor_limit() {
 std::string out_of_processor_time(std::string_view stage) {
   return "the processor time ran out while " + std::string(stage) +
          "; raise its limit (ulimit -t) or ask for less";
+}
+
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  constexpr int kept = 24 << 20U;
+  if (memory_room().process != UINT64_MAX) return;
+  mallopt(M_MMAP_THRESHOLD, kept + 4096);
+  mallopt(M_TRIM_THRESHOLD, 2 * kept);
+  static_cast<void>(make_large_array<char>(kept));
+#endif
 }
 
 }  // namespace morphic

@@ -29,4 +29,8 @@ double processor_seconds();
 std::optional<double> processor_limit();
 std::string out_of_processor_time(std::string_view stage);
 
+/// For a program that makes and drops many tables of some megabytes: has the allocator keep them, on huge
+/// pages, since fresh memory from the system costs a fifth of such work.
+void keep_freed_memory();
+
 }  // namespace morphic
