@@ -10,7 +10,7 @@ namespace morphic {
 namespace {
 
 /// The prefix whose return words are listed where they are infinitely many.
-constexpr std::uint64_t shown_letters = 1U << 20U;
+constexpr std::uint64_t shown_letters = 1U << 16U;
 
 Occurrences occurrences_of(const Word& factor, const Subject& subject, const Sample& sample) {
   if (auto found = sample.factors->find(factor)) return std::move(*found);

@@ -16,6 +16,7 @@ void note_derived_word(Request& request, const ReturnWords& found) {
                     format_count(found.provenance.prefix_length)));
   }
   if (found.status != Status::certified) return;
+  if (found.words.empty()) return request.note("the factor occurs only once, so it has no return words");
   if (!found.derived)
     return request.note(
         "no rules were found for the derived word; that needs prefixes that recur at short distances");
