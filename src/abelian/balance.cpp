@@ -174,7 +174,7 @@ class BalanceSearch {
   void replace_end(Step& step, std::size_t end, State& state, const Visit& visit) {
     const std::int32_t parent = state[end];
     const auto& image = step.images[static_cast<std::size_t>(parent)];
-    spend(image.size() * state.size());
+    spend(image.size() * (state.size() + 12));  // looking a state up costs more than its cells
     for (const auto child : image) {
       state[end] = static_cast<std::int32_t>(child);
       if (end + 1 == ends) {

@@ -63,10 +63,12 @@ ConstantRow balance_constant(const Subject& subject, Effort effort, const Budget
 
   if (is_shown_unbalanced(normal_form(*word), budget))
     return ConstantRow::infinite(quantity, "a family of factors drifts from every letter frequency");
-  const Balance balance = search_balance(normal_form(*word), 2 * formula_steps(effort), budget);
+  const Balance balance = search_balance(normal_form(*word), formula_steps(effort), budget);
   if (balance.is_exact) return whole_constant(quantity, balance.at_least, Status::proved);
-  return ConstantRow(
-      quantity, fmt::format("it is at least {}, and the search for a bound did not end", balance.at_least));
+  constexpr std::uint64_t sampled = 10'000;
+  const auto seen = balance_of(*packed_prefix(word->prefix(sampled, budget), sampled, budget), budget);
+  return ConstantRow(quantity, fmt::format("it is at least {}, and the search for a bound did not end",
+                                           std::max<Integer>(balance.at_least, seen)));
 }
 
 /// The letters that end no new palindrome.
