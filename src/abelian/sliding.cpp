@@ -52,17 +52,23 @@ class BlockWord {
   std::vector<std::uint32_t> blocks_;
 };
 
-/// The classes that a window of `size` blocks has shown. The hash only finds them; the counts are compared in
+/// The classes that a window of blocks has shown. The hash only finds them; the counts are compared in
 /// full.
 class SlidingWindow {
  public:
-  SlidingWindow(const BlockWord& word, std::uint64_t size, const Budget& budget)
+  SlidingWindow(const BlockWord& word, const Budget& budget)
       : word_(&word),
-        size_(size),
         budget_(&budget),
         memory_(budget.reserve(0, "the abelian classes")),
         counts_(word.heads.size() + 1) {
     for (std::size_t block = 0; block < word.heads.size(); ++block) codes_.push_back(mix_bits(block + 1));
+  }
+
+  void restart(std::uint64_t size) {
+    size_ = size;
+    end_ = 0;
+    numbering_.clear();
+    seen_.clear();
   }
 
   void slide(std::uint64_t from, std::uint64_t to) {
@@ -120,7 +126,7 @@ class SlidingWindow {
   }
 
   const BlockWord* word_;
-  std::uint64_t size_;
+  std::uint64_t size_ = 0;
   const Budget* budget_;
   Budget::Reservation memory_;
   std::vector<std::uint64_t> codes_;
@@ -138,8 +144,9 @@ void classes_in_letters(const PackedText& text, std::size_t k, std::uint64_t fro
                         const std::function<Intervals(const Integer& n)>& starts, const VisitClasses& visit,
                         const Budget& budget) {
   const BlockWord word(text, k, budget);
+  SlidingWindow window(word, budget);
   for (std::uint64_t n = from; n <= to; ++n) {
-    SlidingWindow window(word, n - k + 1, budget);
+    window.restart(n - k + 1);
     for (const Interval& interval : starts(n)) window.slide(saturate(interval.from), saturate(interval.to));
     visit(n, window.classes());
   }

@@ -37,6 +37,12 @@ class Numbering {
     return insert(key, [](std::uint32_t /*number*/) { return true; });
   }
 
+  /// Keeps its memory.
+  void clear() {
+    keys_.clear();
+    slots_.assign(slots_.size(), Slot{});
+  }
+
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(keys_.size()); }
   [[nodiscard]] std::uint64_t key(std::uint32_t number) const { return keys_[number]; }
   /// An upper bound that allows for growing.
