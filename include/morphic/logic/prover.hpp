@@ -30,7 +30,7 @@ struct ProofResult {
   Kind kind = Kind::error;
   std::size_t states = 0;  ///< Without the dead state; 0 unless it is an automaton.
   double seconds = 0;
-  /// A false universal sentence's least counterexample, a true existential one's least witness, an open
+  /// A false universal sentence's counterexample, a true existential one's witness, an open
   /// formula's first solutions, or the error's message.
   std::string detail;
   /// Gives the result as the text of a Walnut file. Unset after an error.
