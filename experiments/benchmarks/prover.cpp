@@ -48,8 +48,34 @@ void factor_equality_beside_peanut(benchmark::State& state, const std::string& s
   beside_peer(state, "prove " + path, "PEANUT", path);
 }
 
+/// Times a script on a word beside its factor equality, written out.
+void slow_shape(benchmark::State& state, const std::string& rules, const std::string& script) {
+  const auto cost_of = [&](const std::string& text) {
+    return measure_command(fmt::format("\"$MORPHIC\" prove --word 'W={}' -e '{}'", rules, text));
+  };
+  const Cost baseline = cost_of(R"(def same "?msd_W At t<n => W[i+t]=W[j+t]";)");
+  for ([[maybe_unused]] auto iteration : state) report(state, cost_of(script), baseline);
+}
+
+constexpr const char* through_helper =
+    R"(def in "?msd_W i<=u & u<i+n & u+j=v+i"; def same "?msd_W ~Eu,v $in(i,j,n,u,v) & W[u]!=W[v]";)";
+constexpr const char* small_witness = R"(eval square "?msd_W Ei,n n>0 & At t<n => W[i+t]=W[i+n+t]";)";
+constexpr const char* long_image =
+    R"(morphism h "0->001011001101001011011 1->001011001001101001101"; image V h T;
+    def squares "n>0 & Ei At t<n => V[i+t]=V[i+n+t]";)";
+/// Factors whose first occurrences agree after each of several shifts.
+constexpr const char* shared_witnesses = R"w(def same "?msd_W At t<n => W[i+t]=W[j+t]";
+    def a "?msd_W $same(i,j,n) & Ak k<j => ~$same(i,k,n)"; def b "?msd_W $a(i+1,j,n)"; def c "?msd_W $a(i+2,j,n)";
+    def d "?msd_W $a(i+3,j,n)";
+    def all "?msd_W $same(i,j,n) & (Ez $b(i,z,n) & $b(j,z,n)) & (Ez $c(i,z,n) & $c(j,z,n)) & (Ez $d(i,z,n) & $d(j,z,n))";)w";
+
 }  // namespace
 
+BENCHMARK_CAPTURE(slow_shape, helper_tribonacci, "tribonacci", through_helper)->Apply(once);
+BENCHMARK_CAPTURE(slow_shape, helper_narayana, "0->01,1->2,2->0", through_helper)->Apply(once);
+BENCHMARK_CAPTURE(slow_shape, witness_four_bonacci, "0->01,1->02,2->03,3->0", small_witness)->Apply(once);
+BENCHMARK_CAPTURE(slow_shape, image_of_thue_morse, "thue-morse", long_image)->Apply(once);
+BENCHMARK_CAPTURE(slow_shape, conjunction_tribonacci, "tribonacci", shared_witnesses)->Apply(once);
 BENCHMARK(paper_script_beside_walnut)->Apply(once);
 BENCHMARK(verify_beside_walnut)->Apply(once);
 BENCHMARK_CAPTURE(factor_equality_beside_peanut, kimberling, "msd_kim", "KP")->Apply(once);
