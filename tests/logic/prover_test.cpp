@@ -200,4 +200,10 @@ TEST(Prover, ASmallWitnessNeedsNoLargeAutomaton) {
             ProofResult::Kind::false_sentence);
 }
 
+TEST(Prover, SmallCasesDoNotTakeAHelpersSignedVariableForANaturalOne) {
+  Session session;
+  session.prover.run(R"w(def h "?msd_trib Ez x=3 & (?msd_neg_2 z<0)";)w");
+  EXPECT_TRUE(session.holds("?msd_trib Ex $h(x) & Ei,j,n Ak (k>=i & k<i+n) => TR[k]=TR[j+k-i+1]"));
+}
+
 }  // namespace morphic::test
