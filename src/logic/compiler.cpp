@@ -98,8 +98,7 @@ class Compiler {
     const bool hides = formula.op == Op::exists && is_arithmetic(formula.arguments[0]);
     if (!names_.numeric ||
         !(hides || formula.op == Op::conjunction || formula.op == Op::call || formula.is_comparison())) {
-      const Relation relation = compile(formula);
-      return {named(relation, relation.variables), std::nullopt};
+      return open_result(compile(formula));
     }
     Block block = hides ? open_block(formula) : Block{};
     PredicateParts parts;
@@ -109,7 +108,7 @@ class Compiler {
       parts = {block.conjuncts, block.bound};
       return settle(block, block.bound);
     });
-    Compiled compiled{named(relation, relation.variables), std::nullopt};
+    Compiled compiled = open_result(relation);
     const auto is_small = [&](const Conjunct& part) {
       return part.constraint || part.relation.automaton.size() <= 2 * relation.automaton.size() + 100;
     };
@@ -117,6 +116,15 @@ class Compiler {
     if (relation.variables.size() == names_.free_count && block.hidden.empty() &&
         std::ranges::any_of(parts.conjuncts, is_constraint) && std::ranges::all_of(parts.conjuncts, is_small))
       compiled.parts = std::make_shared<PredicateParts>(std::move(parts));
+    return compiled;
+  }
+
+  [[nodiscard]] Compiled open_result(const Relation& relation) const {
+    Compiled compiled{named(relation, relation.variables), std::nullopt};
+    for (Variable variable = 0; variable < names_.free_count; ++variable) {
+      const Resolution::VariableInfo& info = names_.variables[variable];
+      if (!relation.has(variable)) compiled.absorbed[info.name] = info.track.value();
+    }
     return compiled;
   }
 
@@ -473,6 +481,21 @@ Compiled compile_formula(const Source& source, Library& library, const Warn& war
   const Expr formula = parse_formula(
       source, [&](const std::string& name) { return library.macro(name); }, warn);
   return Compiler(formula, source, library, warn).run(formula);
+}
+
+NamedRelation on_all_variables(const Compiled& compiled, const Budget& budget) {
+  std::vector<std::string> names = compiled.result.names;
+  for (const auto& [name, track] : compiled.absorbed)
+    names.insert(std::ranges::lower_bound(names, name), name);
+  Relation wide{compiled.result.automaton, {}};
+  for (Variable variable = 0; variable < names.size(); ++variable) {
+    if (!compiled.absorbed.contains(names[variable])) wide.variables.push_back(variable);
+  }
+  for (Variable variable = 0; variable < names.size(); ++variable) {
+    if (!wide.has(variable))
+      wide = intersect(wide, universe({compiled.absorbed.at(names[variable])}, {variable}, budget), budget);
+  }
+  return {std::move(wide.automaton), names};
 }
 
 }  // namespace morphic

@@ -79,9 +79,11 @@ void run_eval(Call& call) {
   Compiled compiled =
       compile_formula(call.source.part(*call.command.quoted), call.library, call.options.warn);
   const std::vector<std::string>& names = compiled.result.names;
-  if (const std::vector<std::size_t> by = counted_by(call, names); !by.empty())
-    call.result.other_files = [name = call.result.name, relation = compiled.result, by,
+  if (call.fields.size() > 1) {
+    const NamedRelation relation = on_all_variables(compiled, call.budget());
+    call.result.other_files = [name = call.result.name, relation, by = counted_by(call, relation.names),
                                options = call.options] { return count_files(name, relation, by, options); };
+  }
   if (compiled.deciding_values) call.result.detail = least_solution(*compiled.deciding_values, call.library);
   if (!names.empty()) call.result.detail = first_solutions(compiled.result, call.library);
   call.keep(std::move(compiled.result.automaton), compiled.parts);

@@ -168,8 +168,8 @@ std::function<std::optional<Integer>(const Integer&)> Prover::count(std::string_
                                                                     const std::string& by) {
   Library& library = interpreter_->library;
   const std::string text = normalize_typography(std::string(formula));
-  const auto [automaton, names] =
-      compile_formula({text, "the formula"}, library, interpreter_->options().warn).result;
+  const auto [automaton, names] = on_all_variables(
+      compile_formula({text, "the formula"}, library, interpreter_->options().warn), library.budget());
   const auto track = static_cast<std::size_t>(std::ranges::find(names, by) - names.begin());
   if (track == names.size())
     throw InputError(fmt::format("{} is not a free variable of the formula, which has {}", quote(by),

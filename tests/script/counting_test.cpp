@@ -83,4 +83,12 @@ TEST(Counting, TheCommandPrintsInfWhereItIsDue) {
   EXPECT_EQ(shell("morphic count 'x<n' --by m --to 2").exit_code, 2);
 }
 
+TEST(Counting, AVariableThatASentenceMakesIrrelevantStillCounts) {
+  Prover prover;
+  const auto free = prover.count("n<3 & (x<n | (Ey T[y]=@1))", "n");
+  EXPECT_EQ(free(2), std::nullopt);
+  EXPECT_EQ(free(3), Integer(0));
+  EXPECT_EQ(prover.count("x<n & (Ey T[y]=@2)", "n")(5), Integer(0));
+}
+
 }  // namespace morphic::test
