@@ -53,6 +53,8 @@ class ReturnMorphism {
     return coded;
   }
 
+  Word shown(const Nodes& nodes) { return substitute(nodes, form_->output); }
+
   std::vector<Nodes> returns;  ///< In order of first occurrence, since the fixed point is its own image.
   std::vector<Word> images;
 
@@ -90,8 +92,6 @@ class ReturnMorphism {
     return nodes;
   }
 
-  Word shown(const Nodes& nodes) { return substitute(nodes, form_->output); }
-
   const NormalForm* form_;
   const Budget* budget_;
   std::uint64_t work_ = 0;
@@ -106,6 +106,17 @@ Alphabet numbers_up_to(std::size_t size) {
 }
 
 }  // namespace
+
+NormalForm on_return_words(const NormalForm& form, const Budget& budget) {
+  ReturnMorphism morphism(form, budget);
+  morphism.close(1);
+  NormalForm result{.alphabet = form.alphabet, .phase = std::vector<std::uint32_t>(morphism.returns.size())};
+  for (std::size_t node = 0; node < morphism.returns.size(); ++node) {
+    result.rules.emplace_back(morphism.images[node].begin(), morphism.images[node].end());
+    result.output.push_back(morphism.shown(morphism.returns[node]));
+  }
+  return result;
+}
 
 std::optional<MorphicWord> derived_word(const MorphicWord& word, const Word& factor, const Integer& position,
                                         const Budget& budget) {
