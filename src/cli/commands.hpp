@@ -14,6 +14,7 @@ Command numeration_command();
 Command prove_command();
 Command count_command();
 Command guess_command();
+Command equal_command();
 Command draw_command();
 Command run_command();
 
@@ -25,7 +26,7 @@ inline std::vector<Command> all_commands() {
   std::vector<Command> all = measure_commands();
   all.insert(all.begin(), {analyze_command(), list_command(), generate_command()});
   all.insert(all.end(), {index_command(), numeration_command(), prove_command(), count_command(),
-                         guess_command(), draw_command(), run_command()});
+                         guess_command(), equal_command(), draw_command(), run_command()});
   return all;
 }
 

@@ -43,16 +43,17 @@ Options subject_options(std::optional<TableFormat> own) {
          table_options(own);
 }
 
-Definition read_word_definition(const Invocation& call) {
+Definition read_word_definition(const Invocation& call, const std::string& suffix) {
   call.forbid_together("WORD", "--rules-file");
   if (!call.has("WORD") && !call.has("--rules-file"))
     throw InputError("give a word: a name such as kimberling, or rules such as '0->01,1->10'");
-  const std::string rules = call.has("WORD") ? call.text("WORD") : read_rules_file(call.text("--rules-file"));
-  return read_definition(rules, call.text("--start"), call.text("--coding"));
+  const std::string rules =
+      call.has("WORD") ? call.text("WORD" + suffix) : read_rules_file(call.text("--rules-file"));
+  return read_definition(rules, call.text("--start" + suffix), call.text("--coding" + suffix));
 }
 
-MorphicWord read_word(const Invocation& call) {
-  const Definition definition = read_word_definition(call);
+MorphicWord read_word(const Invocation& call, const std::string& suffix) {
+  const Definition definition = read_word_definition(call, suffix);
   MorphicWord word = make_word(definition, call.budget());
   const Alphabet& letters = word.morphism().source();
   const std::string& start = letters.name(word.start());

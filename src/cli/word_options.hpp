@@ -17,9 +17,10 @@ Options subject_options(std::optional<TableFormat> own = {});
 Option file_format_option();
 WordFormat read_file_format(const Invocation& call);
 
-Definition read_word_definition(const Invocation& call);
+/// `suffix` ends the names of the options of a second word.
+Definition read_word_definition(const Invocation& call, const std::string& suffix = "");
 /// Notes a power of the morphism, or a new start letter, if one is needed.
-MorphicWord read_word(const Invocation& call);
+MorphicWord read_word(const Invocation& call, const std::string& suffix = "");
 /// The whole word or file, whatever --length says.
 Subject read_whole_subject(const Invocation& call);
 /// --length, or the length that --level stands for.
