@@ -10,6 +10,7 @@
 #include "input/term_reader.hpp"
 #include "logic/loose_files.hpp"
 #include "logic/result_folder.hpp"
+#include "morphic/guess/morphism.hpp"
 
 namespace morphic::cli {
 namespace {
@@ -89,8 +90,7 @@ std::string function_name(const std::filesystem::path& out, const Recurrence& re
 /// Before the work, refuses an --out that would spoil another file.
 void check_out(const Invocation& call, const System& system) {
   const std::filesystem::path out = call.text("--out");
-  if (std::error_code ignored; std::filesystem::equivalent(out, call.text("--data"), ignored))
-    throw InputError("--out is the --data file; choose another name");
+
   const std::string file = lowercase(out.filename().string());
   if (file == lowercase(system.name()) + ".txt" || file == lowercase(system.name()) + "_addition.txt")
     throw InputError("--out is the name of a file of the system " + system.name() + "; choose another");
@@ -130,16 +130,51 @@ void save(const Invocation& call, const Guessed& guessed, GuessKind kind, const 
   write(proof_path(out), guessed.proof->script);
 }
 
+void guess_rules(const Invocation& call, const TableOutput& output) {
+  for (const char* option : {"--recurrence", "--numeration", "--library"}) {
+    if (call.has(option))
+      throw InputError(
+          fmt::format("--kind morphism takes its terms from --data, and has no use for {}", option));
+  }
+  const TextPtr terms = read_word_file(
+      call.text("--data"),
+      {read_file_format(call), [&](const std::string& note) { call.console().note(note); }}, call.budget());
+  const std::optional<MorphicWord> word = guess_morphism(*terms, call.budget());
+  if (!word)
+    throw InputError(
+        fmt::format("no morphism was found for these {} terms. Fixed points were tried, under codings too; "
+                    "more terms allow longer rules. If the terms grow, give their differences",
+                    format_count(terms->size())));
+  const std::string rules = to_string(word->morphism());
+  const std::string coding = word->coding() ? to_string(*word->coding()) : "";
+  const auto write = [&](const TableOutput& to) {
+    TableWriter writer =
+        to.open({{"rules"}, {"start"}, {"coding"}, {"terms", Column::Kind::number}, {"status"}});
+    writer.row({rules, word->morphism().source().name(word->start()), coding, decimal(terms->size()),
+                fmt::format("fits {} terms", terms->size())});
+    writer.finish();
+  };
+  if (call.has("--out")) write_file(call.text("--out"), capture_csv(write));
+  write(output);
+}
+
 ExitCode run_guess(const Invocation& call) {
   const TableOutput output = call.output();
   call.forbid_together("--data", "--recurrence");
   if (!call.has("--data") && !call.has("--recurrence"))
     throw InputError("give the terms with --data BFILE, or with --recurrence 'g(0)=0; g(n)=n-g(g(n-1))'");
+  if (std::error_code ignored; std::filesystem::equivalent(call.text("--out"), call.text("--data"), ignored))
+    throw InputError("--out is the --data file; choose another name");
+  const std::size_t kind_number = call.choice("--kind", {"function", "sequence", "morphism"});
+  if (kind_number == 2) {
+    guess_rules(call, output);
+    return exit_done;
+  }
   if (!call.has("--numeration"))
     throw InputError("give --numeration: a system such as msd_2 or msd_fib, or a word such as kimberling");
   if (!is_proper_name(call.text("--name", "W")))
     throw InputError("--name must be letters, digits and underscores, starting with a letter");
-  const auto kind = static_cast<GuessKind>(call.choice("--kind", {"function", "sequence"}));
+  const auto kind = static_cast<GuessKind>(kind_number);
   Prover prover({read_libraries(call), {}, call.budget()});
   SystemRegistry& systems = library_of(prover).systems();
   const std::string numeration = call.text("--numeration");
@@ -197,7 +232,8 @@ Command guess_command() {
            "Initial terms and a rule, with nested calls, linear terms and division by constants."},
           {"--numeration", "SYSTEM", "A Walnut system such as msd_fib, or a WORD."},
           {"--kind", "KIND",
-           "function (default): accepts n and its term side by side. sequence: outputs the term."},
+           "function (default): accepts n and its term side by side. sequence: outputs the term. morphism: "
+           "rules and a coding."},
           {"--out", "FILE", "Save the automaton; its proof goes beside it, as NAME_proof.txt."},
           {"--name", "NAME", "A WORD's system is called msd_NAME, unless it is a classic one. Default: W."}} +
           library_option() + table_options(),
