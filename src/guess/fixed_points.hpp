@@ -27,4 +27,9 @@ struct FitLimits {
 /// made within the first two thirds of the terms, and the rest confirm it.
 std::optional<Fit> fit_fixed_point(std::span<const Letter> terms, FitLimits limits, const Budget& budget);
 
+/// The same for the fixed point of a power of the morphism, of which the terms show only one level in
+/// `power`.
+std::optional<Fit> fit_limiting_word(std::span<const Letter> terms, std::size_t power, FitLimits limits,
+                                     const Budget& budget);
+
 }  // namespace morphic

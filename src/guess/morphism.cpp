@@ -89,6 +89,7 @@ std::optional<MorphicWord> guess_morphism(const Text& terms, const Budget& budge
   constexpr std::uint64_t most_read = 200'000;
   constexpr std::size_t most_size = 2000;
   constexpr std::size_t most_spare_letters = 6;
+  constexpr std::size_t most_power = 4;
   constexpr std::uint64_t steps = 10'000'000;
   const Word word = terms.letters(0, std::min(saturate(terms.size()), most_read));
   if (word.empty()) return std::nullopt;
@@ -103,11 +104,18 @@ std::optional<MorphicWord> guess_morphism(const Text& terms, const Budget& budge
   };
   const std::size_t letters = letters_in(word);
   consider(fit_fixed_point(word, {letters, size, 2 * steps}, budget));
+  const auto consider_powers = [&](std::size_t hidden) {
+    for (std::size_t power = 2; power <= std::min(hidden, most_power); ++power)
+      consider(fit_limiting_word(word, power, {hidden, size, steps}, budget));
+  };
+  consider_powers(letters);
   for (std::size_t length = 1; length < size; length += 1 + length / 2)
     consider(fit_derived_word(word, length, {0, size, steps / 4}, budget));
   for (std::size_t hidden = letters + 1;
-       hidden <= std::min(letters + most_spare_letters, Alphabet::max_size) && 2 * hidden < size; ++hidden)
+       hidden <= std::min(letters + most_spare_letters, Alphabet::max_size) && 2 * hidden < size; ++hidden) {
     consider(fit_fixed_point(word, {hidden, size, steps}, budget));
+    if (hidden <= most_power) consider_powers(hidden);
+  }
   return best;
 }
 

@@ -41,4 +41,9 @@ TEST(MorphismGuess, RandomTermsAndALateMistakeGiveNone) {
   EXPECT_FALSE(guess_morphism(*make_text(digits(2), terms)));
 }
 
+TEST(MorphismGuess, GivesTheRulesOfALimitingWordAndNotTheirPower) {
+  for (const char* rules : {"0->11, 1->001", "0->11, 1->20, 2->0"})
+    EXPECT_EQ(to_string(guess_morphism(*parse_word(rules).prefix(500)).value().morphism()), rules);
+}
+
 }  // namespace morphic::test
