@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "core/source.hpp"
+
+namespace morphic::expression {
+
+/// A cursor over the words, numbers and signs of a definition. A line end is a `;`, unless it follows a `,`
+/// or a `:`.
+class Tokens {
+ public:
+  struct Token {
+    enum class Kind { word, number, sign, end };
+    Kind kind;
+    std::string text;  ///< A word as typed, or a sign in its ASCII spelling.
+    std::string lower;
+    std::size_t offset;
+  };
+
+  explicit Tokens(const Source& source);
+
+  [[nodiscard]] const Token& peek(std::size_t ahead = 0) const {
+    return tokens_[std::min(at + ahead, tokens_.size() - 1)];
+  }
+  /// `choices` are separated by spaces, and compared without regard to case.
+  [[nodiscard]] bool is(std::string_view choices, std::size_t ahead = 0) const;
+  bool take(std::string_view choices);
+  /// Takes all of a phrase such as `not yet/already? used/seen`, or nothing. A ? marks a word that may be
+  /// missing.
+  bool take_phrase(std::string_view phrase);
+  void expect(std::string_view sign);
+  /// How far ahead the token is that follows the bracket which opens `ahead`.
+  [[nodiscard]] std::size_t past_brackets(std::size_t ahead) const;
+
+  [[noreturn]] void fail(const std::string& message) const { fail_at(at, message); }
+  [[noreturn]] void fail_at(std::size_t place, const std::string& message) const {
+    throw InputError(describe(place, message));
+  }
+  [[nodiscard]] std::string describe(std::size_t place, const std::string& message) const;
+
+  std::size_t at = 0;
+
+ private:
+  Source source_;
+  std::vector<Token> tokens_;
+};
+
+}  // namespace morphic::expression
