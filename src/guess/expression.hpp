@@ -1,0 +1,108 @@
+// The parts of a self-referential definition.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace morphic::expression {
+
+/// The variables: a rule's own, the value that `least` tries, and the index of an earlier term.
+enum Slot : unsigned { own, candidate, dummy };
+
+struct Part;
+using PartPtr = std::shared_ptr<const Part>;
+
+/// A constant plus multiples of parts, whose values are natural numbers.
+struct Sum {
+  std::int64_t constant = 0;
+  std::vector<std::pair<std::int64_t, PartPtr>> terms{};
+
+  [[nodiscard]] bool uses(Slot slot) const;
+  /// The part, if the sum is just that.
+  [[nodiscard]] const Part* only() const;
+  friend bool operator==(const Sum&, const Sum&) = default;
+};
+
+struct Condition {
+  enum class Kind { all, any, negation, zero, nonnegative, member };
+
+  Kind kind = Kind::all;
+  std::vector<Condition> parts{};  ///< Read from the left, and only until the answer is known.
+  Sum sum{};
+  // A member equals the `generator` at some value of the dummy.
+  Sum generator{};
+  Sum below{};
+  std::optional<std::int64_t>
+      from{};  ///< By default, the first index of the sequence that the generator calls.
+
+  [[nodiscard]] bool uses(Slot slot) const;
+};
+
+struct Part {
+  enum class Kind {
+    variable,        ///< `id` is its slot.
+    call,            ///< Of the sequence `id`.
+    quotient,        ///< Rounded down.
+    exact_quotient,  ///< It is a mistake if something remains.
+    remainder,
+    choice,  ///< The first argument if the condition holds, and otherwise the second.
+    least,   ///< The least candidate from the argument on that meets the condition.
+  };
+
+  Kind kind;
+  std::size_t id = 0;
+  std::vector<Sum> arguments{};
+  Condition condition{};
+};
+
+/// Gives the terms at stride·n + shift, for each natural n that meets its guard.
+struct Clause {
+  std::int64_t stride = 1;
+  std::int64_t shift = 0;
+  Condition guard{};
+  bool yields = false;     ///< It applies only where no earlier clause does.
+  bool has_range = false;  ///< Then it must agree with the initial terms that it covers.
+  Sum value{};
+};
+
+struct Sequence {
+  std::string name;
+  std::int64_t first = 0;                          ///< Its first index.
+  std::map<std::int64_t, std::int64_t> initial{};  ///< No clause applies to these.
+  std::vector<Clause> clauses{};
+  bool is_auxiliary = false;  ///< The user did not name it.
+};
+
+/// These throw LimitError if a constant passes 10^9.
+std::int64_t bounded(std::int64_t constant);
+Sum operator+(Sum a, const Sum& b);
+Sum operator*(std::int64_t factor, const Sum& sum);
+inline Sum operator-(const Sum& a, const Sum& b) { return a + -1 * b; }
+
+Sum sum_of(Part part);
+Sum variable(Slot slot);
+inline Sum call(std::size_t sequence, const Sum& index) {
+  return sum_of({Part::Kind::call, sequence, {index}});
+}
+/// The divisor is positive.
+Sum quotient(const Sum& dividend, std::int64_t divisor);
+Sum remainder(const Sum& dividend, const Sum& divisor);
+
+inline Condition is_zero(const Sum& sum) { return {Condition::Kind::zero, {}, sum}; }
+inline Condition at_most(const Sum& a, const Sum& b) { return {Condition::Kind::nonnegative, {}, b - a}; }
+Condition operator!(const Condition& condition);
+/// Adds to a conjunction, or makes one.
+Condition both(Condition a, const Condition& b);
+Condition divides(const Sum& divisor, const Sum& sum);
+
+/// Adds the sequences that are called, in the order written.
+void find_calls(const Sum& sum, std::vector<std::size_t>& called);
+void find_calls(const Condition& condition, std::vector<std::size_t>& called);
+/// The least value of a membership's dummy.
+std::int64_t first_dummy(const Condition& member, const std::vector<Sequence>& sequences);
+
+}  // namespace morphic::expression
