@@ -1,0 +1,213 @@
+// Sums, products and functions.
+#include <numeric>
+#include <utility>
+
+#include "core/format.hpp"
+#include "guess/expression_parser.hpp"
+
+namespace morphic::expression {
+
+ExpressionParser::Level::Level(ExpressionParser& parser, bool rounds)
+    : parser_(&parser), rounded_(std::exchange(parser.rounds_, rounds)) {
+  if (++parser.depth_ > 100) throw LimitError("a rule may be nested at most 100 deep");
+}
+
+ExpressionParser::Level::~Level() {
+  --parser_->depth_;
+  parser_->rounds_ = rounded_;
+}
+
+Sum ExpressionParser::value() {
+  std::optional<Sum> least = greedy();
+  return least ? *least : integer();
+}
+
+std::optional<std::size_t> ExpressionParser::sequence_at(std::size_t ahead) const {
+  const auto found = std::ranges::find(*sequences_, tokens_->peek(ahead).text, &Sequence::name);
+  return found == sequences_->end() ? std::nullopt : std::optional<std::size_t>(found - sequences_->begin());
+}
+
+std::optional<std::size_t> ExpressionParser::past_term(std::size_t ahead) const {
+  if (!sequence_at(ahead) || !tokens_->is("( [ _", ahead + 1)) return std::nullopt;
+  return tokens_->past_brackets(ahead + (tokens_->is("_", ahead + 1) ? 2 : 1));
+}
+
+ExpressionParser::Head ExpressionParser::term() {
+  const std::size_t sequence = sequence_at(0).value();
+  ++tokens_->at;
+  if (tokens_->take("_") && !tokens_->is("( {")) return {sequence, whole(factor())};
+  ++tokens_->at;
+  Head found{sequence, integer()};
+  tokens_->take("_");  // Mathematica's a[n_]
+  close_bracket();
+  return found;
+}
+
+void ExpressionParser::close_bracket() {
+  if (!tokens_->take("] }")) tokens_->expect(")");
+}
+
+Sum ExpressionParser::integer() {
+  const Level level(*this, true);
+  return whole(sum());
+}
+
+ExpressionParser::Ratio ExpressionParser::exact() {
+  const Level level(*this, false);
+  return sum();
+}
+
+Sum ExpressionParser::whole(const Ratio& value) {
+  if (value.bottom == 1) return value.top;
+  if (value.top.terms.empty() && value.top.constant % value.bottom == 0)
+    return {value.top.constant / value.bottom};
+  if (value.top.terms.empty()) tokens_->fail("the value before this is not an integer");
+  return sum_of({Part::Kind::exact_quotient, 0, {value.top, {value.bottom}}});
+}
+
+Sum ExpressionParser::modulus(const Ratio& value, std::size_t place) {
+  if (value.bottom != 1 || (value.top.terms.empty() && value.top.constant <= 0))
+    tokens_->fail_at(place, "a modulus must be a positive integer");
+  return value.top;
+}
+
+ExpressionParser::Ratio ExpressionParser::sum() {
+  const Level level(*this, rounds_);
+  const bool is_negative = tokens_->take("-");
+  Ratio total = product(is_negative);
+  if (is_negative) total.top = -1 * total.top;
+  while (tokens_->is("+ -")) {
+    const std::int64_t sign = tokens_->is("+") ? 1 : -1;
+    ++tokens_->at;
+    const Ratio next = product(true);
+    const std::int64_t bottom = bounded(std::lcm(total.bottom, next.bottom));
+    total = {bottom / total.bottom * total.top + sign * bottom / next.bottom * next.top, bottom};
+  }
+  return total;
+}
+
+ExpressionParser::Ratio ExpressionParser::product(bool follows_sum) {
+  for (Ratio value = factor();;) {
+    const std::size_t place = tokens_->at;
+    const bool is_implied =
+        value.top.terms.empty() &&
+        (at_variable() || past_term(0) || tokens_->is("⌊ ⌈ floor ceiling ceil min max abs") ||
+         (tokens_->is("(") && !tokens_->is("mod", 1) && !has_relation(1)));
+    if (tokens_->take("/")) {
+      value = divided(value);
+    } else if (tokens_->is("mod modulo %")) {
+      if (follows_sum && !tokens_->is("%"))
+        tokens_->fail("put parentheses to show how far back this mod reaches");
+      ++tokens_->at;
+      const Sum dividend = whole(value);
+      value = {remainder(dividend, modulus(factor(), place + 1)), 1, true};
+    } else if (tokens_->take("*") || is_implied) {
+      const Ratio other = factor();
+      if (!value.top.terms.empty() && !other.top.terms.empty())
+        tokens_->fail_at(place, "only linear rules can be proved: one factor must be a constant");
+      value = {value.top.terms.empty() ? value.top.constant * other.top : other.top.constant * value.top,
+               bounded(value.bottom * other.bottom)};
+    } else if (tokens_->is("^")) {
+      tokens_->fail("only linear rules can be proved: the one power that is taken is (-1)^x");
+    } else {
+      return value;
+    }
+  }
+}
+
+ExpressionParser::Ratio ExpressionParser::divided(const Ratio& value) {
+  const std::size_t place = tokens_->at;
+  const Ratio divisor = factor();
+  if (!divisor.top.terms.empty() || divisor.top.constant <= 0)
+    tokens_->fail_at(place, "the divisor must be a positive constant");
+  if (rounds_ && value.bottom == 1 && divisor.bottom == 1 && !value.top.terms.empty())
+    return {quotient(value.top, divisor.top.constant)};
+  const Ratio result{divisor.bottom * value.top, bounded(value.bottom * divisor.top.constant)};
+  return result.top.terms.empty() && result.top.constant % result.bottom == 0 ? Ratio{whole(result)} : result;
+}
+
+ExpressionParser::Ratio ExpressionParser::factor() {
+  const Level level(*this, rounds_);
+  if (tokens_->peek().kind == Tokens::Token::Kind::number) {
+    const auto number = static_cast<std::int64_t>(
+        std::min<std::uint64_t>(saturate(parse_integer(tokens_->peek().text)), INT64_MAX));
+    const Ratio constant{{bounded(number)}};
+    ++tokens_->at;
+    return constant;
+  }
+  if (past_term(0)) {
+    const auto [sequence, index] = term();
+    return {is_seeking_ && sequence == head->sequence && index == head->index ? variable(candidate)
+                                                                              : call(sequence, index)};
+  }
+  if (tokens_->take_phrase("( - 1 ) ^")) return {Sum{1} - 2 * remainder(whole(factor()), {2})};
+  if (tokens_->take("(")) {
+    const Ratio inner = sum();
+    tokens_->expect(")");
+    return {inner.top, inner.bottom};
+  }
+  const std::optional<Ratio> result = function();
+  return result ? *result : Ratio{named_variable()};
+}
+
+std::optional<ExpressionParser::Ratio> ExpressionParser::function() {
+  const bool is_floor = tokens_->take_phrase("floor (/[") || tokens_->take("⌊");
+  if (is_floor || tokens_->take_phrase("ceiling/ceil (/[") || tokens_->take("⌈")) {
+    const Ratio inner = exact();
+    close_bracket();
+    return Ratio{quotient(inner.top + Sum{is_floor ? 0 : inner.bottom - 1}, inner.bottom)};
+  }
+  const std::string name = tokens_->peek().lower;
+  if (!tokens_->take_phrase("min/max/abs/mod/if (/[/{")) return std::nullopt;
+  Condition test;
+  if (name == "if") {
+    test = condition();
+    tokens_->expect(",");
+  }
+  const Sum a = integer();
+  if (name != "abs") tokens_->expect(",");
+  const std::size_t place = tokens_->at;
+  const Sum b = name == "abs" ? -1 * a : integer();
+  close_bracket();
+  if (name == "mod") return Ratio{remainder(a, modulus({b}, place))};
+  if (name != "if") test = name == "min" ? at_most(a, b) : at_most(b, a);
+  return Ratio{sum_of({Part::Kind::choice, 0, {a, b}, test})};
+}
+
+bool ExpressionParser::at_if_function() const {
+  if (!tokens_->is("if") || !tokens_->is("( [", 1)) return false;
+  for (std::size_t ahead = 2, end = tokens_->past_brackets(1); ahead < end;
+       ahead = tokens_->past_brackets(ahead)) {
+    if (tokens_->is(",", ahead)) return true;
+  }
+  return false;
+}
+
+bool ExpressionParser::at_variable(std::size_t ahead) const {
+  const std::string& name = tokens_->peek(ahead).text;
+  if (tokens_->peek(ahead).kind != Tokens::Token::Kind::word || sequence_at(ahead)) return false;
+  return name.size() == 1 || name == own_name ||
+         (own_name.empty() && tokens_->is(") ] < > <= >= + -", ahead + 1));
+}
+
+Sum ExpressionParser::named_variable() {
+  const std::string name = tokens_->peek().text;
+  const bool is_new = name != own_name && name != candidate_name_;
+  if (!at_variable() || (is_new && (tokens_->is("( [", 1) ||
+                                    (!own_name.empty() &&
+                                     (!allows_dummy_ || (!dummy_name_.empty() && name != dummy_name_)))))) {
+    std::vector<std::string> choices{own_name.empty() ? "the index" : own_name};
+    for (const Sequence& sequence : *sequences_) choices.push_back(sequence.name + "(...)");
+    tokens_->fail(
+        fmt::format("expected a number, {}, floor, ceiling, min, max or abs here", fmt::join(choices, ", ")));
+  }
+  ++tokens_->at;
+  if (name == candidate_name_) return variable(candidate);
+  if (own_name.empty()) own_name = name;
+  if (name == own_name) return variable(own);
+  if (dummy_name_.empty()) dummy_place_ = tokens_->at - 1;
+  dummy_name_ = name;
+  return variable(dummy);
+}
+
+}  // namespace morphic::expression
