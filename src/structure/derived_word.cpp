@@ -8,6 +8,7 @@
 #include "morphic/core/error.hpp"
 #include "text/occurrences.hpp"
 #include "word/normal_form.hpp"
+#include "word/numerals.hpp"
 
 namespace morphic {
 namespace {
@@ -99,12 +100,6 @@ class ReturnMorphism {
   std::map<Nodes, Letter> names_;
 };
 
-Alphabet numbers_up_to(std::size_t size) {
-  std::vector<std::string> names;
-  while (names.size() < size) names.push_back(std::to_string(names.size() + 1));
-  return Alphabet(std::move(names));
-}
-
 }  // namespace
 
 NormalForm on_return_words(const NormalForm& form, const Budget& budget) {
@@ -130,11 +125,11 @@ std::optional<MorphicWord> derived_word(const MorphicWord& word, const Word& fac
     budget.check("finding the derived word");
     return std::nullopt;
   }
-  const Alphabet letters = numbers_up_to(coded.size());
+  const Alphabet letters = numerals(coded.size(), 1);
   std::optional<Morphism> coding;
   for (std::size_t letter = 0; letter < coded.size() && !coding; ++letter) {
     if (coded[letter] != Word{static_cast<Letter>(letter)})
-      coding.emplace(letters, numbers_up_to(returns.size()), coded);
+      coding.emplace(letters, numerals(returns.size(), 1), coded);
   }
   return MorphicWord(Morphism(letters, letters, morphism.images), 0, coding, budget);
 }

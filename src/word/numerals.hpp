@@ -1,0 +1,14 @@
+#pragma once
+
+#include "morphic/word/alphabet.hpp"
+
+namespace morphic {
+
+/// The letters `first`, `first` + 1, ...
+inline Alphabet numerals(std::size_t size, std::size_t first = 0) {
+  std::vector<std::string> names;
+  while (names.size() < size) names.push_back(std::to_string(first + names.size()));
+  return Alphabet(std::move(names));
+}
+
+}  // namespace morphic
