@@ -1,25 +1,17 @@
 #include <algorithm>
 
 #include "cli/commands.hpp"
+#include "cli/guess_files.hpp"
 #include "cli/system_options.hpp"
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
 #include "core/output_file.hpp"
-#include "core/text_input.hpp"
-#include "guess/induction.hpp"
+#include "guess/search.hpp"
 #include "input/term_reader.hpp"
-#include "logic/loose_files.hpp"
-#include "logic/result_folder.hpp"
 #include "morphic/guess/morphism.hpp"
 
 namespace morphic::cli {
 namespace {
-
-struct Guessed {
-  Dfao automaton;
-  std::size_t terms;
-  std::optional<ProvedGuess> proof{};
-};
 
 void note_padded_start(const Invocation& call, const Integer& first_index) {
   if (first_index > 0)
@@ -27,7 +19,8 @@ void note_padded_start(const Invocation& call, const Integer& first_index) {
         fmt::format("the terms start at n = {}; the automaton gives 0 before that", first_index));
 }
 
-Guessed from_data(const Invocation& call, GuessKind kind, const System& system) {
+/// With zeros before the first index, and that index.
+std::pair<std::vector<std::int64_t>, std::size_t> read_terms(const Invocation& call, GuessKind kind) {
   const auto note = [&](const std::string& text) { call.console().note(text); };
   TermReader reader(call.text("--data"), {read_file_format(call), note});
   Budget::Reservation memory = call.budget().reserve(0, "the terms to guess from");
@@ -52,82 +45,90 @@ Guessed from_data(const Invocation& call, GuessKind kind, const System& system) 
         }
       },
       call.budget());
-  const std::size_t given = terms.size();
+
   if (reader.first_index() < 0 || reader.first_index() > 1000)
     throw InputError(
         fmt::format("the b-file starts at n = {}; it must start from 0 to 1000", reader.first_index()));
   note_padded_start(call, reader.first_index());
   terms.insert(terms.begin(), saturate(reader.first_index()), 0);
 
-  Inference inference = infer(terms, kind, system, call.budget());
-  if (inference.automaton) return {std::move(*inference.automaton), given};
-  throw InputError(fmt::format(
-      "too little data: {} terms show at least {} states in {}, and it takes about {} terms, or more, to "
-      "settle their transitions. "
-      "If that figure keeps growing, the sequence is not automatic in this system",
-      format_count(given), inference.states_seen, system.name(), format_count(inference.terms_needed)));
+  return {terms, saturate(reader.first_index())};
 }
 
-std::filesystem::path proof_path(const std::filesystem::path& out) {
-  return out.parent_path() / (out.stem().string() + "_proof.txt");
+/// So that the user sees how the definition was read.
+void note_first_terms(const Invocation& call, RecurrenceTerms& terms) {
+  constexpr std::size_t shown = 16;
+  for (std::size_t i = 0; i < terms.recurrence().size() && !terms.recurrence()[i].is_auxiliary; ++i) {
+    const auto first = static_cast<std::size_t>(terms.recurrence()[i].first);
+    call.console().note(
+        fmt::format("from n = {}, {} is {}, ...{}", first, terms.recurrence()[i].name,
+                    fmt::join(terms.first(first + shown, call.budget(), i).subspan(first), ", "),
+                    first > 0 ? "; the automaton gives 0 before that" : ""));
+  }
 }
 
-/// What the proof calls the function. Its file, if that is not `out`, must not replace another result.
-std::string function_name(const std::filesystem::path& out, const Recurrence& recurrence, GuessKind kind) {
-  const std::string stem = out.stem().string();
-  std::string name =
-      (is_proper_name(stem) ? stem : recurrence.name) + (kind == GuessKind::sequence ? "_function" : "");
-  if (out.empty() || out.filename() == name + ".txt") return name;
-  std::error_code ignored;
-  const std::string earlier =
-      std::filesystem::is_regular_file(proof_path(out), ignored) ? read_text(proof_path(out)) : "";
-  while (std::filesystem::exists(out.parent_path() / (name + ".txt"), ignored) &&
-         earlier.find("$" + name + "(") == std::string::npos)
-    name += '_';
-  return name;
-}
-
-/// Before the work, refuses an --out that would spoil another file.
-void check_out(const Invocation& call, const System& system) {
-  const std::filesystem::path out = call.text("--out");
-
-  const std::string file = lowercase(out.filename().string());
-  if (file == lowercase(system.name()) + ".txt" || file == lowercase(system.name()) + "_addition.txt")
-    throw InputError("--out is the name of a file of the system " + system.name() + "; choose another");
-  if (system.name() == "msd_" + call.text("--name", "W"))
-    ResultFolder(out.parent_path()).require_same_system(system, out);
-}
-
-/// The automaton, and beside it what `prove --library` needs to run its proof again.
-void save(const Invocation& call, const Guessed& guessed, GuessKind kind, const System& system,
-          const std::string& proved_name) {
-  const std::filesystem::path out = call.text("--out");
-  const auto write = [&](const std::filesystem::path& path, const std::string& content) {
-    write_file(path, content);
-    call.console().note("wrote " + path.string());
-  };
-  const auto write_automaton = [&](const std::filesystem::path& path, const std::string& content,
-                                   Library::Kind held) {
-    write(path, content);
-    record_kind(path, content, held);
-    const auto sorted = path.parent_path() / section_of(held) / path.filename();
-    if (std::error_code ignored; std::filesystem::exists(sorted, ignored) && !is_other_case(sorted))
-      write(sorted, content);  // it would hide the new one
-  };
-  if (kind == GuessKind::function) {
-    write_automaton(out, write_walnut(guessed.automaton.automaton), Library::Kind::predicate);
+void guess_automata(const Invocation& call, GuessKind kind, const TableOutput& output) {
+  const GuessOptions options{call.text("--numeration"), kind, read_libraries(call), call.budget()};
+  const std::string own_system = "msd_" + call.text("--name", "W");
+  std::vector<Candidate> candidates;
+  if (!options.numeration.empty()) candidates = candidate_systems(options, own_system, {});
+  if (call.has("--out") && !candidates.empty()) check_guess_out(call, *candidates[0].system);
+  Guessed guessed;
+  std::vector<std::string> names;
+  std::vector<std::string> functions;
+  std::vector<Dfao> shown;
+  if (call.has("--data")) {
+    const auto [terms, first] = read_terms(call, kind);
+    if (candidates.empty())
+      candidates =
+          candidate_systems(options, own_system, {{terms.data() + first, terms.data() + terms.size()}});
+    guessed = fit_terms(terms, kind, candidates);
+    guessed.terms -= first;
+    shown = guessed.automata;
+    names = {""};
   } else {
-    write_automaton(out, write_walnut(guessed.automaton), Library::Kind::word);
+    RecurrenceTerms terms(parse_recurrence(call.text("--recurrence")));
+    const Recurrence& recurrence = terms.recurrence();
+    note_first_terms(call, terms);
+    functions = function_names(call, recurrence, kind);
+    for (const expression::Sequence& sequence : recurrence) {
+      if (!sequence.is_auxiliary) names.push_back(sequence.name);
+    }
+    if (candidates.empty()) candidates = candidate_systems(options, own_system, sample_terms(terms, options));
+    guessed = guess_and_prove(terms, functions, candidates);
+    for (const Dfao& function : std::span(guessed.automata).first(names.size()))
+      shown.push_back(kind == GuessKind::function
+                          ? function
+                          : as_sequence(function.automaton, *guessed.system, call.budget()));
   }
-  if (system.name() == "msd_" + call.text("--name", "W")) {
-    for (const auto& [name, content] : system_files(system, call.budget(), guessed.proof.has_value(), true))
-      write(out.parent_path() / name, content);
+  const bool is_proved = !guessed.script.empty();
+  if (call.has("--out")) {
+    check_guess_out(call, *guessed.system);
+    save_guess(call, guessed, kind, shown, functions);
+  } else {
+    call.console().note(is_proved ? "--out FILE saves the automaton, and its proof as a Walnut script"
+                                  : "--out FILE saves the automaton");
   }
-  if (!guessed.proof) return;
-  if (out.filename() != proved_name + ".txt")
-    write_automaton(out.parent_path() / (proved_name + ".txt"),
-                    write_walnut(guessed.proof->automaton.automaton), Library::Kind::predicate);
-  write(proof_path(out), guessed.proof->script);
+  std::vector<Column> columns{{"kind"},
+                              {"numeration"},
+                              {"states", Column::Kind::number},
+                              {"terms", Column::Kind::number},
+                              {"status"}};
+  if (names.size() > 1 || options.numeration.empty())
+    columns.insert(columns.end(), {{"sequence"}, {"rules"}});
+  TableWriter writer = output.open(columns);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    std::vector<std::string> row{call.text("--kind", "function"),
+                                 guessed.system->name(),
+                                 std::to_string(shown[i].automaton.size()),
+                                 std::to_string(guessed.terms),
+                                 is_proved ? "proved" : fmt::format("fits {} terms", guessed.terms),
+                                 names[i],
+                                 guessed.rules};
+    row.resize(columns.size());
+    writer.row(row);
+  }
+  writer.finish();
 }
 
 void guess_rules(const Invocation& call, const TableOutput& output) {
@@ -166,52 +167,13 @@ ExitCode run_guess(const Invocation& call) {
   if (std::error_code ignored; std::filesystem::equivalent(call.text("--out"), call.text("--data"), ignored))
     throw InputError("--out is the --data file; choose another name");
   const std::size_t kind_number = call.choice("--kind", {"function", "sequence", "morphism"});
-  if (kind_number == 2) {
-    guess_rules(call, output);
-    return exit_done;
-  }
-  if (!call.has("--numeration"))
-    throw InputError("give --numeration: a system such as msd_2 or msd_fib, or a word such as kimberling");
   if (!is_proper_name(call.text("--name", "W")))
     throw InputError("--name must be letters, digits and underscores, starting with a letter");
-  const auto kind = static_cast<GuessKind>(kind_number);
-  Prover prover({read_libraries(call), {}, call.budget()});
-  SystemRegistry& systems = library_of(prover).systems();
-  const std::string numeration = call.text("--numeration");
-  const SystemPtr system = names_a_system(numeration)
-                               ? systems.get(numeration)
-                               : systems.for_word(parse_word(numeration, "", "", call.budget()),
-                                                  "msd_" + call.text("--name", "W"));
-
-  if (call.has("--out")) check_out(call, *system);
-
-  std::string name;
-  const Guessed guessed = [&]() -> Guessed {
-    if (call.has("--data")) return from_data(call, kind, *system);
-    const Recurrence recurrence = parse_recurrence(call.text("--recurrence"));
-    note_padded_start(call, recurrence.first_index);
-    name = function_name(call.text("--out"), recurrence, kind);
-    const ProvedGuess proof = guess_and_prove(recurrence, name, *system, prover);
-    return {kind == GuessKind::function ? proof.automaton
-                                        : as_sequence(proof.automaton.automaton, *system, call.budget()),
-            proof.terms_used, proof};
-  }();
-
-  if (call.has("--out")) {
-    save(call, guessed, kind, *system, name);
+  if (kind_number == 2) {
+    guess_rules(call, output);
   } else {
-    call.console().note(guessed.proof ? "--out FILE saves the automaton, and its proof as a Walnut script"
-                                      : "--out FILE saves the automaton");
+    guess_automata(call, static_cast<GuessKind>(kind_number), output);
   }
-  TableWriter writer = output.open({{"kind"},
-                                    {"numeration"},
-                                    {"states", Column::Kind::number},
-                                    {"terms", Column::Kind::number},
-                                    {"status"}});
-  writer.row({call.text("--kind", "function"), system->name(),
-              std::to_string(guessed.automaton.automaton.size()), std::to_string(guessed.terms),
-              guessed.proof ? "proved" : fmt::format("fits {} terms", guessed.terms)});
-  writer.finish();
   return exit_done;
 }
 
@@ -220,17 +182,19 @@ ExitCode run_guess(const Invocation& call) {
 Command guess_command() {
   return {
       "guess",
-      "Guess an automaton from terms, and prove it from a recurrence",
-      {"morphic guess --recurrence 'g(0)=0; g(n)=n-g(g(n-1)/2)' --numeration kimberling --out "
-       "guessed/gut.txt",
+      "Guess an automaton or a morphism from terms, or prove an automaton from a definition",
+      {"morphic guess --recurrence 'g(0)=0; g(n)=n-g(g(n-1)/2)' --out guessed/gut.txt",
+       "morphic guess --recurrence 'a(n) = mex{a(k), b(k) : k < n}; b(n) = a(n) + n'",
+       "morphic generate paperfolding --length 100 --format terms | morphic guess --data - --kind morphism",
        "morphic generate thue-morse --length 500 --format bfile | morphic guess --data - --numeration msd_2 "
        "--kind sequence"},
       Options{
           {"--data", "BFILE", "The terms: a b-file, or a list that starts at n = 0. - is standard input."},
           file_format_option(),
           {"--recurrence", "TEXT",
-           "Initial terms and a rule, with nested calls, linear terms and division by constants."},
-          {"--numeration", "SYSTEM", "A Walnut system such as msd_fib, or a WORD."},
+           "Initial terms and rules, with nested calls, cases, floor, mod, mex or \"the least ... such "
+           "that\"."},
+          {"--numeration", "SYSTEM", "A Walnut system such as msd_fib, or a WORD. Default: search for one."},
           {"--kind", "KIND",
            "function (default): accepts n and its term side by side. sequence: outputs the term. morphism: "
            "rules and a coding."},

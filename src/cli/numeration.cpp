@@ -5,6 +5,7 @@
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
 #include "core/output_file.hpp"
+#include "guess/candidates.hpp"
 #include "logic/result_folder.hpp"
 #include "numeration/dumont_thomas.hpp"
 

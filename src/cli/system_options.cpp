@@ -40,10 +40,6 @@ SystemRegistry read_systems(const Invocation& call) {
   return {LibraryPath(read_libraries(call)), call.budget()};
 }
 
-bool names_a_system(std::string_view text) {
-  return is_natural(text) || (is_identifier(text) && (text.starts_with("msd") || text.starts_with("lsd")));
-}
-
 void note_numbered_letters(const Invocation& call, const MorphicWord& word) {
   const Alphabet& alphabet = word.alphabet();
   if (has_integer_letters(alphabet)) return;

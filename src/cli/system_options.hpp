@@ -14,9 +14,6 @@ Options library_option();
 std::vector<std::filesystem::path> read_libraries(const Invocation& call);
 SystemRegistry read_systems(const Invocation& call);
 
-/// Whether the text is a Walnut system such as `msd_fib` or `3`, and not a WORD.
-bool names_a_system(std::string_view text);
-
 /// Automata output integers. Notes which ones stand for letters that are not.
 void note_numbered_letters(const Invocation& call, const MorphicWord& word);
 

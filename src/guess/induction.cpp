@@ -1,124 +1,324 @@
 #include "guess/induction.hpp"
 
 #include <algorithm>
+#include <utility>
 
-#include "automata/enumerate.hpp"
 #include "core/format.hpp"
-#include "logic/library.hpp"
+#include "numeration/linear.hpp"
 
 namespace morphic {
+
+namespace expression {
 namespace {
 
-std::string variable(std::size_t index) { return index == 0 ? "n" : fmt::format("v{}", index); }
+std::string variable_name(Variable variable) { return variable == 0 ? "n" : fmt::format("v{}", variable); }
+LinearForm form_of(Variable variable) { return {{{variable, 1}}}; }
+LinearForm minus(LinearForm a, const LinearForm& b, const Integer& factor = 1) { return a.add(b, -factor); }
 
-/// The positive terms come first, since Walnut's subtraction has no value below zero.
-std::string format_sum(const Recurrence::Sum& sum) {
-  std::string text;
-  for (const int sign : {1, -1}) {
-    const auto add = [&](const std::string& term) { text += (sign < 0 ? "-" : "+") + term; };
-    for (std::size_t i = 0; i < sum.coefficients.size(); ++i) {
-      const std::int64_t size = sum.coefficients[i] * sign;
-      if (size > 0) add(size == 1 ? variable(i) : fmt::format("{}*{}", size, variable(i)));
-    }
-    if (sum.constant * sign > 0) add(std::to_string(sum.constant * sign));
+/// The terms of one sign, made positive.
+std::string side_of(const LinearForm& form, int sign) {
+  std::vector<std::string> terms;
+  for (const auto& [variable, factor] : form.coefficients) {
+    if (factor * sign > 0)
+      terms.push_back((factor == sign ? "" : decimal(abs(factor)) + "*") + variable_name(variable));
   }
-  return text.starts_with('+') ? text.substr(1) : "0" + text;
+  if (form.constant * sign > 0 || terms.empty())
+    terms.push_back(decimal(std::max<Integer>(form.constant * sign, 0)));
+  return fmt::format("{}", fmt::join(terms, "+"));
 }
 
-/// The n of a counterexample such as `n=12, x=7`, or 0.
-std::size_t index_in(const std::string& counterexample) {
-  return counterexample.starts_with("n=")
-             ? saturate(std::min(parse_integer(split(counterexample, "=,").at(1)), power_of_ten(9)))
-             : 0;
+/// Without subtraction, which in Walnut has no value below zero.
+std::string compared(const LinearForm& a, std::string_view sign, const LinearForm& b) {
+  const LinearForm difference = minus(a, b);
+  // A comparison of constants would be a sentence, which in Walnut can swallow the variables beside it.
+  const bool is_constant =
+      std::ranges::all_of(difference.coefficients, [](const auto& term) { return term.second == 0; });
+  return fmt::format("{0}{1}{2}{0}{3}", is_constant ? "n+" : "", side_of(difference, 1), sign,
+                     side_of(difference, -1));
 }
+
+std::string natural_text(const LinearForm& form) {
+  const std::string negative = side_of(form, -1);
+  return side_of(form, 1) + (negative == "0" ? "" : "-(" + negative + ")");
+}
+
+std::string joined(const std::vector<std::string>& formulas, std::string_view connective,
+                   const std::string& if_none) {
+  if (formulas.size() < 2) return formulas.empty() ? if_none : formulas[0];
+  return fmt::format("({})", fmt::join(formulas, connective));
+}
+
+/// Each call, division, choice and search gets a variable, and each thing that could leave it without a value
+/// gets a sentence.
+class ScriptWriter {
+ public:
+  ScriptWriter(const RecurrenceTerms& terms, const std::vector<std::string>& automata,
+               const std::string& system)
+      : terms_(&terms), automata_(&automata), system_(&system) {}
+
+  std::string run() {
+    const Recurrence& sequences = terms_->recurrence();
+    for (sequence_ = 0; sequence_ < sequences.size(); ++sequence_) {
+      const std::string& name = (*automata_)[sequence_];
+      claim("total", fmt::format("An Ex ${}(n,x)", name));
+      claim("unique", fmt::format("An,x,y (${0}(n,x) & ${0}(n,y)) => x=y", name));
+      for (const auto& [index, value] : sequences[sequence_].initial)
+        claim(fmt::format("base_{}", index), fmt::format("${}({},{})", name, index, value));
+    }
+    for (sequence_ = 0; sequence_ < sequences.size(); ++sequence_)
+      write_clauses(sequences[sequence_].clauses);
+    return script_;
+  }
+
+ private:
+  /// What is known at some point of a rule.
+  struct Scope {
+    LinearForm index;
+    std::array<LinearForm, 3> slots{};
+    Variables bound{0};
+    std::vector<std::string> known{};
+    std::map<std::string, Variable> named{};
+    bool makes_claims = true;  ///< False where the same text is written a second time.
+  };
+  using Write = std::function<std::string(Scope&)>;
+
+  void claim(const std::string& name, const std::string& formula) {
+    script_ += fmt::format("eval {}_{} \"?{} {}\":\n", (*automata_)[sequence_], name, *system_, formula);
+  }
+
+  void claim(const std::string& name, const Scope& scope, const std::string& conclusion) {
+    if (scope.makes_claims)
+      claim(name,
+            fmt::format("A{} ({}) => {}", names_of(scope.bound), fmt::join(scope.known, " & "), conclusion));
+  }
+
+  void require(std::string_view what, const Scope& scope, const std::string& conclusion) {
+    if (scope.makes_claims) claim(fmt::format("{}_{}", what, ++claims_), scope, conclusion);
+  }
+
+  static std::string names_of(std::span<const Variable> variables) {
+    std::string names;
+    for (const Variable variable : variables)
+      names.append(names.empty() ? "" : ",").append(variable_name(variable));
+    return names;
+  }
+
+  LinearForm add_variable(Scope& scope) { return form_of(scope.bound.emplace_back(++variables_)); }
+
+  /// The formula, with the variables that it brings in quantified.
+  static std::string closed(const Scope& outer, const Write& write) {
+    Scope inner = outer;
+    const std::string last = write(inner);
+    std::vector<std::string> parts(inner.known.begin() + std::ssize(outer.known), inner.known.end());
+    parts.push_back(last);
+    const std::string own = names_of(std::span(inner.bound).subspan(outer.bound.size()));
+    return own.empty() ? joined(parts, " & ", "") : fmt::format("(E{} {})", own, fmt::join(parts, " & "));
+  }
+
+  static Scope with(Scope scope, const std::string& fact) {
+    scope.known.push_back(fact);
+    return scope;
+  }
+
+  static Scope quiet(Scope scope) {
+    scope.makes_claims = false;
+    return scope;
+  }
+
+  /// For the indices stride·n + shift that are not initial.
+  [[nodiscard]] Scope scope_of(std::int64_t stride, std::int64_t shift) const {
+    const Sequence& sequence = terms_->recurrence()[sequence_];
+    Scope scope{{{{0, stride}}, shift}, {form_of(0)}};
+    std::int64_t start = sequence.first;
+    while (sequence.initial.contains(start)) ++start;
+    scope.known.push_back(compared(scope.index, ">=", {{}, start}));
+    for (auto given = sequence.initial.upper_bound(start); given != sequence.initial.end(); ++given)
+      scope.known.push_back(compared(scope.index, "!=", {{}, given->first}));
+    return scope;
+  }
+
+  void write_clauses(const std::vector<Clause>& clauses) {
+    for (std::size_t i = 0; i < clauses.size(); ++i) {
+      variables_ = 0;
+      Scope scope = scope_of(clauses[i].stride, clauses[i].shift);
+      for (std::size_t earlier = 0; clauses[i].yields && earlier < i; ++earlier)
+        scope.known.push_back("(~(" + applies(clauses[earlier], scope) + "))");
+      if (!clauses[i].guard.parts.empty() || clauses[i].guard.kind != Condition::Kind::all)
+        scope.known.push_back(formula_of(clauses[i].guard, scope));
+      const LinearForm value = form_of_sum(clauses[i].value, scope);
+      claim(
+          i == 0 ? "step" : fmt::format("step_{}", i + 1), scope,
+          fmt::format("${}({},{})", (*automata_)[sequence_], natural_text(scope.index), natural_text(value)));
+    }
+    variables_ = 0;
+    const Scope scope = scope_of(1, 0);
+    std::vector<std::string> cases;
+    cases.reserve(clauses.size());
+    for (const Clause& clause : clauses) cases.push_back(applies(clause, scope));
+    if (cases != std::vector<std::string>{always}) claim("covered", scope, joined(cases, " | ", ""));
+  }
+
+  std::string applies(const Clause& clause, const Scope& at) {
+    return closed(quiet(at), [&](Scope& scope) {
+      if (scope.index != LinearForm{{{0, clause.stride}}, clause.shift}) {
+        scope.slots[own] = add_variable(scope);
+        scope.known.push_back(
+            compared(LinearForm{{}, clause.shift}.add(scope.slots[own], clause.stride), "=", scope.index));
+      }
+      return formula_of(clause.guard, scope);
+    });
+  }
+
+  std::string formula_of(const Condition& condition, const Scope& outer) {
+    using Kind = Condition::Kind;
+    if (condition.kind == Kind::negation) return "(~(" + formula_of(condition.parts[0], outer) + "))";
+    if (condition.kind == Kind::all || condition.kind == Kind::any) {
+      Scope scope = outer;
+      std::vector<std::string> parts;
+      for (const Condition& part : condition.parts) {
+        parts.push_back(formula_of(part, scope));
+        scope.known.push_back(condition.kind == Kind::all ? parts.back() : "(~(" + parts.back() + "))");
+      }
+      return condition.kind == Kind::all ? joined(parts, " & ", always) : joined(parts, " | ", "n<n");
+    }
+    return closed(outer, [&](Scope& scope) {
+      LinearForm form = form_of_sum(condition.sum, scope);
+      if (condition.kind == Kind::member) {
+        const LinearForm below = form_of_sum(condition.below, scope);
+        const LinearForm& index = scope.slots[dummy] = add_variable(scope);
+        if (const std::int64_t from = first_dummy(condition, terms_->recurrence()); from > 0)
+          scope.known.push_back(compared(index, ">=", {{}, from}));
+        scope.known.push_back(compared(index, "<", below));
+        form = minus(form, form_of_sum(condition.generator, scope));
+      }
+      return compared(form, condition.kind == Kind::nonnegative ? ">=" : "=", {});
+    });
+  }
+
+  LinearForm form_of_sum(const Sum& sum, Scope& scope) {
+    LinearForm form{{}, sum.constant};
+    for (const auto& [factor, part] : sum.terms) form.add(form_of_part(*part, scope), factor);
+    return form;
+  }
+
+  LinearForm form_of_part(const Part& part, Scope& scope) {
+    switch (part.kind) {
+      case Part::Kind::variable: return scope.slots.at(part.id);
+      case Part::Kind::call: return form_of_call(part, scope);
+      case Part::Kind::choice: return form_of_choice(part, scope);
+      case Part::Kind::least: return form_of_least(part, scope);
+      default: return form_of_division(part, scope);
+    }
+  }
+
+  /// The variable of a part that was met before; or else a new one, of which `define` tells.
+  LinearForm named(const std::string& key, Scope& scope,
+                   const std::function<std::string(const LinearForm&)>& define) {
+    if (!scope.named.contains(key)) {
+      const Variable variable = scope.named[key] = ++variables_;
+      const std::string definition = define(form_of(variable));
+      scope.bound.push_back(variable);
+      scope.known.push_back(definition);
+    }
+    return form_of(scope.named[key]);
+  }
+
+  LinearForm form_of_call(const Part& part, Scope& scope) {
+    const LinearForm index = form_of_sum(part.arguments[0], scope);
+    const std::string start = fmt::format("${}({},", (*automata_)[part.id], natural_text(index));
+    return named(start, scope, [&](const LinearForm& value) {
+      std::vector<std::string> bounds{compared(index, ">=", {{}, terms_->recurrence()[part.id].first})};
+      if (const auto reach = terms_->reach(sequence_, part.id); reach != RecurrenceTerms::Reach::any)
+        bounds.push_back(compared(index, reach == RecurrenceTerms::Reach::earlier ? "<" : "<=", scope.index));
+      require("earlier", scope, joined(bounds, " & ", ""));
+      return start + natural_text(value) + ")";
+    });
+  }
+
+  LinearForm form_of_division(const Part& part, Scope& scope) {
+    const LinearForm dividend = form_of_sum(part.arguments[0], scope);
+    const LinearForm divisor = form_of_sum(part.arguments[1], scope);
+    const std::string text = fmt::format("({})/{}", natural_text(dividend), natural_text(divisor));
+    const bool is_remainder = part.kind == Part::Kind::remainder;
+    if (!dividend.is_never_negative()) require("dividend", scope, compared(dividend, ">=", {}));
+    if (part.arguments[1].terms.empty()) {
+      const LinearForm whole =
+          named(text, scope, [&](const LinearForm& value) { return natural_text(value) + "=" + text; });
+      const LinearForm rest = minus(dividend, whole, divisor.constant);
+      if (part.kind == Part::Kind::exact_quotient) require("divisible", scope, compared(rest, "=", {}));
+      return is_remainder ? rest : whole;
+    }
+    const std::int64_t greatest = terms_->greatest_quotient(part);
+    require("bounded", scope, compared(dividend, "<", LinearForm().add(divisor, greatest + 1)));
+    return named(fmt::format("{} {} {}", text, is_remainder, greatest), scope, [&](const LinearForm& value) {
+      std::vector<std::string> cases;
+      for (std::int64_t times = 0; times <= greatest; ++times) {
+        const LinearForm rest = minus(dividend, divisor, times);
+        cases.push_back(joined({compared(rest, ">=", {}), compared(rest, "<", divisor),
+                                compared(value, "=", is_remainder ? rest : LinearForm{{}, times})},
+                               " & ", ""));
+      }
+      return joined(cases, " | ", "");
+    });
+  }
+
+  LinearForm form_of_choice(const Part& part, Scope& scope) {
+    const std::string test = formula_of(part.condition, scope);
+    return named(std::to_string(variables_), scope, [&](const LinearForm& value) {
+      std::vector<std::string> cases;
+      for (std::size_t i = 0; i < 2; ++i) {
+        const std::string guard = i == 0 ? test : "(~(" + test + "))";
+        const std::string taken = closed(with(scope, guard), [&](Scope& branch) {
+          const LinearForm result = form_of_sum(part.arguments[i], branch);
+          if (!result.is_never_negative()) require("natural", branch, compared(result, ">=", {}));
+          return compared(value, "=", result);
+        });
+        cases.push_back(joined({guard, taken}, " & ", ""));
+      }
+      return joined(cases, " | ", "");
+    });
+  }
+
+  /// The condition must have a meaning for each candidate up to the least.
+  LinearForm form_of_least(const Part& part, Scope& scope) {
+    const LinearForm from = form_of_sum(part.arguments[0], scope);
+    const auto meets = [&](Scope inner, const LinearForm& value) {
+      inner.slots[candidate] = value;
+      return formula_of(part.condition, with(inner, compared(value, ">=", from)));
+    };
+    LinearForm least = named(std::to_string(variables_), scope, [&](const LinearForm& value) {
+      const std::string fits = joined({compared(value, ">=", from), meets(quiet(scope), value)}, " & ", "");
+      require("exists", scope, fmt::format("(E{} {})", natural_text(value), fits));
+      const std::string smaller = closed(quiet(scope), [&](Scope& inner) {
+        const LinearForm other = add_variable(inner);
+        return joined({compared(other, ">=", from), compared(other, "<", value), meets(inner, other)}, " & ",
+                      "");
+      });
+      return fmt::format("{} & (~{})", fits, smaller);
+    });
+    Scope tried = scope;
+    const LinearForm value = add_variable(tried);
+    meets(with(tried, compared(value, "<=", least)), value);
+    return least;
+  }
+
+  static constexpr const char* always = "n=n";
+
+  const RecurrenceTerms* terms_;
+  const std::vector<std::string>* automata_;
+  const std::string* system_;
+  std::size_t sequence_ = 0;
+  Variable variables_ = 0;
+  std::size_t claims_ = 0;
+  std::string script_;
+};
 
 }  // namespace
+}  // namespace expression
 
-std::string induction_script(const Recurrence& recurrence, const std::string& automaton,
+std::string induction_script(const RecurrenceTerms& terms, const std::vector<std::string>& automata,
                              const std::string& system) {
-  std::string script;
-  const auto claim = [&](const std::string& name, const std::string& formula) {
-    script += fmt::format("eval {}_{} \"?{} {}\":\n", automaton, name, system, formula);
-  };
-  claim("total", fmt::format("An Ex ${}(n,x)", automaton));
-  claim("unique", fmt::format("An,x,y (${0}(n,x) & ${0}(n,y)) => x=y", automaton));
-  for (std::size_t i = 0; i < recurrence.initial.size(); ++i) {
-    const std::size_t index = recurrence.first_index + i;
-    claim(fmt::format("base_{}", index), fmt::format("${}({},{})", automaton, index, recurrence.initial[i]));
-  }
-  std::string bound = "n";
-  std::string known = fmt::format("n>={}", recurrence.first_index + recurrence.initial.size());
-  for (std::size_t k = 0; k < recurrence.steps.size(); ++k) {
-    const std::string argument = format_sum(recurrence.steps[k].argument);
-    const std::string value = variable(k + 1);
-    if (const std::int64_t divisor = recurrence.steps[k].divisor; divisor != 0) {
-      claim(fmt::format("dividend_{}", k + 1), fmt::format("A{} ({}) => {}>=0", bound, known, argument));
-      known += fmt::format(" & {}=({})/{}", value, argument, divisor);
-    } else {
-      claim(fmt::format("earlier_{}", k + 1),
-            fmt::format("A{0} ({1}) => ({2}>={3} & {2}<n)", bound, known, argument, recurrence.first_index));
-      known += fmt::format(" & ${}({},{})", automaton, argument, value);
-    }
-    bound += "," + value;
-  }
-  claim("step", fmt::format("A{} ({}) => ${}(n,{})", bound, known, automaton, format_sum(recurrence.rule)));
-  return script;
-}
-
-void rethrow_failure(const ProofResult& result) {
-  if (result.kind == ProofResult::Kind::limit_reached) throw LimitError(result.detail);
-  if (result.kind == ProofResult::Kind::error) throw InputError(result.detail);
-}
-
-ProvedGuess guess_and_prove(const Recurrence& recurrence, const std::string& name, const System& system,
-                            Prover& prover, std::size_t first_count) {
-  Library& library = library_of(prover);
-  const Budget& budget = library.budget();
-  RecurrenceTerms terms(recurrence);
-  static_cast<void>(
-      terms.first(first_count, budget));  // a faulty recurrence is reported before a missing adder
-  static_cast<void>(system.adder(budget));
-  const std::string script = induction_script(recurrence, name, system.name());
-  for (std::size_t count = first_count, previous = 0;;) {
-    Dfao guess = infer_from_source([&](std::size_t size) { return terms.first(size, budget); }, count,
-                                   GuessKind::function, system, budget);
-    library.define_predicate(name, guess.automaton);
-    std::optional<ProofResult> refuted;
-    for (const std::string_view command : lines_of(script)) {
-      const ProofResult result = prover.run(command).at(0);
-      rethrow_failure(result);
-      if (result.kind == ProofResult::Kind::false_sentence) refuted = result;
-      if (refuted) break;
-    }
-    if (!refuted) return {std::move(guess), script, count};
-    if (count == std::exchange(previous, count)) {
-      throw LimitError(
-          fmt::format("the automaton guessed in {} fits {} terms, which is the limit, but fails the proof: "
-                      "{} is FALSE at {}",
-                      system.name(), format_count(count), refuted->name, refuted->detail));
-    }
-    count = 2 * std::max(count, index_in(refuted->detail));
-  }
-}
-
-Dfao as_sequence(const Automaton& function, const System& system, const Budget& budget) {
-  constexpr std::size_t max_values = 1000;
-  const auto words = first_words(function, max_values + 1, 1);
-  if (words.size() > max_values)
-    throw InputError(fmt::format(
-        "the sequence takes over {} values, so it is no --kind sequence; use --kind function", max_values));
-  Dfao result;
-  Relation outputs{single_state({system.track()}, false), {0}};
-  for (const auto& word : words) {
-    const Integer value = system.decode(word).value();
-    const Label label = result.label_for(value.convert_to<std::int64_t>());
-    const Relation where =
-        exists(intersect({function, {0, 1}}, {system.constant(value), {1}}, budget), {1}, budget);
-    outputs = connect(
-        outputs, where, [&](Label old, Label here) { return here != 0 ? label : old; }, budget);
-  }
-  result.automaton = std::move(outputs.automaton);
-  return result;
+  return expression::ScriptWriter(terms, automata, system).run();
 }
 
 }  // namespace morphic

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "automata/enumerate.hpp"
 #include "automata/minimize.hpp"
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
@@ -25,14 +26,14 @@ class Inferrer {
         counts_(ranking, 3 * depths_ + 8) {}
 
   /// `track` is read most significant digit first.
-  Inference run(const Track& track, const Budget& budget) {
+  Inference run(const Track& track, std::size_t most_states, const Budget& budget) {
     const Automaton& valid = ranking_->valid();
     const Reading root{0, std::vector<std::int64_t>(3 * depths_ + 8)};
     const std::vector<Transition> no_second_track{{0, 0}};
     const auto radix = static_cast<Symbol>(is_function_ ? track.digits.size() : 1);
     Dfao guess{Automaton{Tracks(is_function_ ? 2 : 1, track)}, {}};
     states_.push_back({root, root});
-    for (std::size_t index = 0; index < states_.size() && states_.size() <= max_guessed_states; ++index) {
+    for (std::size_t index = 0; index < states_.size() && states_.size() <= most_states; ++index) {
       budget.check(fmt::format("guessing from {} terms, at {} states", terms_.size(), states_.size()));
       const Prefix from = states_[index];
       for (const Transition& n_step : valid.from(from.n.state)) {
@@ -155,8 +156,11 @@ class Inferrer {
 }  // namespace
 
 Inference infer(std::span<const std::int64_t> terms, GuessKind kind, const System& system,
-                const Budget& budget) {
+                const Budget& budget, std::size_t most_states) {
   if (terms.empty()) throw InputError("there are no terms to guess from");
+  if (kind == GuessKind::function && std::ranges::min(terms) < 0)
+    throw InputError(
+        "a function's terms cannot be negative; use the kind `sequence` if they take few values");
   if (system.ranking().count(0, 1000) <=
       std::max<std::int64_t>(std::ssize(terms), *std::ranges::max_element(terms))) {
     throw LimitError(fmt::format("these terms have over 1000 digits in {}, which is the limit for guessing",
@@ -164,27 +168,50 @@ Inference infer(std::span<const std::int64_t> terms, GuessKind kind, const Syste
   }
   const bool lsd = system.track().is_lsd();
   Inference result = Inferrer(terms, kind, system.ranking())
-                         .run(lsd ? reverse(system.track(), budget) : system.track(), budget);
+                         .run(lsd ? reverse(system.track(), budget) : system.track(), most_states, budget);
   if (result.automaton && lsd) result.automaton->automaton = reverse(result.automaton->automaton, budget);
+  return result;
+}
+
+std::size_t more_terms(std::size_t count, const Inference& inference) {
+  return std::min(max_guessing_terms,
+                  std::clamp(static_cast<std::size_t>(inference.terms_needed), 2 * count, 8 * count));
+}
+
+Dfao as_sequence(const Automaton& function, const System& system, const Budget& budget) {
+  constexpr std::size_t max_values = 1000;
+  const auto words = first_words(function, max_values + 1, 1);
+  if (words.size() > max_values)
+    throw InputError(fmt::format(
+        "the sequence takes over {} values, so it is no --kind sequence; use --kind function", max_values));
+  Dfao result;
+  Relation outputs{single_state({system.track()}, false), {0}};
+  for (const auto& word : words) {
+    const Integer value = system.decode(word).value();
+    const Label label = result.label_for(value.convert_to<std::int64_t>());
+    const Relation where =
+        exists(intersect({function, {0, 1}}, {system.constant(value), {1}}, budget), {1}, budget);
+    outputs = connect(
+        outputs, where, [&](Label old, Label here) { return here != 0 ? label : old; }, budget);
+  }
+  result.automaton = std::move(outputs.automaton);
   return result;
 }
 
 Dfao infer_from_source(const std::function<std::span<const std::int64_t>(std::size_t)>& terms_up_to,
                        std::size_t& count, GuessKind kind, const System& system, const Budget& budget) {
-  constexpr std::size_t max_terms = 8'000'000;
-  for (count = std::min(count, max_terms);;) {
+  for (count = std::min(count, max_guessing_terms);;) {
     const auto memory = budget.reserve(count * 2 * sizeof(std::int64_t), "the terms to guess from");
     Inference inference = infer(terms_up_to(count), kind, system, budget);
     if (inference.automaton) return std::move(*inference.automaton);
-    if (count == max_terms || inference.states_seen > max_guessed_states) {
+    if (count == max_guessing_terms || inference.states_seen > max_guessed_states) {
       throw LimitError(
           fmt::format("no automaton was found in {}: {} terms show at least {} states, and more terms keep "
                       "showing more. The sequence "
                       "is probably not automatic in this system; try the system of a related morphism",
                       system.name(), format_count(count), inference.states_seen));
     }
-    count = std::min(max_terms,
-                     std::clamp(static_cast<std::size_t>(inference.terms_needed), 2 * count, 8 * count));
+    count = more_terms(count, inference);
   }
 }
 

@@ -3,14 +3,10 @@
 #include <optional>
 #include <span>
 
+#include "morphic/guess/guess.hpp"
 #include "numeration/system.hpp"
 
 namespace morphic {
-
-enum class GuessKind {
-  function,  ///< A synchronized automaton, which accepts n and the n-th term side by side.
-  sequence,  ///< An automaton with output, for terms that take few values.
-};
 
 /// The largest magnitude of a term.
 constexpr std::int64_t max_term = std::int64_t{1} << 59U;
@@ -27,7 +23,14 @@ struct Inference {
 /// By Myhill and Nerode: two prefixes share a state if no continuation within the terms tells them apart.
 /// The terms start at n = 0; those of a function are not negative.
 Inference infer(std::span<const std::int64_t> terms, GuessKind kind, const System& system,
-                const Budget& budget);
+                const Budget& budget, std::size_t most_states = max_guessed_states);
+
+constexpr std::size_t max_guessing_terms = 8'000'000;
+/// How many terms to try after `count` did not suffice.
+std::size_t more_terms(std::size_t count, const Inference& inference);
+
+/// The same terms as an automaton with output. Throws InputError if they are unbounded.
+Dfao as_sequence(const Automaton& function, const System& system, const Budget& budget);
 
 /// Infers from ever more terms, which `terms_up_to(count)` gives, starting at `count`.
 /// Throws LimitError once it would take more than 8 million terms or max_guessed_states. Updates `count`.

@@ -1,276 +1,284 @@
 #include "guess/recurrence.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <map>
+#include <set>
+#include <utility>
 
-#include "core/source.hpp"
+#include "core/format.hpp"
 #include "core/text_input.hpp"
-#include "guess/infer.hpp"
+#include "guess/expression_parser.hpp"
 
 namespace morphic {
+
+namespace expression {
 namespace {
 
-using Sum = Recurrence::Sum;
+/// The least and greatest n that a guard's own comparisons with constants allow.
+std::pair<std::optional<std::int64_t>, std::optional<std::int64_t>> stated_range(const Condition& guard) {
+  std::optional<std::int64_t> least;
+  std::optional<std::int64_t> greatest;
+  for (const Condition& part : both({}, guard).parts) {
+    const std::int64_t constant = part.sum.constant;
+    const bool is_equation = part.kind == Condition::Kind::zero;
+    if (part.kind != Condition::Kind::nonnegative && !is_equation) continue;
+    if (part.sum == variable(own) + Sum{constant}) least = std::max<std::int64_t>(-constant, 0);
+    if (part.sum == Sum{constant} - variable(own)) greatest = constant;
+    if (is_equation && least && part.sum.terms == variable(own).terms) greatest = least;
+  }
+  return {least, greatest};
+}
 
-constexpr std::int64_t max_constant = 1'000'000'000;
-constexpr std::size_t max_steps = 16;
-
-bool is_constant(const Sum& sum) {
-  return std::ranges::all_of(sum.coefficients, [](std::int64_t coefficient) { return coefficient == 0; });
+std::optional<std::int64_t> stated_first(const Sequence& sequence) {
+  std::optional<std::int64_t> first;
+  bool is_stated = true;
+  for (const Clause& clause : sequence.clauses) {
+    const auto [least, greatest] = stated_range(clause.guard);
+    const bool precedes = !sequence.initial.empty() && greatest &&
+                          clause.stride * *greatest + clause.shift < sequence.initial.begin()->first;
+    if (sequence.initial.empty() ? least.has_value() : precedes)
+      first = std::min(first.value_or(INT64_MAX),
+                       std::max<std::int64_t>(clause.stride * least.value_or(0) + clause.shift, 0));
+    is_stated = is_stated && (least || clause.yields);
+  }
+  if (!sequence.initial.empty()) return first.value_or(sequence.initial.begin()->first);
+  return is_stated ? first : std::nullopt;
 }
 
 class RecurrenceParser {
  public:
-  explicit RecurrenceParser(std::string_view text) : source_{text, ""} {}
+  explicit RecurrenceParser(std::string_view text) : tokens_({text, ""}), parser_(tokens_, sequences_) {}
 
   Recurrence parse() {
-    do {
-      if (peek() != '\0' && peek() != ';' && peek() != '\n') equation();
-    } while (take(';') || take(',') || take('\n'));
-    take('.');
-    if (at_ < source_.text.size())
-      fail("expected an operator or ';' here. The rule applies to every n after the initial terms");
-    if (variable_.empty()) fail("the rule is missing; write a recurrence like g(0)=0; g(n)=n-g(g(n-1))");
-    result_.first_index = initial_.empty() ? 0 : static_cast<std::size_t>(initial_.begin()->first);
-    for (const auto& [index, value] : initial_) {
-      const std::size_t expected = result_.first_index + result_.initial.size();
-      if (static_cast<std::size_t>(index) != expected)
-        fail(fmt::format("the initial terms skip {}({})", result_.name, expected));
-      result_.initial.push_back(value);
+    try {
+      find_names();
+      if (tokens_.is(":", 1)) tokens_.at = 2;  // a label, such as an A-number
+      while (tokens_.peek().kind != Tokens::Token::Kind::end) step();
+    } catch (const LimitError& error) {
+      throw LimitError(tokens_.describe(tokens_.at, error.what()));
     }
-    const std::size_t rule_start = result_.first_index + result_.initial.size();
-    if (stated_start_ && static_cast<std::size_t>(*stated_start_) != rule_start) {
-      fail(fmt::format("the rule is said to start at {}, but the initial terms leave it to start at {}",
-                       *stated_start_, rule_start));
+    if (awaits_value_ || sequences_.empty())
+      tokens_.fail("the rule is missing; write a recurrence like g(0)=0; g(n)=n-g(g(n-1))");
+    std::optional<std::int64_t> usual;
+    for (const Sequence& sequence : sequences_) {
+      if (sequence.clauses.empty())
+        tokens_.fail(fmt::format(
+            "the rule is missing for {}; write a recurrence like g(0)=0; g(n)=n-g(g(n-1))", sequence.name));
+      if (const auto first = stated_first(sequence)) usual = std::min(usual.value_or(INT64_MAX), *first);
     }
-    return std::move(result_);
+    for (Sequence& sequence : sequences_) {
+      sequence.first = stated_first(sequence).value_or(usual.value_or(parser_.usual_first.value_or(0)));
+      if (sequence.first > most_initial)
+        throw LimitError("a sequence must start at an index of at most 100000");
+    }
+    return std::move(sequences_);
   }
 
  private:
-  [[noreturn]] void fail(const std::string& message) const { source_.fail(at_, message); }
+  static constexpr std::int64_t most_initial = 100'000;
 
-  char peek() {
-    while (at_ < source_.text.size() && is_space(source_.text[at_]) && source_.text[at_] != '\n') ++at_;
-    return at_ < source_.text.size() ? source_.text[at_] : '\0';
+  /// A sequence is whatever stands, with an index, to the left of an equals sign.
+  void find_names() {
+    constexpr std::size_t most_sequences = 8;
+    for (std::size_t ahead = 0; tokens_.peek(ahead).kind != Tokens::Token::Kind::end; ++ahead) {
+      const Tokens::Token& token = tokens_.peek(ahead);
+      if (token.kind != Tokens::Token::Kind::word || !tokens_.is("( [ _", ahead + 1) ||
+          tokens_.is("]", ahead + 2) ||
+          tokens_.is("floor ceiling ceil min max abs mod if mex sum and or for not when that with then",
+                     ahead) ||
+          std::ranges::count(sequences_, token.text, &Sequence::name) > 0 ||
+          !tokens_.is("=", tokens_.past_brackets(ahead + (tokens_.is("_", ahead + 1) ? 2 : 1))))
+        continue;
+      if (sequences_.size() == most_sequences)
+        throw LimitError(fmt::format("a definition may have at most {} sequences", most_sequences));
+      sequences_.push_back({token.text});
+    }
   }
 
-  bool take(char c) {
-    if (peek() != c) return false;
-    ++at_;
-    return true;
+  [[nodiscard]] bool at_equation() const {
+    const auto end = parser_.past_term(0);
+    return end && tokens_.is("=", *end);
   }
 
-  void expect(char c) {
-    if (!take(c)) fail(fmt::format("expected '{}' here", c));
-  }
-
-  std::string name() {
-    std::string text;
-    for (peek(); at_ < source_.text.size() &&
-                 (is_alpha(source_.text[at_]) || (!text.empty() && is_digit(source_.text[at_])));
-         ++at_)
-      text += source_.text[at_];
-    return text;
-  }
-
-  std::int64_t number() {
-    if (!is_digit(peek())) fail("expected a natural number here");
-    std::int64_t value = 0;
-    for (; at_ < source_.text.size() && is_digit(source_.text[at_]); ++at_)
-      value = bounded(value * 10 + (source_.text[at_] - '0'));
-    return value;
-  }
-
-  [[nodiscard]] std::int64_t bounded(std::int64_t value) const {
-    if (std::abs(value) > max_constant)
-      throw LimitError(source_.describe(at_, "constants in a recurrence may be at most 10^9"));
-    return value;
+  void step() {
+    if (tokens_.take("; .")) {
+      range_.reset();
+      if (!awaits_value_) case_ = {};
+    } else if (tokens_.take(", : and or but with where then thereafter let")) {
+      return;
+    } else if (tokens_.take("otherwise else")) {
+      if (chain_.empty()) tokens_.fail_at(tokens_.at - 1, "no case comes before this one");
+      case_ = {.yields = true};
+      range_ = chain_range_;
+      awaits_value_ = true;
+    } else if (tokens_.take_phrase("for all/every/each/any?")) {
+      parser_.own_name.clear();
+      range_ = parser_.condition();
+      awaits_value_ = true;
+    } else if (!parser_.at_if_function() && tokens_.take("if when whenever")) {
+      if (awaits_value_ && case_.condition)
+        tokens_.fail_at(tokens_.at - 1, "join two conditions by `and`, or put `else` between them");
+      case_ = {parser_.condition(), awaits_value_ && case_.yields};
+      awaits_value_ = true;
+    } else if (at_equation()) {
+      equation();
+    } else if (parser_.head && (awaits_value_ || last_was_case_)) {
+      if (!range_) range_ = chain_range_;
+      clause(true);
+    } else {
+      tokens_.fail("expected an equation here, such as g(0)=0 or g(n)=n-g(g(n-1))");
+    }
   }
 
   /// `g(n) = ...`, `g(0) = 1` or `g(0) = g(1) = 1`.
   void equation() {
-    std::vector<std::int64_t> indices;
-    do {
-      const std::string function = name();
-      if (result_.name.empty()) result_.name = function;
-      if (function.empty() || function != result_.name)
-        fail("expected the sequence's one name here, as in g(0)=0; g(n)=n-g(g(n-1))");
-      expect('(');
-      if (!is_digit(peek()) && indices.empty()) return rule();
-      indices.push_back(number());
-      if (peek() != ')')
-        fail("rules by cases are not supported; give one rule for every n, such as a(n)=a(n/2)+n-2*(n/2)");
-      expect(')');
-      expect('=');
-    } while (is_alpha(peek()));
-    const std::int64_t value = number();
-    for (const std::int64_t index : indices) {
-      if (index > 100'000 || !initial_.emplace(index, value).second)
-        fail("an initial term must be given once, with an index of at most 100000");
+    if (!range_ && !awaits_value_) parser_.own_name.clear();
+    const std::size_t place = tokens_.at;
+    std::vector<ExpressionParser::Head> heads;
+    while (at_equation()) {
+      heads.push_back(parser_.term());
+      tokens_.expect("=");
     }
+    if (std::ranges::all_of(heads, [](const auto& head) { return head.index.terms.empty(); }))
+      return initial_terms(heads, place);
+    const auto& [sequence, index] = heads[0];
+    const bool are_alike = std::ranges::all_of(heads, [&](const auto& head) {
+      return head.sequence == heads[0].sequence && head.index == heads[0].index;
+    });
+    if (!are_alike) tokens_.fail_at(place, "give each rule an equation of its own");
+    if (index.terms.size() != 1 || index.terms[0].first < 1 ||
+        index.terms[0].second != variable(own).terms[0].second)
+      tokens_.fail_at(place, "the index on the left must be like n, n+1 or 2n+1");
+    if (!awaits_value_ || !case_.yields) chain_.clear();
+    parser_.head = {sequence, index};
+    awaits_value_ = true;
+    if (!tokens_.is("if") || parser_.at_if_function()) clause(false);
   }
 
-  void rule() {
-    if (!variable_.empty()) fail("there can be only one rule");
-    variable_ = name();
-    if (variable_.empty() || peek() != ')')
-      fail("the left side of the rule must be just the index, as in g(n)");
-    expect(')');
-    expect('=');
-    result_.rule = sum();
-    // The OEIS's "for n > 0" or ", n >= 1".
-    const std::size_t end = at_;
-    take(',');
-    std::string word = name();
-    if (word == "for") word = name();
-    if (word == variable_ && take('>')) {
-      const bool inclusive = take('=');
-      stated_start_ = number() + (inclusive ? 0 : 1);
-    } else {
-      at_ = end;
+  void initial_terms(const std::vector<ExpressionParser::Head>& heads, std::size_t place) {
+    if (awaits_value_) tokens_.fail_at(place, "expected a rule here, to which the words before it apply");
+    if (tokens_.is("mex the least smallest")) tokens_.fail("an initial term must be a natural number");
+    const std::size_t start = tokens_.at;
+    const Sum value = parser_.value();
+    if (!value.terms.empty() || value.constant < 0)
+      tokens_.fail_at(start, "an initial term must be a natural number");
+    for (const auto& [sequence, index] : heads) {
+      if (index.constant < 0 || index.constant > most_initial ||
+          !sequences_[sequence].initial.emplace(index.constant, value.constant).second)
+        tokens_.fail_at(place, "an initial term must be given once, with an index from 0 to 100000");
     }
+    last_was_case_ = false;
+    require_end();
   }
 
-  [[nodiscard]] Sum combined(Sum a, const Sum& b, std::int64_t factor) const {
-    a.coefficients.resize(std::max(a.coefficients.size(), b.coefficients.size()));
-    for (std::size_t i = 0; i < b.coefficients.size(); ++i)
-      a.coefficients[i] = bounded(a.coefficients[i] + factor * b.coefficients[i]);
-    a.constant = bounded(a.constant + factor * b.constant);
-    return a;
-  }
-
-  Sum add_step(Sum argument, std::int64_t divisor) {
-    if (result_.steps.size() == max_steps)
-      throw LimitError(
-          source_.describe(at_, fmt::format("a rule may have at most {} calls and divisions", max_steps)));
-    result_.steps.push_back({std::move(argument), divisor});
-    Sum value{0, std::vector<std::int64_t>(result_.steps.size() + 1)};
-    value.coefficients.back() = 1;
-    return value;
-  }
-
-  /// Whether the sum is a constant, or the latest step plus a constant.
-  [[nodiscard]] bool is_last_step(Sum sum) const {
-    if (sum.coefficients.size() == result_.steps.size() + 1 && sum.coefficients.back() == 1)
-      sum.coefficients.pop_back();
-    return is_constant(sum);
-  }
-
-  Sum sum() {
-    if (++depth_ > 100) throw LimitError(source_.describe(at_, "a rule may be nested at most 100 deep"));
-    Sum total;
-    for (std::int64_t sign = take('-') ? -1 : 1; sign != 0;
-         sign = take('+') ? 1 : -static_cast<std::int64_t>(take('-')))
-      total = combined(total, product(), sign);
-    --depth_;
-    return total;
-  }
-
-  Sum product() {
-    Sum value = factor();
+  /// A value, and the conditions that follow it.
+  void clause(bool is_further_case) {
+    const std::size_t place = tokens_.at;
+    const auto [sequence, index] = parser_.head.value();
+    if (!case_.used_by.insert(sequence).second) case_ = {};
+    Clause made{index.terms[0].first,
+                index.constant,
+                both(both({}, range_.value_or(Condition{})), case_.condition.value_or(Condition{})),
+                case_.yields,
+                range_.has_value(),
+                parser_.value()};
+    const bool has_leading_case = case_.condition.has_value();
+    last_was_case_ = has_leading_case || made.yields;
+    chain_range_ = range_;
     for (;;) {
-      if (take('/')) {
-        ++divisions_;
-        const Sum divisor = factor();
-        if (!is_constant(divisor) || divisor.constant <= 0) fail("the divisor must be a positive constant");
-        if (is_constant(value) && value.constant % divisor.constant != 0) {
-          fail("a fraction would be rounded down before it multiplies; divide last, as in 3*n/2 for 3/2*n");
-        }
-        value = is_constant(value) && value.constant >= 0 ? Sum{value.constant / divisor.constant}
-                                                          : add_step(value, divisor.constant);
-      } else if (take('*') || (is_constant(value) && (is_alpha(peek()) || peek() == '(') &&
-                               !source_.text.substr(at_).starts_with("for "))) {
-        const Sum other = factor();
-        if (!is_constant(value) && !is_constant(other))
-          fail("only linear rules can be proved: one factor must be a constant");
-        value =
-            is_constant(value) ? combined({}, other, value.constant) : combined({}, value, other.constant);
+      if (const auto condition = trailing("if when whenever", has_leading_case)) {
+        made.guard = both(made.guard, *condition);
+      } else if (const auto range = trailing("for", range_.has_value())) {
+        // After a last case, it speaks of all the cases.
+        for (std::size_t i = 0; last_was_case_ && i < chain_.size(); ++i)
+          restrict(sequences_[chain_[i].first].clauses[chain_[i].second], *range);
+        restrict(made, *range);
+      } else if (!last_was_case_ && (made.stride == 1 || is_further_case) &&
+                 !sequences_[sequence].clauses.empty() && tokens_.take_phrase(",? otherwise")) {
+        made.yields = true;
       } else {
-        return value;
+        break;
       }
+      last_was_case_ = true;
     }
+    require_end();
+    if (is_further_case && !last_was_case_)
+      tokens_.fail_at(place, "say when this value applies, with `if` or `otherwise`");
+    require_few_calls(made, place);
+    chain_.emplace_back(sequence, sequences_[sequence].clauses.size());
+    sequences_[sequence].clauses.push_back(std::move(made));
+    awaits_value_ = false;
   }
 
-  Sum factor() {
-    if (is_digit(peek())) return {number()};
-    const std::size_t start = at_;
-    const std::string word = name();
-    if (word == variable_) return {0, {1}};
-    if ((!word.empty() && word != result_.name && word != "floor") || !take('(')) {
-      source_.fail(start,
-                   fmt::format("expected a number, {}, {}(...) or floor(...) here", variable_, result_.name));
-    }
-    const std::size_t divisions = divisions_;
-    Sum inner = sum();
-    // Each division rounds down by itself, so floor() only groups; that is wrong for floor(n/2+n/3) or
-    // floor(n/2*3).
-    const bool one_quotient = divisions_ == divisions + 1 && is_last_step(inner);
-    if (word == "floor" && divisions_ > divisions && !one_quotient)
-      source_.fail(start, "floor() must hold one quotient, as in floor((n+1)/2)");
-    if (!word.empty()) divisions_ = divisions;
-    expect(')');
-    return word == result_.name ? add_step(inner, 0) : inner;
+  static void restrict(Clause& clause, const Condition& range) {
+    clause.guard = both(both({}, range), clause.guard);
+    clause.has_range = true;
   }
 
-  Source source_;
-  std::size_t at_ = 0;
-  int depth_ = 0;
-  std::size_t divisions_ = 0;  ///< Seen so far, outside finished calls and floors.
-  std::string variable_;
-  std::optional<std::int64_t> stated_start_;
-  std::map<std::int64_t, std::int64_t> initial_;
-  Recurrence result_;
+  /// After a comma it may rather lead the next rule, as it does if this one had a leading one too.
+  std::optional<Condition> trailing(std::string_view words, bool had_leading) {
+    const std::size_t start = tokens_.at;
+    const bool has_comma = tokens_.take(",");
+    const bool is_enclosed = tokens_.is("(") &&
+                             (tokens_.is(words, 1) || (words == "for" && parser_.has_relation(1))) &&
+                             tokens_.take("(");
+    const bool is_bare =
+        words == "for" && (is_enclosed || (has_comma && !at_equation() && !tokens_.is("and or with where") &&
+                                           parser_.has_relation(0)));
+    if (!(has_comma && had_leading) && (tokens_.take(words) || is_bare)) {
+      tokens_.take("all every each any");
+      Condition condition = parser_.condition();
+      if (is_enclosed) tokens_.expect(")");
+      if (!has_comma || !tokens_.is("then :")) return condition;
+    }
+    tokens_.at = start;
+    return std::nullopt;
+  }
+
+  void require_end() const {
+    const bool is_decimal = tokens_.is(".") && tokens_.peek(1).kind == Tokens::Token::Kind::number;
+    if (is_decimal) tokens_.fail("write a fraction, such as 3/2");
+    if (tokens_.peek().kind != Tokens::Token::Kind::end &&
+        !tokens_.is("; . , and or but with where then otherwise else thereafter"))
+      tokens_.fail("expected an operator, a condition or ';' here");
+  }
+
+  void require_few_calls(const Clause& made, std::size_t place) {
+    constexpr std::size_t most_calls = 40;
+    std::vector<std::size_t> called;
+    find_calls(made.value, called);
+    find_calls(made.guard, called);
+    if (called.size() <= most_calls) return;
+    tokens_.at = place;
+    throw LimitError(fmt::format("a rule may have at most {} calls", most_calls));
+  }
+
+  /// What a leading `if` or `otherwise` says of the rules that follow, one for each sequence.
+  struct Case {
+    std::optional<Condition> condition{};
+    bool yields = false;
+    std::set<std::size_t> used_by{};
+  };
+
+  Tokens tokens_;
+  Recurrence sequences_;
+  ExpressionParser parser_;
+  std::optional<Condition> range_;  ///< Of a leading `for`.
+  Case case_;
+  bool awaits_value_ = false;
+  bool last_was_case_ = false;
+  std::vector<std::pair<std::size_t, std::size_t>>
+      chain_;  ///< The cases of the current equation, by sequence and clause.
+  std::optional<Condition> chain_range_;
 };
 
 }  // namespace
+}  // namespace expression
 
 Recurrence parse_recurrence(std::string_view text) {
-  return RecurrenceParser(normalize_typography(std::string(text))).parse();
-}
-
-RecurrenceTerms::RecurrenceTerms(Recurrence recurrence)
-    : recurrence_(std::move(recurrence)), terms_(recurrence_.first_index) {
-  terms_.insert(terms_.end(), recurrence_.initial.begin(), recurrence_.initial.end());
-}
-
-std::span<const std::int64_t> RecurrenceTerms::first(std::size_t count, const Budget& budget) {
-  const std::string& name = recurrence_.name;
-  std::vector<std::int64_t> values(recurrence_.steps.size() + 1);
-  const auto evaluate = [&](const Sum& sum) {
-    __extension__ __int128 total = sum.constant;
-    for (std::size_t i = 0; i < sum.coefficients.size(); ++i)
-      total += static_cast<decltype(total)>(sum.coefficients[i]) * values[i];
-    if (total > max_term)
-      throw LimitError(fmt::format(
-          "{}({}) exceeds 2^59; a function that grows faster than linearly has no synchronized automaton",
-          name, values[0]));
-    if (total < 0)
-      throw InputError(
-          fmt::format("computing {}({}) meets a negative term, index or dividend; are initial terms missing?",
-                      name, values[0]));
-    return static_cast<std::int64_t>(total);
-  };
-  terms_.reserve(count);
-  while (terms_.size() < count) {
-    if (terms_.size() % (1U << 18U) == 0) budget.check("computing the terms");
-    values[0] = std::ssize(terms_);
-    for (std::size_t k = 0; k < recurrence_.steps.size(); ++k) {
-      const Recurrence::Step& step = recurrence_.steps[k];
-      const std::int64_t argument = evaluate(step.argument);
-      if (step.divisor == 0 &&
-          (argument >= values[0] || static_cast<std::size_t>(argument) < recurrence_.first_index)) {
-        throw InputError(
-            fmt::format("{0}({1}) needs {0}({2}), which is not an earlier term; give more initial terms",
-                        name, values[0], argument));
-      }
-      values[k + 1] =
-          step.divisor == 0 ? terms_[static_cast<std::size_t>(argument)] : argument / step.divisor;
-    }
-    terms_.push_back(evaluate(recurrence_.rule));
-  }
-  return std::span(terms_).first(count);
+  constexpr std::size_t most_bytes = 2'000'000;
+  if (text.size() > most_bytes) throw LimitError("a definition may have at most 2 MB");
+  const std::string straight = normalize_typography(std::string(text));
+  return expression::RecurrenceParser(straight).parse();
 }
 
 }  // namespace morphic

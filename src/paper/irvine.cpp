@@ -7,7 +7,7 @@
 
 #include "algebra/algebraic.hpp"
 #include "core/format.hpp"
-#include "guess/induction.hpp"
+#include "guess/search.hpp"
 #include "logic/library.hpp"
 #include "numeration/adder.hpp"
 #include "numeration/evaluate.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "automata/counting.hpp"
-#include "guess/induction.hpp"
+#include "guess/search.hpp"
 #include "logic/library.hpp"
 #include "proof/exact_limits.hpp"
 

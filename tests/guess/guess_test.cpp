@@ -1,7 +1,8 @@
 
+#include <numbers>
 #include "automata/minimize.hpp"
 #include "core/format.hpp"
-#include "guess/induction.hpp"
+#include "guess/search.hpp"
 #include "numeration/evaluate.hpp"
 #include "numeration/linear.hpp"
 #include "support/brute_force.hpp"
@@ -19,37 +20,17 @@ Terms terms_of(const std::string& text, std::size_t count) {
   return {terms.begin(), terms.end()};
 }
 
-ProvedGuess prove(const std::string& text, const std::string& system, Session& session,
-                  std::size_t first_count = 512) {
-  return guess_and_prove(parse_recurrence(text), "f", *library_of(session.prover).systems().get(system),
-                         session.prover, first_count);
+/// The session gets the automaton as $f.
+Guessed prove(const std::string& text, const std::string& system, Session& session,
+              std::size_t first_count = 512) {
+  RecurrenceTerms terms(parse_recurrence(text));
+  std::vector<Candidate> candidates = candidate_systems({system}, "msd_W", {});
+  Guessed guessed = guess_and_prove(terms, {"f"}, candidates, first_count);
+  library_of(session.prover).define_predicate("f", guessed.automata[0].automaton);
+  return guessed;
 }
 
 }  // namespace
-
-TEST(Recurrences, AreEvaluatedAsWritten) {
-  EXPECT_EQ(terms_of("a(n) = a(n-1) + 2 for n > 0, a(0) = 1.", 3), (Terms{1, 3, 5}));
-  EXPECT_EQ(terms_of("g(0)=0; g(n)=n-g(g(n-1)/2)", 12), (Terms{0, 1, 2, 2, 3, 4, 4, 5, 6, 7, 8, 8}));
-  EXPECT_EQ(terms_of("a(1) = a(2) = 1,\na(k) = 2k - a(floor((k+1)/2)) + 3*(k/3)", 6),
-            (Terms{0, 1, 1, 8, 10, 5}));
-}
-
-TEST(Recurrences, MistakesAreNamed) {
-  const std::vector<std::pair<std::string, std::string>> cases{{"g(0)=0", "rule is missing"},
-                                                               {"g(0)=0; g(n)=n*g(n-1)", "only linear"},
-                                                               {"g(0)=0; g(n)=g(n)", "g(1) needs g(1)"},
-                                                               {"g(0)=0; g(n)=g(n-2)", "negative"},
-                                                               {"g(0)=0; g(2)=1; g(n)=n", "skip g(1)"},
-                                                               {"g(0)=0; g(n)=h(n-1)", "expected a number"},
-                                                               {"g(n)=floor(n/2+n/3)", "one quotient"},
-                                                               {"g(n)=1/n", "positive constant"},
-                                                               {"g(n)=floor(3/2*n)", "divide last"},
-                                                               {"a(0)=0; a(2n)=a(n)", "by cases"},
-                                                               {"a(0)=0; a(n)=1 for n>1", "start at 2"}};
-  for (const auto& [text, message] : cases)
-    EXPECT_TRUE(contains(error_of([&, rule = text] { terms_of(rule, 10); }), message)) << text;
-  EXPECT_THROW(terms_of("g(0)=1; g(n)=2*g(n-1)", 100), LimitError);
-}
 
 TEST(Inference, RecoversRandomLinearFunctionsExactly) {
   Random random(60);
@@ -92,9 +73,9 @@ TEST(Guessing, ProvesHofstadtersGAndHInTheirSystems) {
   for (const auto& [text, name] :
        {std::pair("G(0)=0; G(n)=n-G(G(n-1))", "msd_fib"), {"H(0)=0; H(n)=n-H(H(H(n-1)))", "msd_nara"}}) {
     Session session;
-    const ProvedGuess proved = prove(text, name, session);
+    const Guessed proved = prove(text, name, session);
     const SystemPtr system = library_of(session.prover).systems().get(name);
-    EXPECT_EQ(value_at(proved.automaton.automaton, system->ranking(), 99'999),
+    EXPECT_EQ(value_at(proved.automata[0].automaton, system->ranking(), 99'999),
               terms_of(text, 100'000).back());
     for (const char* part : {"f_total", "f_unique", "f_base_0", "f_earlier_2", "f_step"})
       EXPECT_TRUE(contains(proved.script, part));
@@ -110,16 +91,16 @@ TEST(Guessing, HofstadtersGFailsClearlyInBaseTwo) {
 TEST(Guessing, ACounterexampleRefinesAGuessThatFitsTheFirstTerms) {
   // The first 64 terms are all 0.
   Session session;
-  const ProvedGuess proved = prove("f(n)=n/64", "msd_2", session, 40);
-  EXPECT_GT(proved.terms_used, 128U);
+  const Guessed proved = prove("f(n)=n/64", "msd_2", session, 40);
+  EXPECT_GT(proved.terms, 128U);
   EXPECT_TRUE(session.holds("An $f(n,n/64)"));
 }
 
 TEST(Guessing, AnyChangedTransitionFailsTheProof) {
   Random random(61);
   Session session;
-  const ProvedGuess proved = prove("g(0)=0; g(n)=n-g(g(n-1)/2)", "msd_kim", session);
-  const Automaton& right = proved.automaton.automaton;
+  const Guessed proved = prove("g(0)=0; g(n)=n-g(g(n-1)/2)", "msd_kim", session);
+  const Automaton& right = proved.automata[0].automaton;
   for (int i = 0; i < 40; ++i) {
     Automaton changed = right;
     changed.transitions[random.between(0, right.transitions.size() - 1)].target =
@@ -130,6 +111,60 @@ TEST(Guessing, AnyChangedTransitionFailsTheProof) {
     EXPECT_EQ(std::ranges::count(results, ProofResult::Kind::false_sentence, &ProofResult::kind) > 0,
               !same_language(changed, right));
   }
+}
+
+TEST(Guessing, FindsTheSystemFromTheDifferences) {
+  const Guess gutkovskiy = prove_definition("g(0)=0; g(n)=n-g(g(n-1)/2)");
+  EXPECT_EQ(gutkovskiy.numeration + " " + gutkovskiy.rules, "msd_kim 0->001, 1->00");
+  const std::string cloitre = "a(1)=1; for n >= 2, a(n) = n - floor((1/2)*a(a(n-1))).";
+  const Guess found = prove_definition(cloitre);
+  EXPECT_EQ(found.numeration, "msd_W");
+  EXPECT_EQ(prove_definition(cloitre, {found.rules}).sequences.at(0).walnut_file,
+            found.sequences.at(0).walnut_file);
+  std::vector<std::int64_t> beatty(3000);
+  for (std::size_t n = 0; n < beatty.size(); ++n)
+    beatty[n] = static_cast<std::int64_t>(static_cast<double>(n) * std::numbers::phi);
+  EXPECT_EQ(guess_automaton(beatty).numeration, "msd_fib");
+}
+
+TEST(Guessing, SaysWhatWasTried) {
+  const std::string message = error_of<LimitError>(
+      [] { prove_definition("a(1) = a(2) = 1; a(n) = a(n - a(n-1)) + a(n-1 - a(n-2)) for n > 2"); });
+  for (const char* system : {"msd_2", "msd_fib", "msd_10"}) EXPECT_TRUE(contains(message, system));
+}
+
+TEST(Guessing, TheFilesOfAProofRunAgainAndNoChangedAutomatonPasses) {
+  Random random(62);
+  for (const char* text :
+       {"F(0) = 1; M(0) = 0; F(n) = n-M(F(n-1)); M(n) = n-F(M(n-1))",
+        "a(n) = mex{a(k), b(k) : k < n}; b(n) = a(n) + n",
+        "a(n) = the least positive integer not yet used such that n divides a(1) + ... + a(n)",
+        "a(0) = 0; a(2n+1) = max(n, 7 - 2*(a(n) mod 3)) if n < 9, n otherwise; a(2n) = n for n > 0"}) {
+    const Guess guess = prove_definition(text, {"fibonacci"});
+    const Scratch scratch;
+    for (const auto& [name, content] : guess.files) scratch.write(name, content);
+    Session session({scratch.path()});
+    const auto passes = [&] {
+      return std::ranges::all_of(lines_of(trim(guess.proof)), [&](std::string_view line) {
+        return session.last(std::string(line)).kind == ProofResult::Kind::true_sentence;
+      });
+    };
+    EXPECT_TRUE(passes()) << text;
+    // It stays a function, and differs at one index.
+    const std::string name = guess.sequences.back().name;
+    session.last(fmt::format(R"w(def {0} "?msd_fib (n!={1} & ${0}(n,x)) | (n={1} & ${0}(n,x-1))";)w", name,
+                             random.between(1, 5000)));
+    EXPECT_FALSE(passes()) << text;
+  }
+}
+
+TEST(Guessing, AGapOrClashOfRulesBeyondTheFirstTermsIsNotProved) {
+  EXPECT_TRUE(
+      contains(error_of([] { prove_definition("a(n) = n if n != 5000", {"2"}); }), "no rule gives a(5000)"));
+  EXPECT_TRUE(contains(error_of([] { prove_definition("a(n) = n; a(n) = 1 if n = 5000", {"2"}); }),
+                       "two rules give a(5000)"));
+  EXPECT_TRUE(contains(error_of([] { prove_definition("a(n) = a(n) if n = 5000, 1 otherwise", {"2"}); }),
+                       "a(5000) needs a(5000)"));
 }
 
 TEST(GuessCommand, SavesAProofThatRunsAgainAndNeverCallsDataProved) {

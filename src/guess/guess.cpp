@@ -1,0 +1,60 @@
+#include "morphic/guess/guess.hpp"
+
+#include <algorithm>
+
+#include "guess/search.hpp"
+#include "numeration/registry.hpp"
+
+namespace morphic {
+namespace {
+
+constexpr const char* own_system = "msd_W";
+
+Guess described(const Guessed& guessed, const Budget& budget) {
+  Guess guess{{}, guessed.system->name(), guessed.rules, guessed.terms, guessed.script};
+  if (guess.numeration == own_system)
+    guess.files = system_files(*guessed.system, budget, !guess.proof.empty(), true);
+  return guess;
+}
+
+Guess::Sequence described(const std::string& name, const Dfao& automaton, GuessKind kind) {
+  return {name, automaton.automaton.size(),
+          kind == GuessKind::function ? write_walnut(automaton.automaton) : write_walnut(automaton)};
+}
+
+}  // namespace
+
+Guess prove_definition(std::string_view definition, const GuessOptions& options) {
+  RecurrenceTerms terms(parse_recurrence(definition));
+  const bool as_words = options.kind == GuessKind::sequence;
+  std::vector<std::string> names;
+  for (const expression::Sequence& sequence : terms.recurrence())
+    names.push_back(sequence.name + (as_words ? "_function" : ""));
+  std::vector<Candidate> candidates = candidate_systems(options, own_system, sample_terms(terms, options));
+  const Guessed guessed = guess_and_prove(terms, names, candidates);
+  Guess guess = described(guessed, options.budget);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const Dfao& function = guessed.automata[i];
+    guess.files[names[i] + ".txt"] = write_walnut(function.automaton);
+    if (terms.recurrence()[i].is_auxiliary) continue;
+    guess.sequences.push_back(
+        described(terms.recurrence()[i].name,
+                  as_words ? as_sequence(function.automaton, *guessed.system, options.budget) : function,
+                  options.kind));
+  }
+  return guess;
+}
+
+Guess guess_automaton(std::span<const std::int64_t> terms, const GuessOptions& options) {
+  if (std::ranges::any_of(terms, [](std::int64_t term) { return term > max_term || term < -max_term; }))
+    throw LimitError(
+        "a term may be at most 2^59; a function that grows faster than linearly has no synchronized "
+        "automaton");
+  std::vector<Candidate> candidates = candidate_systems(options, own_system, {{terms.begin(), terms.end()}});
+  const Guessed guessed = fit_terms(terms, options.kind, candidates);
+  Guess guess = described(guessed, options.budget);
+  guess.sequences.push_back(described("a", guessed.automata[0], options.kind));
+  return guess;
+}
+
+}  // namespace morphic
