@@ -7,15 +7,9 @@
 #include <vector>
 
 #include "core/quantity.hpp"
+#include "morphic/crosscheck/verify.hpp"
 
 namespace morphic {
-
-enum class Verdict { agree, disagree, not_applicable };
-
-constexpr std::string_view to_string(Verdict verdict) {
-  if (verdict == Verdict::not_applicable) return "not-applicable";
-  return verdict == Verdict::agree ? "agree" : "DISAGREE";
-}
 
 /// One claim, as seen by independent methods.
 struct Check {

@@ -192,4 +192,15 @@ ConstantRows verify(const MorphicWord& word, const ReportCheck& report, const Bu
   return constants;
 }
 
+std::vector<VerifiedClaim> verify_word(const MorphicWord& word, const Budget& budget) {
+  std::vector<VerifiedClaim> claims;
+  verify(
+      word,
+      [&](const Check& check) {
+        claims.push_back({check.claim, check.methods, check.range, check.verdict, check.detail});
+      },
+      budget);
+  return claims;
+}
+
 }  // namespace morphic

@@ -147,4 +147,14 @@ TEST(WordProofs, AgreeWithBruteForceAndWithTheFormulasConstantsOnRandomWords) {
   }
 }
 
+TEST(Verify, TheLibraryGivesTheRowsOfTheCommand) {
+  const auto claims = verify_word(parse_word("0->0111,1->0"));
+  const auto rows = parse_table(shell("morphic verify '0->0111,1->0'").out);
+  ASSERT_EQ(claims.size(), rows.size());
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    EXPECT_EQ(claims[i].claim, rows[i].at("claim"));
+    EXPECT_EQ(to_string(claims[i].verdict), rows[i].at("result"));
+  }
+}
+
 }  // namespace morphic::test
