@@ -189,4 +189,48 @@ TEST(GuessCommand, SavesAProofThatRunsAgainAndNeverCallsDataProved) {
                "sequence,msd_2,3,"));
 }
 
+TEST(GuessCommand, SavesSeveralSequencesAndTheirSystem) {
+  const Scratch scratch;
+  const auto rows = parse_table(
+      shell("morphic guess --recurrence 'a(1)=1; a(n)=n-floor(a(a(n-1))/2); d(n)=a(n+1)-a(n)' --out " +
+            scratch.path("c.txt"))
+          .out);
+  ASSERT_EQ(rows.size(), 2U);
+  EXPECT_EQ(rows[1].at("sequence") + " " + rows[1].at("numeration") + " " + rows[1].at("status"),
+            "d msd_W proved");
+  EXPECT_EQ(shell("morphic prove --expect-true --library " + scratch.path() + " " +
+                  scratch.path("c_proof.txt") + " -e 'eval few \"?msd_W An,x $c_d(n,x) => x<2\"'")
+                .exit_code,
+            0);
+}
+
+TEST(GuessCommand, AMorphismFromTermsCanBePastedIntoEqual) {
+  const Record guess = parse_table(shell("morphic generate rudin-shapiro --length 100 --format terms | "
+                                         "morphic guess --data - --kind morphism")
+                                       .out)
+                           .at(0);
+  EXPECT_EQ(guess.at("status"), "fits 100 terms");
+  EXPECT_EQ(shell(fmt::format("morphic equal rudin-shapiro '{}' --start2 {} --coding2 '{}'",
+                              guess.at("rules"), guess.at("start"), guess.at("coding")))
+                .out,
+            "result,position,status\nequal,,proved\n");
+  EXPECT_EQ(shell("morphic equal fibonacci tribonacci").out, "result,position,status\ndifferent,3,proved\n");
+}
+
+class OeisDefinitions : public SharedDataTest {};
+
+TEST_F(OeisDefinitions, AProvedAutomatonGivesTheEntrysTerms) {
+  const Guess guess = prove_definition(
+      "a(n) = the least positive integer not yet in a or b; b(n) = 2a(n) + n", {"kimberling"});
+  const Scratch scratch;
+  for (const auto& [name, content] : guess.files) scratch.write(name, content);
+  Session session({scratch.path()});
+  Library& library = library_of(session.prover);
+  for (const auto& [name, id] : {std::pair("a", "A026367"), {"b", "A026368"}}) {
+    for (const auto& [n, term] : oeis_terms(id))
+      ASSERT_EQ(value_at(*library.predicate(name), library.systems().get("kim")->ranking(), n),
+                Integer(term));
+  }
+}
+
 }  // namespace morphic::test
