@@ -9,7 +9,7 @@ source "$(dirname "$0")/setup.sh"
 cd "$root"
 
 mode=${1:-all}
-experiments=(paper crosscheck catalogue)
+experiments=(paper crosscheck catalogue oeis-definitions)
 results=results
 plots=plots
 case $mode in

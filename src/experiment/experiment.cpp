@@ -314,9 +314,10 @@ class ExperimentReader {
       }
       if (option.name == "--factor" && !node->is_string())
         fail(node->source(), R"(put the factor in quotes, as in "010")");
-      for (const toml::node* item : option.name == "--at" ? items(*node) : std::vector{node})
+      for (const toml::node* item :
+           option.name == "--at" || option.repeatable ? items(*node) : std::vector{node})
         values[option.name].push_back(text(*item));
-      if (values[option.name].empty()) fail(node->source(), "give at least one length");
+      if (values[option.name].empty()) fail(node->source(), "this list is empty");
     }
     const KeyArguments arguments(std::move(values));
     try {

@@ -19,6 +19,7 @@ Measure forbidden_measure();
 Measure rauzy_measure();
 Measure constants_measure();
 Measure verify_measure();
+Measure guess_measure();
 // NOLINTEND(readability-redundant-declaration)
 
 namespace {
@@ -45,7 +46,7 @@ const std::vector<Measure>& measures() {
     std::vector list{formula_measure(),   complexity_measure(), pieces_measure(),    special_measure(),
                      periods_measure(),   factors_measure(),    returns_measure(),   palindromes_measure(),
                      abelian_measure(),   recurrence_measure(), forbidden_measure(), rauzy_measure(),
-                     constants_measure(), verify_measure()};
+                     constants_measure(), verify_measure(),     guess_measure()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();
