@@ -37,10 +37,15 @@ TableWriter::TableWriter(std::vector<Column> columns, const TableOutput& output)
     : columns_(std::move(columns)),
       format_(output.format),
       sink_(output.sink),
+      data_(output.data),
       word_(output.word),
       widths_settled_(format_ != TableFormat::aligned) {
   if (word_) columns_.insert(columns_.begin(), {"word"});
   widths_.resize(columns_.size());
+  if (data_ != nullptr) {
+    data_->columns = columns_;
+    return;
+  }
   if (format_ == TableFormat::json) buffer_ = "[";
   if (format_ == TableFormat::json || !output.header) return;
   std::vector<std::string> names;
@@ -64,6 +69,7 @@ void TableWriter::row(std::vector<std::string> cells) {
 }
 
 void TableWriter::add(std::vector<std::string> cells) {
+  if (data_ != nullptr) return data_->rows.push_back(std::move(cells));
   if (format_ == TableFormat::aligned) {
     for (std::size_t i = 0; i < cells.size(); ++i)
       widths_[i] = std::max({widths_[i], columns_[i].least_width, character_count(cells[i])});
@@ -101,6 +107,7 @@ void TableWriter::write(const std::vector<std::string>& cells) {
 }
 
 void TableWriter::flush() {
+  if (data_ != nullptr) return;
   widths_settled_ = true;
   for (const auto& cells : std::exchange(waiting_, {})) write(cells);
   sink_(buffer_);

@@ -24,6 +24,12 @@ struct Column {
 
 using Sink = std::function<void(std::string_view)>;
 
+/// A table's cells, for a program.
+struct TableData {
+  std::vector<Column> columns;
+  std::vector<std::vector<std::string>> rows;
+};
+
 class TableWriter;
 
 /// Where a table goes.
@@ -34,6 +40,7 @@ struct TableOutput {
   /// file.
   std::optional<std::string> word{};
   bool header = true;
+  TableData* data = nullptr;  ///< If set, it takes the rows in place of the sink.
 
   [[nodiscard]] TableWriter open(std::vector<Column> columns) const;
 };
@@ -61,6 +68,7 @@ class TableWriter {
   std::vector<Column> columns_;
   TableFormat format_;
   Sink sink_;
+  TableData* data_;
   std::optional<std::string> word_;
   std::vector<std::size_t> widths_;
   std::vector<std::vector<std::string>> waiting_;

@@ -167,6 +167,8 @@ std::vector<std::string> state_plainly(const Formula& formula) {
   return clauses;
 }
 
+std::vector<std::string> state_with_math(const Formula& formula) { return clauses_of(formula); }
+
 std::string state_in_latex(const MorphicWord& word, const Formula& formula) {
   std::string text =
       "\\documentclass{article}\n\\newtheorem{theorem}{Theorem}\n\\begin{document}\n\\sloppy\n\\begin{"
