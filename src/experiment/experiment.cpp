@@ -22,8 +22,6 @@ using Keys = std::vector<std::string>;
 /// The keys that each kind of output takes besides `name` and its kind. Those that end in ! are required.
 using Schema = std::map<std::string, Keys>;
 
-std::string key_of(const std::string& option) { return replace_all(option.substr(2), "-", "_"); }
-
 Schema table_schema() {
   Schema schema;
   for (const Measure& measure : measures()) {

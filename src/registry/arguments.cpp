@@ -13,6 +13,8 @@ Options operator+(Options a, const Options& b) {
   return a;
 }
 
+std::string key_of(const std::string& option) { return replace_all(option.substr(2), "-", "_"); }
+
 const std::vector<std::string>& Arguments::all(const std::string& name) const {
   static const std::vector<std::string> none;
   const auto found = values_.find(name);

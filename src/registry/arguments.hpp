@@ -20,6 +20,9 @@ struct Option {
 using Options = std::vector<Option>;
 Options operator+(Options a, const Options& b);
 
+/// `min_exponent` for `--min-exponent`, as experiments and Python spell it.
+std::string key_of(const std::string& option);
+
 /// The values given for some options, on the command line or in an experiment.
 class Arguments {
  public:
