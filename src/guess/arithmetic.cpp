@@ -18,8 +18,15 @@ ExpressionParser::Level::~Level() {
 }
 
 Sum ExpressionParser::value() {
-  std::optional<Sum> least = greedy();
-  return least ? *least : integer();
+  const std::size_t place = tokens_->at;
+  has_rounded_ = has_sign_ = false;
+  const std::optional<Sum> least = greedy();
+  Sum found = least ? *least : integer();
+  if (has_rounded_ && has_sign_)
+    tokens_->fail_at(place,
+                     "each / would round down by itself, which is seldom meant beside (-1)^n; put floor() "
+                     "around what is to be rounded");
+  return found;
 }
 
 std::optional<std::size_t> ExpressionParser::sequence_at(std::size_t ahead) const {
@@ -37,7 +44,9 @@ ExpressionParser::Head ExpressionParser::term() {
   ++tokens_->at;
   if (tokens_->take("_") && !tokens_->is("( {")) return {sequence, whole(factor())};
   ++tokens_->at;
+  ++calls_;
   Head found{sequence, integer()};
+  --calls_;
   tokens_->take("_");  // Mathematica's a[n_]
   close_bracket();
   return found;
@@ -63,6 +72,25 @@ Sum ExpressionParser::whole(const Ratio& value) {
     return {value.top.constant / value.bottom};
   if (value.top.terms.empty()) tokens_->fail("the value before this is not an integer");
   return sum_of({Part::Kind::exact_quotient, 0, {value.top, {value.bottom}}});
+}
+
+Sum ExpressionParser::above(const Ratio& value, bool may_equal) {
+  return quotient(value.top + Sum{may_equal ? value.bottom - 1 : value.bottom}, value.bottom);
+}
+
+ExpressionParser::Ratio ExpressionParser::residue(const Ratio& value, bool follows_sum) {
+  const std::size_t place = tokens_->at++;
+  const Sum dividend = whole(value);
+  const Sum divisor = modulus(factor(), place + 1);
+  const std::size_t end = std::exchange(tokens_->at, place);
+  const bool is_word = !tokens_->is("%");
+  tokens_->at = end;
+  const bool is_usual = divisor.terms.empty() && !dividend.terms.empty();  // as in n mod 2 + 1
+  const bool goes_on = tokens_->is("* /") || at_variable() || past_term(0) ||
+                       (tokens_->is("(") && !has_relation(1)) || (tokens_->is("+ -") && !is_usual);
+  if (is_word && (follows_sum || goes_on))
+    tokens_->fail_at(place, "put parentheses to show how far this mod reaches");
+  return {remainder(dividend, divisor), 1, true};
 }
 
 Sum ExpressionParser::modulus(const Ratio& value, std::size_t place) {
@@ -96,11 +124,7 @@ ExpressionParser::Ratio ExpressionParser::product(bool follows_sum) {
     if (tokens_->take("/")) {
       value = divided(value);
     } else if (tokens_->is("mod modulo %")) {
-      if (follows_sum && !tokens_->is("%"))
-        tokens_->fail("put parentheses to show how far back this mod reaches");
-      ++tokens_->at;
-      const Sum dividend = whole(value);
-      value = {remainder(dividend, modulus(factor(), place + 1)), 1, true};
+      value = residue(value, follows_sum);
     } else if (tokens_->take("*") || is_implied) {
       const Ratio other = factor();
       if (!value.top.terms.empty() && !other.top.terms.empty())
@@ -120,8 +144,10 @@ ExpressionParser::Ratio ExpressionParser::divided(const Ratio& value) {
   const Ratio divisor = factor();
   if (!divisor.top.terms.empty() || divisor.top.constant <= 0)
     tokens_->fail_at(place, "the divisor must be a positive constant");
-  if (rounds_ && value.bottom == 1 && divisor.bottom == 1 && !value.top.terms.empty())
+  if (rounds_ && value.bottom == 1 && divisor.bottom == 1 && !value.top.terms.empty()) {
+    has_rounded_ = has_rounded_ || calls_ == 0;
     return {quotient(value.top, divisor.top.constant)};
+  }
   const Ratio result{divisor.bottom * value.top, bounded(value.bottom * divisor.top.constant)};
   return result.top.terms.empty() && result.top.constant % result.bottom == 0 ? Ratio{whole(result)} : result;
 }
@@ -131,7 +157,7 @@ ExpressionParser::Ratio ExpressionParser::factor() {
   if (tokens_->peek().kind == Tokens::Token::Kind::number) {
     const auto number = static_cast<std::int64_t>(
         std::min<std::uint64_t>(saturate(parse_integer(tokens_->peek().text)), INT64_MAX));
-    const Ratio constant{{bounded(number)}};
+    Ratio constant{{bounded(number)}};
     ++tokens_->at;
     return constant;
   }
@@ -140,7 +166,10 @@ ExpressionParser::Ratio ExpressionParser::factor() {
     return {is_seeking_ && sequence == head->sequence && index == head->index ? variable(candidate)
                                                                               : call(sequence, index)};
   }
-  if (tokens_->take_phrase("( - 1 ) ^")) return {Sum{1} - 2 * remainder(whole(factor()), {2})};
+  if (tokens_->take_phrase("( - 1 ) ^")) {
+    has_sign_ = true;
+    return {Sum{1} - 2 * remainder(whole(factor()), {2})};
+  }
   if (tokens_->take("(")) {
     const Ratio inner = sum();
     tokens_->expect(")");
@@ -155,7 +184,7 @@ std::optional<ExpressionParser::Ratio> ExpressionParser::function() {
   if (is_floor || tokens_->take_phrase("ceiling/ceil (/[") || tokens_->take("⌈")) {
     const Ratio inner = exact();
     close_bracket();
-    return Ratio{quotient(inner.top + Sum{is_floor ? 0 : inner.bottom - 1}, inner.bottom)};
+    return Ratio{is_floor ? quotient(inner.top, inner.bottom) : above(inner, true)};
   }
   const std::string name = tokens_->peek().lower;
   if (!tokens_->take_phrase("min/max/abs/mod/if (/[/{")) return std::nullopt;
@@ -164,14 +193,17 @@ std::optional<ExpressionParser::Ratio> ExpressionParser::function() {
     test = condition();
     tokens_->expect(",");
   }
-  const Sum a = integer();
+  const Ratio x = sum();
   if (name != "abs") tokens_->expect(",");
   const std::size_t place = tokens_->at;
-  const Sum b = name == "abs" ? -1 * a : integer();
+  const Ratio y = name == "abs" ? Ratio{-1 * x.top, x.bottom} : sum();
   close_bracket();
-  if (name == "mod") return Ratio{remainder(a, modulus({b}, place))};
+  if (name == "mod") return Ratio{remainder(whole(x), modulus(y, place))};
+  const std::int64_t bottom = bounded(std::lcm(x.bottom, y.bottom));
+  const Sum a = bottom / x.bottom * x.top;
+  const Sum b = bottom / y.bottom * y.top;
   if (name != "if") test = name == "min" ? at_most(a, b) : at_most(b, a);
-  return Ratio{sum_of({Part::Kind::choice, 0, {a, b}, test})};
+  return Ratio{sum_of({Part::Kind::choice, 0, {a, b}, test}), bottom};
 }
 
 bool ExpressionParser::at_if_function() const {

@@ -6,14 +6,18 @@
 namespace morphic::expression {
 
 bool ExpressionParser::has_relation(std::size_t ahead) const {
+  int opening = 0;  // parentheses that may enclose a whole condition
+  while (tokens_->is("(", ahead + static_cast<std::size_t>(opening))) ++opening;
   for (int depth = 0; depth >= 0 && tokens_->peek(ahead).kind != Tokens::Token::Kind::end; ++ahead) {
-    if (tokens_->is("= != < <= > >= | is are has does not in even odd divides there occurs appears", ahead))
+    if (depth <= opening &&
+        tokens_->is("= != < <= > >= | is are has does not in even odd divides there occurs appears", ahead))
       return true;
     if (tokens_->is("if", ahead) && tokens_->is("( [", ahead + 1))
       ahead = tokens_->past_brackets(ahead + 1) - 1;
     const bool is_list = tokens_->is("...", ahead + 1) || (ahead > 0 && tokens_->is("...", ahead - 1));
     if (depth == 0 && !is_list && tokens_->is("if when for otherwise else , ; . and or", ahead)) return false;
     depth += (tokens_->is("( [ { ⌊ ⌈", ahead) ? 1 : 0) - (tokens_->is(") ] }", ahead) ? 1 : 0);
+    if (tokens_->is(")", ahead)) opening = std::min(opening, depth);
   }
   return false;
 }
@@ -86,6 +90,7 @@ Condition ExpressionParser::primary() {
 }
 
 Condition ExpressionParser::comparison(Ratio left) {
+  if (auto listed = one_of_residues(left)) return *listed;
   Condition chain;
   while (tokens_->is("= != < <= > >=")) {
     const std::size_t place = tokens_->at;
@@ -94,6 +99,9 @@ Condition ExpressionParser::comparison(Ratio left) {
     const Ratio right = exact();
     const Sum excess = left.bottom * right.top - right.bottom * left.top;
     if (sign == "=" || sign == "!=") {
+      if (!chain.parts.empty() &&
+          (right.is_bare_residue || (tokens_->is("(") && tokens_->is("mod modulo", 1))))
+        tokens_->fail_at(place, "write each congruence by itself, and join them by `and`");
       const Condition same = congruence(left, right, place);
       chain.parts.push_back(sign == "=" ? same : !same);
     } else {
@@ -102,6 +110,34 @@ Condition ExpressionParser::comparison(Ratio left) {
     left = right;
   }
   return chain.parts.size() == 1 ? chain.parts[0] : chain;
+}
+
+// n = 0 or 1 (mod 4), and n = 0, 1.
+std::optional<Condition> ExpressionParser::one_of_residues(const Ratio& left) {
+  const auto is_number = [&](std::size_t ahead) {
+    return tokens_->peek(ahead).kind == Tokens::Token::Kind::number;
+  };
+  std::size_t last = 1;
+  while (is_number(last) && tokens_->is(", or", last + 1) && is_number(last + 2)) last += 2;
+  const bool has_modulus =
+      tokens_->is("mod", last + 1) || (tokens_->is("(", last + 1) && tokens_->is("mod", last + 2));
+  // "1 if n = 0, 2" could also be the start of the next case.
+  if (!tokens_->is("=") || last == 1 ||
+      !(has_modulus || tokens_->is("; .", last + 1) ||
+        tokens_->peek(last + 1).kind == Tokens::Token::Kind::end))
+    return std::nullopt;
+  std::vector<Sum> values;
+  while (values.size() <= last / 2) {
+    ++tokens_->at;
+    values.push_back(whole(left) - whole(factor()));
+  }
+  const bool is_enclosed = has_modulus && tokens_->take("(");
+  const std::optional<Sum> divisor =
+      tokens_->take("mod") ? std::optional(modulus(sum(), tokens_->at)) : std::nullopt;
+  if (is_enclosed) tokens_->expect(")");
+  Condition any{Condition::Kind::any};
+  for (const Sum& value : values) any.parts.push_back(divisor ? divides(*divisor, value) : is_zero(value));
+  return any;
 }
 
 // An equation is a congruence if it ends in (mod d), or has a constant and `mod d` on the right.
@@ -131,8 +167,15 @@ Condition ExpressionParser::predicate(const Ratio& subject) {
   if (tokens_->take("even")) return said(divides({2}, whole(subject)));
   if (tokens_->take("odd")) return said(!divides({2}, whole(subject)));
   if (tokens_->take_phrase("an integer")) return said(divides({subject.bottom}, subject.top));
-  if (tokens_->take_phrase("divisible by") || tokens_->take_phrase("a multiple of"))
-    return said(divides(modulus(sum(), place), whole(subject)));
+  if (tokens_->take_phrase("divisible by") || tokens_->take_phrase("a multiple of")) {
+    Condition any{Condition::Kind::any};
+    do {
+      any.parts.push_back(divides(modulus(sum(), place), whole(subject)));
+    } while (tokens_->is("or") && tokens_->peek(1).kind == Tokens::Token::Kind::number &&
+             (tokens_->is("; . , then", 2) || tokens_->peek(2).kind == Tokens::Token::Kind::end) &&
+             tokens_->take("or"));
+    return said(any);
+  }
   if (tokens_->take("| divides divide")) return said(divides(modulus(subject, place), whole(sum())));
   if (tokens_->take_phrase("distinct/different from")) return said(!in_set(whole(subject)));
   if (tokens_->take("new distinct different")) return said(!repeats_own_value(whole(subject)));

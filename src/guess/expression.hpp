@@ -64,8 +64,9 @@ struct Clause {
   std::int64_t stride = 1;
   std::int64_t shift = 0;
   Condition guard{};
-  bool yields = false;     ///< It applies only where no earlier clause does.
-  bool has_range = false;  ///< Then it must agree with the initial terms that it covers.
+  bool yields = false;  ///< It applies only where no earlier clause does.
+  bool has_range =
+      false;  ///< It is said to start somewhere, so it must agree with the initial terms from there on.
   Sum value{};
 };
 

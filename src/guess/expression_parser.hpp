@@ -35,6 +35,8 @@ class ExpressionParser {
   std::optional<Head> head;
   std::string own_name;                     ///< Of the rule's variable. Empty until it is met.
   std::optional<std::int64_t> usual_first;  ///< The first index that the wording suggests.
+  /// A sequence whose "first n terms" were taken to start at 1, and the place of those words.
+  std::optional<std::pair<std::size_t, std::size_t>> counts_from_one;
 
  private:
   /// A sum over a positive denominator.
@@ -56,6 +58,9 @@ class ExpressionParser {
   std::optional<Ratio> function();
   Sum named_variable();
   Sum whole(const Ratio& value);
+  /// The least integer beyond it, or at least it.
+  static Sum above(const Ratio& value, bool may_equal);
+  Ratio residue(const Ratio& value, bool follows_sum);
   Sum modulus(const Ratio& value, std::size_t place);
   void close_bracket();
   [[nodiscard]] bool at_variable(std::size_t ahead = 0) const;
@@ -67,10 +72,14 @@ class ExpressionParser {
   Condition primary();
   Condition comparison(Ratio left);
   Condition congruence(const Ratio& left, const Ratio& right, std::size_t place);
+  std::optional<Condition> one_of_residues(const Ratio& left);
   Condition predicate(const Ratio& subject);
 
   // greedy.cpp
   std::optional<Sum> greedy();
+  /// The words up to "integer", and the conditions among them. Gives the least value that they allow.
+  std::optional<std::int64_t> adjectives(Condition& wanted);
+  std::optional<Sum> lower_bound();
   std::optional<Condition> qualifier();
   std::optional<Condition> occurrence(const Sum& element);
   Condition repeats_own_value(const Sum& element);
@@ -87,10 +96,14 @@ class ExpressionParser {
   Tokens* tokens_;
   std::vector<Sequence>* sequences_;
   int depth_ = 0;
+  int calls_ = 0;  ///< Around the present place.
   bool rounds_ =
       true;  ///< Division rounds down at once, as it does outside floor(), ceiling() and conditions.
   bool is_seeking_ = false;  ///< Within "the least ...", where the term itself stands for the candidate.
   bool allows_dummy_ = false;
+  bool said_earlier_ = false;  ///< As in "not yet in b".
+  bool has_rounded_ = false;   ///< The value has a division that rounds at once.
+  bool has_sign_ = false;      ///< It has a power of -1.
   std::string candidate_name_;
   std::string dummy_name_;
   std::size_t dummy_place_ = 0;

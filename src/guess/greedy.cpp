@@ -12,34 +12,46 @@ std::optional<Sum> ExpressionParser::greedy() {
   if (!is_mex && !tokens_->take_phrase("the? least/smallest")) return std::nullopt;
   const Level level(*this, false);
   is_seeking_ = allows_dummy_ = true;
-  Sum from{is_mex ? 0 : -1};
+  said_earlier_ = is_mex;
   Condition wanted = is_mex ? !in_set(variable(candidate)) : Condition{};
-  for (bool goes_on = !is_mex; goes_on;) {
-    if (tokens_->take("unused new missing")) {
-      wanted = both(wanted, !in_sequence(variable(candidate), head->sequence));
-    } else if (tokens_->take("positive")) {
-      from = {1};
-    } else if (tokens_->take("nonnegative") || tokens_->take_phrase("non - negative")) {
-      from = {0};
-    } else {
-      goes_on = tokens_->take("integer number natural value");
-    }
-  }
+  const std::optional<std::int64_t> stated = is_mex ? 0 : adjectives(wanted);
   if (!is_mex && at_variable() && tokens_->peek().text != own_name) {
     candidate_name_ = tokens_->peek().text;
     ++tokens_->at;
   }
-  const bool has_bound = tokens_->is("> >= greater larger");
-  if (from.constant < 0 && !has_bound)
+  const std::optional<Sum> from = stated ? Sum{*stated} : lower_bound();
+  if (!from || from->uses(candidate) || from->uses(dummy))
     tokens_->fail_at(place, "say where the search starts: the least positive, or nonnegative, integer");
-  if (from.constant > 0 && !usual_first) usual_first = 1;
+  if (stated == 1 && !usual_first) usual_first = 1;
   for (auto next = is_mex ? std::nullopt : qualifier(); next; next = qualifier())
     wanted = both(wanted, *next);
   if (wanted.uses(dummy))
     tokens_->fail_at(dummy_place_, "say over what this variable runs, as in: for all k < n");
   is_seeking_ = allows_dummy_ = false;
   candidate_name_.clear();
-  return sum_of({Part::Kind::least, 0, {{std::max<std::int64_t>(from.constant, 0)}}, both({}, wanted)});
+  return sum_of({Part::Kind::least, 0, {*from}, both({}, wanted)});
+}
+
+std::optional<std::int64_t> ExpressionParser::adjectives(Condition& wanted) {
+  for (std::optional<std::int64_t> from;;) {
+    if (tokens_->take("unused new missing")) {
+      wanted = both(wanted, !in_sequence(variable(candidate), head->sequence));
+    } else if (tokens_->is("even odd")) {
+      wanted = both(wanted, predicate({variable(candidate)}));
+    } else if (tokens_->take("positive")) {
+      from = 1;
+    } else if (tokens_->take("nonnegative") || tokens_->take_phrase("non - negative")) {
+      from = 0;
+    } else if (!tokens_->take("integer number natural value")) {
+      return from;
+    }
+  }
+}
+
+std::optional<Sum> ExpressionParser::lower_bound() {
+  const bool may_equal = tokens_->take(">=") || tokens_->take_phrase("greater/larger than or equal to");
+  if (!may_equal && !tokens_->take(">") && !tokens_->take_phrase("greater/larger than")) return std::nullopt;
+  return above(exact(), may_equal);
 }
 
 std::optional<Condition> ExpressionParser::qualifier() {
@@ -47,9 +59,7 @@ std::optional<Condition> ExpressionParser::qualifier() {
   const Sum value = variable(candidate);
   if (tokens_->take_phrase(",? and? such/for/so that/which")) return condition();
   tokens_->take_phrase(",? and? that/which? is/has/does?");
-  if (tokens_->take(">") || tokens_->take_phrase("greater/larger than"))
-    return at_most(integer() + Sum{1}, value);
-  if (tokens_->take(">=")) return at_most(integer(), value);
+  if (const auto bound = lower_bound()) return at_most(*bound, value);
   if (tokens_->is("not even odd divisible distinct different")) return predicate({value});
   tokens_->at = start;
   if (tokens_->is("with") && past_term(1) && tokens_->peek(3).kind == Tokens::Token::Kind::number &&
@@ -62,9 +72,10 @@ std::optional<Condition> ExpressionParser::qualifier() {
 // What is "in the sequence" is always an earlier term.
 std::optional<Condition> ExpressionParser::occurrence(const Sum& element) {
   const std::size_t start = tokens_->at;
+  said_earlier_ = false;
   const auto skip_adverbs = [&] {
-    while (tokens_->take("yet already previously earlier before been") || tokens_->take_phrase("so far")) {
-    }
+    while (tokens_->take("yet already previously earlier before been") || tokens_->take_phrase("so far"))
+      said_earlier_ = true;
   };
   skip_adverbs();
   const bool has_verb =
@@ -110,6 +121,7 @@ Condition ExpressionParser::repeats_own_value(const Sum& element) {
 }
 
 Condition ExpressionParser::in_set(const Sum& element) {
+  if (!head) tokens_->fail("put a condition on earlier terms after its rule");
   const Level level(*this, false);
   Condition any{Condition::Kind::any};
   do {
@@ -128,6 +140,11 @@ Condition ExpressionParser::in_list(const Sum& element, bool is_enclosed) {
   std::vector<Sum> items;
   for (bool goes_on = true; goes_on;) {
     if (const auto sequence = sequence_at(0); sequence && !past_term(0)) {
+      if (!said_earlier_ && *sequence != head->sequence)
+        tokens_->fail(
+            fmt::format("only some of its terms can be looked at: say `already in {0}` or `not yet in {0}`, "
+                        "or give a range, as in {{{0}(k) : k <= n}}",
+                        tokens_->peek().text));
       any.parts.push_back(in_sequence(element, *sequence));
       ++tokens_->at;
     } else if (tokens_->take_phrase("... ,?")) {
@@ -154,11 +171,13 @@ Condition ExpressionParser::in_list(const Sum& element, bool is_enclosed) {
                            from});
       items.clear();
     } else {
-      items.push_back(integer());
+      const Ratio item = exact();
+      if (item.bottom == 1) items.push_back(item.top);
+      if (item.bottom != 1) any.parts.push_back(is_zero(item.bottom * element - item.top));
     }
     const bool continues = is_enclosed ? !tokens_->is("< <= =", 2)
                                        : (tokens_->is("...", 1) || sequence_at(1)) && !has_relation(1);
-    goes_on = tokens_->is("...") || (continues && tokens_->take(", or nor and"));
+    goes_on = tokens_->is("...") || (continues && tokens_->take(is_enclosed ? ", or and" : ", or nor"));
   }
   for (const Sum& item : items) any.parts.push_back(is_zero(element - item));
   const std::size_t place = tokens_->at;
@@ -192,20 +211,21 @@ Condition ExpressionParser::dummy_range() {
     require(first.terms.empty() && first.constant >= 0);
     range.from = first.constant;
   };
-  const Sum first = integer();
+  const Sum first = whole(exact());
+  bool is_inclusive = false;
   if (first != variable(dummy)) {
     start_at(first + Sum{tokens_->is("<") ? 1 : 0});
-    require(tokens_->take("< <=") && integer() == variable(dummy));
+    require(tokens_->take("< <=") && whole(exact()) == variable(dummy));
   } else if (tokens_->take("=")) {
-    start_at(integer());
-    require(tokens_->take_phrase(",? ... ,?") || tokens_->take("to"));
-    range.below = {1};
+    start_at(whole(exact()));
+    is_inclusive = tokens_->take_phrase(",? ... ,?") || tokens_->take("to");
+    require(is_inclusive);
   }
-  if (range.below.constant == 0) {
-    range.below = {tokens_->is("<=") ? 1 : 0};
+  if (!is_inclusive) {
+    is_inclusive = tokens_->is("<=");
     require(tokens_->take("< <="));
   }
-  range.below = range.below + integer();
+  range.below = above(exact(), !is_inclusive);
   require(!range.below.uses(dummy) && !range.below.uses(candidate));
   return range;
 }
@@ -241,7 +261,10 @@ Condition ExpressionParser::over_range(const Condition& body, const Condition& r
 
 // a(1) + ... + a(n), Sum_{k=1..n} a(k), or "the sum of the first n terms". Gives the first index.
 std::optional<std::int64_t> ExpressionParser::running_total() {
-  if (tokens_->take_phrase("the? sum of the? first " + lowercase(own_name) + " terms")) return 1;
+  if (tokens_->take_phrase("the? sum of the? first " + lowercase(own_name) + " terms")) {
+    counts_from_one = {head->sequence, tokens_->at};
+    return 1;
+  }
   const std::size_t start = tokens_->at;
   const auto is_own = [&](const Sum& index) {
     if (!past_term(0)) return false;
@@ -296,6 +319,7 @@ std::optional<Condition> ExpressionParser::whole_mean() {
     tokens_->at = place;
     return std::nullopt;
   }
+  if (!divisor) counts_from_one = {head->sequence, place};
   const Sum count = variable(own) + Sum{1 - *from};
   if (divisor.value_or(count) != count)
     tokens_->fail_at(place, "of a sum of terms it can only be asked whether it is divisible by their number");

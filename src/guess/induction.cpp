@@ -39,7 +39,8 @@ std::string compared(const LinearForm& a, std::string_view sign, const LinearFor
 
 std::string natural_text(const LinearForm& form) {
   const std::string negative = side_of(form, -1);
-  return side_of(form, 1) + (negative == "0" ? "" : "-(" + negative + ")");
+  if (negative == "0") return side_of(form, 1);
+  return side_of(form, 1) == "0" ? "n-(n+" + negative + ")" : side_of(form, 1) + "-(" + negative + ")";
 }
 
 std::string joined(const std::vector<std::string>& formulas, std::string_view connective,
@@ -282,6 +283,7 @@ class ScriptWriter {
   /// The condition must have a meaning for each candidate up to the least.
   LinearForm form_of_least(const Part& part, Scope& scope) {
     const LinearForm from = form_of_sum(part.arguments[0], scope);
+    if (!from.is_never_negative()) require("natural", scope, compared(from, ">=", {}));
     const auto meets = [&](Scope inner, const LinearForm& value) {
       inner.slots[candidate] = value;
       return formula_of(part.condition, with(inner, compared(value, ">=", from)));

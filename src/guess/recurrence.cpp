@@ -21,7 +21,8 @@ std::pair<std::optional<std::int64_t>, std::optional<std::int64_t>> stated_range
     const std::int64_t constant = part.sum.constant;
     const bool is_equation = part.kind == Condition::Kind::zero;
     if (part.kind != Condition::Kind::nonnegative && !is_equation) continue;
-    if (part.sum == variable(own) + Sum{constant}) least = std::max<std::int64_t>(-constant, 0);
+    if (part.sum == variable(own) + Sum{constant})
+      least = std::max<std::int64_t>(-constant, least.value_or(0));
     if (part.sum == Sum{constant} - variable(own)) greatest = constant;
     if (is_equation && least && part.sum.terms == variable(own).terms) greatest = least;
   }
@@ -38,7 +39,7 @@ std::optional<std::int64_t> stated_first(const Sequence& sequence) {
     if (sequence.initial.empty() ? least.has_value() : precedes)
       first = std::min(first.value_or(INT64_MAX),
                        std::max<std::int64_t>(clause.stride * least.value_or(0) + clause.shift, 0));
-    is_stated = is_stated && (least || clause.yields);
+    is_stated = is_stated && least;
   }
   if (!sequence.initial.empty()) return first.value_or(sequence.initial.begin()->first);
   return is_stated ? first : std::nullopt;
@@ -70,6 +71,10 @@ class RecurrenceParser {
       if (sequence.first > most_initial)
         throw LimitError("a sequence must start at an index of at most 100000");
     }
+    if (const auto counted = parser_.counts_from_one; counted && sequences_[counted->first].first != 1)
+      tokens_.fail_at(
+          counted->second,
+          "the sequence does not start at 1, so write out the sum, as in: n+1 divides a(0) + ... + a(n)");
     return std::move(sequences_);
   }
 
@@ -179,17 +184,20 @@ class RecurrenceParser {
                 index.constant,
                 both(both({}, range_.value_or(Condition{})), case_.condition.value_or(Condition{})),
                 case_.yields,
-                range_.has_value(),
+                range_ && stated_range(*range_).first,
                 parser_.value()};
     const bool has_leading_case = case_.condition.has_value();
     last_was_case_ = has_leading_case || made.yields;
-    chain_range_ = range_;
+    chain_range_ =
+        last_was_case_ ? range_ : std::nullopt;  // without a case, `otherwise` means outside the range
     for (;;) {
+      const bool has_comma = tokens_.is(",");
       if (const auto condition = trailing("if when whenever", has_leading_case)) {
         made.guard = both(made.guard, *condition);
+        chain_range_ = range_;
       } else if (const auto range = trailing("for", range_.has_value())) {
-        // After a last case, it speaks of all the cases.
-        for (std::size_t i = 0; last_was_case_ && i < chain_.size(); ++i)
+        // After a last case and a comma, it speaks of all the cases.
+        for (std::size_t i = 0; has_comma && last_was_case_ && i < chain_.size(); ++i)
           restrict(sequences_[chain_[i].first].clauses[chain_[i].second], *range);
         restrict(made, *range);
       } else if (!last_was_case_ && (made.stride == 1 || is_further_case) &&
@@ -211,7 +219,7 @@ class RecurrenceParser {
 
   static void restrict(Clause& clause, const Condition& range) {
     clause.guard = both(both({}, range), clause.guard);
-    clause.has_range = true;
+    clause.has_range = clause.has_range || stated_range(range).first;
   }
 
   /// After a comma it may rather lead the next rule, as it does if this one had a leading one too.

@@ -44,8 +44,11 @@ class Trial {
                                   library.budget(), most_states_);
       if (!inference.automaton) {
         if (count_ == most_terms_ || inference.states_seen > most_states_)
-          give_up(fmt::format("{} terms show at least {} states, and more terms keep showing more",
-                              format_count(count_), inference.states_seen));
+          give_up(fmt::format("{} terms show at least {} states, and more terms keep showing more{}",
+                              format_count(count_), inference.states_seen,
+                              most_terms_ == max_guessing_terms
+                                  ? ". The sequence is probably not automatic in this system"
+                                  : ""));
         count_ = std::min(most_terms_, more_terms(count_, inference));
         return std::nullopt;
       }
@@ -126,12 +129,9 @@ Guessed guess_and_prove(RecurrenceTerms& terms, const std::vector<std::string>& 
   for (auto next = cheapest(); next->failure().empty(); next = cheapest()) {
     if (std::optional<Guessed> guessed = next->run(terms, names)) return std::move(*guessed);
   }
-  if (is_alone) {
+  if (is_alone)
     throw LimitError(
-        fmt::format("no automaton was proved in {}: {}. The sequence is probably not automatic in this "
-                    "system; without --numeration, others are tried",
-                    candidates[0].label(), trials[0].failure()));
-  }
+        fmt::format("no automaton was proved in {}: {}", candidates[0].label(), trials[0].failure()));
   std::string message = "no automaton was proved in any of the systems tried:";
   for (std::size_t i = 0; i < trials.size(); ++i)
     message += fmt::format("\n  {}: {}", candidates[i].label(), trials[i].failure());

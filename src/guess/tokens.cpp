@@ -37,6 +37,10 @@ Tokens::Tokens(const Source& source) : source_(source) {
       tokens_.push_back({Token::Kind::sign, std::string(meant), std::string(meant), start});
     }
   }
+  for (std::size_t i = 1; i + 2 < tokens_.size(); ++i) {  // a(n) is the least ...
+    if (is(") ]", i - 1) && is("is", i) && is("least smallest mex", is("the", i + 1) ? i + 2 : i + 1))
+      tokens_[i].text = tokens_[i].lower = "=";
+  }
   tokens_.push_back({Token::Kind::end, "", "", text.size()});
 }
 

@@ -83,6 +83,40 @@ TEST(Definitions, GreedyRulesHaveManySpellings) {
        "a(n) = smallest unused positive integer x with x - n not in {a(k) - k : k < n}"});
 }
 
+TEST(Definitions, BoundsAndConditionsAreExact) {
+  expect_terms("0: 0 1 1 2 2 3 3 4 4 5",
+               {"a(n) = the least integer >= n/2",
+                "a(n) is the least nonnegative integer greater than (n-1)/2", "a(n) = ceiling(max(n/2, 0))"});
+  expect_terms("0: 1 0 1 0 1 0 1 0 1 0",
+               {"a(n) = 1 if there is no k < n/2 such that n = 2k+1, otherwise 0",
+                "a(n) = 1 if n == 0 or 2 (mod 4), otherwise 0", "For n even, a(n) = 1; otherwise a(n) = 0",
+                "a(n) = 1 (n even), 0 (n odd)", "a(n) = 1 if n is divisible by 4 or 2, otherwise 0",
+                "a(n) = 1 if abs(n/2) = floor(n/2), otherwise 0"});
+  expect_terms("1: 1 2 1 1 1 1 1 1 1 1", {"a(n) = the least positive integer not equal to n/2"});
+}
+
+TEST(Definitions, OtherwiseReachesBelowACasesBound) {
+  expect_terms("0: 7 7 7 7 1 2 3 4 5 6",
+               {"a(n) = n - 3 if n > 3, otherwise 7", "for n > 3, a(n) = n - 3; otherwise a(n) = 7",
+                "a(n) = 7 if n < 4, otherwise n - 3 for n > 3",
+                "a(n) = 7 for n = 0, 1, 2, 3; a(n) = n - 3 for n > 3"});
+}
+
+TEST(Definitions, WhatReadsTwoWaysIsRefused) {
+  const std::string least = "a(n) = the least positive integer x such that ";
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {least + "x == 1 mod 2n", "parentheses"},
+      {least + "x == 0 mod n+1", "parentheses"},
+      {"a(n) = 1 if n == floor(n/2) == 1 (mod 2), otherwise 0", "each congruence"},
+      {"a(n) = 2n; b(n) = 1 if n is in a, otherwise 0", "already in a"},
+      {"a(n) = 2n; b(n) = n; c(n) = 1 if n is already in a and b, otherwise 0", "expected"},
+      {"a(0) = 1; " + least + "the average of each initial segment is an integer", "does not start at 1"},
+      {"a(n) = the least integer > n - 5", "negative"},
+      {"a(n) = n/2 + (1-(-1)^n)/4", "round down by itself"}};
+  for (const auto& [text, message] : cases)
+    EXPECT_TRUE(contains(error_of([&, rule = text] { first_terms(rule); }), message)) << text;
+}
+
 TEST(Definitions, SequencesMayUseEachOther) {
   const std::string married = "F(0) = 1; M(0) = 0; F(n) = n-M(F(n-1)); M(n) = n-F(M(n-1)).";
   EXPECT_EQ(first_terms(married), "0: 1 1 2 2 3 3 4 5 5 6");
