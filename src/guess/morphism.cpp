@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include <cmath>
 #include "core/format.hpp"
 #include "guess/fixed_points.hpp"
 #include "morphic/core/error.hpp"
@@ -13,6 +14,17 @@ namespace morphic {
 namespace {
 
 std::size_t letters_in(const Word& word) { return std::set(word.begin(), word.end()).size(); }
+
+/// Terms that are nearly all alike are little evidence, so the rules get a letter for each four bits in them.
+std::size_t largest_size(const Word& word) {
+  constexpr std::size_t most = 2000;
+  std::map<Letter, double> counts;
+  for (const Letter letter : word) ++counts[letter];
+  double bits = 0;
+  for (const auto& [letter, count] : counts)
+    bits += count * std::log2(static_cast<double>(word.size()) / count);
+  return std::min({most, word.size() / 4, std::max<std::size_t>(4, static_cast<std::size_t>(bits / 4))});
+}
 
 /// The derived word of a long enough prefix is a fixed point, whatever the coding (Durand 1998). The return
 /// words are then the coding.
@@ -87,14 +99,14 @@ bool begins_with(const MorphicWord& word, const Text& terms, const Budget& budge
 
 std::optional<MorphicWord> guess_morphism(const Text& terms, const Budget& budget) {
   constexpr std::uint64_t most_read = 200'000;
-  constexpr std::size_t most_size = 2000;
+
   constexpr std::size_t most_spare_letters = 6;
   constexpr std::size_t most_power = 4;
   constexpr std::uint64_t steps = 10'000'000;
   const Word word = terms.letters(0, std::min(saturate(terms.size()), most_read));
   if (word.empty()) return std::nullopt;
   std::optional<MorphicWord> best;
-  std::size_t size = std::min(most_size, word.size() / 4);
+  std::size_t size = largest_size(word);
   const auto consider = [&](const std::optional<Fit>& fit) {
     if (!fit || (best && !start_recurs(*fit))) return;
     MorphicWord candidate = word_of(*fit, terms.alphabet(), budget);

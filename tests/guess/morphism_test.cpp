@@ -36,6 +36,11 @@ TEST(MorphismGuess, RandomTermsAndALateMistakeGiveNone) {
   Random random(70);
   for (const std::size_t length : {1U, 5U, 30U, 30U, 40U, 60U, 100U, 1000U})
     EXPECT_FALSE(guess_morphism(*make_text(digits(2), random.word(length, 2)))) << length;
+  for (int i = 0; i < 10; ++i) {
+    Word sparse(100);
+    for (int one = 0; one < 5; ++one) sparse[random.between(0, 99)] = 1;
+    EXPECT_FALSE(guess_morphism(*make_text(digits(2), sparse)));
+  }
   Word terms = naive_prefix(parse_word("thue-morse"), 100);
   terms[90] ^= 1U;
   EXPECT_FALSE(guess_morphism(*make_text(digits(2), terms)));
