@@ -40,8 +40,8 @@ class GraphFactors final : public FactorSource {
         continue;
       }
       const auto& edges = node(path.end).edges;
-      for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge)
-        pending.push_back({edge->target, path.length + edge->length});
+      for (std::size_t i = edges.size(); i-- > 0;)
+        pending.push_back({edges[i].target, path.length + edges[i].length});
     }
   }
 

@@ -96,8 +96,9 @@ class Compiler {
   /// Keeps the parts of a formula that has free variables, if a call could use them.
   Compiled run_open(const Expr& formula) {
     const bool hides = formula.op == Op::exists && is_arithmetic(formula.arguments[0]);
-    if (!names_.numeric ||
-        !(hides || formula.op == Op::conjunction || formula.op == Op::call || formula.is_comparison())) {
+    const bool has_parts =
+        hides || formula.op == Op::conjunction || formula.op == Op::call || formula.is_comparison();
+    if (!names_.numeric || !has_parts) {
       return open_result(compile(formula));
     }
     Block block = hides ? open_block(formula) : Block{};

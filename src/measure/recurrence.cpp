@@ -105,6 +105,7 @@ RecurrenceRow RecurrenceTable::row(const Integer& n) const {
 
 std::vector<Integer> RecurrenceTable::jumps() const {
   std::vector<Integer> lengths;
+  lengths.reserve(recurrence_.jumps.size());
   for (const auto& [n, height] : recurrence_.jumps) lengths.push_back(n);
   return lengths;
 }

@@ -44,7 +44,8 @@ class PalindromeCounts {
   static std::size_t parity(const Integer& n) { return bit_test(n, 0) ? 1 : 0; }
 
   void change(const Integer& length, std::int64_t amount) {
-    if ((changes_[length] += amount) == 0) changes_.erase(length);
+    const auto& change = changes_[length] += amount;
+    if (change == 0) changes_.erase(length);
   }
 
   std::map<Integer, std::int64_t> changes_;

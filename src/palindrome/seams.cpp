@@ -55,7 +55,7 @@ class SeamPalindromes {
   }
 
   /// Palindromes with one centre share their arms, as far as those agree.
-  PalindromeCounts count() const {
+  [[nodiscard]] PalindromeCounts count() const {
     struct Arm {
       bool odd;
       Grammar::Place start;

@@ -126,7 +126,8 @@ class JointDerivation {
     std::array<Letter, 2> letters{first_letter(forms_[0]), first_letter(forms_[1])};
     std::vector<Integer> before(Alphabet::max_size +
                                 1);  // how often each letter occurs before the difference
-    for (auto level = levels_.rbegin(); level != levels_.rend(); ++level) {
+    for (std::size_t depth = levels_.size(); depth-- > 0;) {
+      const Level* level = &levels_[depth];
       budget_.check("finding the first difference");
       std::vector<Integer> below(before.size());
       for (std::size_t letter = 0; letter < level->returns.size(); ++letter) {

@@ -46,7 +46,7 @@ std::uint32_t Grammar::part_at(Symbol symbol, const Integer& offset) const {
 }
 
 Letter Grammar::at(Place place) const {
-  auto& [symbol, offset] = place;
+  auto [symbol, offset] = std::move(place);
   while (!parts(symbol).empty()) {
     const std::uint32_t part = part_at(symbol, offset);
     if (part > 0) offset -= start(symbol, part);
@@ -116,7 +116,7 @@ std::vector<Grammar::Symbol> Grammar::symbols_of(const Integer& from, Integer le
 }
 
 Grammar::Cursor::Cursor(const Grammar& grammar, Place place) : grammar_(&grammar) {
-  auto& [symbol, position] = place;
+  auto [symbol, position] = std::move(place);
   while (!position.is_zero()) {
     const std::vector<Symbol>& parts = grammar.parts(symbol);
     const std::uint32_t part = grammar.part_at(symbol, position);
