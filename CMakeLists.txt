@@ -3,6 +3,7 @@ project(morphic VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Subword complexity, repetitions and automaton proofs for morphic words")
 
 option(MORPHIC_BUILD_CLI "Build the morphic program" ${PROJECT_IS_TOP_LEVEL})
+option(MORPHIC_BUILD_PYTHON "Build the Python module" OFF)
 option(MORPHIC_BUILD_TESTS "Build the tests" OFF)
 option(MORPHIC_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(MORPHIC_WERROR "Treat compiler warnings as errors" OFF)
@@ -40,6 +41,9 @@ target_link_libraries(morphic PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_
 
 if(MORPHIC_BUILD_CLI)
   add_subdirectory(src/cli)
+endif()
+if(MORPHIC_BUILD_PYTHON)
+  add_subdirectory(python)
 endif()
 if(MORPHIC_BUILD_TESTS)
   enable_testing()

@@ -1,0 +1,163 @@
+
+#include "bindings/work.hpp"
+#include "core/format.hpp"
+#include "core/graphviz.hpp"
+#include "output/theorem_text.hpp"
+#include "report/report_folder.hpp"
+
+namespace morphic::python {
+namespace {
+
+using Keywords = std::map<std::string, std::vector<std::string>>;
+
+/// `from` is a word of Python's own.
+std::string keyword_of(const std::string& option) { return option == "--from" ? "from_" : key_of(option); }
+
+class KeywordArguments final : public Arguments {
+ public:
+  using Arguments::Arguments;
+  [[nodiscard]] std::string spelled(const std::string& name) const override { return keyword_of(name) + "="; }
+
+ private:
+  [[nodiscard]] std::string at(const std::string& name, const std::string& message) const override {
+    return keyword_of(name) + ": " + message;
+  }
+  [[nodiscard]] std::string missing(const std::string& name, const std::string& meaning) const override {
+    return fmt::format("give {} with {}", meaning, spelled(name));
+  }
+};
+
+/// The one of that name. `what` is for the message.
+template <class Item>
+const Item& find_named(const std::map<std::string, const Item*>& items, const std::string& name,
+                       std::string_view what) {
+  if (items.contains(name)) return *items.at(name);
+  std::vector<std::string> names;
+  names.reserve(items.size());
+  for (const auto& item : items) names.push_back(item.first);
+  const std::string hint = suggestion(name, names);
+  throw InputError(fmt::format("there is no {} {}{} The choices are: {}", what, quote(name),
+                               hint.empty() ? "." : hint,
+                               names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", "))));
+}
+
+std::map<std::string, const Measure*> word_measures() {
+  std::map<std::string, const Measure*> all;
+  for (const Measure& measure : measures()) {
+    if (!measure.summary.empty()) all[measure.name] = &measure;
+  }
+  return all;
+}
+
+std::map<std::string, const Option*> options_of(const Measure& measure) {
+  std::map<std::string, const Option*> options;
+  for (const Option& option : measure.options) {
+    if (option.name != "--out") options[keyword_of(option.name)] = &option;
+  }
+  return options;
+}
+
+py::object cell_of(const std::string& text, Column::Kind kind) {
+  if (kind == Column::Kind::text) return py::str(text);
+  if (text.empty()) return py::none();
+  return is_integer(text) ? py::cast(Integer(text)) : py::object(py::float_(py::str(text)));
+}
+
+/// The column names, the rows, the notes, and what the measure writes in its own format if that is asked for.
+py::tuple run_measure(const std::string& name, const Subject& subject, const Keywords& keywords,
+                      const std::string& engine, bool in_own_format) {
+  const Measure& measure = find_named(word_measures(), name, "measure");
+  if (measure.takes == Measure::Takes::infinite_word) infinite_word(subject);
+  Arguments::Values values;
+  for (const auto& [keyword, given] : keywords) {
+    const Option& option = find_named(options_of(measure), keyword, "option");
+    if (given.empty() || (given.size() > 1 && !option.repeatable))
+      throw InputError(fmt::format("give one value for {}", keyword));
+    if (!option.value.empty() || given[0] != "False") values[option.name] = given;
+  }
+  const KeywordArguments arguments(values);
+  arguments.forbid_together("--at", "--from");
+  TableData table;
+  std::vector<std::string> notes;
+  std::string own;
+  run_released([&](const Budget& budget) {
+    const TableOutput output{in_own_format ? measure.own_format.value() : TableFormat::csv,
+                             [&](std::string_view part) { own += part; }, std::nullopt, true, &table};
+    Request request{subject, {parse_engine(engine), budget}, output, [&](const std::string& note) {
+                      notes.push_back(note);
+                    }};
+    measure.prepare(arguments, {subject.length(), true})(request);
+    if (!request.agreed) notes.emplace_back("two methods DISAGREE");
+  });
+  py::list names;
+  for (const Column& column : table.columns) names.append(column.name);
+  py::list rows;
+  for (const auto& cells : table.rows) {
+    py::dict row;
+    for (std::size_t i = 0; i < cells.size(); ++i) row[names[i]] = cell_of(cells[i], table.columns[i].kind);
+    rows.append(row);
+    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+  }
+  return py::make_tuple(names, rows, notes, own);
+}
+
+std::string plot_of(const std::string& kind, const Subject& subject, const Integer& last) {
+  std::map<std::string, const Measure::Picture*> pictures;
+  for (const Measure& measure : measures()) {
+    for (const Measure::Picture& picture : measure.pictures) pictures[picture.name] = &picture;
+  }
+  const Measure::Picture& picture = find_named(pictures, kind, "plot");
+  return released([&](const Budget& budget) {
+    Request request{
+        infinite_word(subject), {Engine::automatic, budget}, {}, [](const std::string& /*note*/) {}};
+    const Plot plot = picture.draw(request, std::max<Integer>(parse_integer(decimal(last)), 0));
+    if (!plot.has_data()) throw InputError("this plot would have no points");
+    const std::optional<std::string> svg = render(plot, "svg", budget);
+    if (!svg) throw InputError("plots need gnuplot (apt-get install gnuplot-nox)");
+    return *svg;
+  });
+}
+
+/// The screen. If there is a folder, the report goes there.
+std::string analysis_of(const Subject& subject, bool all,
+                        const std::optional<std::filesystem::path>& folder) {
+  return released([&](const Budget& budget) {
+    const Analysis analysis = analyze(subject, {Engine::automatic, budget});
+    Report report = report_of(analysis);
+    if (all) add_further_measures(analysis, report);
+    if (folder) write_report(analysis, report, *folder, [](const std::string& /*note*/) {});
+    return format_screen(report.in_order());
+  });
+}
+
+}  // namespace
+
+void bind_measures(py::module_& module) {
+  module.def("measures", [] {
+    std::map<std::string, std::string> helps;
+    for (const auto& [name, measure] : word_measures()) {
+      std::string& help = helps[name] = measure->summary + ".\n";
+      for (const auto& [keyword, option] : options_of(*measure))
+        help += fmt::format("\n{}: {}", keyword, option->help);
+    }
+    return helps;
+  });
+  module.def("measure", &run_measure);
+  module.def("plot", &plot_of);
+  module.def("analyze", &analysis_of);
+  module.def("draw", [](const std::string& dot, const std::filesystem::path& picture) {
+    run_released(
+        [&](const Budget& budget) { write_graph(picture, dot, split(dot, ">").size() - 1, budget); });
+  });
+  module.def("state_formula",
+             [](const Subject& subject,
+                const std::vector<std::tuple<Integer, std::vector<Integer>, std::vector<Integer>>>& rows) {
+               Formula formula;
+               for (const auto& [change, lengths, recurrence] : rows)
+                 formula.rows.push_back({change, lengths, recurrence});
+               return std::tuple(state_plainly(formula), state_with_math(formula),
+                                 state_in_latex(infinite_word(subject), formula));
+             });
+}
+
+}  // namespace morphic::python

@@ -1,0 +1,150 @@
+#include <variant>
+
+#include "bindings/work.hpp"
+#include "core/format.hpp"
+#include "core/strings.hpp"
+#include "input/named_word.hpp"
+#include "morphic/core/error.hpp"
+#include "morphic/guess/morphism.hpp"
+#include "morphic/measure/subject.hpp"
+#include "morphic/word/equality.hpp"
+
+namespace morphic::python {
+namespace {
+
+using Names = std::vector<std::string>;
+using Images = std::vector<std::pair<std::string, Names>>;
+/// As typed, or as each letter with its image.
+using Rules = std::variant<std::string, Images>;
+
+Word letters_of(const Names& names, const Alphabet& alphabet) {
+  Word word;
+  word.reserve(names.size());
+  for (const std::string& name : names) {
+    const auto letter = alphabet.find(name);
+    if (!letter) throw InputError(fmt::format("the letter {} has no rule", quote(name)));
+    word.push_back(*letter);
+  }
+  return word;
+}
+
+Morphism morphism_of(const Images& rules, const Alphabet& source, const Alphabet& target) {
+  std::vector<Word> images(source.size());
+  Word order;
+  for (const auto& [head, image] : rules) {
+    const auto letter = source.find(head);
+    if (!letter) throw InputError(fmt::format("{} is not a letter of the morphism", quote(head)));
+    if (std::ranges::count(order, *letter) > 0)
+      throw InputError(fmt::format("the letter {} has two rules", quote(head)));
+    images[order.emplace_back(*letter)] = letters_of(image, target);
+  }
+  if (order.empty() || order.size() < source.size()) throw InputError("give a rule for every letter");
+  return {source, target, images, order};
+}
+
+Definition definition_of(const Rules& rules, const std::string& start) {
+  if (const auto* typed = std::get_if<std::string>(&rules)) return read_definition(*typed, start);
+  Names heads;
+  for (const auto& [head, image] : std::get<Images>(rules)) heads.push_back(head);
+  const Alphabet letters(heads);
+  const std::optional<Word> first = letters.read(start);
+  if (!first)
+    throw InputError(fmt::format("the start {} is not a word in the morphism's letters", quote(start)));
+  return {morphism_of(std::get<Images>(rules), letters, letters), *first, std::nullopt};
+}
+
+Subject make_subject(const Rules& rules, const std::string& start, const std::optional<Rules>& coding) {
+  return released([&](const Budget& budget) {
+    Definition definition = definition_of(rules, start);
+    const Alphabet& letters = definition.morphism.source();
+    if (const auto* typed = coding ? std::get_if<std::string>(&*coding) : nullptr) {
+      definition.coding = parse_coding(*typed, letters);
+    } else if (coding) {
+      Names shown;
+      for (const auto& [head, image] : std::get<Images>(*coding))
+        shown.insert(shown.end(), image.begin(), image.end());
+      definition.coding = morphism_of(std::get<Images>(*coding), letters, Alphabet(shown));
+    }
+    return Subject(make_word(definition, budget));
+  });
+}
+
+/// One letter a byte, by its rank.
+py::bytes factor_of(const Subject& subject, const Integer& from, const Integer& length) {
+  constexpr std::uint64_t most_letters = 1'000'000'000;
+  constexpr std::size_t block = 1U << 22U;
+  if (length > most_letters)
+    throw LimitError(fmt::format(
+        "a slice may have at most {} letters, and this has {}; prefix() gives a finite word of any length",
+        format_count(most_letters), format_count(length)));
+  static_cast<void>(parse_integer(decimal(from)));  // refuses what is beyond the limit on integers
+  return released([&](const Budget& budget) {
+    const std::size_t size = saturate(length);
+    const auto memory = budget.reserve(16 * size, "the letters");
+    const TextPtr text = subject.word() ? subject.word()->prefix(from + length, budget) : subject.text(0);
+    std::string ranks;
+    while (ranks.size() < size) {
+      budget.check("writing out the word");
+      const Word letters = text->letters(from + ranks.size(), std::min(block, size - ranks.size()));
+      ranks.append(letters.begin(), letters.end());
+    }
+    return ranks;
+  });
+}
+
+Names names_of(const Alphabet& alphabet) {
+  Names names;
+  while (names.size() < alphabet.size()) names.push_back(alphabet.name(static_cast<Letter>(names.size())));
+  return names;
+}
+
+/// The rules, the start and the coding.
+std::optional<std::tuple<std::string, std::string, std::optional<std::string>>> describe_word(
+    const Subject& subject) {
+  const auto& word = subject.word();
+  if (!word) return std::nullopt;
+  return std::tuple(to_string(word->morphism()), word->morphism().source().name(word->start()),
+                    word->coding() ? std::optional(to_string(*word->coding())) : std::nullopt);
+}
+
+Subject prefix_of(const Subject& subject, const Integer& length) {
+  if (const auto& word = subject.word()) return {*word, parse_integer(decimal(length))};
+  return make_text(subject.alphabet(), subject.text(0)->letters(0, saturate(length)));
+}
+
+}  // namespace
+
+const MorphicWord& infinite_word(const Subject& subject) {
+  if (subject.length()) throw InputError("this needs an infinite word, and not a prefix or a finite one");
+  return *subject.word();
+}
+
+void bind_words(py::module_& module) {
+  py::class_<Subject>(module, "Subject")
+      .def(py::init(&make_subject))
+      .def_property_readonly("length", &Subject::length)
+      .def_property_readonly("alphabet", [](const Subject& subject) { return names_of(subject.alphabet()); })
+      .def_property_readonly("definition", &describe_word)
+      .def("factor", &factor_of)
+      .def("prefix", &prefix_of);
+  module.def("finite_word", [](const Names& names) {
+    const Alphabet alphabet(names);
+    return Subject(make_text(alphabet, letters_of(names, alphabet)));
+  });
+  module.def("read_file", [](const std::filesystem::path& path) {
+    return released([&](const Budget& budget) { return Subject(read_word_file(path, {}, budget)); });
+  });
+  module.def("guess_morphism", [](const Subject& terms) {
+    return released([&](const Budget& budget) {
+      return std::optional<Subject>(guess_morphism(*terms.text(0, budget), budget));
+    });
+  });
+  module.def("compare", [](const Subject& first, const Subject& second) {
+    const Equality found = released([&](const Budget& budget) {
+      return compare_words(infinite_word(first), infinite_word(second), budget);
+    });
+    return std::tuple(found.equal, found.position, to_string(found.status));
+  });
+}
+
+}  // namespace morphic::python
