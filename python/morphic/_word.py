@@ -1,0 +1,239 @@
+from __future__ import annotations
+
+import math
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from fractions import Fraction
+from itertools import count
+from pathlib import Path
+from typing import Any, SupportsIndex, TypeVar, overload
+
+from . import _arguments, _core
+from ._constants import Constant, Constants
+from ._display import Formula, Picture, Report, svg_of
+from ._table import Table
+
+_Method = TypeVar("_Method", bound=Callable[..., Any])
+
+
+def _from_registry(method: _Method) -> _Method:
+    method.__doc__ = _core.measures()[method.__name__] + "\n\n" + (method.__doc__ or "")
+    return method
+
+
+class Word:
+    """The fixed point of a morphism, given by its rules, a catalogue name, a dict or Sage's WordMorphism.
+
+    Letters are strings, and positions count from 0. A measure takes the options of its command as keywords.
+    """
+
+    def __init__(self, rules: Any, start: Any = None, coding: Any = None) -> None:
+        first = "" if start is None else _arguments.typed_word(start)
+        outer = None if coding is None else _arguments.rules(coding)
+        self._subject = _core.Subject(_arguments.rules(rules), first, outer)
+
+    @classmethod
+    def _of(cls, subject: _core.Subject) -> Word:
+        word = cls.__new__(cls)
+        word._subject = subject
+        return word
+
+    @classmethod
+    def from_letters(cls, letters: Iterable[Any]) -> Word:
+        """A finite word."""
+        if isinstance(letters, Word):
+            letters = letters[:]
+        return cls._of(_core.finite_word(_arguments.letters(letters)))
+
+    @classmethod
+    def from_file(cls, path: _arguments.StrPath) -> Word:
+        """A finite word, from bare letters, separated terms or a b-file."""
+        return cls._of(_core.read_file(path))
+
+    def prefix(self, length: SupportsIndex) -> Word:
+        """The first letters as a finite word, which is not written out."""
+        size = _arguments.integer(length)
+        if size < 0 or (self.length is not None and size > self.length):
+            raise _core.InputError("the length of a prefix must be from 0 to that of the word")
+        return self._of(self._subject.prefix(size))
+
+    @property
+    def length(self) -> int | None:
+        """None for an infinite word."""
+        return self._subject.length
+
+    def __repr__(self) -> str:
+        length = "" if self.length is None else _core.decimal(self.length)
+        if self._subject.definition is None:
+            return f"<Word of {length} letters>"
+        rules, start, coding = self._subject.definition
+        made = f"Word({rules!r}, start={start!r}" + (f", coding={coding!r})" if coding else ")")
+        return f"{made}.prefix({length})" if length else made
+
+    @overload
+    def __getitem__(self, where: SupportsIndex) -> str: ...
+
+    @overload
+    def __getitem__(self, where: slice) -> str | list[str]: ...
+
+    def __getitem__(self, where: SupportsIndex | slice) -> str | list[str]:
+        """A slice is a string if each letter of the word is one character, and otherwise a list."""
+        names = self._subject.alphabet
+        if not isinstance(where, slice):
+            return names[self._subject.factor(self._positions(_arguments.integer(where)), 1)[0]]
+        places = self._positions(where)
+        ends = (places[0], places[-1]) if places else (0, -1)
+        ranks = self._subject.factor(min(ends), abs(ends[1] - ends[0]) + 1)[::places.step] if places else b""
+        if all(len(name) == 1 for name in names):
+            return ranks.decode("latin-1").translate(names)
+        return [names[rank] for rank in ranks]
+
+    def _positions(self, where: Any) -> Any:
+        if self.length is not None:
+            try:
+                return range(self.length)[where]
+            except IndexError:
+                raise IndexError("the word has no such position") from None
+        given = (where.start or 0, where.stop) if isinstance(where, slice) else (where,)
+        bounds = [-1 if bound is None else _arguments.integer(bound) for bound in given]
+        if min(bounds) < 0:
+            raise IndexError("an infinite word has no end to count from, or to slice up to")
+        return range(max(bounds) + 1)[where]
+
+    def __iter__(self) -> Iterator[str]:
+        block = 1 << 14
+        for start in count(0, block):
+            letters = self[start:start + block]
+            yield from letters
+            if len(letters) < block:
+                return
+
+    def __contains__(self, factor: object) -> bool:
+        raise TypeError("`in` would read the word letter by letter; returns() finds a factor")
+
+    def _run(self, name: str, options: dict[str, Any], in_own_format: bool = False) -> tuple[Table, str]:
+        typed = {key: _arguments.option(key, value) for key, value in options.items() if value is not None}
+        engine = typed.pop("engine", ["auto"])[0]
+        columns, rows, notes, own = _core.measure(name, self._subject, typed, engine, in_own_format)
+        return Table(columns, rows, notes), own
+
+    def measure(self, name: str, **options: Any) -> Table:
+        """The rows of any measure, as its command prints them."""
+        return self._run(name, options)[0]
+
+    def _by_length(self, name: str, n: SupportsIndex | None, options: dict[str, Any]) -> Any:
+        if n is None:
+            return self.measure(name, **options)
+        table = self.measure(name, at=_arguments.integer(n), **options)
+        # A bare number has no status, so it must be the word's own.
+        if self.length is None and table[0]["status"] == "observed":
+            raise _core.LimitError("; ".join([*table.notes, f"{name}(at=...) gives the observed row"]))
+        return table[0][name]
+
+    @overload
+    def complexity(self, n: SupportsIndex, **options: Any) -> int: ...
+
+    @overload
+    def complexity(self, n: None = None, **options: Any) -> Table: ...
+
+    @_from_registry
+    def complexity(self, n: SupportsIndex | None = None, **options: Any) -> Any:
+        """With n, the one figure; otherwise a table."""
+        return self._by_length("complexity", n, options)
+
+    @overload
+    def palindromes(self, n: SupportsIndex, **options: Any) -> int: ...
+
+    @overload
+    def palindromes(self, n: None = None, **options: Any) -> Table: ...
+
+    @_from_registry
+    def palindromes(self, n: SupportsIndex | None = None, **options: Any) -> Any:
+        """With n, the one figure; otherwise a table."""
+        return self._by_length("palindromes", n, options)
+
+    @overload
+    def abelian(self, n: SupportsIndex, **options: Any) -> int: ...
+
+    @overload
+    def abelian(self, n: None = None, **options: Any) -> Table: ...
+
+    @_from_registry
+    def abelian(self, n: SupportsIndex | None = None, **options: Any) -> Any:
+        """With n, the one figure; otherwise a table."""
+        return self._by_length("abelian", n, options)
+
+    @overload
+    def recurrence(self, n: SupportsIndex, **options: Any) -> int | float: ...
+
+    @overload
+    def recurrence(self, n: None = None, **options: Any) -> Table: ...
+
+    @_from_registry
+    def recurrence(self, n: SupportsIndex | None = None, **options: Any) -> Any:
+        """With n, the one figure; otherwise a table."""
+        return self._by_length("recurrence", n, options)
+
+    @_from_registry
+    def special(self, at: SupportsIndex, **options: Any) -> Table:
+        return self.measure("special", at=at, **options)
+
+    @_from_registry
+    def periods(self, to: SupportsIndex | None = None, **options: Any) -> Table:
+        table = self.measure("periods", to=to, **options)
+        for row in table:
+            row["exponent"] = math.inf if row["exponent"] == "inf" else Fraction(row["exponent"])
+        return table
+
+    @_from_registry
+    def factors(self, at: SupportsIndex, **options: Any) -> Table:
+        return self.measure("factors", at=at, **options)
+
+    @_from_registry
+    def returns(self, factor: Any, **options: Any) -> Table:
+        return self.measure("returns", factor=factor, **options)
+
+    @_from_registry
+    def forbidden(self, to: SupportsIndex | None = None, **options: Any) -> Table:
+        return self.measure("forbidden", to=to, **options)
+
+    @_from_registry
+    def rauzy(self, at: SupportsIndex, **options: Any) -> Picture:
+        """measure("rauzy", at=n) gives its edges."""
+        return Picture(svg_of(self._run("rauzy", {"at": _arguments.integer(at), **options}, True)[1]))
+
+    @_from_registry
+    def constants(self, digits: SupportsIndex | None = None, **options: Any) -> dict[str, Constant]:
+        """measure("constants") gives the same as rows."""
+        return Constants(self.measure("constants", digits=digits, **options))
+
+    @_from_registry
+    def formula(self) -> Formula:
+        return Formula(self._subject, self.measure("formula"))
+
+    @_from_registry
+    def verify(self) -> Table:
+        return self.measure("verify")
+
+    def plot(self, kind: str = "ratio", to: SupportsIndex = 10**6) -> Picture:
+        """One of the plots of experiments, such as ratio, exponents or palindromes, up to a length."""
+        return Picture(_core.plot(kind, self._subject, _arguments.integer(to)))
+
+    def analyze(self, all: bool = False) -> Report:
+        """One screen. `all` adds the further measures."""
+        return Report(_core.analyze(self._subject, all, None))
+
+    def report(self) -> Report:
+        """The page with all findings, pictures and tables."""
+        with tempfile.TemporaryDirectory() as folder:
+            text = _core.analyze(self._subject, True, folder)
+            return Report(text, Path(folder, "report.html").read_text(encoding="utf-8"))
+
+
+def as_word(value: Any) -> Word:
+    return value if isinstance(value, Word) else Word(value)
+
+
+def verify(word: Any) -> Table:
+    """Cross-checks the formula, the suffix array, the graph and automaton proofs on a Word, or on its rules."""
+    return as_word(word).verify()
