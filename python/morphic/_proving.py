@@ -1,0 +1,80 @@
+from __future__ import annotations
+
+import math
+import re
+import threading
+import warnings
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, SupportsIndex
+
+from . import _arguments, _core
+from ._display import svg_of
+from ._table import Table
+from ._word import as_word
+
+
+@dataclass(frozen=True)
+class Automaton:
+    """`walnut` is its file. It shows as a picture."""
+
+    name: str
+    states: int
+    walnut: str = field(repr=False)
+    dot: str = field(repr=False)
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return svg_of(self.dot)
+        except _core.Error as error:
+            warnings.warn(str(error))
+            return None
+
+
+class Prover:
+    """Runs Walnut's commands, and remembers what they define.
+
+    Each of `words`, as in {"K": "kimberling"}, defines the word K and the system msd_K. `library` is a folder in
+    Walnut's layout, or several.
+    """
+
+    def __init__(self, words: Mapping[str, Any] | None = None, library: _arguments.Library = ()) -> None:
+        subjects = {name: as_word(word)._subject for name, word in (words or {}).items()}
+        self._session = _core.Session(_arguments.folders(library), subjects)
+        self._lock = threading.Lock()
+
+    def prove(self, script: str) -> Table:
+        """A row for each result, with any warnings as notes. It stops at the first error, and raises it."""
+        with self._lock:
+            try:
+                results = self._session.prove(script)
+            finally:
+                notes = self._session.take_warnings()
+        columns = ["name", "result", "states", "seconds", "witness"]
+        cells = ((it.name, it.result, it.states or None, round(it.seconds, 3), it.detail) for it in results)
+        return Table(columns, (dict(zip(columns, row)) for row in cells), notes)
+
+    def count(self, formula: str, by: str, at: Iterable[SupportsIndex]) -> Table:
+        """For each value of the variable `by`, the number of solutions in the other free variables."""
+        values = _arguments.integers("at", at)
+        with self._lock:
+            try:
+                counts = self._session.count(formula, by, values)
+            finally:
+                notes = self._session.take_warnings()
+        rows = ({"n": n, "count": math.inf if it is None else it, "status": "proved"} for n, it in zip(values, counts))
+        return Table(["n", "count", "status"], rows, notes)
+
+    def automaton(self, name: str) -> Automaton:
+        """A word such as "T", or a predicate such as "$even"."""
+        if not re.fullmatch(r"\$?\w+", name):
+            raise _core.InputError(f"{name!r} is not the name of an automaton")
+        with self._lock:
+            result, = self._session.prove(f"draw {name};")
+            dot, = result.other_files().values()
+            return Automaton(name, result.states, result.walnut_file(), dot)
+
+
+def prove(script: str, words: Mapping[str, Any] | None = None, library: _arguments.Library = ()) -> Table:
+    """Runs a Walnut script in a Prover of its own."""
+    return Prover(words, library).prove(script)
