@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the committed tree from a clone, installs it and makes its .deb, and uses each away from the checkout.
-# Then builds docs/example against the installed package, and through FetchContent.
+# Then builds docs/example against the installed package, and through FetchContent, and the Python wheel from a git URL.
 set -euo pipefail
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
@@ -36,3 +36,9 @@ for option in "CMAKE_PREFIX_PATH=$scratch/installed" "MORPHIC_REPOSITORY=file://
   grep '^1298560786312672942841295186603 factors, certified' printed
   grep '^a fifth power: p=8, i=44' printed
 done
+
+"$python" -m venv environment
+environment/bin/pip wheel --quiet --no-index --wheel-dir wheels "git+file://$scratch/origin.git"
+environment/bin/pip install --quiet --no-index wheels/morphic-*.whl
+environment/bin/python -c 'import morphic; print(morphic.Word("kimberling").complexity(10**30))' | grep 1298560786312672942841295186603
+test -e environment/lib/python3*/site-packages/morphic/py.typed

@@ -3,6 +3,10 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+# The one that Debian's packages serve.
+# shellcheck disable=SC2034
+python=${PYTHON:-/usr/bin/python3}
+
 build_packages=(g++ cmake ninja-build libboost-dev libsdsl-dev libdivsufsort-dev libflint-dev
   libgmp-dev libcli11-dev libfmt-dev nlohmann-json3-dev libedit-dev libtomlplusplus-dev)
 
