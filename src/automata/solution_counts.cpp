@@ -15,9 +15,9 @@ SolutionCounts::SolutionCounts(const Automaton& predicate, const std::vector<std
     : is_lsd_(can_pad(predicate.tracks) && predicate.tracks[0].is_lsd()) {
   std::vector<Symbol> strides(predicate.tracks.size());
   Symbol matrices = 1;
-  for (auto track = by.rbegin(); track != by.rend(); ++track) {
-    strides[*track] = matrices;
-    matrices *= static_cast<Symbol>(predicate.tracks[*track].digits.size());
+  for (std::size_t i = by.size(); i-- > 0;) {
+    strides[by[i]] = matrices;
+    matrices *= static_cast<Symbol>(predicate.tracks[by[i]].digits.size());
   }
   const Automaton closed = close_padding(predicate, budget);
   const Automaton graph = is_lsd_ ? transposed(closed) : closed;

@@ -68,8 +68,7 @@ TEST(Definitions, GreedyRulesHaveManySpellings) {
       {"a(1)=1; a(n) = mex{0, a(k), a(k)+k : 1 <= k < n}",
        "a(n) = least positive integer not of the form a(k) or a(k)+k for k < n",
        "a(n) = the least positive integer not yet in a or b; b(n) = a(n) + n",
-       "a(n) = the smallest positive integer not in {a(1), ..., a(n-1), b(1), ..., b(n-1)} and b(n) = a(n) + "
-       "n",
+       "a(n) = smallest positive integer not in {a(1),...,a(n-1), b(1),...,b(n-1)} and b(n) = a(n)+n",
        "a(1) = 1, a(n+1) = a(n)+1 if n is not in the sequence, a(n+1) = a(n)+2 if n is in the sequence",
        "a(n) = the least positive integer not yet used such that a(n) != a(k) + k for all k < n",
        "a(1)=1; a(n) = least m > a(n-1) such that there is no k < n with m = a(k) + k",

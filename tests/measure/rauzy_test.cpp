@@ -12,6 +12,7 @@ using Path = std::tuple<Word, Letter, Integer, Word>;
 std::vector<Path> paths_of(const Subject& subject, std::size_t n, bool reduced, Engine engine) {
   const RauzyGraph graph = rauzy_graph(subject, n, reduced ? 0 : 1000, {engine});
   std::vector<Path> paths;
+  paths.reserve(graph.edges.size());
   for (const auto& [from, to, letter, length] : graph.edges)
     paths.emplace_back(letters_of(subject, graph.vertices.at(from), n), letter, length,
                        letters_of(subject, graph.vertices.at(to), n));

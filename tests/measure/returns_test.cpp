@@ -7,6 +7,7 @@ namespace {
 
 std::vector<std::pair<Integer, Integer>> places_of(const ReturnWords& found) {
   std::vector<std::pair<Integer, Integer>> places;
+  places.reserve(found.words.size());
   for (const auto& [position, length] : found.words) places.emplace_back(position, length);
   return places;
 }
