@@ -1,3 +1,4 @@
+#include "core/format.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 #include "support/proving.hpp"
