@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 import html
 import tempfile
 from dataclasses import dataclass, field
@@ -17,6 +18,10 @@ class Picture:
 
     def _repr_svg_(self) -> str:
         return self.svg
+
+    def _repr_html_(self) -> str:
+        # Notebooks prefer this. nbconvert empties an inline SVG, and the ids of several would clash.
+        return f'<img alt="A picture" src="data:image/svg+xml;base64,{base64.b64encode(self.svg.encode()).decode()}">'
 
 
 def svg_of(dot: str) -> str:

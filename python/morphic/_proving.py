@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any, SupportsIndex
 
 from . import _arguments, _core
-from ._display import svg_of
+from ._display import Picture, svg_of
 from ._table import Table
 from ._word import as_word
 
@@ -23,9 +23,9 @@ class Automaton:
     walnut: str = field(repr=False)
     dot: str = field(repr=False)
 
-    def _repr_svg_(self) -> str | None:
+    def _repr_html_(self) -> str | None:
         try:
-            return svg_of(self.dot)
+            return Picture(svg_of(self.dot))._repr_html_()
         except _core.Error as error:
             warnings.warn(str(error))
             return None

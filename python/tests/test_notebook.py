@@ -22,7 +22,7 @@ def test_results_show_as_tables_mathematics_and_pictures():
     assert formula["text/plain"].startswith("Theorem (proved)")
     assert "<td>proved</td>" in shown(word.constants())["text/html"]
     assert "<svg" in shown(word.plot())["image/svg+xml"]
-    assert "<svg" in shown(word.rauzy(3))["image/svg+xml"]
+    assert shown(word.rauzy(3))["text/html"].startswith("<img")
     assert "&lt;img" in shown(Word("fibonacci").report())["text/html"]
     assert "text/html" not in shown(word.analyze())
 

@@ -20,7 +20,7 @@ def test_a_prover_remembers_counts_and_goes_on_after_an_error():
     assert prover.count("?msd_K $novel(i,n)", "n", [10**30])[0]["count"] == Word("kimberling").complexity(10**30)
     assert prover.count("x>n", "n", range(1))[0]["count"] == math.inf
     assert prover.automaton("$novel").walnut.startswith("msd_K msd_K")
-    assert "<svg" in prover.automaton("K")._repr_svg_()
+    assert "image/svg+xml" in prover.automaton("K")._repr_html_()
 
 
 def test_a_proved_guess_is_saved_as_a_library_that_proves_it_again(tmp_path):
