@@ -149,7 +149,7 @@ std::string out_of_processor_time(std::string_view stage) {
 void keep_freed_memory() {
 #ifdef __GLIBC__
   constexpr int kept = 24 << 20U;
-  if (memory_room().process != UINT64_MAX) return;
+  if (soft_limit(RLIMIT_AS) || soft_limit(RLIMIT_DATA)) return;
   mallopt(M_MMAP_THRESHOLD, kept + 4096);
   mallopt(M_TRIM_THRESHOLD, 2 * kept);
   static_cast<void>(make_large_array<char>(kept));
