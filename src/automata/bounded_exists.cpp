@@ -370,7 +370,7 @@ class Learner {
   /// A step here takes half as long as a subset construction's. A small result is learned far sooner than
   /// subsets would give it, and a large one seldom is, so the share falls as the candidate grows.
   std::optional<Automaton> run(std::uint64_t work_limit) {
-    constexpr std::uint64_t small = 280;
+    constexpr std::uint64_t small = 220;
     const Automaton zeros = from_lists(successor_->tracks, {1}, {{{0, 0}}});
     const auto charge = [&](std::uint64_t search_bytes) {
       budget_.check(fmt::format("learning a bounded quantifier, at {} states", candidate_.size()));

@@ -166,7 +166,7 @@ Automaton determinize(const Nfa& nfa, const Budget& budget, const Method& shortc
   if (shortcut) runners.push_back({shortcut});
   if (std::ranges::all_of(nfa.graph.labels, [](Label label) { return label <= 1; }))
     runners.push_back({[&] { return by_reversal(nfa, budget); }});
-  for (std::uint64_t limit = 150'000 + 16 * nfa.graph.transitions.size();; limit += limit / 2) {
+  for (std::uint64_t limit = 400'000 + 16 * nfa.graph.transitions.size();; limit += limit / 2) {
     for (std::size_t i = 0; i < runners.size();) {
       try {
         if (!runners[i].attempt) runners[i].attempt = runners[i].start();
