@@ -55,7 +55,8 @@ std::span<const std::int64_t> RecurrenceTerms::first(std::size_t count, const Bu
                                                      std::size_t sequence) {
   budget_ = &budget;
   memory_ = {};
-  memory_ = budget.reserve(0, "the terms to guess from");
+  memory_ = budget.reserve(count * sizeof(std::int64_t), "the terms to guess from");
+  terms_[sequence].reserve(count);
   extend(sequence, count);
   if (!std::exchange(is_checked_, true)) check_initial_terms();
   return std::span(terms_[sequence]).first(count);
