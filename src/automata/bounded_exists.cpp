@@ -371,12 +371,17 @@ class Learner {
   /// subsets would give it, and a large one seldom is, so the share falls as the candidate grows.
   std::optional<Automaton> run(std::uint64_t work_limit) {
     constexpr std::uint64_t small = 220;
+    constexpr std::uint64_t long_run =
+        24'000'000;  // from here on the subsets fill memory, which slows their steps
     const Automaton zeros = from_lists(successor_->tracks, {1}, {{{0, 0}}});
     const auto charge = [&](std::uint64_t search_bytes) {
       budget_.check(fmt::format("learning a bounded quantifier, at {} states", candidate_.size()));
       memory_.resize(table_bytes_ + candidate_.bytes() + search_bytes);
     };
-    while (work_ < (candidate_.size() <= small ? 8 * work_limit : outsiders_share(work_limit))) {
+    while (work_ <
+           (candidate_.size() <= small
+                ? 8 * work_limit
+                : std::max(outsiders_share(work_limit), 3 * (work_limit - std::min(work_limit, long_run))))) {
       std::vector<Symbols> suspects = induction_.suspects(candidate_, zeros, true, charge);
       if (suspects.empty()) suspects = induction_.suspects(candidate_, *successor_, false, charge);
       if (suspects.empty()) return minimize(candidate_.automaton(), budget_);
