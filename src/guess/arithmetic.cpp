@@ -48,6 +48,9 @@ ExpressionParser::Head ExpressionParser::term() {
   Head found{sequence, integer()};
   --calls_;
   tokens_->take("_");  // Mathematica's a[n_]
+  if (tokens_->is(","))
+    tokens_->fail(quote((*sequences_)[sequence].name) +
+                  " is no function that can be expressed, and a sequence has one index");
   close_bracket();
   return found;
 }

@@ -15,7 +15,8 @@ bool ExpressionParser::has_relation(std::size_t ahead) const {
     if (tokens_->is("if", ahead) && tokens_->is("( [", ahead + 1))
       ahead = tokens_->past_brackets(ahead + 1) - 1;
     const bool is_list = tokens_->is("...", ahead + 1) || (ahead > 0 && tokens_->is("...", ahead - 1));
-    if (depth == 0 && !is_list && tokens_->is("if when for otherwise else , ; . and or", ahead)) return false;
+    if (depth == 0 && !is_list && tokens_->is("if when for with such otherwise else , ; . and or", ahead))
+      return false;
     depth += (tokens_->is("( [ { ⌊ ⌈", ahead) ? 1 : 0) - (tokens_->is(") ] }", ahead) ? 1 : 0);
     if (tokens_->is(")", ahead)) opening = std::min(opening, depth);
   }

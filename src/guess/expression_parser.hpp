@@ -92,6 +92,7 @@ class ExpressionParser {
   Condition over_range(const Condition& body, const Condition& range, bool is_universal, std::size_t place);
   std::optional<Condition> whole_mean();
   std::optional<std::int64_t> running_total();
+  Sum divisor_of_total();
 
   Tokens* tokens_;
   std::vector<Sequence>* sequences_;

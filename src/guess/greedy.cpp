@@ -290,6 +290,19 @@ std::optional<std::int64_t> ExpressionParser::running_total() {
   return std::nullopt;
 }
 
+// What follows a running total.
+Sum ExpressionParser::divisor_of_total() {
+  if (tokens_->take_phrase("is? divisible by") || tokens_->take_phrase("is a multiple of")) return integer();
+  const bool is_enclosed = tokens_->take_phrase("= 0 ( mod");
+  const bool is_quotient = !is_enclosed && tokens_->take("/");
+  if (is_enclosed || is_quotient || tokens_->take("mod")) {
+    Sum divisor = is_enclosed ? integer() : whole(factor());
+    const char* const ending = is_quotient ? "is an integer" : "= 0";
+    if (tokens_->take_phrase(is_enclosed ? ")" : ending)) return divisor;
+  }
+  tokens_->fail("of a sum of terms it can only be asked whether it is divisible by their number");
+}
+
 // If the mean m of the earlier terms is an integer, that of all N is one just if x = m (mod N), and it is
 // then m + x/N - m/N. The quotients are bounded where the terms grow linearly, so the means are a sequence
 // with a rule that can be proved.
@@ -302,11 +315,14 @@ std::optional<Condition> ExpressionParser::whole_mean() {
   if (!tokens_->take_phrase("the? arithmetic? average/mean of the? first " + own_word +
                             " terms is an integer") &&
       !tokens_->take_phrase("the? average/mean of each/every initial segment is an integer")) {
+    const bool is_enclosed = tokens_->take("(");
     from = running_total();
+    if (is_enclosed && !(from && tokens_->take(")"))) {
+      from.reset();
+      tokens_->at = place;
+    }
     if (from) {
-      if (!tokens_->take_phrase("is? divisible by") && !tokens_->take_phrase("is a multiple of"))
-        tokens_->fail("of a sum of terms it can only be asked whether it is divisible by their number");
-      divisor = integer();
+      divisor = divisor_of_total();
     } else if (at_variable() || tokens_->is("(")) {
       const std::size_t end = tokens_->past_brackets(0) + (at_variable() && tokens_->is("+", 1) ? 2 : 0);
       if (!tokens_->is("| divides", end)) return std::nullopt;

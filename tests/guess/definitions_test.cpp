@@ -65,7 +65,8 @@ TEST(Definitions, DivisionRoundsAtOnceOutsideFloorAndCeiling) {
 TEST(Definitions, GreedyRulesHaveManySpellings) {
   expect_terms(
       "1: 1 3 4 6 8 9 11 12 14 16",
-      {"a(1)=1; a(n) = mex{0, a(k), a(k)+k : 1 <= k < n}",
+      {"a(n) = least positive integer not of the form a(k) or a(k)+k with k<n",
+       "a(1)=1; a(n) = mex{0, a(k), a(k)+k : 1 <= k < n}",
        "a(n) = least positive integer not of the form a(k) or a(k)+k for k < n",
        "a(n) = the least positive integer not yet in a or b; b(n) = a(n) + n",
        "a(n) = smallest positive integer not in {a(1),...,a(n-1), b(1),...,b(n-1)} and b(n) = a(n)+n",
@@ -77,6 +78,9 @@ TEST(Definitions, GreedyRulesHaveManySpellings) {
   expect_terms(
       "1: 1 3 2 6 8 4 11 5 14 16",
       {least + "a(n) - n != a(k) - k for all k < n", least + "a(n) - n is new",
+       least + "(a(1)+...+a(n))/n is an integer", least + "(a(1)+...+a(n)) mod n = 0",
+       least + "a(1)+...+a(n) == 0 (mod n)",
+       "a(n) = least positive integer not in a(1),...,a(n-1) such that a(n) - n is new",
        least + "n divides a(1) + ... + a(n)", least + "the average of the first n terms is an integer",
        "a(1) = 1; " + least + "Sum_{k=1..n} a(k) is a multiple of n",
        "a(n) = smallest unused positive integer x with x - n not in {a(k) - k : k < n}"});
@@ -133,6 +137,7 @@ TEST(Definitions, MistakesAreNamed) {
       {"g(n)=1/n", "positive constant"},
       {"g(n)=3/2*n", "gives no integer"},
       {"g(n)=1.5*n", "write a fraction"},
+      {"g(n) = 1 if gcd(n, 6) = 1, otherwise 0", "'gcd' is no function"},
       {"g(n)=2^n", "only linear"},
       {"a(0)=0; a(2n)=a(n)", "no rule gives a(1)"},
       {"a(0)=0; a(n)=1 for n>1", "no rule gives a(1)"},
