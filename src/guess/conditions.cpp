@@ -122,11 +122,10 @@ std::optional<Condition> ExpressionParser::one_of_residues(const Ratio& left) {
   while (is_number(last) && tokens_->is(", or", last + 1) && is_number(last + 2)) last += 2;
   const bool has_modulus =
       tokens_->is("mod", last + 1) || (tokens_->is("(", last + 1) && tokens_->is("mod", last + 2));
+  const bool ends_here =
+      tokens_->is("; .", last + 1) || tokens_->peek(last + 1).kind == Tokens::Token::Kind::end;
   // "1 if n = 0, 2" could also be the start of the next case.
-  if (!tokens_->is("=") || last == 1 ||
-      !(has_modulus || tokens_->is("; .", last + 1) ||
-        tokens_->peek(last + 1).kind == Tokens::Token::Kind::end))
-    return std::nullopt;
+  if (!tokens_->is("=") || last == 1 || (!has_modulus && !ends_here)) return std::nullopt;
   std::vector<Sum> values;
   while (values.size() <= last / 2) {
     ++tokens_->at;
