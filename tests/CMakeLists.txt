@@ -5,6 +5,10 @@ file(GLOB test_sources CONFIGURE_DEPENDS support/*.cpp */*_test.cpp)
 add_executable(morphic_tests ${test_sources})
 morphic_configure_target(morphic_tests)
 target_precompile_headers(morphic_tests PRIVATE <gtest/gtest.h> <random>)
+if(CMAKE_DISABLE_PRECOMPILE_HEADERS)
+  # The headers then take longer than a folder of tests, so all the tests are one unit.
+  set_target_properties(morphic_tests PROPERTIES UNITY_BUILD_MODE BATCH UNITY_BUILD_BATCH_SIZE 0)
+endif()
 # Test code is long and runs briefly, so it is built with little optimization.
 target_compile_options(morphic_tests PRIVATE -Og)
 target_include_directories(morphic_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
