@@ -8,6 +8,8 @@ source "$(dirname "$0")/setup.sh"
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
+# Unoptimized builds take half as long, and are packaged in the same way. The other checks run optimized code.
+export CMAKE_BUILD_TYPE=None
 
 git init --quiet --bare --initial-branch main origin.git
 git -C origin.git config receive.shallowUpdate true
