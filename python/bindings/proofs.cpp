@@ -1,6 +1,7 @@
 
 #include "bindings/work.hpp"
 #include "guess/search.hpp"
+#include "logic/proof_result.hpp"
 
 namespace morphic::python {
 namespace {
@@ -55,11 +56,6 @@ class Session {
   Prover prover_;
 };
 
-std::string_view result_of(const ProofResult& result) {
-  if (result.kind == ProofResult::Kind::automaton) return "automaton";
-  return result.kind == ProofResult::Kind::true_sentence ? "TRUE" : "FALSE";
-}
-
 GuessOptions guess_options(const std::string& numeration, bool as_sequence, const Folders& libraries,
                            const Budget& budget) {
   return {numeration, as_sequence ? GuessKind::sequence : GuessKind::function, libraries, budget};
@@ -70,7 +66,7 @@ GuessOptions guess_options(const std::string& numeration, bool as_sequence, cons
 void bind_proofs(py::module_& module) {
   py::class_<ProofResult>(module, "ProofResult")
       .def_readonly("name", &ProofResult::name)
-      .def_property_readonly("result", &result_of)
+      .def_property_readonly("result", [](const ProofResult& result) { return result_word(result.kind); })
       .def_readonly("states", &ProofResult::states)
       .def_readonly("seconds", &ProofResult::seconds)
       .def_readonly("detail", &ProofResult::detail)

@@ -11,6 +11,7 @@
 #include "core/machine.hpp"
 #include "core/output_file.hpp"
 #include "core/text_input.hpp"
+#include "logic/proof_result.hpp"
 #include "logic/result_folder.hpp"
 #include "morphic/logic/prover.hpp"
 
@@ -18,12 +19,6 @@ namespace morphic::cli {
 namespace {
 
 using Kind = ProofResult::Kind;
-
-std::string result_word(Kind kind) {
-  if (kind == Kind::true_sentence || kind == Kind::false_sentence)
-    return kind == Kind::true_sentence ? "TRUE" : "FALSE";
-  return kind == Kind::automaton ? "automaton" : "error";
-}
 
 bool lies_within(const std::filesystem::path& inner, const std::filesystem::path& outer) {
   const auto relative = std::filesystem::weakly_canonical(std::filesystem::absolute(inner))

@@ -5,6 +5,7 @@
 #include "core/format.hpp"
 #include "guess/induction.hpp"
 #include "logic/library.hpp"
+#include "logic/proof_result.hpp"
 
 namespace morphic {
 namespace {
@@ -98,11 +99,6 @@ class Trial {
 };
 
 }  // namespace
-
-void rethrow_failure(const ProofResult& result) {
-  if (result.kind == ProofResult::Kind::limit_reached) throw LimitError(result.detail);
-  if (result.kind == ProofResult::Kind::error) throw InputError(result.detail);
-}
 
 std::vector<std::vector<std::int64_t>> sample_terms(RecurrenceTerms& terms, const GuessOptions& options) {
   constexpr std::size_t count = 4000;

@@ -28,7 +28,4 @@ Guessed fit_terms(std::span<const std::int64_t> terms, GuessKind kind, std::vect
 /// index.
 std::vector<std::vector<std::int64_t>> sample_terms(RecurrenceTerms& terms, const GuessOptions& options);
 
-/// Throws the error that a result stands for, if it is one.
-void rethrow_failure(const ProofResult& result);
-
 }  // namespace morphic

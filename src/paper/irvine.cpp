@@ -9,6 +9,7 @@
 #include "core/format.hpp"
 #include "guess/search.hpp"
 #include "logic/library.hpp"
+#include "logic/proof_result.hpp"
 #include "numeration/adder.hpp"
 #include "numeration/evaluate.hpp"
 

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "automata/counting.hpp"
-#include "guess/search.hpp"
 #include "logic/library.hpp"
+#include "logic/proof_result.hpp"
 #include "proof/exact_limits.hpp"
 
 namespace morphic {
