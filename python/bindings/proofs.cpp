@@ -98,8 +98,7 @@ void bind_proofs(py::module_& module) {
                                    bool as_sequence, const Folders& libraries) {
     std::vector<std::int64_t> small;
     small.reserve(terms.size());
-    for (const Integer& term : terms)
-      small.push_back(std::clamp<Integer>(term, -max_term - 1, max_term + 1).convert_to<std::int64_t>());
+    for (const Integer& term : terms) small.push_back(checked_term(term));
     return released([&](const Budget& budget) {
       return guess_automaton(small, guess_options(numeration, as_sequence, libraries, budget));
     });

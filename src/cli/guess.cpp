@@ -27,14 +27,10 @@ std::pair<std::vector<std::int64_t>, std::size_t> read_terms(const Invocation& c
   std::vector<std::int64_t> terms;
   const auto add = [&](std::string_view text) {
     if (!is_integer(text)) reader.fail(quote(text) + " is not an integer");
-    const Integer term = parse_integer(text);
-    if (abs(term) > max_term)
-      throw LimitError(
-          "a term may be at most 2^59; a function that grows faster than linearly has no synchronized "
-          "automaton");
+    const std::int64_t term = checked_term(parse_integer(text));
     if (term < 0 && kind == GuessKind::function)
       reader.fail("a function's terms cannot be negative; use --kind sequence if they take few values");
-    terms.push_back(term.convert_to<std::int64_t>());
+    terms.push_back(term);
     memory.resize(terms.size() * 3 * sizeof(std::int64_t));
   };
   reader.read(

@@ -1,7 +1,5 @@
 #include "morphic/guess/guess.hpp"
 
-#include <algorithm>
-
 #include "guess/search.hpp"
 #include "numeration/registry.hpp"
 
@@ -46,10 +44,7 @@ Guess prove_definition(std::string_view definition, const GuessOptions& options)
 }
 
 Guess guess_automaton(std::span<const std::int64_t> terms, const GuessOptions& options) {
-  if (std::ranges::any_of(terms, [](std::int64_t term) { return term > max_term || term < -max_term; }))
-    throw LimitError(
-        "a term may be at most 2^59; a function that grows faster than linearly has no synchronized "
-        "automaton");
+  for (const std::int64_t term : terms) checked_term(term);
   std::vector<Candidate> candidates = candidate_systems(options, own_system, {{terms.begin(), terms.end()}});
   const Guessed guessed = fit_terms(terms, options.kind, candidates);
   Guess guess = described(guessed, options.budget);

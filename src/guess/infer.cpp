@@ -155,6 +155,14 @@ class Inferrer {
 
 }  // namespace
 
+std::int64_t checked_term(const Integer& term) {
+  if (abs(term) > max_term)
+    throw LimitError(
+        "a term may be at most 2^59; a function that grows faster than linearly has no synchronized "
+        "automaton");
+  return term.convert_to<std::int64_t>();
+}
+
 Inference infer(std::span<const std::int64_t> terms, GuessKind kind, const System& system,
                 const Budget& budget, std::size_t most_states) {
   if (terms.empty()) throw InputError("there are no terms to guess from");

@@ -10,6 +10,9 @@ namespace morphic {
 
 /// The largest magnitude of a term.
 constexpr std::int64_t max_term = std::int64_t{1} << 59U;
+/// Throws LimitError beyond max_term.
+std::int64_t checked_term(const Integer& term);
+
 constexpr std::size_t max_guessed_states = 3000;
 
 struct Inference {
