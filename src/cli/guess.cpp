@@ -55,11 +55,10 @@ std::pair<std::vector<std::int64_t>, std::size_t> read_terms(const Invocation& c
 void note_first_terms(const Invocation& call, RecurrenceTerms& terms) {
   constexpr std::size_t shown = 16;
   for (std::size_t i = 0; i < terms.recurrence().size() && !terms.recurrence()[i].is_auxiliary; ++i) {
-    const auto first = static_cast<std::size_t>(terms.recurrence()[i].first);
-    call.console().note(
-        fmt::format("from n = {}, {} is {}, ...{}", first, terms.recurrence()[i].name,
-                    fmt::join(terms.first(first + shown, call.budget(), i).subspan(first), ", "),
-                    first > 0 ? "; the automaton gives 0 before that" : ""));
+    const std::int64_t first = terms.recurrence()[i].first;
+    call.console().note(fmt::format("from n = {}, {} is {}, ...{}", first, terms.recurrence()[i].name,
+                                    fmt::join(terms.from_start(shown, call.budget(), i), ", "),
+                                    first > 0 ? "; the automaton gives 0 before that" : ""));
   }
 }
 

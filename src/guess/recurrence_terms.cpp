@@ -62,6 +62,12 @@ std::span<const std::int64_t> RecurrenceTerms::first(std::size_t count, const Bu
   return std::span(terms_[sequence]).first(count);
 }
 
+std::span<const std::int64_t> RecurrenceTerms::from_start(std::size_t count, const Budget& budget,
+                                                          std::size_t sequence) {
+  const auto start = static_cast<std::size_t>(recurrence_[sequence].first);
+  return first(start + count, budget, sequence).subspan(start);
+}
+
 void RecurrenceTerms::extend(std::size_t sequence, std::size_t count) {
   const expression::Sequence& own = recurrence_[sequence];
   std::vector<std::int64_t>& terms = terms_[sequence];

@@ -21,6 +21,8 @@ class RecurrenceTerms {
   /// Valid until the next call. Throws InputError where the rules give no term or two, or one that is
   /// negative or needs one that is not earlier, and LimitError where one is too large or too costly.
   std::span<const std::int64_t> first(std::size_t count, const Budget& budget, std::size_t sequence = 0);
+  /// The same, from the sequence's own first index.
+  std::span<const std::int64_t> from_start(std::size_t count, const Budget& budget, std::size_t sequence);
 
   [[nodiscard]] const Recurrence& recurrence() const { return recurrence_; }
   // What the terms so far suggest, for a proof to confirm:

@@ -104,8 +104,7 @@ std::vector<std::vector<std::int64_t>> sample_terms(RecurrenceTerms& terms, cons
   constexpr std::size_t count = 4000;
   std::vector<std::vector<std::int64_t>> sample;
   for (std::size_t i = 0; options.numeration.empty() && i < terms.recurrence().size(); ++i) {
-    const auto first = static_cast<std::size_t>(terms.recurrence()[i].first);
-    const auto own = terms.first(first + count, options.budget, i).subspan(first);
+    const auto own = terms.from_start(count, options.budget, i);
     sample.emplace_back(own.begin(), own.end());
   }
   return sample;

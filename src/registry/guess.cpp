@@ -24,10 +24,9 @@ void write_definitions(Request& request, const std::vector<std::string>& definit
     const Guess guess = prove_definition(definition, {.numeration = numeration, .budget = budget});
     RecurrenceTerms terms(parse_recurrence(definition));
     for (std::size_t i = 0; i < guess.sequences.size(); ++i) {
-      const auto first = static_cast<std::size_t>(terms.recurrence()[i].first);
       writer.row({definition, "function", guess.numeration, std::to_string(guess.sequences[i].states),
                   std::to_string(guess.terms), text_of(Status::proved), guess.sequences[i].name, guess.rules,
-                  fmt::format("{}", fmt::join(terms.first(first + shown, budget, i).subspan(first), " "))});
+                  fmt::format("{}", fmt::join(terms.from_start(shown, budget, i), " "))});
     }
   }
   writer.finish();

@@ -10,9 +10,8 @@ namespace {
 
 std::string first_terms(const std::string& text, std::size_t count = 10, std::size_t sequence = 0) {
   RecurrenceTerms terms(parse_recurrence(text));
-  const auto first = static_cast<std::size_t>(terms.recurrence()[sequence].first);
-  return fmt::format("{}: {}", first,
-                     fmt::join(terms.first(first + count, {}, sequence).subspan(first), " "));
+  const std::int64_t first = terms.recurrence()[sequence].first;
+  return fmt::format("{}: {}", first, fmt::join(terms.from_start(count, {}, sequence), " "));
 }
 
 void expect_terms(const std::string& expected, const std::vector<std::string>& spellings) {
