@@ -13,6 +13,7 @@ RecurrenceTerms::RecurrenceTerms(Recurrence recurrence)
     : recurrence_(std::move(recurrence)),
       is_busy_(recurrence_.size()),
       same_index_calls_(recurrence_.size()) {
+  Relation calls;
   for (const expression::Sequence& sequence : recurrence_) {
     terms_.emplace_back(static_cast<std::size_t>(sequence.first));
     std::vector<std::size_t> callees;
@@ -20,12 +21,12 @@ RecurrenceTerms::RecurrenceTerms(Recurrence recurrence)
       find_calls(clause.guard, callees);
       find_calls(clause.value, callees);
     }
-    calls_.emplace_back(callees.begin(), callees.end());
+    calls.emplace_back(callees.begin(), callees.end());
   }
-  for (std::size_t caller = 0; caller < calls_.size(); ++caller) {
+  for (std::size_t caller = 0; caller < calls.size(); ++caller) {
     is_independent_.emplace_back();
-    for (std::size_t callee = 0; callee < calls_.size(); ++callee)
-      is_independent_[caller].push_back(!leads_to(calls_, callee, caller));
+    for (std::size_t callee = 0; callee < calls.size(); ++callee)
+      is_independent_[caller].push_back(!leads_to(calls, callee, caller));
   }
 }
 

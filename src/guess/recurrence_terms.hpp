@@ -70,7 +70,6 @@ class RecurrenceTerms {
   Recurrence recurrence_;
   std::vector<std::vector<std::int64_t>> terms_;
   std::vector<bool> is_busy_;
-  Relation calls_;
   Relation same_index_calls_;
   std::vector<std::vector<bool>> is_independent_;  ///< The second never needs the first.
   std::unordered_map<const Part*, std::int64_t> quotients_;
