@@ -56,8 +56,10 @@ class Trial {
       library.define_predicate(names[i], inference.automaton->automaton);
       guessed.automata.push_back(std::move(*inference.automaton));
     }
-    const std::optional<ProofResult> refuted =
-        refutation(guessed.script = induction_script(terms, names, system.name()));
+    require_adder();
+    if (!failure_.empty()) return std::nullopt;
+    guessed.script = induction_script(terms, names, system.name());
+    const std::optional<ProofResult> refuted = refutation(guessed.script);
     if (!refuted) return guessed;
     if (count_ == most_terms_)
       give_up(fmt::format("a guess fits {} terms, which is the limit, but fails the proof: {} is FALSE at {}",
@@ -69,8 +71,8 @@ class Trial {
  private:
   void give_up(std::string reason) { failure_ = std::move(reason); }
 
-  /// The first sentence that is false. A system without an adder is given up.
-  std::optional<ProofResult> refutation(const std::string& script) {
+  /// A system without one is given up.
+  void require_adder() {
     try {
       if (candidate_->system->track().digits.size() > most_digits_)
         throw InputError(
@@ -79,9 +81,11 @@ class Trial {
     } catch (const InputError& error) {
       give_up(fmt::format("a guess fits {} terms, but cannot be proved: {}", format_count(count_),
                           split(error.what(), "\n").at(0)));
-      count_ = 0;
-      return ProofResult{};
     }
+  }
+
+  /// The first sentence that is false.
+  std::optional<ProofResult> refutation(const std::string& script) {
     for (const std::string_view command : lines_of(trim(script))) {
       ProofResult result = candidate_->prover.run(command).at(0);
       rethrow_failure(result);
