@@ -43,6 +43,8 @@ std::string natural_text(const LinearForm& form) {
   return side_of(form, 1) == "0" ? "n-(n+" + negative + ")" : side_of(form, 1) + "-(" + negative + ")";
 }
 
+std::string negated(const std::string& formula) { return "(~(" + formula + "))"; }
+
 std::string joined(const std::vector<std::string>& formulas, std::string_view connective,
                    const std::string& if_none) {
   if (formulas.size() < 2) return formulas.empty() ? if_none : formulas[0];
@@ -143,7 +145,7 @@ class ScriptWriter {
       variables_ = 0;
       Scope scope = scope_of(clauses[i].stride, clauses[i].shift);
       for (std::size_t earlier = 0; clauses[i].yields && earlier < i; ++earlier)
-        scope.known.push_back("(~(" + applies(clauses[earlier], scope) + "))");
+        scope.known.push_back(negated(applies(clauses[earlier], scope)));
       if (!clauses[i].guard.parts.empty() || clauses[i].guard.kind != Condition::Kind::all)
         scope.known.push_back(formula_of(clauses[i].guard, scope));
       const LinearForm value = form_of_sum(clauses[i].value, scope);
@@ -172,13 +174,13 @@ class ScriptWriter {
 
   std::string formula_of(const Condition& condition, const Scope& outer) {
     using Kind = Condition::Kind;
-    if (condition.kind == Kind::negation) return "(~(" + formula_of(condition.parts[0], outer) + "))";
+    if (condition.kind == Kind::negation) return negated(formula_of(condition.parts[0], outer));
     if (condition.kind == Kind::all || condition.kind == Kind::any) {
       Scope scope = outer;
       std::vector<std::string> parts;
       for (const Condition& part : condition.parts) {
         parts.push_back(formula_of(part, scope));
-        scope.known.push_back(condition.kind == Kind::all ? parts.back() : "(~(" + parts.back() + "))");
+        scope.known.push_back(condition.kind == Kind::all ? parts.back() : negated(parts.back()));
       }
       return condition.kind == Kind::all ? joined(parts, " & ", always) : joined(parts, " | ", "n<n");
     }
@@ -268,7 +270,7 @@ class ScriptWriter {
     return named(std::to_string(variables_), scope, [&](const LinearForm& value) {
       std::vector<std::string> cases;
       for (std::size_t i = 0; i < 2; ++i) {
-        const std::string guard = i == 0 ? test : "(~(" + test + "))";
+        const std::string guard = i == 0 ? test : negated(test);
         const std::string taken = closed(with(scope, guard), [&](Scope& branch) {
           const LinearForm result = form_of_sum(part.arguments[i], branch);
           if (!result.is_never_negative()) require("natural", branch, compared(result, ">=", {}));
