@@ -12,6 +12,7 @@
 #include "structure/growth.hpp"
 #include "word/definition.hpp"
 #include "word/fixed_point.hpp"
+#include "word/numerals.hpp"
 
 namespace morphic {
 namespace {
@@ -74,9 +75,7 @@ class FamilyLister {
   /// Renaming makes any start letter 0, so that is the only one tried.
   bool consider(std::vector<Word> images, bool must_use_all_letters) {
     budget_.check("listing the family");
-    std::vector<std::string> names;
-    for (std::size_t letter = 0; letter < images.size(); ++letter) names.push_back(std::to_string(letter));
-    const Alphabet alphabet(names);
+    const Alphabet alphabet = numerals(images.size());
     const Morphism morphism(alphabet, alphabet, std::move(images));
     const std::vector<bool> used = reachable_from(letter_graph(morphism), {0});
     if (must_use_all_letters && std::find(used.begin(), used.end(), false) != used.end()) return false;
