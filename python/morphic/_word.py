@@ -14,10 +14,11 @@ from ._display import Formula, Picture, Report, svg_of
 from ._table import Table
 
 _Method = TypeVar("_Method", bound=Callable[..., Any])
+_HELPS = _core.measures()
 
 
 def _from_registry(method: _Method) -> _Method:
-    method.__doc__ = _core.measures()[method.__name__] + "\n\n" + (method.__doc__ or "")
+    method.__doc__ = _HELPS[method.__name__] + "\n\n" + (method.__doc__ or "")
     return method
 
 
