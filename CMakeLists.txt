@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(morphic VERSION 1.1.0 LANGUAGES CXX
+project(morphic VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "Subword complexity, repetitions and automaton proofs for morphic words")
 
 option(MORPHIC_BUILD_CLI "Build the morphic program" ${PROJECT_IS_TOP_LEVEL})
