@@ -101,10 +101,16 @@ class LimitSearch {
   }
 
   [[nodiscard]] ConstantRow row(Quantity quantity, const Limit& limit, std::size_t digits) const {
-    if (limit.exact) return {quantity, *limit.exact, digits, Status::identified};
+    const std::string reach = result_->scales ? format_count(result_->scales->windows.back().to) : "";
+    if (limit.exact) {
+      ConstantRow fitted(quantity, *limit.exact, digits, Status::observed);
+      fitted.note = fmt::format(
+          "the closed form is only fitted to the lengths up to {}, and longer ones may change the limit",
+          reach);
+      return fitted;
+    }
     ConstantRow constant(quantity);
     constant.value = limit.settled_digits(digits);
-    const std::string reach = result_->scales ? format_count(result_->scales->windows.back().to) : "";
     if (!convergence_.obstacle.empty()) {
       constant.note = "no estimate is given, since " + convergence_.obstacle;
     } else if (result_->stopped && constant.value.empty()) {
@@ -118,8 +124,9 @@ class LimitSearch {
     } else if (constant.value.empty()) {
       constant.note = "no digit is settled by n = " + reach;
     } else {
-      constant.note = fmt::format("{}; the scales up to n = {} agree to {} decimal places", limit.doubt,
-                                  reach, limit.places);
+      constant.note = fmt::format(
+          "{}; the scales up to n = {} agree to {} decimal places, but longer ones may change the limit",
+          limit.doubt, reach, limit.places);
     }
     return constant;
   }

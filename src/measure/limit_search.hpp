@@ -4,7 +4,7 @@
 
 namespace morphic {
 
-/// Measures ever longer prefixes until the limits are identified or known to enough digits. Sets their rows
+/// Measures ever longer prefixes until the limits fit closed forms or keep enough digits. Sets their rows
 /// in `result`, and leaves the last sample there.
 void measure_limits(const MorphicWord& word, std::size_t digits, Effort effort, bool with_complexity,
                     bool with_exponents, const MeasureOptions& options, ConstantsSearch& result);

@@ -82,6 +82,8 @@ std::string constant_text(const ConstantRow& row, const Analysis& analysis) {
     const std::string exact = short_form(row, analysis.search.constants.find(Quantity::growth_rate));
     text = exact.empty() || exact.size() > 60 ? text : fmt::format("{:<23} = {}", text, exact);
   }
+  if (row.is_finite() && row.status == Status::observed && !analysis.subject.length())
+    text += row.kind == Quantity::palindromic_defect ? " or more" : " (fitted)";
   return text;
 }
 

@@ -58,7 +58,7 @@ TEST(ProvedLimits, LinearWordsWithUnboundedPowersAreFittedOnExactRows) {
   const ConstantRows rows = constants_by(Engine::automatic, parse_word("s->s01,0->0,1->11"));
   EXPECT_EQ(rows.find(Quantity::complexity_limsup)->exact, "5/3");
   EXPECT_EQ(rows.find(Quantity::complexity_liminf)->exact, "3/2");
-  EXPECT_EQ(rows.find(Quantity::complexity_liminf)->status, Status::identified);
+  EXPECT_EQ(rows.find(Quantity::complexity_liminf)->status, Status::observed);
   EXPECT_TRUE(
       contains(rows.find(Quantity::complexity_liminf)->note, "not proved, since it has unbounded powers"));
   EXPECT_NE(

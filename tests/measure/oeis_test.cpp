@@ -118,7 +118,7 @@ TEST_F(Oeis, PalindromesAbelianClassesAndRecurrenceMatchTheirSequences) {
   EXPECT_EQ(compared, 6);
 }
 
-TEST_F(Oeis, ThePublishedConstantsAreIdentified) {
+TEST_F(Oeis, ThePublishedConstantsAreFound) {
   for (const Record& row : shared_table("oeis/constants.tsv")) {
     const std::string& name = row.at("quantity");
     const std::string quantity = name.starts_with("lim") ? "complexity_" + name.substr(0, 6) : name;

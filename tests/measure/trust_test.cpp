@@ -17,14 +17,11 @@ std::map<std::string, Constant> limits_of(const std::string& rules, const std::s
   return result;
 }
 
-/// The constant is the right one, or claims nothing that the right one, given as digits, contradicts.
-void expect_right_or_observed(const Constant& constant, const std::string& exact, const std::string& value) {
-  if (constant.status != Status::observed) {
-    EXPECT_EQ(constant.exact, exact) << constant.quantity;
-    return;
-  }
-  EXPECT_EQ(constant.exact, "");
-  EXPECT_TRUE(value.starts_with(constant.value)) << constant.quantity << " " << constant.value;
+/// A fit is the right one here, and still says that it is no more than a fit.
+void expect_fitted(const Constant& constant, const std::string& exact, const std::string& value) {
+  EXPECT_EQ(constant.status, Status::observed);
+  EXPECT_TRUE(constant.exact.empty() ? value.starts_with(constant.value) : constant.exact == exact)
+      << constant.value;
   EXPECT_NE(constant.note, "");
 }
 
@@ -59,11 +56,10 @@ TEST(Trust, AMorphismsPropertiesAreAllOfOneAlphabet) {
 }
 
 TEST(Trust, AStraightStretchWithinALongImageIsNoLimit) {
-  expect_right_or_observed(
-      limits_of("0->010,1->111", "0->0,1->" + std::string(250, '1'))["complexity_limsup"], "2",
-      "2.0000000000");
-  expect_right_or_observed(limits_of("2->20" + std::string(600, '1') + ",0->0,1->11")["complexity_limsup"],
-                           "5/3", "1.6666666666");
+  expect_fitted(limits_of("0->010,1->111", "0->0,1->" + std::string(250, '1'))["complexity_limsup"], "2",
+                "2.0000000000");
+  expect_fitted(limits_of("2->20" + std::string(600, '1') + ",0->0,1->11")["complexity_limsup"], "5/3",
+                "1.6666666666");
 }
 
 TEST(Trust, AnEigenvalueOfOneLetsTheExponentPassItsLimitLate) {
@@ -111,6 +107,23 @@ TEST(Trust, SuperlinearComplexitySurvivesAPrefixCodeButNotEveryCoding) {
   EXPECT_EQ(limits_of("0->010,1->11,2->2", "0->ab,1->b,2->b")["complexity_liminf"].value, "inf");
   // Before the coding these letters grow at different speeds; after it the word is periodic.
   EXPECT_EQ(limits_of("0->010,1->11", "0->a,1->aa")["complexity_liminf"].value, "0");
+}
+
+TEST(Trust, RunsThatCoincideOnceInHundredsOfLevelsLeaveTheLimitObserved) {
+  // The liminf is at most 20/9, which is reached near n = 10^201. The first 10^60 lengths suggest 23/9.
+  const MorphicWord word = parse_word(
+      "s->sbein0000000000000001adhm1bein0000000000000001adhm1,a->zbaz,b->zcaz,c->zaaz,d->zedz,e->zfdz,f->"
+      "zgdz,"
+      "g->zddz,h->zihz,i->zjhz,j->zkhz,k->zlhz,l->zhhz,m->znmz,n->zomz,o->zpmz,p->zqmz,q->zrmz,r->ztmz,t->"
+      "zmmz,"
+      "z->zzz,0->0,1->1",
+      "s",
+      "s->1,z->0,0->0,1->1,a->0,b->00,c->000,d->0,e->00,f->000,g->0000,h->0,i->00,j->000,k->0000,l->00000,m->"
+      "0,"
+      "n->00,o->000,p->0000,q->00000,r->000000,t->0000000");
+  const Constant liminf = find_constants(word, 10).at(2);
+  EXPECT_EQ(liminf.status, Status::observed);
+  EXPECT_TRUE(contains(liminf.note, "longer ones may change the limit"));
 }
 
 }  // namespace morphic::test
