@@ -99,36 +99,26 @@ ConstantRow defect_constant(const Subject& subject, const MeasureOptions& option
                           Status::observed);
   const MorphicWord& word = *subject.word();
   const auto& periodic = word.eventual_period();
-  const Convergence convergence = periodic ? Convergence() : convergence_of(word);
-  const bool settles = !periodic && convergence.obstacle.empty() && convergence.least_range() <= 100;
-  const auto digits = static_cast<std::size_t>(settles ? std::max(30.0, convergence.least_range()) : 5);
-  const auto defect_at = [&](std::size_t tenths) {
-    return Defect(word.prefix(power_of_ten(digits * tenths / 10), budget), budget);
-  };
-
-  const Defect last =
-      periodic
-          ? Defect(word.prefix(8 * (periodic->preperiod.size() + periodic->period.size()), budget), budget)
-          : defect_at(10);
+  // Where the letters grow at different speeds, the palindromes of a long prefix are too many to count.
+  const bool grows_evenly = periodic || convergence_of(word).obstacle.empty();
+  const std::size_t digits = grows_evenly ? 30 : 5;
+  const Defect last(word.prefix(periodic ? Integer(8 * (periodic->preperiod.size() + periodic->period.size()))
+                                         : power_of_ten(digits),
+                                budget),
+                    budget);
   if (has_no_longer_palindrome(word, last.longest, budget))
     return ConstantRow::infinite(quantity,
                                  fmt::format("the word has {} palindromes in all, the empty one included",
                                              last.letters + 1 - last.defect));
   if (periodic) return whole_constant(quantity, last.defect, Status::certified);
-  const Defect middle = defect_at(7);
-  const Defect first = defect_at(4);
+  const Defect first(word.prefix(power_of_ten(digits * 2 / 5), budget), budget);
   const std::string range =
       fmt::format("from {} to {} letters", format_count(first.letters), format_count(last.letters));
   if (first.defect == last.defect)
-    return whole_constant(quantity, last.defect, settles ? Status::identified : Status::observed,
-                          "it stays the same " + range);
-  if (!settles || first.defect == middle.defect || middle.defect == last.defect)
-    return ConstantRow(quantity, fmt::format("it is at least {}, that of the first {} letters",
-                                             format_count(last.defect), format_count(last.letters)));
-  ConstantRow row = ConstantRow::infinite(
-      quantity, fmt::format("it keeps growing {}, to {}", range, format_count(last.defect)));
-  row.status = Status::identified;
-  return row;
+    return whole_constant(quantity, last.defect, Status::observed,
+                          "a lower bound: it stays the same " + range + ", but a longer prefix may raise it");
+  return ConstantRow(quantity, fmt::format("it is at least {}, and may be infinite: it rises {}",
+                                           format_count(last.defect), range));
 }
 
 }  // namespace

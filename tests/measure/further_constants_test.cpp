@@ -36,8 +36,9 @@ TEST(FurtherConstants, PublishedValuesHold) {
   EXPECT_EQ(told(further(Quantity::balance, parse_word("rudin-shapiro"))), "inf proved");
   EXPECT_EQ(
       told(further(Quantity::palindromic_defect, parse_word("0->01,1->02,2->022", "", "0->0,1->01,2->011"))),
-      "0 identified");
-  EXPECT_EQ(told(further(Quantity::palindromic_defect, parse_word("thue-morse"))), "inf identified");
+      "0 observed");
+  EXPECT_TRUE(
+      contains(further(Quantity::palindromic_defect, parse_word("thue-morse")).note, "may be infinite"));
   const ConstantRow few =
       further(Quantity::palindromic_defect, parse_word("0->01,1->21,2->0", "", "0->011001,1->1001,2->0"));
   EXPECT_EQ(told(few), "inf proved");
@@ -92,6 +93,15 @@ TEST(FurtherConstants, TheBalanceIsReachedAndNotPassed) {
   }
   EXPECT_GT(finite, 4);
   EXPECT_GT(infinite, 4);
+}
+
+TEST(FurtherConstants, ADefectThatRisesOnlyFarOutIsGivenAsALowerBound) {
+  // Runs of 2^k + k and 2^k + 120 letters cross at level 120, and from there on the defect rises for ever.
+  const ConstantRow row =
+      further(Quantity::palindromic_defect,
+              parse_word("s->sx1z1z0^120 1,x->xz0,z->zz,0->0,1->1", "", "s->1,x->0,z->0,0->0,1->1"));
+  EXPECT_EQ(told(row), "722 observed");
+  EXPECT_TRUE(contains(row.note, "a lower bound"));
 }
 
 }  // namespace morphic::test
