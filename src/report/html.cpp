@@ -18,7 +18,7 @@ p { margin: .3rem 0; overflow-wrap: anywhere; }
 .value, td { font: .88rem/1.5 ui-monospace, "DejaVu Sans Mono", monospace; }
 .value { overflow-wrap: anywhere; min-width: 0; white-space: pre-wrap; }
 .status { font: .8rem system-ui, sans-serif; padding: .1rem .5rem; border-radius: .8rem; background: #e6e8eb; justify-self: end; white-space: nowrap; }
-.proved, .agree { background: #cdeee2; } .certified { background: #d3e8f8; } .identified { background: #fbe3b5; }
+.proved, .agree { background: #cdeee2; } .certified { background: #d3e8f8; }
 .DISAGREE { background: #b3261e; color: #fff; }
 figure { margin: 1.5rem 0; } figure img { width: 100%; min-width: 34rem; max-width: 48rem; height: auto; }
 figure img.natural { width: auto; min-width: 0; max-width: none; }
@@ -113,13 +113,14 @@ std::string html_report(const Analysis& analysis, const Report& report,
     html += table.excerpt ? table_html(table.caption, table.excerpt) : "";
   html += "<h2>What each status means</h2>\n";
   for (const auto& [status, meaning] :
-       {std::pair(Status::proved, "Holds for the infinite word, by an automaton proof or exact algebra."),
+       {std::pair(Status::proved,
+                  "Holds for the infinite word, by its formula, an automaton proof or exact algebra."),
         {Status::certified,
          "Exact for the infinite word: the prefix was shown to hold every factor that the figure depends "
          "on."},
-        {Status::identified,
-         "A closed form fitted on some measured digits and confirmed on the rest. Not a proof."},
-        {Status::observed, "Exact for the finite word that was measured, and no claim beyond it."}}) {
+        {Status::observed,
+         "Found on the finite word that was measured, and no claim beyond it. A fitted limit is only a "
+         "guess."}}) {
     html += fmt::format("<p><span class=\"status {0}\">{0}</span> {1}</p>\n", to_string(status), meaning);
   }
   return html + "<footer>morphic " MORPHIC_VERSION

@@ -6,10 +6,12 @@ namespace morphic {
 
 /// How far a figure can be trusted.
 enum class Status {
-  observed,    ///< Exact for the finite word that was measured, and no claim beyond it.
-  identified,  ///< A closed form fitted on some measured digits and confirmed on the rest. Not a proof.
+  observed,    ///< Found on a finite word, and no claim beyond it. A limit that is fitted to a prefix is
+               ///< observed.
+  identified,  ///< No result has this status. Releases before 1.2.0 gave it to fitted limits, and some were
+               ///< wrong.
   certified,   ///< Exact for the infinite word: the prefix was shown to hold every factor involved.
-  proved,      ///< Holds for the infinite word by an automaton proof or exact algebra.
+  proved,      ///< Holds for the infinite word by its formula, an automaton proof or exact algebra.
 };
 
 constexpr std::string_view to_string(Status status) {
