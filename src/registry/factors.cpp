@@ -34,7 +34,7 @@ Job prepare_factors(const Arguments& arguments, const Scope& /*scope*/) {
   return [lengths = arguments.naturals("--at")](Request& request) {
     for (const Integer& length : lengths) {
       const Factors factors = list_factors(*request.subject, length, request.options);
-      request.rests_on(factors.provenance, length);
+      request.rests_on(factors.provenance, length, Request::Observed::part_of_a_list);
       if (!request.subject->length() && factors.status != factors.provenance.status(length))
         request.note(
             "the word is too intricate at this length for exact frequencies, so the rows are those of a "

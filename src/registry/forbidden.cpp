@@ -32,7 +32,7 @@ Job prepare_forbidden(const Arguments& arguments, const Scope& scope) {
                            : arguments.required_natural("--to", "the greatest length");
   return [last](Request& request) {
     const ForbiddenWords found = find_forbidden_words(*request.subject, last, request.options);
-    request.rests_on(found.provenance, last);
+    request.rests_on(found.provenance, last, Request::Observed::may_differ);
     write_forbidden(request.output, *request.subject, found, request.options.budget);
   };
 }

@@ -13,7 +13,7 @@ std::string describe_period(const Alphabet& alphabet, const EventualPeriod& part
                      describe(parts.period));
 }
 
-void Request::rests_on(const Provenance& source, const Integer& factor_length) {
+void Request::rests_on(const Provenance& source, const Integer& factor_length, Observed observed) {
   provenance = source;
   const auto& word = subject->word();
   const auto& certified = source.certified_length;
@@ -21,10 +21,12 @@ void Request::rests_on(const Provenance& source, const Integer& factor_length) {
   if (const auto& periodic = word->eventual_period()) {
     note("the word " + describe_period(word->alphabet(), *periodic));
   } else if (*certified < factor_length) {
-    note(fmt::format(
-        "the prefix that could be indexed ({} letters) is shown to hold all factors only up to length {}; "
-        "rows that depend on longer ones are `observed`, and may differ for the infinite word",
-        format_count(source.prefix_length), format_count(*certified)));
+    constexpr std::array meanings{"each is only a lower bound for the infinite word",
+                                  "the infinite word may have more", "those of the infinite word may differ"};
+    note(
+        fmt::format("the `observed` rows are those of the first {} letters, which may lack some factors that "
+                    "long, so {}. A shorter length, asked for by itself, may be certified",
+                    format_count(source.prefix_length), meanings.at(static_cast<std::size_t>(observed))));
   }
 }
 

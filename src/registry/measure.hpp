@@ -18,9 +18,12 @@ struct Request {
   std::optional<Provenance> provenance{};
   bool agreed = true;  ///< No two methods disagreed.
 
+  /// What an observed row says of the infinite word.
+  enum class Observed { lower_bounds, part_of_a_list, may_differ };
   /// Keeps the provenance. Notes that an infinite subject is eventually periodic, or that figures which need
   /// factors of this length are only observed.
-  void rests_on(const Provenance& source, const Integer& factor_length);
+  void rests_on(const Provenance& source, const Integer& factor_length,
+                Observed observed = Observed::lower_bounds);
 };
 
 using Job = std::function<void(Request&)>;

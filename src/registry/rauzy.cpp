@@ -82,7 +82,7 @@ Job prepare_rauzy(const Arguments& arguments, const Scope& /*scope*/) {
       const NamedRauzyGraph named(*request.subject, n,
                                   rauzy_graph(*request.subject, n, most_whole_vertices, request.options),
                                   budget);
-      request.rests_on(named.graph.provenance, n + 1);
+      request.rests_on(named.graph.provenance, n + 1, Request::Observed::may_differ);
       if (named.graph.is_reduced)
         request.note(
             fmt::format("there are over {} factors, so the graph is reduced to the special ones, with the "

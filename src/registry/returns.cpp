@@ -37,7 +37,8 @@ void write_returns(Request& request, const std::string& typed) {
   }
   const ReturnWords found = find_return_words(*request.subject, *factor, request.options);
   const bool is_cut_short = found.status == Status::observed && !found.are_infinitely_many;
-  request.rests_on(found.provenance, is_cut_short ? found.provenance.certified_length.value_or(0) + 1 : 0);
+  request.rests_on(found.provenance, is_cut_short ? found.provenance.certified_length.value_or(0) + 1 : 0,
+                   Request::Observed::part_of_a_list);
   note_derived_word(request, found);
 
   const TextPtr text = request.subject->text(found.provenance.prefix_length, request.options.budget);

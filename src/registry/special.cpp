@@ -39,7 +39,8 @@ Job prepare_special(const Arguments& arguments, const Scope& /*scope*/) {
   return [side, lengths = arguments.naturals("--at")](Request& request) {
     for (const Integer& length : lengths) {
       const SpecialFactors special = find_special_factors(*request.subject, length, side, request.options);
-      if (length == *std::ranges::max_element(lengths)) request.rests_on(special.provenance, length + 1);
+      if (length == *std::ranges::max_element(lengths))
+        request.rests_on(special.provenance, length + 1, Request::Observed::part_of_a_list);
       write_special(request.output, *request.subject, length, special, request.options.budget);
       request.output.header = false;
     }

@@ -85,4 +85,13 @@ TEST(Commands, UsersTextStaysTextInCsv) {
                        "count,\"'=A1,\"\"x\"\"\",0"));
 }
 
+TEST(Commands, ACountOnTooShortAPrefixSaysThatItIsALowerBound) {
+  const Outcome outcome = shell("morphic complexity aab --at 1e4");
+  const Record row = parse_table(outcome.out).at(0);
+  EXPECT_EQ(row.at("status"), "observed");
+  EXPECT_LT(parse_integer(row.at("complexity")), 49'891'461);
+  EXPECT_TRUE(contains(outcome.err, "only a lower bound"));
+  EXPECT_TRUE(contains(shell("morphic special aab --at 30 --engine suffix-array").err, "may have more"));
+}
+
 }  // namespace morphic::test
