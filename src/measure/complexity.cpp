@@ -72,10 +72,18 @@ struct ComplexityTable::Data {
   std::shared_ptr<const formula::Repeats> repeats;
   mutable std::shared_ptr<const ComplexitySteps> latest;
   mutable std::mutex mutex;
+  /// For an infinite word, the length past which its prefix runs out: there the prefix's complexity falls.
+  std::optional<Integer> peak;
 
   void require(const Integer& n) const {
     if (n < 0 || n > last)
       throw InputError(fmt::format("the length {} is outside the table, which covers 0 to {}", n, last));
+    if (!peak || n <= *peak) return;
+    throw LimitError(
+        fmt::format("the complexity at length {} is out of reach: no factor that long occurs twice in the {} "
+                    "letters that could be indexed, so they tell only that it is at least {}",
+                    format_count(n), format_count(provenance.prefix_length),
+                    format_count(latest->step_at(*peak)->complexity_at(*peak))));
   }
 
   [[nodiscard]] std::shared_ptr<const ComplexitySteps> steps_around(const Integer& n) const {
@@ -141,6 +149,9 @@ ComplexityTable complexity_of(const Sample& sample, const Integer& last, const B
     steps.push_back(
         {length, steps.empty() ? 1 : steps.back().complexity_at(length), here, counts, change.bispecial});
   }
+  const auto falling =
+      std::ranges::find_if(steps, [](const ComplexityStep& step) { return step.beyond.slope < 0; });
+  if (sample.provenance.certified_length && falling != steps.end()) data->peak = falling->length + 1;
   data->latest = std::make_shared<const ComplexitySteps>(
       ComplexitySteps{last, std::move(steps), std::move(progressions)});
   return ComplexityTable(std::move(data));

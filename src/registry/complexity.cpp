@@ -47,6 +47,32 @@ void write_pieces(const TableOutput& output, const ComplexityTable& table, const
   writer.finish();
 }
 
+/// The rows at some increasing lengths, from the table of the last. A prefix that was chosen for a length out
+/// of reach certifies little, so the shorter lengths are tried again by bisection.
+std::vector<ComplexityRow> best_rows(const Request& request, const std::vector<Integer>& lengths,
+                                     const ComplexityTable& table) {
+  std::vector<ComplexityRow> rows;
+  rows.reserve(lengths.size());
+  for (const Integer& n : lengths) rows.push_back(table.row(n));
+  if (request.subject->length()) return rows;
+  for (auto low = std::ranges::find(rows, Status::observed, &ComplexityRow::status), high = rows.end() - 1;
+       low < high;) {
+    const auto middle = low + (high - low) / 2;
+    const ComplexityTable shorter = measure_complexity(*request.subject, middle->n, request.options);
+    if (shorter.provenance().status(middle->n + 1) == Status::observed) high = middle;
+    for (; high != middle && low <= middle; ++low) *low = shorter.row(low->n);
+  }
+  return rows;
+}
+
+/// The complexity of an infinite word never falls, so such a count says nothing new.
+void require_no_fall(const ComplexityRow& earlier, const ComplexityRow& row) {
+  if (row.complexity >= earlier.complexity) return;
+  throw LimitError(
+      fmt::format("the complexity at length {} is out of reach; it is at least {}, as at length {}",
+                  format_count(row.n), format_count(earlier.complexity), format_count(earlier.n)));
+}
+
 /// After a limit, the rows that were found are still written.
 void write_lengths(Request& request, const std::vector<Integer>& lengths) {
   std::map<Integer, ComplexityRow> found;
@@ -62,8 +88,13 @@ void write_lengths(Request& request, const std::vector<Integer>& lengths) {
   try {
     answer_in_stages(lengths, [&](const std::vector<Integer>& stage) {
       const ComplexityTable table = measure_complexity(*request.subject, stage.back(), request.options);
-      for (const Integer& n : stage) found[n] = table.row(n);
-      provenance = table.provenance();
+      for (const ComplexityRow& row : best_rows(request, stage, table)) {
+        const auto earlier = found.lower_bound(row.n);
+        if (!request.subject->length() && earlier != found.begin())
+          require_no_fall(std::prev(earlier)->second, row);
+        found[row.n] = row;
+        provenance = table.provenance();
+      }
     });
   } catch (const LimitError&) {
     if (!found.empty()) write_found();
@@ -84,7 +115,12 @@ Job prepare_range(const Arguments& arguments, const Scope& scope, bool as_pieces
   return [=](Request& request) {
     std::optional<ComplexityTable> table;
     answer_as_far_as_possible(
-        last, [&](const Integer& to) { table = measure_complexity(*request.subject, to, request.options); },
+        last,
+        [&](const Integer& to) {
+          ComplexityTable longer = measure_complexity(*request.subject, to, request.options);
+          static_cast<void>(longer.row(to));  // This throws if the prefix runs out before that length.
+          table = std::move(longer);
+        },
         [&] {
           request.rests_on(table->provenance(), table->last() + 1);
           if (as_pieces) return write_pieces(request.output, *table, from);

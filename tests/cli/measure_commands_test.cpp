@@ -94,4 +94,20 @@ TEST(Commands, ACountOnTooShortAPrefixSaysThatItIsALowerBound) {
   EXPECT_TRUE(contains(shell("morphic special aab --at 30 --engine suffix-array").err, "may have more"));
 }
 
+TEST(Commands, APrefixThatRunsOutGivesNoFigureForTheInfiniteWord) {
+  const Outcome outcome = shell("morphic complexity 'a->ab,b->bc,c->c' --at 10 --at 1e4");
+  EXPECT_EQ(outcome.exit_code, 3);
+  EXPECT_EQ(parse_table(outcome.out).size(), 1U);
+  EXPECT_TRUE(contains(outcome.err, "length 10,000 is out of reach"));
+  // The same count is right for the finite word.
+  EXPECT_TRUE(
+      contains(shell("morphic complexity 'a->ab,b->bc,c->c' --length 1000 --at 900").out, "900,101,"));
+}
+
+TEST(Commands, ALengthOutOfReachCostsShorterOnesNoCertificate) {
+  const auto rows = parse_table(shell("morphic complexity aab --at 500 --at 1e4").out);
+  EXPECT_EQ(rows.at(0).at("status"), "certified");
+  EXPECT_EQ(rows.at(1).at("status"), "observed");
+}
+
 }  // namespace morphic::test

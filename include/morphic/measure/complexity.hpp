@@ -39,7 +39,8 @@ class ComplexityTable {
 
   [[nodiscard]] const Integer& last() const;
   [[nodiscard]] const Provenance& provenance() const;
-  /// Logarithmic time. Throws InputError outside 0 to last().
+  /// Logarithmic time. Throws InputError outside 0 to last(), and LimitError at a length where the prefix
+  /// that stands for an infinite word runs out.
   [[nodiscard]] ComplexityRow row(const Integer& n) const;
   /// The lengths up to last() at which the slope or a count of special factors changes, and perhaps a few
   /// more. Of over 10,000 evenly spaced bispecial factors within a run, it may list only the first
