@@ -9,6 +9,7 @@
 #include "measure/recurrence_table.hpp"
 #include "morphic/core/error.hpp"
 #include "structure/convergence.hpp"
+#include "structure/periodicity.hpp"
 
 namespace morphic {
 namespace {
@@ -27,6 +28,14 @@ ConstantRow recurrence_quotient_of(const Subject& subject, std::size_t digits, E
   if (const auto& periodic = word.eventual_period()) {
     return periodic->preperiod.empty() ? whole_constant(quantity, 1, Status::proved)
                                        : ConstantRow::infinite(quantity, "the preperiod does not recur");
+  }
+  for (const Word& root : unbounded_powers(word, options.budget)) {
+    constexpr std::uint64_t compared = 1'000'000;
+    const Integer periodic =
+        word.prefix(root.size() + compared, options.budget)->common_prefix(0, root.size(), compared);
+    if (periodic < compared)
+      return ConstantRow::infinite(quantity, fmt::format("the unbounded powers avoid the prefix of length {}",
+                                                         periodic + root.size() + 1));
   }
   if (const auto n = first_unbounded_gaps(word, power_of_ten(6), {Engine::automatic, options.budget}, effort))
     return ConstantRow::infinite(quantity,

@@ -151,7 +151,7 @@ std::optional<Integer> certifying_length(const MorphicWord& word, const Integer&
                                          const Budget& budget) {
   if (const auto& parts = word.eventual_period()) return parts->preperiod.size() + parts->period.size() + n;
   // Long stretches of non-growing letters can be certified only at short lengths.
-  if (effort != Effort::exact && is_pushy(normal_form(word))) return std::nullopt;
+  if (effort != Effort::exact && n > 64 && is_pushy(normal_form(word))) return std::nullopt;
   return appearance_bound(normal_form(word), n, budget);
 }
 
@@ -187,7 +187,7 @@ Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optio
     return index_whole(word.prefix(least, budget), options);
 
   Integer wanted = bound.value_or(least * power_of_ten(100));
-  if (!exact) wanted = std::min(wanted, pow(n, 3));
+  if (!exact) wanted = std::min(wanted, std::max<Integer>(pow(n, 3), short_length));
   const bool explodes =
       !bound || ((!exact || engine != Engine::graph) && !unbounded_powers(word, budget).empty());
   std::uint64_t steps = steps_for(effort, n, engine, explodes);

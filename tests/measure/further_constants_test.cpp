@@ -104,4 +104,14 @@ TEST(FurtherConstants, ADefectThatRisesOnlyFarOutIsGivenAsALowerBound) {
   EXPECT_TRUE(contains(row.note, "a lower bound"));
 }
 
+TEST(FurtherConstants, TheQuotientIsInfiniteWhereverTheRecurrenceIs) {
+  for (const char* rules : {"0->001,1->1", "0->01,1->21,2->2", "0->0120,1->1,2->2,3->3", "a->ab,b->bc,c->c",
+                            "a->abc,b->bcb,c->cb"}) {
+    const MorphicWord word = parse_word(rules);
+    const bool is_infinite = !RecurrenceTable(word, 3, 3, {}, Effort::exact).row(3).recurrence;
+    EXPECT_EQ(further(Quantity::recurrence_quotient, word).is_infinite, is_infinite) << rules;
+  }
+  EXPECT_EQ(told(further(Quantity::recurrence_quotient, parse_word("0->001,1->1"))), "inf proved");
+}
+
 }  // namespace morphic::test
