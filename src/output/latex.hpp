@@ -1,0 +1,14 @@
+#pragma once
+
+// This header spells letters and morphisms for LaTeX, with no package. Users' text stays text.
+
+#include "morphic/word/morphism.hpp"
+
+namespace morphic {
+
+/// The result belongs in math mode.
+std::string latex_letter(const std::string& name);
+/// Each rule stands between dollars, in the order in which the rules were typed.
+std::string latex_rules(const Morphism& morphism);
+
+}  // namespace morphic
