@@ -1,28 +1,83 @@
 #include "output/latex.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "core/format.hpp"
 #include "core/strings.hpp"
 
 namespace morphic {
 
-/// A letter's name as text. Only letters and digits of ASCII are passed on as they are.
+namespace {
+
+/// The mathematical symbols that LaTeX has for characters, or nothing.
+std::string_view math_symbol(std::string_view character) {
+  static const auto pairs = split(
+      R"(α \alpha β \beta γ \gamma δ \delta ε \epsilon ζ \zeta η \eta θ \theta ι \iota κ \kappa λ \lambda μ \mu )"
+      R"(ν \nu ξ \xi ο o π \pi ρ \rho σ \sigma ς \varsigma τ \tau υ \upsilon φ \varphi ϕ \phi χ \chi ψ \psi )"
+      R"(ω \omega Γ \Gamma Δ \Delta Θ \Theta Λ \Lambda Ξ \Xi Π \Pi Σ \Sigma Υ \Upsilon Φ \Phi Ψ \Psi Ω \Omega )"
+      R"(∞ \infty ∗ \ast × \times • \bullet ○ \circ ↑ \uparrow ↓ \downarrow ♯ \sharp ♭ \flat)",
+      " ");
+  for (std::size_t i = 0; i < pairs.size(); i += 2) {
+    if (pairs[i] == character) return pairs[i + 1];
+  }
+  return {};
+}
+
+unsigned code_point(std::string_view character) {
+  unsigned code = static_cast<unsigned char>(character[0]) &
+                  (0xFFU >> (character.size() == 1 ? 1 : character.size() + 1));
+  for (const char byte : character.substr(1)) code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
+  return code;
+}
+
+/// LaTeX's own fonts have the accented letters of Latin-1, but for eth and thorn. Any other character that
+/// has no symbol shows as its code point.
+std::string typewritten(std::string_view character) {
+  const unsigned code = code_point(character);
+  const bool is_accented = code >= 0xC0 && code <= 0xFF && (code | 0x20U) != 0xF0 && (code | 0x20U) != 0xF7 &&
+                           (code | 0x20U) != 0xFE;
+  if (is_alpha(character[0]) || is_digit(character[0]) || is_accented) return std::string(character);
+  return code > ' ' && code < 0x7F ? fmt::format(R"(\symbol{{{}}})", code) : fmt::format("[U+{:04X}]", code);
+}
+
+}  // namespace
+
 std::string latex_letter(const std::string& name) {
+  static const std::map<unsigned, std::string_view> accents{
+      {0x300, "grave"}, {0x301, "acute"}, {0x302, "hat"}, {0x303, "tilde"},
+      {0x304, "bar"},   {0x305, "bar"},   {0x307, "dot"}, {0x308, "ddot"}};
+  std::string math;
   std::string text;
-  for (const std::string_view character : characters_of(name)) {
-    const auto first = static_cast<unsigned char>(character[0]);
-    unsigned code = first & (0xFFU >> (character.size() == 1 ? 1 : character.size() + 1));
-    for (const char byte : character.substr(1))
-      code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
-    if (is_alpha(character[0]) || is_digit(character[0])) {
-      text += character;
+  const auto close_text = [&] {
+    if (!text.empty()) math += R"(\textup{\texttt{)" + std::exchange(text, "") + "}}";
+  };
+  std::string_view base = name;
+  const std::size_t underscore = name.rfind('_');
+  std::string subscript;
+  if (underscore != 0 && underscore != std::string::npos && is_natural(base.substr(underscore + 1))) {
+    subscript = name.substr(underscore + 1);
+    base = base.substr(0, underscore);
+  }
+  for (const std::string_view character : characters_of(base)) {
+    const unsigned code = code_point(character);
+    const bool is_index = code >= 0x2080 && code <= 0x2089;
+    if (code != '\'' && !is_index && !accents.contains(code) && math_symbol(character).empty()) {
+      text += typewritten(character);
+      continue;
+    }
+    close_text();
+    if (accents.contains(code)) {
+      math = fmt::format(R"(\{}{{{}}})", accents.at(code), math);
+    } else if (is_index) {
+      math += fmt::format("{{}}_{}", code - 0x2080);
     } else {
-      text +=
-          code > ' ' && code < 0x7F ? fmt::format(R"(\symbol{{{}}})", code) : fmt::format("[U+{:04X}]", code);
+      math += code == '\'' ? "{}'" : fmt::format("{{{}}}", math_symbol(character));
     }
   }
-  return R"(\textup{\texttt{)" + text + "}}";
+  close_text();
+  // The braces let a letter with an index or a prime take an exponent.
+  return "{" + math + (subscript.empty() ? "" : "{}_{" + subscript + "}") + "}";
 }
 
 std::string latex_rules(const Morphism& morphism) {

@@ -23,8 +23,10 @@ TEST(FormulaCommand, GivesRowsInAPipeAndWordsAsATable) {
 TEST(FormulaCommand, KeepsLettersAsTextInLatex) {
   const std::string latex = shell("morphic formula 'a_1->{a_1,α}; α->{a_1}' --format latex").out;
   EXPECT_TRUE(latex.starts_with("\\documentclass"));
-  EXPECT_TRUE(contains(latex, R"(\texttt{a\symbol{95}1}} \mapsto)"));
-  EXPECT_TRUE(contains(latex, "[U+03B1]"));
+  EXPECT_TRUE(contains(latex, R"(\texttt{a}}{}_{1}} \mapsto)"));
+  EXPECT_TRUE(contains(latex, R"({\alpha})"));
+  EXPECT_TRUE(contains(shell("morphic formula '&->&^,^->&' --format latex").out, R"(\texttt{\symbol{38}})"));
+  EXPECT_TRUE(contains(shell("morphic formula 'я->яa,a->я' --format latex").out, "[U+044F]"));
   EXPECT_EQ(shell("morphic complexity kimberling --to 3 --format latex").exit_code, 2);
 }
 
