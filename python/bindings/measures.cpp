@@ -155,7 +155,8 @@ void bind_measures(py::module_& module) {
                Formula formula;
                for (const auto& [change, lengths, recurrence] : rows)
                  formula.rows.push_back({change, lengths, recurrence});
-               return std::tuple(state_plainly(formula), state_with_math(formula),
+               return std::tuple(state_plainly(infinite_word(subject), formula),
+                                 state_with_math(infinite_word(subject), formula),
                                  state_in_latex(infinite_word(subject), formula));
              });
 }

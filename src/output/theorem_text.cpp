@@ -27,10 +27,26 @@ std::string listed(const std::vector<Integer>& numbers) {
   return fmt::format("${}$", fmt::join(numbers, "$, $"));
 }
 
-std::string sequence_name(std::size_t number) {
-  constexpr std::string_view names = "abcdefghijlmqrstuvwxyz";
-  return names[number % names.size()] + std::string(number / names.size(), '\'');
-}
+/// The sequences of a theorem get names that stand for nothing else in it: neither for the morphism h, the
+/// word x, the complexity p or the indices k, m and n, nor for a letter of the word.
+class SequenceNames {
+ public:
+  explicit SequenceNames(const MorphicWord& word) : word_(&word) {}
+
+  std::string next() {
+    constexpr std::string_view names = "abcdefgijqrstuvwyz";
+    for (;; ++tried_) {
+      std::string name = names[tried_ % names.size()] + std::string(tried_ / names.size(), '\'');
+      if (word_->alphabet().find(name) || word_->morphism().source().find(name)) continue;
+      ++tried_;
+      return name;
+    }
+  }
+
+ private:
+  const MorphicWord* word_;
+  std::size_t tried_ = 0;
+};
 
 std::string define_sequence(const std::string& name, const FormulaRow& row) {
   if (row.recurrence.empty()) return fmt::format("${}$ consists of {}", name, listed(row.lengths));
@@ -74,7 +90,7 @@ Clauses state_lines(const Formula& formula) {
 }
 
 /// For a slope that comes to alternate between two values.
-std::optional<Clauses> state_intervals(const Formula& formula) {
+std::optional<Clauses> state_intervals(const Formula& formula, SequenceNames names) {
   constexpr int most_initial_values = 12;
   std::vector<FormulaRow> rows = formula.rows;
   std::erase_if(rows, [](const FormulaRow& row) { return row.recurrence.empty(); });
@@ -87,20 +103,24 @@ std::optional<Clauses> state_intervals(const Formula& formula) {
   for (const auto& [length, change] : sporadic) slope += change;
   std::string start;
   for (Integer n = 0; n <= from; ++n) start += fmt::format("$p({}) = {}$, ", n, formula.complexity(n));
+  const std::string first = names.next();
+  const std::string second = names.next();
   return Clauses{fmt::format(R"({}and for $n \ge {}$ the difference $p(n+1) - p(n)$ is)", start, from),
-                 fmt::format(R"(${}$ if $a_{{k}} \le n < b_{{k}}$ for some $k$, and ${}$ otherwise, where)",
-                             slope + rows[0].change, slope),
-                 define_sequence("a", rows[0]), define_sequence("b", rows[1])};
+                 fmt::format(R"(${}$ if ${}_{{k}} \le n < {}_{{k}}$ for some $k$, and ${}$ otherwise, where)",
+                             slope + rows[0].change, first, second, slope),
+                 define_sequence(first, rows[0]), define_sequence(second, rows[1])};
 }
 
-Clauses state_sum(const Formula& formula) {
+Clauses state_sum(const Formula& formula, SequenceNames names) {
   std::string sum;
   add_term(sum, sporadic_changes(formula)[0], "");
-  Clauses clauses{"", R"(where $\#a$ counts the terms of $a$ that are at most $n$, and so on, and)"};
+  Clauses clauses{
+      "", fmt::format(R"(where $\#{0}$ counts the terms of ${0}$ that are at most $n$, and so on, and)",
+                      SequenceNames(names).next())};
   for (FormulaRow row : formula.rows) {
     if (row.recurrence.empty()) std::erase(row.lengths, 0);
     if (row.lengths.empty()) continue;
-    const std::string name = sequence_name(clauses.size() - 2);
+    const std::string name = names.next();
     add_term(sum, row.change, (abs(row.change) == 1 ? R"(\#)" : R"(\,\#)") + name);
     clauses.push_back(define_sequence(name, row));
   }
@@ -108,17 +128,17 @@ Clauses state_sum(const Formula& formula) {
   return clauses;
 }
 
-Clauses clauses_of(const Formula& formula) {
+Clauses clauses_of(const MorphicWord& word, const Formula& formula) {
   if (std::ranges::all_of(formula.rows, [](const FormulaRow& row) { return row.recurrence.empty(); }))
     return state_lines(formula);
-  const std::optional<Clauses> intervals = state_intervals(formula);
-  return intervals ? *intervals : state_sum(formula);
+  const std::optional<Clauses> intervals = state_intervals(formula, SequenceNames(word));
+  return intervals ? *intervals : state_sum(formula, SequenceNames(word));
 }
 
 }  // namespace
 
-std::vector<std::string> state_plainly(const Formula& formula) {
-  Clauses clauses = clauses_of(formula);
+std::vector<std::string> state_plainly(const MorphicWord& word, const Formula& formula) {
+  Clauses clauses = clauses_of(word, formula);
   for (std::string& clause : clauses) {
     for (const auto& [markup, plain] : {std::pair("$", ""),
                                         {"\\le", "<="},
@@ -132,7 +152,9 @@ std::vector<std::string> state_plainly(const Formula& formula) {
   return clauses;
 }
 
-std::vector<std::string> state_with_math(const Formula& formula) { return clauses_of(formula); }
+std::vector<std::string> state_with_math(const MorphicWord& word, const Formula& formula) {
+  return clauses_of(word, formula);
+}
 
 std::string state_in_latex(const MorphicWord& word, const Formula& formula) {
   std::string text =
@@ -143,7 +165,7 @@ std::string state_in_latex(const MorphicWord& word, const Formula& formula) {
                       latex_letter(word.morphism().source().name(word.start())));
   if (const auto& coding = word.coding()) text += " under the coding\n" + latex_rules(*coding);
   text += ".\nLet $p(n)$ be the number of factors of length $n$ of $\\mathbf{x}$. Then\n";
-  const Clauses clauses = clauses_of(formula);
+  const Clauses clauses = clauses_of(word, formula);
   // Two clauses lead in to the sequences. Without sequences, each clause is one line of the complexity.
   const bool has_sequences =
       std::ranges::any_of(formula.rows, [](const FormulaRow& row) { return !row.recurrence.empty(); });

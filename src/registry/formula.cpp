@@ -39,7 +39,7 @@ void run_formula(Request& request) {
   if (output.format == TableFormat::latex) return output.sink(state_in_latex(word, formula));
   if (output.format != TableFormat::aligned) return write_formula(output, formula);
   output.sink(fmt::format("Theorem (proved). Let p(n) count the factors of length n of\n{}. Then\n  {}\n",
-                          define_word(word), fmt::join(state_plainly(formula), "\n  ")));
+                          define_word(word), fmt::join(state_plainly(word, formula), "\n  ")));
 }
 
 void report_formula(const Analysis& analysis, Report& report) {
@@ -50,7 +50,7 @@ void report_formula(const Analysis& analysis, Report& report) {
   if (const auto& check = analysis.formula_check; check && check->verdict == Verdict::disagree)
     section().push_back({"formula", "withdrawn: " + check->detail, std::string(to_string(check->verdict))});
   if (!analysis.formula) return;
-  const std::vector<std::string> clauses = state_plainly(*analysis.formula);
+  const std::vector<std::string> clauses = state_plainly(*analysis.subject.word(), *analysis.formula);
   auto& lines = section();
   lines.push_back({"formula", shorten(clauses[0], line_room), text_of(Status::proved)});
   for (std::size_t i = 1; i < std::min(clauses.size(), most_lines); ++i)

@@ -46,4 +46,12 @@ TEST(FormulaCommand, LeadsTheAnalysisAndIsDrawnOverTheMeasuredRatios) {
   EXPECT_EQ(html.find("<h2>"), html.find("<h2>Theorem"));
 }
 
+TEST(FormulaCommand, NamesNoSequenceAfterTheMorphismOrALetter) {
+  const std::string latex = shell("morphic formula '0->0121,1->2300,2->13,3->0221' --format latex").out;
+  EXPECT_TRUE(contains(latex, "\\item $i$"));
+  for (const char* name : {"h", "k", "m", "n", "p", "x"})
+    EXPECT_FALSE(contains(latex, fmt::format("\\item ${}$", name)));
+  EXPECT_TRUE(contains(shell("morphic formula 'a->aab,b->aa' --format table").out, "if c(k) <= n < d(k)"));
+}
+
 }  // namespace morphic::test
