@@ -9,7 +9,9 @@ namespace morphic {
 std::string shorten(std::string text, std::size_t room) {
   const auto characters = characters_of(text);
   if (characters.size() <= room) return text;
-  return text.substr(0, static_cast<std::size_t>(characters[room - 3].data() - text.data())) + "...";
+  const auto end = static_cast<std::size_t>(characters[room - 3].data() - text.data());
+  const std::size_t space = text.rfind(' ', end - 1);
+  return text.substr(0, space == std::string::npos ? end : space + 1) + "...";
 }
 
 bool extend(std::string& list, const std::string& item) {

@@ -22,6 +22,8 @@ struct Section {
 constexpr std::size_t line_room = 72;
 
 inline std::string text_of(Status status) { return std::string(to_string(status)); }
+/// Cuts a text to so many characters. It is cut after a space if it has one, so that the dots never seem to
+/// go on with a number.
 std::string shorten(std::string text, std::size_t room);
 /// Adds to a list while it fits on a line. False, after closing it with an ellipsis, once it does not.
 bool extend(std::string& list, const std::string& item);

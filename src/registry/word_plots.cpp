@@ -6,6 +6,7 @@
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "measure/constants_search.hpp"
+#include "output/findings.hpp"
 
 namespace morphic {
 namespace {
@@ -25,7 +26,7 @@ void add_level(Plot& plot, const ConstantRows& constants, Quantity quantity, std
   const ConstantRow* constant = finite_constant(constants, quantity);
   if (constant == nullptr) return;
   const bool is_short = !constant->exact.empty() && constant->exact.size() <= 24;
-  const std::string value = is_short ? constant->exact : constant->value.substr(0, 10) + "...";
+  const std::string value = is_short ? constant->exact : shorten(constant->value, 13);
   plot.series.push_back({fmt::format("{} = {} ({})", name, value, to_string(constant->status)),
                          Series::Style::level,
                          {{0, std::stod(constant->value.substr(0, 20))}}});
