@@ -2,7 +2,7 @@
 #include "core/format.hpp"
 #include "measure/from_sample.hpp"
 #include "registry/measure.hpp"
-#include "text/abbreviate.hpp"
+#include "text/spelling.hpp"
 
 namespace morphic {
 namespace {

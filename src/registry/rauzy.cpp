@@ -4,7 +4,7 @@
 #include "measure/from_sample.hpp"
 #include "registry/measure.hpp"
 #include "registry/word_plots.hpp"
-#include "text/abbreviate.hpp"
+#include "text/spelling.hpp"
 
 namespace morphic {
 namespace {

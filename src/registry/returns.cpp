@@ -3,7 +3,7 @@
 #include <numeric>
 #include "core/format.hpp"
 #include "registry/measure.hpp"
-#include "text/abbreviate.hpp"
+#include "text/spelling.hpp"
 
 namespace morphic {
 namespace {

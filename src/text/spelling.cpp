@@ -1,4 +1,4 @@
-#include "text/abbreviate.hpp"
+#include "text/spelling.hpp"
 
 #include "core/format.hpp"
 
