@@ -9,7 +9,7 @@ namespace {
 ExitCode run_analyze(const Invocation& call) {
   const TableOutput output = call.output();
   const Analysis analysis = analyze(read_subject(call), read_measure_options(call));
-  Report report = report_of(analysis);
+  Report report = report_of(analysis, read_spelling(call));
   if (call.has("--all")) add_further_measures(analysis, report);
   const std::vector<Section> sections = report.in_order();
   if (call.has("--format") && output.format != TableFormat::aligned) {
@@ -36,7 +36,8 @@ Command analyze_command() {
        "morphic analyze '0->01,1->02,2->0' --out tribonacci"},
       subject_options() +
           Options{{"--all", "", "Add a line each on palindromes, abelian classes, recurrence and the like."},
-                  {"--out", "DIR", "Also write the tables, the plots and report.html there."}},
+                  {"--out", "DIR", "Also write the tables, the plots and report.html there."},
+                  whole_option("Cut no rules, theorem or factor to the width of the screen.")},
       run_analyze};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algebra/algebraic.hpp"
+#include "core/interval.hpp"
 #include "core/quantity.hpp"
 #include "morphic/measure/constants.hpp"
 
@@ -11,6 +12,7 @@ struct ConstantRow : Constant {
   Quantity kind;
   std::optional<Algebraic> number;  ///< Set with a finite closed form.
   bool is_infinite = false;
+  std::optional<Interval> attained_by;  ///< The note ends with this factor, after a colon.
   std::string_view method = "measurement";
 
   /// With no value, for this reason.

@@ -16,7 +16,7 @@ std::string describe_factor(const MorphicWord& word, const formula::Exponents::F
   if (text->common_prefix(position, position + period, length) != length - period)
     throw std::logic_error("a repetition is not where the formula puts it; please report this word");
   return fmt::format("attained by the factor of length {} and period {}, as at position {}: {}", length,
-                     period, position, abbreviate(*text, position, length));
+                     period, position, FactorSpeller(text, Spelling::abbreviated, budget)(position, length));
 }
 
 ConstantRow critical_exponent_row(const MorphicWord& word, const formula::Exponents& exponents,
@@ -25,6 +25,8 @@ ConstantRow critical_exponent_row(const MorphicWord& word, const formula::Expone
     ConstantRow row(Quantity::critical_exponent, exponents.at_least, digits, Status::proved);
     row.note = exponents.attained ? describe_factor(word, *exponents.attained, budget)
                                   : "not attained: ever longer factors approach it";
+    if (const auto& factor = exponents.attained)
+      row.attained_by = {factor->position, factor->position + factor->length};
     return row;
   }
   ConstantRow row(Quantity::critical_exponent,

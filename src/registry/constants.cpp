@@ -18,6 +18,13 @@ void write_constants(const TableOutput& output, const ConstantRows& constants) {
   writer.finish();
 }
 
+std::string note_of(const ConstantRow& row, const Subject& subject, Spelling spelling, const Budget& budget) {
+  if (!row.attained_by || spelling == Spelling::abbreviated) return row.note;
+  const auto& [from, to] = *row.attained_by;
+  return row.note.substr(0, row.note.find(": ") + 2) +
+         FactorSpeller(subject.text(to, budget), spelling, budget)(from, to - from);
+}
+
 /// Puts the constants that automata prove in place of the others.
 void prove_by_automata(Request& request, std::size_t digits, ConstantRows& rows) {
   try {
@@ -35,16 +42,19 @@ Job prepare_constants(const Arguments& arguments, const Scope& scope) {
   const std::size_t digits = saturate(arguments.natural("--digits").value_or(30));
   const bool prove = arguments.has("--prove");
   const bool all = arguments.has("--all");
+  const Spelling spelling = read_spelling(arguments);
   if (prove && scope.length)
     throw InputError("--prove is for an infinite word; leave out --length, --level and --file");
   return [=](Request& request) {
     ConstantRows rows;
     const auto write = [&] {
+      if (!rows.empty()) write_constants(request.output, rows);
       std::set<std::string> noted{""};
       for (const ConstantRow& row : rows) {
-        if (noted.insert(row.note).second) request.note(row.quantity + ": " + row.note);
+        if (noted.insert(row.note).second)
+          request.note(row.quantity + ": " +
+                       note_of(row, *request.subject, spelling, request.options.budget));
       }
-      if (!rows.empty()) write_constants(request.output, rows);
     };
     try {
       ConstantsSearch search = search_constants(*request.subject, digits, Effort::thorough, request.options);
@@ -94,14 +104,15 @@ void describe_constants(const Analysis& analysis, Report& report) {
                                                {Quantity::asymptotic_exponent, "asymptotic exponent"}};
   auto& lines = report.section(Report::constants, "Constants", true);
   for (const ConstantRow& row : analysis.search.constants) {
-    if (lines.size() >= most_rows) {
+    if (lines.size() >= most_rows && report.spelling != Spelling::whole) {
       lines.push_back({"...", "`morphic constants` lists the other frequencies"});
       break;
     }
     lines.push_back({labels.contains(row.kind) ? labels.at(row.kind) : replace_all(row.quantity, "_", " "),
                      constant_text(row, analysis), text_of(row.status)});
     if (row.kind == Quantity::critical_exponent && row.method == "formula")
-      lines.push_back({"", shorten(row.note, line_room)});
+      lines.push_back(
+          {"", report.fitted(note_of(row, analysis.subject, report.spelling, analysis.options.budget))});
   }
 }
 
@@ -163,7 +174,8 @@ Measure constants_measure() {
            "morphic constants tribonacci --all", "morphic constants tribonacci --prove"},
           {{"--digits", "D", "Decimal places, where that many can be trusted. Default: 30."},
            {"--all", "", "Add the recurrence quotient, the balance and the palindromic defect."},
-           {"--prove", "", "Also derive the limits from automata, as an independent proof."}},
+           {"--prove", "", "Also derive the limits from automata, as an independent proof."},
+           whole_option("Print the whole factor that attains the critical exponent.")},
           prepare_constants,
           report_constants,
           {{"convergence", draw_convergence}},

@@ -12,9 +12,13 @@ std::string returns_text(const FactorRow& row) {
   return row.returns ? decimal(*row.returns) : "";
 }
 
-void write_factors(const TableOutput& output, const Subject& subject, const Integer& length,
+FactorSpeller speller_of(const Subject& subject, const Integer& length, const Factors& factors,
+                         Spelling spelling, const Budget& budget) {
+  return {subject.text(factors.provenance.prefix_length + length, budget), spelling, budget};
+}
+
+void write_factors(const TableOutput& output, FactorSpeller& spell, const Integer& length,
                    const Factors& factors, const Budget& budget) {
-  const TextPtr text = subject.text(factors.provenance.prefix_length + length, budget);
   TableWriter writer = output.open({{"factor"},
                                     {"position", Column::Kind::integer},
                                     {"frequency"},
@@ -23,7 +27,7 @@ void write_factors(const TableOutput& output, const Subject& subject, const Inte
                                     {"status"}});
   for (const FactorRow& row : factors.rows) {
     budget.check("writing the table");
-    writer.row({abbreviate(*text, row.position, length), decimal(row.position), row.frequency, row.exact,
+    writer.row({spell(row.position, length), decimal(row.position), row.frequency, row.exact,
                 returns_text(row), text_of(factors.status)});
   }
   writer.finish();
@@ -31,7 +35,7 @@ void write_factors(const TableOutput& output, const Subject& subject, const Inte
 
 Job prepare_factors(const Arguments& arguments, const Scope& /*scope*/) {
   static_cast<void>(arguments.required_natural("--at", "the factor length"));
-  return [lengths = arguments.naturals("--at")](Request& request) {
+  return [lengths = arguments.naturals("--at"), spelling = read_spelling(arguments)](Request& request) {
     for (const Integer& length : lengths) {
       const Factors factors = list_factors(*request.subject, length, request.options);
       request.rests_on(factors.provenance, length, Request::Observed::part_of_a_list);
@@ -44,7 +48,9 @@ Job prepare_factors(const Arguments& arguments, const Scope& /*scope*/) {
             "the fastest-growing parts of the word differ in composition, so frequencies need not exist");
       if (std::ranges::any_of(factors.rows, [](const FactorRow& row) { return returns_text(row).empty(); }))
         request.note("`returns` is empty where no prefix could be shown to hold them all");
-      write_factors(request.output, *request.subject, length, factors, request.options.budget);
+      FactorSpeller spell = speller_of(*request.subject, length, factors, spelling, request.options.budget);
+      write_factors(request.output, spell, length, factors, request.options.budget);
+      request.note_abbreviations(spell);
       request.output.header = false;
     }
   };
@@ -52,13 +58,13 @@ Job prepare_factors(const Arguments& arguments, const Scope& /*scope*/) {
 
 void report_factors(const Analysis& analysis, Report& report) {
   const Factors factors = list_factors(analysis.subject, 2, analysis.options);
-  const TextPtr text = analysis.subject.text(factors.provenance.prefix_length + 2);
+  FactorSpeller spell = speller_of(analysis.subject, 2, factors, Spelling::whole, {});
   const auto add_line = [&](const std::string& label,
                             const std::function<std::string(const FactorRow&)>& figure) {
     std::string list;
     for (const FactorRow& row : factors.rows) {
-      if (!extend(list, fmt::format("{}: {}", abbreviate(*text, row.position, 2),
-                                    figure(row).empty() ? "?" : figure(row))))
+      if (!extend(list,
+                  fmt::format("{}: {}", spell(row.position, 2), figure(row).empty() ? "?" : figure(row))))
         break;
     }
     if (!list.empty()) report.further_lines().push_back({label, list, text_of(factors.status)});
@@ -68,7 +74,8 @@ void report_factors(const Analysis& analysis, Report& report) {
   });
   add_line("their return words", returns_text);
   const auto write = [&analysis, factors](const TableOutput& out) {
-    write_factors(out, analysis.subject, 2, factors, {});
+    FactorSpeller pairs = speller_of(analysis.subject, 2, factors, Spelling::whole, {});
+    write_factors(out, pairs, 2, factors, {});
   };
   report.tables.insert({Report::further, {"factors", write, "The factors of length 2", write}});
 }
@@ -80,7 +87,7 @@ Measure factors_measure() {
       .name = "factors",
       .summary = "List the factors of one length, with their frequencies and numbers of return words",
       .examples = {"morphic factors thue-morse --at 4", "morphic factors kimberling --length 1e6 --at 10"},
-      .options = {{"--at", "N", "The length."}},
+      .options = {{"--at", "N", "The length."}, whole_option()},
       .prepare = prepare_factors,
       .further_report = report_factors};
 }

@@ -43,7 +43,7 @@ void run_formula(Request& request) {
 }
 
 void report_formula(const Analysis& analysis, Report& report) {
-  constexpr std::size_t most_lines = 6;
+  const std::size_t most_lines = report.spelling == Spelling::whole ? SIZE_MAX : 6;
   const auto section = [&]() -> std::vector<Finding>& {
     return report.section(Report::theorem, "Theorem", true);
   };
@@ -52,11 +52,12 @@ void report_formula(const Analysis& analysis, Report& report) {
   if (!analysis.formula) return;
   const std::vector<std::string> clauses = state_plainly(*analysis.subject.word(), *analysis.formula);
   auto& lines = section();
-  lines.push_back({"formula", shorten(clauses[0], line_room), text_of(Status::proved)});
+  lines.push_back({"formula", report.fitted(clauses[0]), text_of(Status::proved)});
   for (std::size_t i = 1; i < std::min(clauses.size(), most_lines); ++i)
-    lines.push_back({"", shorten(clauses[i], line_room)});
-  if (clauses.size() > most_lines ||
-      std::ranges::any_of(clauses, [](const std::string& clause) { return clause.size() > line_room; }))
+    lines.push_back({"", report.fitted(clauses[i])});
+  if (clauses.size() > most_lines || std::ranges::any_of(clauses, [&](const std::string& clause) {
+        return report.fitted(clause) != clause;
+      }))
     lines.push_back({"...", "`morphic formula` states it whole"});
   const auto write = [&](const TableOutput& out) { write_formula(out, *analysis.formula); };
   report.tables.insert(

@@ -30,6 +30,18 @@ void Request::rests_on(const Provenance& source, const Integer& factor_length, O
   }
 }
 
+void Request::note_abbreviations(const FactorSpeller& speller) const {
+  if (speller.has_abbreviated())
+    note(fmt::format("factors of more than {} letters show only their two ends; --whole prints them whole",
+                     longest_spelled));
+}
+
+Option whole_option(std::string help) { return {"--whole", "", std::move(help)}; }
+
+Spelling read_spelling(const Arguments& arguments) {
+  return arguments.has("--whole") ? Spelling::whole : Spelling::abbreviated;
+}
+
 std::vector<Finding>& Report::section(Place place, const std::string& title, bool leads) {
   for (auto& entry : sections) {
     if (entry.second.title == title) return entry.second.findings;

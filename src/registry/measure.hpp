@@ -5,6 +5,7 @@
 #include "output/findings.hpp"
 #include "output/plot.hpp"
 #include "registry/arguments.hpp"
+#include "text/spelling.hpp"
 
 namespace morphic {
 
@@ -24,6 +25,8 @@ struct Request {
   /// factors of this length are only observed.
   void rests_on(const Provenance& source, const Integer& factor_length,
                 Observed observed = Observed::lower_bounds);
+  /// Says how to get the factors whole, if the speller has cut any.
+  void note_abbreviations(const FactorSpeller& speller) const;
 };
 
 using Job = std::function<void(Request&)>;
@@ -61,6 +64,12 @@ struct Report {
   std::multimap<Place, Table> tables;
   std::vector<std::pair<std::string, std::function<Plot()>>> plots;
   std::vector<Graph> graphs;
+  Spelling spelling = Spelling::abbreviated;
+
+  /// The text, cut to the room of a line unless the report is to be whole.
+  [[nodiscard]] std::string fitted(const std::string& text) const {
+    return spelling == Spelling::whole ? text : shorten(text, line_room);
+  }
 
   /// Those of the measures that take more than a moment.
   std::vector<Finding>& further_lines() { return section(further, "Further measures"); }
@@ -94,6 +103,10 @@ struct Measure {
 };
 
 const std::vector<Measure>& measures();
+
+/// Every command that cuts long factors or lines takes this option, --whole.
+Option whole_option(std::string help = "Print long factors whole, and not only their two ends.");
+Spelling read_spelling(const Arguments& arguments);
 
 /// "is eventually periodic: ..." for a word that is.
 std::string describe_period(const Alphabet& alphabet, const EventualPeriod& parts);

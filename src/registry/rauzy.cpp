@@ -14,16 +14,16 @@ constexpr std::size_t most_whole_vertices = 100;
 /// A graph with what is needed to name its parts.
 class NamedRauzyGraph {
  public:
-  NamedRauzyGraph(const Subject& subject, const Integer& n, RauzyGraph found, const Budget& budget)
+  NamedRauzyGraph(const Subject& subject, const Integer& n, RauzyGraph found, Spelling spelling,
+                  const Budget& budget)
       : graph(std::move(found)),
         title(fmt::format("{} of order {} of {}", graph.is_reduced ? "Reduced Rauzy graph" : "Rauzy graph",
                           format_count(n), title_of(subject))),
-        alphabet_(subject.alphabet()),
-        is_abbreviated_(n > longest_spelled) {
-    const TextPtr text = subject.text(graph.provenance.prefix_length + n, budget);
+        spell(subject.text(graph.provenance.prefix_length + n, budget), spelling, budget),
+        alphabet_(subject.alphabet()) {
     for (const Integer& position : graph.vertices) {
       budget.check("naming the vertices");
-      factors_.push_back(abbreviate(*text, position, n));
+      factors_.push_back(spell(position, n));
     }
   }
 
@@ -58,16 +58,16 @@ class NamedRauzyGraph {
 
   RauzyGraph graph;
   std::string title;
+  FactorSpeller spell;
 
  private:
   /// Abbreviated factors may look alike, so they get their positions.
   [[nodiscard]] std::string label(std::size_t vertex) const {
-    if (!is_abbreviated_) return factors_[vertex].empty() ? "ε" : factors_[vertex];
+    if (!spell.has_abbreviated()) return factors_[vertex].empty() ? "ε" : factors_[vertex];
     return fmt::format("{}\nat {}", replace_all(factors_[vertex], "...", "...\n..."), graph.vertices[vertex]);
   }
 
   Alphabet alphabet_;
-  bool is_abbreviated_;
   std::vector<std::string> factors_;
 };
 
@@ -76,24 +76,26 @@ Job prepare_rauzy(const Arguments& arguments, const Scope& /*scope*/) {
   const auto picture = arguments.has("--out") ? std::optional(arguments.text("--out")) : std::nullopt;
   if (picture) require_picture_name(*picture);
   arguments.forbid_together("--out", "--format");
-  return [picture, lengths = arguments.naturals("--at")](Request& request) {
-    const Budget& budget = request.options.budget;
-    for (const Integer& n : lengths) {
-      const NamedRauzyGraph named(*request.subject, n,
-                                  rauzy_graph(*request.subject, n, most_whole_vertices, request.options),
-                                  budget);
-      request.rests_on(named.graph.provenance, n + 1, Request::Observed::may_differ);
-      if (named.graph.is_reduced)
-        request.note(
-            fmt::format("there are over {} factors, so the graph is reduced to the special ones, with the "
-                        "lengths of the paths between them",
-                        most_whole_vertices));
-      if (picture) return write_graph(*picture, named.dot(), named.graph.edges.size(), budget);
-      if (request.output.format == TableFormat::dot) return request.output.sink(named.dot());
-      named.write_edges(request.output);
-      request.output.header = false;
-    }
-  };
+  return
+      [picture, lengths = arguments.naturals("--at"), spelling = read_spelling(arguments)](Request& request) {
+        const Budget& budget = request.options.budget;
+        for (const Integer& n : lengths) {
+          const NamedRauzyGraph named(*request.subject, n,
+                                      rauzy_graph(*request.subject, n, most_whole_vertices, request.options),
+                                      spelling, budget);
+          request.note_abbreviations(named.spell);
+          request.rests_on(named.graph.provenance, n + 1, Request::Observed::may_differ);
+          if (named.graph.is_reduced)
+            request.note(fmt::format(
+                "there are over {} factors, so the graph is reduced to the special ones, with the "
+                "lengths of the paths between them",
+                most_whole_vertices));
+          if (picture) return write_graph(*picture, named.dot(), named.graph.edges.size(), budget);
+          if (request.output.format == TableFormat::dot) return request.output.sink(named.dot());
+          named.write_edges(request.output);
+          request.output.header = false;
+        }
+      };
 }
 
 /// Draws one graph that is small enough to show whole, and one far on.
@@ -110,8 +112,9 @@ void report_rauzy(const Analysis& analysis, Report& report) {
   Status status = Status::certified;
   for (const Integer& n : large > small ? std::vector{small, large} : std::vector{small}) {
     const Sample sample = take_factors(analysis.subject, n + 1, analysis.options, Effort::quick);
-    const NamedRauzyGraph named(
-        analysis.subject, n, rauzy_graph_of(sample, n, n == small ? most_whole_vertices : 0), sample.budget);
+    const NamedRauzyGraph named(analysis.subject, n,
+                                rauzy_graph_of(sample, n, n == small ? most_whole_vertices : 0),
+                                Spelling::abbreviated, sample.budget);
     const RauzyGraph& graph = named.graph;
     list += fmt::format("{}order {}{}: {} vertices, {} edges", list.empty() ? "" : "; ", n,
                         graph.is_reduced ? " reduced" : "", graph.vertices.size(), graph.edges.size());
@@ -135,7 +138,8 @@ Measure rauzy_measure() {
       .summary = "Draw the Rauzy graph of the factors of one length",
       .examples = {"morphic rauzy thue-morse --at 3", "morphic rauzy kimberling --at 1e30 --out rauzy.svg"},
       .options = {{"--at", "N", "The length."},
-                  {"--out", "PICTURE", "A .svg, .png, .pdf or .dot file. Default: DOT on standard output."}},
+                  {"--out", "PICTURE", "A .svg, .png, .pdf or .dot file. Default: DOT on standard output."},
+                  whole_option()},
       .prepare = prepare_rauzy,
       .own_format = TableFormat::dot,
       .further_report = report_rauzy};

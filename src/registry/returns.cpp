@@ -26,7 +26,7 @@ void note_derived_word(Request& request, const ReturnWords& found) {
                            coding ? fmt::format(", under the coding '{}'", to_string(*coding)) : ""));
 }
 
-void write_returns(Request& request, const std::string& typed) {
+void write_returns(Request& request, const std::string& typed, Spelling spelling) {
   const Alphabet& alphabet = request.subject->alphabet();
   const std::optional<Word> factor = alphabet.read(typed);
   if (!factor) {
@@ -41,7 +41,8 @@ void write_returns(Request& request, const std::string& typed) {
                    Request::Observed::part_of_a_list);
   note_derived_word(request, found);
 
-  const TextPtr text = request.subject->text(found.provenance.prefix_length, request.options.budget);
+  const Budget& budget = request.options.budget;
+  FactorSpeller spell(request.subject->text(found.provenance.prefix_length, budget), spelling, budget);
   TableWriter writer = request.output.open({{"number", Column::Kind::number},
                                             {"return_word"},
                                             {"length", Column::Kind::integer},
@@ -49,16 +50,19 @@ void write_returns(Request& request, const std::string& typed) {
                                             {"status"}});
   std::size_t number = 0;
   for (const auto& [position, length] : found.words)
-    writer.row({std::to_string(++number), abbreviate(*text, position, length), decimal(length),
-                decimal(position), text_of(found.status)});
+    writer.row({std::to_string(++number), spell(position, length), decimal(length), decimal(position),
+                text_of(found.status)});
   writer.finish();
+  request.note_abbreviations(spell);
 }
 
 Job prepare_returns(const Arguments& arguments, const Scope& /*scope*/) {
   if (trim(arguments.text("--factor")).empty())
     throw InputError(fmt::format("give a factor of one letter or more with {}, such as 010",
                                  arguments.spelled("--factor")));
-  return [typed = arguments.text("--factor")](Request& request) { write_returns(request, typed); };
+  return [typed = arguments.text("--factor"), spelling = read_spelling(arguments)](Request& request) {
+    write_returns(request, typed, spelling);
+  };
 }
 
 }  // namespace
@@ -68,7 +72,8 @@ Measure returns_measure() {
           .summary = "List the return words of a factor, and the rules of its derived word",
           .examples = {"morphic returns thue-morse --factor 0", "morphic returns kimberling --factor 1111"},
           .options = {{"--factor", "F",
-                       "The factor. Separate letters of several characters by spaces or commas."}},
+                       "The factor. Separate letters of several characters by spaces or commas."},
+                      whole_option()},
           .prepare = prepare_returns};
 }
 

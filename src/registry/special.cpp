@@ -12,36 +12,39 @@ std::string list_letters(const Alphabet& alphabet, const Word& letters) {
   return text;
 }
 
-void write_special(const TableOutput& output, const Subject& subject, const Integer& length,
-                   const SpecialFactors& special, const Budget& budget) {
+void write_special(const Request& request, const Integer& length, const SpecialFactors& special,
+                   Spelling spelling) {
+  const Subject& subject = *request.subject;
+  const Budget& budget = request.options.budget;
   Integer end = 0;
   for (const SpecialFactor& factor : special.factors) end = std::max(end, factor.position + length);
-  const TextPtr text = subject.text(end, budget);
-  TableWriter writer = output.open({{"length", Column::Kind::integer},
-                                    {"position", Column::Kind::integer},
-                                    {"left_extensions"},
-                                    {"right_extensions"},
-                                    {"factor"},
-                                    {"status"}});
+  FactorSpeller spell(subject.text(end, budget), spelling, budget);
+  TableWriter writer = request.output.open({{"length", Column::Kind::integer},
+                                            {"position", Column::Kind::integer},
+                                            {"left_extensions"},
+                                            {"right_extensions"},
+                                            {"factor"},
+                                            {"status"}});
   for (const SpecialFactor& factor : special.factors) {
     budget.check("writing the table");
     writer.row({decimal(length), decimal(factor.position),
                 list_letters(subject.alphabet(), factor.left_extensions),
-                list_letters(subject.alphabet(), factor.right_extensions),
-                abbreviate(*text, factor.position, length), text_of(special.status)});
+                list_letters(subject.alphabet(), factor.right_extensions), spell(factor.position, length),
+                text_of(special.status)});
   }
   writer.finish();
+  request.note_abbreviations(spell);
 }
 
 Job prepare_special(const Arguments& arguments, const Scope& /*scope*/) {
   const auto side = static_cast<Side>(arguments.choice("--side", {"right", "left", "both"}));
   static_cast<void>(arguments.required_natural("--at", "the factor length"));
-  return [side, lengths = arguments.naturals("--at")](Request& request) {
+  return [side, lengths = arguments.naturals("--at"), spelling = read_spelling(arguments)](Request& request) {
     for (const Integer& length : lengths) {
       const SpecialFactors special = find_special_factors(*request.subject, length, side, request.options);
       if (length == *std::ranges::max_element(lengths))
         request.rests_on(special.provenance, length + 1, Request::Observed::part_of_a_list);
-      write_special(request.output, *request.subject, length, special, request.options.budget);
+      write_special(request, length, special, spelling);
       request.output.header = false;
     }
   };
@@ -54,7 +57,8 @@ Measure special_measure() {
           "List the special factors of one length",
           {"morphic special kimberling --at 10", "morphic special fibonacci --at 11 --side both"},
           {{"--at", "N", "The length."},
-           {"--side", "SIDE", "right (default), left, or both for the bispecial factors."}},
+           {"--side", "SIDE", "right (default), left, or both for the bispecial factors."},
+           whole_option()},
           prepare_special};
 }
 

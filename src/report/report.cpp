@@ -47,11 +47,10 @@ void describe_word(const Analysis& analysis, Report& report) {
     const CatalogueWord* entry = find_in_catalogue(*word);
     if (entry != nullptr) lines.push_back({"known as", fmt::format("{}, OEIS {}", entry->name, entry->oeis)});
     lines.push_back(
-        {"rules", fmt::format("{}, from {}{}", shorten(to_string(word->morphism()), line_room),
+        {"rules", fmt::format("{}, from {}{}", report.fitted(to_string(word->morphism())),
                               word->morphism().source().name(word->start()),
                               word->power() > 1 ? fmt::format(", fixed by power {}", word->power()) : "")});
-    if (const auto& coding = word->coding())
-      lines.push_back({"coding", shorten(to_string(*coding), line_room)});
+    if (const auto& coding = word->coding()) lines.push_back({"coding", report.fitted(to_string(*coding))});
   }
   if (const auto& length = subject.length()) lines.push_back({"length", format_count(*length) + " letters"});
   const std::size_t shown =
@@ -72,8 +71,8 @@ void describe_word(const Analysis& analysis, Report& report) {
 
 }  // namespace
 
-Report report_of(const Analysis& analysis) {
-  Report report;
+Report report_of(const Analysis& analysis, Spelling spelling) {
+  Report report{.spelling = spelling};
   describe_word(analysis, report);
   for (const Measure& measure : measures()) {
     if (measure.report) measure.report(analysis, report);
@@ -87,7 +86,7 @@ void add_further_measures(const Analysis& analysis, Report& report) {
       if (measure.further_report) measure.further_report(analysis, report);
     } catch (const LimitError& reason) {
       report.further_lines().push_back(
-          {measure.name, shorten(std::string("not measured: ") + reason.what(), line_room)});
+          {measure.name, report.fitted(std::string("not measured: ") + reason.what())});
     }
   }
 }

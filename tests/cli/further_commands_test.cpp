@@ -107,4 +107,26 @@ plot = [{kind = "recurrence", name = "windows", to = 1e20}]
     EXPECT_TRUE(contains(scratch.read(table + ".csv"), row));
 }
 
+TEST(FurtherCommands, EveryCommandThatCutsAFactorCanPrintItWhole) {
+  const std::string prefix = shell("morphic generate thue-morse --length 5000").out;
+  for (const auto& [command, column] : std::vector<std::pair<std::string, std::string>>{
+           {"factors thue-morse --at 80", "factor"},
+           {"special thue-morse --at 80", "factor"},
+           {"returns thue-morse --factor " + prefix.substr(0, 40), "return_word"},
+           {"rauzy thue-morse --at 80 --format csv", "from"}}) {
+    const Outcome cut = shell("morphic " + command);
+    EXPECT_TRUE(contains(cut.out, "...")) << command;
+    EXPECT_TRUE(contains(cut.err, "--whole")) << command;
+    const auto rows = parse_table(shell("morphic " + command + " --whole").out);
+    EXPECT_EQ(rows.size(), parse_table(cut.out).size());
+    for (const Record& row : rows) EXPECT_TRUE(contains(prefix, row.at(column))) << command;
+  }
+  EXPECT_EQ(parse_table(shell("morphic forbidden fibonacci --to 100 --whole").out).back().at("factor").size(),
+            89U);
+  const std::string attaining = shell("morphic generate '0->0111,1->0' --from 97 --length 191").out;
+  EXPECT_TRUE(contains(shell("morphic constants '0->0111,1->0' --whole").err, "97: " + attaining));
+  EXPECT_TRUE(contains(shell("morphic analyze '0->0111,1->0' --whole").out, "97: " + attaining));
+  EXPECT_EQ(shell("morphic special fibonacci --at 1e20 --whole").exit_code, 3);
+}
+
 }  // namespace morphic::test
