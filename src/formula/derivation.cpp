@@ -5,61 +5,10 @@
 
 #include "core/digraph.hpp"
 #include "core/format.hpp"
-#include "formula/cover.hpp"
 #include "formula/cutter.hpp"
 
 namespace morphic::formula {
 namespace {
-
-/// For each letter of the covered word, whether it occurs infinitely often.
-std::vector<bool> recurring_letters(const Cover& cover) {
-  Digraph graph(cover.images.size());
-  for (Symbol letter = 1; letter < graph.size(); ++letter) {
-    for (const Power& power : cover.images[letter]) graph[letter].push_back(power.letter);
-  }
-  const Components components = strong_components(graph);
-  std::vector<Symbol> on_cycles;
-  for (Symbol letter = 1; letter < graph.size(); ++letter) {
-    if (components.cyclic[components.of_vertex[letter]]) on_cycles.push_back(letter);
-  }
-  const std::vector<bool> recurs = reachable_from(graph, on_cycles);
-  std::vector<bool> shown(*std::ranges::max_element(cover.shown) + 1);
-  for (Symbol letter = 1; letter < graph.size(); ++letter)
-    shown[cover.shown[letter]] = shown[cover.shown[letter]] || recurs[letter];
-  return shown;
-}
-
-/// A recurring letter that comes at short distances but leaves much between them, to judge by a prefix. A
-/// poor choice may cost the proof, but never its truth.
-Symbol choose_marker(const Cover& cover, Work& work) {
-  struct Seen {
-    double count = 0;
-    std::size_t last = 0;
-    std::size_t longest_gap = 0;  ///< In runs.
-  };
-  const std::vector<bool> recurs = recurring_letters(cover);
-  std::vector<Seen> letters(recurs.size());
-  const Runs prefix =
-      renamed(first_runs(cover, 32 * letters.size() + 2 * cover.shown.size(), work), cover.shown);
-  double total = 0;
-  for (std::size_t i = 0; i < prefix.size(); ++i) {
-    Seen& seen = letters[prefix[i].letter];
-    const auto count = static_cast<double>(saturate(prefix[i].count));
-    seen = {seen.count + count, i, std::max(seen.longest_gap, i - seen.last)};
-    total += count;
-  }
-  const auto merit = [&](Symbol letter) {
-    const Seen& seen = letters[letter];
-    if (!recurs[letter]) return -2.0;
-    if (seen.count == 0) return -1.0;
-    return std::log(total / seen.count) /
-           static_cast<double>(std::max(seen.longest_gap, prefix.size() - seen.last));
-  };
-  Symbol best = 1;
-  for (Symbol letter = 2; letter < letters.size(); ++letter)
-    best = merit(letter) > merit(best) ? letter : best;
-  return best;
-}
 
 /// Covers the derived word. Its letters are windows: a piece of y, and a collar of the pieces that follow it.
 /// The image of a window lists the windows that start within the image of its first piece.
@@ -72,21 +21,15 @@ class Derivation {
     for (const Runs& image : cover.images) letter_images_.push_back(cutter_.product(image, letters_));
   }
 
-  std::pair<Level, Cover> run() {
+  Cover run(Names<Runs>& pieces) {
     std::optional<Cover> derived;
     for (std::size_t collar = 1; !derived; collar += 1 + collar / 2) derived = with_collar(collar);
     // It shows pieces of y. Those that look alike become one letter.
     Names<Runs> looks;
-    Names<Symbol> in_order;
     for (Symbol& shown : derived->shown) shown = looks(renamed(cutter_.pieces[shown], cover_->shown));
     Cover result = minimized(*derived, *work_);
-    for (Symbol& shown : result.shown) shown = in_order(shown);
-    Level level{{marker_}, {}};
-    for (Symbol letter = 0; letter < in_order.size(); ++letter) {
-      const Runs& piece = looks[in_order[letter]];
-      level.gaps.emplace_back(piece.begin() + (letter == 0 ? 0 : 1), piece.end());
-    }
-    return {std::move(level), std::move(result)};
+    for (Symbol& shown : result.shown) shown = pieces(looks[shown]);
+    return result;
   }
 
  private:
@@ -162,14 +105,73 @@ class Derivation {
 
 }  // namespace
 
+std::vector<bool> recurring_letters(const Cover& cover) {
+  Digraph graph(cover.images.size());
+  for (Symbol letter = 1; letter < graph.size(); ++letter) {
+    for (const Power& power : cover.images[letter]) graph[letter].push_back(power.letter);
+  }
+  const Components components = strong_components(graph);
+  std::vector<Symbol> on_cycles;
+  for (Symbol letter = 1; letter < graph.size(); ++letter) {
+    if (components.cyclic[components.of_vertex[letter]]) on_cycles.push_back(letter);
+  }
+  const std::vector<bool> recurs = reachable_from(graph, on_cycles);
+  std::vector<bool> shown(*std::ranges::max_element(cover.shown) + 1);
+  for (Symbol letter = 1; letter < graph.size(); ++letter)
+    shown[cover.shown[letter]] = shown[cover.shown[letter]] || recurs[letter];
+  return shown;
+}
+
+Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, Work& work) {
+  struct Seen {
+    double count = 0;
+    std::size_t last = 0;
+    std::size_t longest_gap = 0;  ///< In runs.
+  };
+  std::vector<Seen> letters(recurs.size());
+  const Runs prefix =
+      renamed(first_runs(cover, 32 * letters.size() + 2 * cover.shown.size(), work), cover.shown);
+  double total = 0;
+  for (std::size_t i = 0; i < prefix.size(); ++i) {
+    Seen& seen = letters[prefix[i].letter];
+    const auto count = static_cast<double>(saturate(prefix[i].count));
+    seen = {seen.count + count, i, std::max(seen.longest_gap, i - seen.last)};
+    total += count;
+  }
+  const auto merit = [&](Symbol letter) {
+    const Seen& seen = letters[letter];
+    if (!recurs[letter]) return -2.0;
+    if (seen.count == 0) return -1.0;
+    return std::log(total / seen.count) /
+           static_cast<double>(std::max(seen.longest_gap, prefix.size() - seen.last));
+  };
+  Symbol best = 1;
+  for (Symbol letter = 2; letter < letters.size(); ++letter)
+    best = merit(letter) > merit(best) ? letter : best;
+  return best;
+}
+
+Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& pieces, Work& work) {
+  return Derivation(cover, marker, work).run(pieces);
+}
+
+Level level_of(Symbol marker, const Names<Runs>& pieces) {
+  Level level{{marker}, {}};
+  for (Symbol letter = 0; letter < pieces.size(); ++letter)
+    level.gaps.emplace_back(pieces[letter].begin() + (letter == 0 ? 0 : 1), pieces[letter].end());
+  return level;
+}
+
 Tower derive_until_it_repeats(const NormalForm& form, Work& work) {
   Tower tower(form.alphabet.size() + 1);
   Names<Cover> covers;
   Symbol current = covers(cover_of(form, work));
   while (current == tower.size()) {
-    auto [level, next] = Derivation(covers[current], choose_marker(covers[current], work), work).run();
-    tower.add(std::move(level));
-    current = covers(std::move(next));
+    const Cover& cover = covers[current];
+    const Symbol marker = choose_marker(cover, recurring_letters(cover), work);
+    Names<Runs> pieces;
+    current = covers(derived_cover(cover, marker, pieces, work));
+    tower.add(level_of(marker, pieces));
   }
   tower.close_cycle(current);
   return tower;
