@@ -17,7 +17,7 @@ ExitCode run_equal(const Invocation& call) {
   const Equality found = compare_words(first, second, call.budget());
   if (found.status == Status::observed)
     call.console().note(
-        fmt::format("the first {} letters agree. A proof needs words whose prefixes recur at short "
+        fmt::format("the first {} letters agree. A proof needs words whose factors recur at short "
                     "distances, as those of primitive morphisms do",
                     format_count(*found.position)));
   if (!found.equal && first.alphabet() != second.alphabet())

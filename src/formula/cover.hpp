@@ -11,6 +11,7 @@ struct Cover {
   std::vector<Symbol> shown;
   std::vector<Runs> images;
 
+  friend bool operator==(const Cover&, const Cover&) = default;
   friend bool operator<(const Cover& a, const Cover& b) {
     return a.shown != b.shown ? a.shown < b.shown : a.images < b.images;
   }

@@ -1,39 +1,90 @@
 // Equality of uniformly recurrent morphic words, after Durand (2012). docs/methods.md has the argument.
 #include "morphic/word/equality.hpp"
 
-#include <algorithm>
-#include <map>
-
 #include <array>
-#include <bit>
-#include <numeric>
+#include <set>
+
+#include "formula/agreement.hpp"
+#include "formula/derivation.hpp"
 #include "morphic/core/error.hpp"
-#include "structure/derived_word.hpp"
 #include "text/packed_text.hpp"
+
+namespace morphic::formula {
+namespace {
+
+/// Covers both words, with letters of one name numbered alike. Returns the size of that alphabet too.
+std::pair<std::array<Cover, 2>, std::size_t> joint_covers(const MorphicWord& first, const MorphicWord& second,
+                                                          Work& work) {
+  Names<std::string> names;
+  std::array<Cover, 2> covers;
+  for (std::size_t side = 0; side < 2; ++side) {
+    const MorphicWord& word = side == 0 ? first : second;
+    covers.at(side) = cover_of(normal_form(word), work);
+    for (Symbol& shown : std::span(covers.at(side).shown).subspan(1))
+      shown = 1 + names(word.alphabet().name(static_cast<Letter>(shown - 1)));
+  }
+  return {std::move(covers), names.size() + 1};
+}
+
+/// Takes prefixes of the two derived words at the top of the tower. If those differ, it finds where the words
+/// themselves first do.
+std::optional<Integer> difference_between(const Runs& a, const Runs& b, Tower& tower, Work& work) {
+  auto [left, right] = std::ranges::mismatch(a, b);
+  if (left == a.end() || right == b.end()) return std::nullopt;
+  Runs common(a.begin(), left);
+  if (left->letter == right->letter) common.push_back(*(left->count < right->count ? left : right)++);
+  if (left == a.end() || right == b.end()) return std::nullopt;
+  // The new letter in front of both words has no position.
+  return weigh(common, tower.weights(tower.size())) - 1 +
+         Agreement(tower, Side::right, work).length(tower.size(), {left->letter, right->letter});
+}
+
+/// Derives both words again and again with one marker. Returns their first difference, or nothing if they are
+/// equal. Throws LimitError if the derived words do not repeat.
+std::optional<Integer> difference_by_derivation(const MorphicWord& first, const MorphicWord& second,
+                                                const Budget& budget) {
+  Work work(200'000'000, budget);
+  auto [covers, letters] = joint_covers(first, second, work);
+  Tower tower(letters);
+  for (std::set<std::pair<Cover, Cover>> seen;
+       covers[0] != covers[1] && seen.emplace(covers[0], covers[1]).second;) {
+    const auto prefix = [&](const Cover& cover) { return renamed(first_runs(cover, 16, work), cover.shown); };
+    if (auto difference = difference_between(prefix(covers[0]), prefix(covers[1]), tower, work))
+      return difference;
+    std::vector<bool> recurs = recurring_letters(covers[0]);
+    std::vector<bool> also = recurring_letters(covers[1]);
+    also.resize(recurs.size());
+    for (std::size_t letter = 0; letter < recurs.size(); ++letter)
+      recurs[letter] = recurs[letter] && also[letter];
+    const Symbol marker = choose_marker(covers[0], recurs, work);
+    if (!recurs[marker]) throw LimitError("no letter recurs in both words");
+    Names<Runs> pieces;
+    for (Cover& cover : covers) cover = derived_cover(cover, marker, pieces, work);
+    if (covers[1].shown[0] != 0) {
+      // The words differ before their first marker, or at it.
+      std::array<Runs, 2> heads{pieces[0], pieces[covers[1].shown[0]]};
+      for (Runs& head : heads) head.push_back({marker});
+      return difference_between(heads[0], heads[1], tower, work).value();
+    }
+    tower.add(level_of(marker, pieces));
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+}  // namespace morphic::formula
 
 namespace morphic {
 namespace {
 
-/// For each word, its letters' ranks among the letters of both.
-std::array<Word, 2> joint_letters(const MorphicWord& first, const MorphicWord& second) {
-  std::map<std::string, std::size_t> ranks;
-  std::array<Word, 2> joint;
-  for (std::size_t side = 0; side < 2; ++side) {
-    const Alphabet& alphabet = (side == 0 ? first : second).alphabet();
-    for (std::size_t letter = 0; letter < alphabet.size(); ++letter) {
-      // Past the first word's letters one rank serves for all, since each is a difference.
-      const std::size_t rank =
-          ranks.try_emplace(alphabet.name(static_cast<Letter>(letter)), ranks.size()).first->second;
-      joint.at(side).push_back(static_cast<Letter>(std::min(rank, first.alphabet().size())));
-    }
-  }
-  return joint;
-}
-
 std::optional<Integer> difference_within(const MorphicWord& first, const MorphicWord& second,
                                          std::uint64_t length, const Budget& budget) {
   constexpr std::uint64_t block = 1U << 20U;
-  const Word renamed = joint_letters(first, second)[1];
+  Word renamed;  // A letter that the first word lacks gets a rank that it does not use.
+  for (std::size_t letter = 0; letter < second.alphabet().size(); ++letter)
+    renamed.push_back(first.alphabet()
+                          .find(second.alphabet().name(static_cast<Letter>(letter)))
+                          .value_or(Alphabet::max_size));
   const TextPtr left = first.prefix(length, budget);
   const TextPtr right = second.prefix(length, budget);
   for (std::uint64_t from = 0; from < length; from += block) {
@@ -47,111 +98,6 @@ std::optional<Integer> difference_within(const MorphicWord& first, const Morphic
   }
   return std::nullopt;
 }
-
-/// Two words, both cut again and again into the return words of their first letter.
-class JointDerivation {
- public:
-  JointDerivation(const MorphicWord& first, const MorphicWord& second, Budget budget)
-      : forms_{normal_form(first), normal_form(second)},
-        budget_(std::move(budget)),
-        memory_(budget_.reserve(0, "the return words")) {
-    const auto joint = joint_letters(first, second);
-    for (std::size_t side = 0; side < 2; ++side) {
-      for (Word& output : forms_.at(side).output) {
-        for (Letter& letter : output) letter = joint.at(side)[letter];
-      }
-    }
-  }
-
-  /// The first difference, or nothing if the words are equal. Throws LimitError if the derivation does not
-  /// come round.
-  std::optional<Integer> run() {
-    std::array<NormalForm, 2> earlier;  // renewed at each power of two (Brent)
-    const auto same = [](const NormalForm& a, const NormalForm& b) {
-      return a.rules == b.rules && a.output == b.output;
-    };
-    while (first_letter(forms_[0]) == first_letter(forms_[1])) {
-      derive();
-      if (std::ranges::equal(forms_, earlier, same)) return std::nullopt;
-      if (std::has_single_bit(levels_.size())) earlier = forms_;
-    }
-    return first_difference();
-  }
-
- private:
-  /// The return words that the next level's letters stand for, and the letter that they return to.
-  struct Level {
-    std::vector<Word> returns;
-    Letter first;
-  };
-
-  static Letter first_letter(const NormalForm& form) { return form.output[form.start][0]; }
-
-  void derive() {
-    constexpr std::uint64_t most_work = 200'000'000;
-    Level level{{}, first_letter(forms_[0])};
-    std::map<Word, Letter> names;
-    for (NormalForm& form : forms_) {
-      const auto starts_a_return = [&](const Word& output) {
-        return !output.empty() && output[0] == level.first;
-      };
-      // The morphism is derived only when it must be, or its outputs would outgrow the return words.
-      if (levels_.empty() || !std::ranges::all_of(form.output, starts_a_return))
-        form = on_return_words(form, budget_);
-      for (const auto& image : form.rules) work_ += image.size() + 200;
-      for (Word& output : form.output) output = in_return_words(output, level, names);
-    }
-    if (work_ > most_work) throw LimitError("the return words do not come round");
-    budget_.check("deriving the words");
-    for (const Word& each : level.returns) bytes_ += each.size() + 100;
-    memory_.resize(bytes_);
-    levels_.push_back(std::move(level));
-  }
-
-  Word in_return_words(const Word& output, Level& level, std::map<Word, Letter>& names) {
-    Word derived;
-    work_ += output.size();
-    for (auto from = output.begin(), to = from; from != output.end(); from = to) {
-      to = std::find(from + 1, output.end(), level.first);
-      const auto [entry, is_new] = names.try_emplace(Word(from, to), names.size());
-      if (is_new) level.returns.push_back(entry->first);
-      if (names.size() > Alphabet::max_size) throw LimitError("too many return words");
-      derived.push_back(entry->second);
-    }
-    return derived;
-  }
-
-  /// Two return words, each followed by the letter that they return to, differ before either ends.
-  [[nodiscard]] Integer first_difference() const {
-    std::array<Letter, 2> letters{first_letter(forms_[0]), first_letter(forms_[1])};
-    std::vector<Integer> before(Alphabet::max_size +
-                                1);  // how often each letter occurs before the difference
-    for (std::size_t depth = levels_.size(); depth-- > 0;) {
-      const Level* level = &levels_[depth];
-      budget_.check("finding the first difference");
-      std::vector<Integer> below(before.size());
-      for (std::size_t letter = 0; letter < level->returns.size(); ++letter) {
-        for (const Letter each : level->returns[letter]) below[each] += before[letter];
-      }
-      Word left = level->returns[letters[0]];
-      Word right = level->returns[letters[1]];
-      left.push_back(level->first);
-      right.push_back(level->first);
-      std::size_t i = 0;
-      for (; left[i] == right[i]; ++i) ++below[left[i]];
-      letters = {left[i], right[i]};
-      before = std::move(below);
-    }
-    return std::accumulate(before.begin(), before.end(), Integer(0));
-  }
-
-  std::array<NormalForm, 2> forms_;
-  Budget budget_;
-  Budget::Reservation memory_;
-  std::vector<Level> levels_;
-  std::uint64_t work_ = 0;
-  std::uint64_t bytes_ = 0;
-};
 
 Equality proved(const std::optional<Integer>& difference) {
   return {!difference, difference, Status::proved};
@@ -172,7 +118,7 @@ Equality compare_words(const MorphicWord& first, const MorphicWord& second, cons
   if (const auto difference = difference_within(first, second, at_a_glance, budget))
     return proved(difference);
   try {
-    return proved(JointDerivation(first, second, budget).run());
+    return proved(formula::difference_by_derivation(first, second, budget));
   } catch (const LimitError&) {
     budget.check("deriving the words");
   }

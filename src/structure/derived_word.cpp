@@ -102,17 +102,6 @@ class ReturnMorphism {
 
 }  // namespace
 
-NormalForm on_return_words(const NormalForm& form, const Budget& budget) {
-  ReturnMorphism morphism(form, budget);
-  morphism.close(1);
-  NormalForm result{.alphabet = form.alphabet, .phase = std::vector<std::uint32_t>(morphism.returns.size())};
-  for (std::size_t node = 0; node < morphism.returns.size(); ++node) {
-    result.rules.emplace_back(morphism.images[node].begin(), morphism.images[node].end());
-    result.output.push_back(morphism.shown(morphism.returns[node]));
-  }
-  return result;
-}
-
 std::optional<MorphicWord> derived_word(const MorphicWord& word, const Word& factor, const Integer& position,
                                         const Budget& budget) {
   ReturnMorphism morphism(normal_form(word), budget);

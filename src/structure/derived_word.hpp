@@ -6,10 +6,6 @@
 
 namespace morphic {
 
-/// The same word, with the return words to its first node as nodes. The output of each begins with the word's
-/// first letter. Throws LimitError if they are too many or too long.
-NormalForm on_return_words(const NormalForm& form, const Budget& budget);
-
 /// The sequence of a factor's return words, with those named 1, 2, ... in order of first occurrence.
 /// `position` is where the factor first occurs. Nothing if the word's prefixes do not recur at short
 /// distances, or have more than 255 return words.

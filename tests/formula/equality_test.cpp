@@ -62,9 +62,31 @@ TEST(Equality, ProvesKnownIdentitiesBetweenUnlikeMorphisms) {
   }
 }
 
-TEST(Equality, IsOnlyObservedWherePrefixesDoNotRecur) {
-  const Equality found =
-      compare_words(parse_word("0->01,1->21,2->12"), parse_word("0->0121,1->1221,2->2112"));
+TEST(Equality, IsProvedWhereTheFirstLettersDoNotRecur) {
+  const std::vector<std::array<std::string, 3>> pairs{{"thue-morse", "Z->Z1,0->01,1->10", "Z->0,0->0,1->1"},
+                                                      {"0->01,1->21,2->12", "0->0121,1->1221,2->2112", ""}};
+  for (const auto& [first, second, coding] : pairs) {
+    const Equality found = compare_words(parse_word(first), parse_word(second, "", coding));
+    EXPECT_TRUE(found.status == Status::proved && found.equal) << first;
+  }
+}
+
+TEST(Equality, FindsTheDifferenceThatOneLetterMakesFarOut) {
+  // The letter y stands for 1 in Thue-Morse's word, and is shown as 0 only after `depth` levels.
+  for (const std::size_t depth : {20U, 45U}) {
+    std::string rules = "Z->{Z,y0}; 0->{0,1}; 1->{1,0}";
+    std::string coding = "Z->{0}; 0->{0}; 1->{1}";
+    for (std::size_t level = 0; level < depth; ++level) {
+      rules += fmt::format("; y{}->{{{},0}}", level, level + 1 < depth ? fmt::format("y{}", level + 1) : "1");
+      coding += fmt::format("; y{}->{{{}}}", level, level + 1 < depth ? 1 : 0);
+    }
+    EXPECT_EQ(compare_words(parse_word("thue-morse"), parse_word(rules, "Z", coding)).position,
+              Integer(1) << (depth - 1));
+  }
+}
+
+TEST(Equality, IsOnlyObservedWhereTheDerivedWordsDoNotRepeat) {
+  const Equality found = compare_words(parse_word("a->ab,b->bc,c->c"), parse_word("a->abbc,b->bcc,c->c"));
   EXPECT_TRUE(found.equal);
   EXPECT_EQ(found.status, Status::observed);
   EXPECT_GE(found.position, Integer(1'000'000));
