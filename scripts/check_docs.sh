@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs, in a scratch folder, every `morphic` command that the README, the docs and --help print.
+# Runs, in a scratch folder, every `morphic` command that the README, the docs and --help print. Compares the
+# output that the README shows, and compiles the LaTeX that the program writes.
 set -euo pipefail
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
@@ -23,8 +24,42 @@ while read -r line; do
 done <documented
 say "$(wc -l <documented) documented commands ran"
 
-# The README's screen is the program's own.
-fence='```'
-diff <(morphic analyze kimberling) <(sed -n "/^${fence}text/,/^$fence/p" "$root/README.md" | sed '1d;$d')
+# Each block of output in the README is what the last command above it prints.
+awk '/^    \.\/run / { command = $0; sub(/^    \.\/run/, "morphic", command) }
+     /^```$/ { block = 0 }
+     block { print > ("shown." count) }
+     /^```text/ { block = 1; print command > ("command." ++count) }' "$root/README.md"
+for shown in shown.*; do
+  bash "command.${shown#shown.}" 2>/dev/null | diff - "$shown" || { say "the README shows other output" && exit 1; }
+done
+# So is whatever the comment on a command puts in quotes.
+sed -n 's|^    \./run \(.*\)  # \(.*".*\)|morphic \1\n\2|p' "$root/README.md" | grep . >promised
+while read -r line && read -r comment; do
+  bash -c "$line" </dev/null >output 2>/dev/null
+  grep -o '"[^"]*"' <<<"$comment" | tr -d '"' | while read -r cell; do
+    tr ',' '\n' <output | grep -x -F -e "$cell" >/dev/null || { say "this does not print '$cell': $line" && exit 1; }
+  done
+done <promised
+
+# The LaTeX that we write compiles, and loses no character.
+while read -r line; do
+  bash -c "morphic formula $line --format latex" >theorem.tex
+  if ! pdflatex -halt-on-error -interaction=nonstopmode theorem.tex </dev/null >output ||
+    grep -e 'Missing character' -e 'Overfull' -e 'Warning' theorem.log; then
+    say "this LaTeX is faulty: $line" && tail output && exit 1
+  fi
+done <<'WORDS'
+kimberling
+chacon
+'0->0121,1->2300,2->13,3->0221'
+'α->αΩβ,β->Ω,Ω->α^9'
+'a->a\bar{a}^5 b_1^7,\bar{a}->a\hat{a},\hat{a}->b_1,b_1->a'
+"a->aa'^6,a'->a"
+'é->éяÞ,я->é,Þ->ß,ß->é₁,é₁->é'
+'&->&^~,^->&,~->^'
+'-1->-1,10,long_name; 10->-1; long_name->10' --coding '-1->{x};10->{};long_name->{y,y}'
+'0->(01)^{60}0^{40}1,1->0'
+WORDS
+
 # The man page typesets without warnings.
 diff /dev/null <(MANWIDTH=100 man --warnings --local-file "$root/build/morphic.1" 2>&1 >/dev/null)
