@@ -3,6 +3,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include "morphic/word/notes.hpp"
 #include "numeration/dumont_thomas.hpp"
 
 namespace morphic::cli {
@@ -74,7 +75,8 @@ Prover read_prover(const Invocation& call) {
         throw InputError("write NAME=WORD, as in --word K=kimberling or --word 'W=0->01,1->0'");
       const MorphicWord word =
           parse_word(definition.substr(equals + 1), setting_of(call, "--start", definition),
-                     setting_of(call, "--coding", definition), call.budget());
+                     setting_of(call, "--coding", definition), call.budget(),
+                     [&](const std::string& note) { call.console().note(note); });
       prover.define_word(definition.substr(0, equals), word);
       note_numbered_letters(call, word);
     });

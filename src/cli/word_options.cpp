@@ -49,7 +49,8 @@ Definition read_word_definition(const Invocation& call, const std::string& suffi
     throw InputError("give a word: a name such as kimberling, or rules such as '0->01,1->10'");
   const std::string rules =
       call.has("WORD") ? call.text("WORD" + suffix) : read_rules_file(call.text("--rules-file"));
-  return read_definition(rules, call.text("--start" + suffix), call.text("--coding" + suffix));
+  return read_definition(rules, call.text("--start" + suffix), call.text("--coding" + suffix),
+                         [&](const std::string& note) { call.console().note(note); });
 }
 
 MorphicWord read_word(const Invocation& call, const std::string& suffix) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "morphic/word/notes.hpp"
 #include "registry/measure.hpp"
 
 namespace morphic {
@@ -15,8 +16,8 @@ struct WordSpec {
   std::string start{};
   std::string coding{};
 
-  [[nodiscard]] MorphicWord make(const Budget& budget) const {
-    return parse_word(rules, start, coding, budget);
+  [[nodiscard]] MorphicWord make(const Budget& budget, const NoteHandler& note = {}) const {
+    return parse_word(rules, start, coding, budget, note);
   }
 };
 

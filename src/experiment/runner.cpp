@@ -161,8 +161,10 @@ class Runner {
     Request request{{}, {spec.engine, budget_}, output, [&](const std::string& note) {
                       options_->note(part + ": " + note);
                     }};
-    if (word != nullptr)
-      request.subject = spec.length ? Subject(word->make(budget_), *spec.length) : word->make(budget_);
+    if (word != nullptr) {
+      const MorphicWord made = word->make(budget_, request.note);
+      request.subject = spec.length ? Subject(made, *spec.length) : made;
+    }
     try {
       job(request);
     } catch (const LimitError&) {

@@ -114,7 +114,8 @@ std::vector<WordSpec> words_in_file(const std::filesystem::path& path, const War
     if (words.size() == max_survey_words)
       throw LimitError(fmt::format("a survey may have at most {} morphisms", format_count(max_survey_words)));
     try {
-      const auto [morphism, start, coding] = from_one_letter(read_definition(line));
+      const auto of_line = [&](const std::string& each) { note("for " + quote(line) + ": " + each); };
+      const auto [morphism, start, coding] = from_one_letter(read_definition(line, {}, {}, of_line));
       const Letter seed =
           choose_fixed_point(morphism, start.empty() ? std::nullopt : std::optional(start[0])).seed;
       if (!seen.insert(renaming_invariant(morphism, seed, coding)).second) {

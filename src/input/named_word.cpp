@@ -9,14 +9,15 @@
 
 namespace morphic {
 
-Definition read_definition(std::string_view name_or_rules, std::string_view start, std::string_view coding) {
+Definition read_definition(std::string_view name_or_rules, std::string_view start, std::string_view coding,
+                           const NoteHandler& note) {
   std::string_view rules = name_or_rules;
   if (looks_like_name(name_or_rules)) {
     const CatalogueWord& entry = catalogue_word(name_or_rules);
     rules = entry.rules;
     if (coding.empty()) coding = entry.coding;
   }
-  auto [morphism, first] = parse_rules(rules);
+  auto [morphism, first] = parse_rules(rules, note);
   const Alphabet& letters = morphism.source();
   if (!start.empty()) {
     const Word given = letters.read(start).value_or(Word{});
@@ -33,13 +34,18 @@ Definition read_definition(std::string_view name_or_rules, std::string_view star
     first = given;
   }
   std::optional<Morphism> outer;
-  if (!coding.empty()) outer = parse_coding(coding, letters);
+  if (!coding.empty()) outer = parse_coding(coding, letters, note);
   return {std::move(morphism), std::move(first), std::move(outer)};
 }
 
 MorphicWord parse_word(std::string_view name_or_rules, std::string_view start, std::string_view coding,
+                       const Budget& budget, const NoteHandler& note) {
+  return make_word(read_definition(name_or_rules, start, coding, note), budget);
+}
+
+MorphicWord parse_word(std::string_view name_or_rules, std::string_view start, std::string_view coding,
                        const Budget& budget) {
-  return make_word(read_definition(name_or_rules, start, coding), budget);
+  return parse_word(name_or_rules, start, coding, budget, {});
 }
 
 }  // namespace morphic

@@ -14,6 +14,7 @@ constexpr std::string_view start_words =
 
 /// A phrase is a list of items: lexemes to choose from, optional if `?` follows, or one of
 ///   @ the start    % a number    _ a word    $ a word or a set    ~ the rest of the line
+///   ! nothing, but a note is to quote the phrase
 struct Phrase {
   std::string items;
   bool needs_arrows = false;  ///< Without real arrows in the text, it could be a rule.
@@ -52,9 +53,10 @@ std::vector<Phrase> make_phrases() {
       {"rules|productions|rule|production %? :|="},
       {"p|p1|p2|p3|p4|p5|p6|p7|p8|p9|p_1|p_2|p_3|p_4|p₁|p₂|p₃|p₄ :", true},
       {"variables|alphabet :|= ~"},
-      {"angle|iterations|generations|depth|order|offset :|=? % °|degrees|deg?"},
+      {"angle :|=? % °|degrees|deg?"},
+      {"iterations|generations|depth|order|offset :|=? % !"},
       {"δ|delta = % °|degrees?", true},
-      {"n = % , δ|delta = % °|degrees?", true},
+      {"n = % , δ|delta = % °|degrees? !", true},
   };
 }
 
@@ -85,7 +87,7 @@ class ClauseReader {
     }
   }
 
-  Lexemes without_phrases(Clauses& clauses) {
+  Lexemes without_phrases(Clauses& clauses, const PlainText& source) {
     const auto& phrases = phrase_book().phrases;
     const auto& items = phrase_book().items;
     Lexemes kept;
@@ -101,6 +103,8 @@ class ClauseReader {
         continue;
       }
       if (!start_.empty()) clauses.starts.push_back(start_);
+      if (is_unread_)
+        source.note_unread(first.offset, lexemes_[at_ - 1].offset + lexemes_[at_ - 1].text.size());
       const std::string_view bracket = phrases[found].leaves;
       if (!bracket.empty())
         kept.push_back({bracket == "[" ? Kind::open : Kind::close, bracket, first.offset});
@@ -205,14 +209,16 @@ class ClauseReader {
   bool match(const std::vector<std::string_view>& items, std::size_t from) {
     at_ = from;
     start_.clear();
-    for (std::string_view item : items) {
+    is_unread_ = items.back() == "!";
+    for (std::string_view item : std::span(items).first(items.size() - (is_unread_ ? 1 : 0))) {
       const bool optional = item.ends_with('?');
       if (optional) item.remove_suffix(1);
       const std::size_t before = at_;
       // Prose may wrap, but a setting ends with its line.
       if (at_ > from && is(at_, Kind::newline) && !lexemes_[at_ - 1].may_be_arrow()) ++at_;
       if (item == "~") {
-        at_ = line_end(at_);
+        for (const std::size_t end = line_end(at_); at_ < end; ++at_)
+          is_unread_ = is_unread_ || is_english(lexemes_[at_].text);
       } else if (at_ == lexemes_.size() || !match_item(item)) {
         if (!optional) return false;
         at_ = before;
@@ -274,18 +280,19 @@ class ClauseReader {
   std::set<std::string_view> heads_;
   std::size_t at_ = 0;  ///< The end of what has matched.
   Lexemes start_;
+  bool is_unread_ = false;  ///< What has matched could carry meaning, and is not read.
 };
 
 }  // namespace
 
 bool announces_start(std::string_view word) { return is_among(word, start_words); }
 
-Clauses take_clauses(Lexemes& lexemes) {
+Clauses take_clauses(Lexemes& lexemes, const PlainText& source) {
   Clauses clauses;
   lexemes = ClauseReader(lexemes).without_constants(clauses.constants);
   ClauseReader(lexemes).add_turtle_signs(clauses.constants);
   read_signs_as_letters(lexemes, clauses.constants);
-  lexemes = ClauseReader(lexemes).without_phrases(clauses);
+  lexemes = ClauseReader(lexemes).without_phrases(clauses, source);
   return clauses;
 }
 

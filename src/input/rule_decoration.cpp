@@ -239,7 +239,8 @@ class PlainText::Stripper {
       {"\u2011", "-"}, {"\u2010", "-"}, {"—>", "->"},    {"\x1a", ""}};
 };
 
-PlainText::PlainText(std::string_view pasted) : pasted_(normalize_typography(std::string(pasted))) {
+PlainText::PlainText(std::string_view pasted, Warn note)
+    : pasted_(normalize_typography(std::string(pasted))), note_(std::move(note)) {
   Stripper(*this).run();
 }
 
@@ -250,6 +251,15 @@ std::string PlainText::place(std::size_t offset, std::string_view message) const
 
 void PlainText::fail(std::size_t offset, std::string_view message) const {
   throw InputError(place(offset, message));
+}
+
+void PlainText::note(const std::string& message) const {
+  if (note_) note_(message);
+}
+
+void PlainText::note_unread(std::size_t from, std::size_t to) const {
+  note("the text " + quote(std::string_view(text_).substr(from, to - from)) +
+       " is ignored; the rules are used as they stand");
 }
 
 }  // namespace morphic::notation

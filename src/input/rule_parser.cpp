@@ -34,8 +34,8 @@ bool names_empty_word(std::string_view text) {
 /// Reads a morphism, or a coding of the letters `source`.
 class RuleReader {
  public:
-  RuleReader(std::string_view text, const Alphabet* source)
-      : text_(text), typed_(cut_rules(text_)), source_(source) {
+  RuleReader(std::string_view text, const Alphabet* source, const Warn& note)
+      : text_(text, note), typed_(cut_rules(text_)), source_(source) {
     if (typed_.rules[0].head.text.empty()) name_listed_images();
     std::set<std::string> heads;
     for (const TypedRule& rule : typed_.rules) {
@@ -193,17 +193,22 @@ class RuleReader {
                                  open, open == '[' ? ']' : ')'));
   }
 
-  /// Names a stray word behind an image, before it makes the image look like a list.
-  void refuse_prose(const Tokens& tokens) const {
+  /// Names a stray word behind an image, before it makes the image look like a list. A coding may have any
+  /// letters, so there the word is kept, with a note unless the image is a plain list of such words.
+  void check_for_prose(const Tokens& tokens) const {
     for (std::size_t i = 1; i < tokens.size(); ++i) {
       const RuleToken& word = tokens[i];
-      const auto has_no_rule = [&](const char& c) { return !heads_.find({&c, 1}); };
-      if (word.listed && !word.bracketed && word.text.size() > 1 &&
-          std::ranges::all_of(word.text, is_alpha) && std::ranges::any_of(word.text, has_no_rule) &&
-          !means_empty({&word, 1}))
+      if (!word.listed || word.bracketed || word.text.size() < 2 ||
+          !std::ranges::all_of(word.text, is_alpha) || means_empty({&word, 1}))
+        continue;
+      if (source_ != nullptr) {
+        if (tokens[0].text.size() == 1 || !word.by_comma)
+          text_.note(quote(word.text) + " is read as one letter of an image; remove it if it is a remark");
+      } else if (!long_heads_ && !heads_.read(word.text)) {
         fail(word, quote(word.text) +
                        " is not part of a rule, since not all its letters have one; remove it, or write a "
                        "start like start=1");
+      }
     }
   }
 
@@ -294,7 +299,7 @@ class RuleReader {
   Names spell(const Tokens& tokens) {
     Names letters;
     if (means_empty(tokens)) return letters;
-    if (source_ == nullptr && !long_heads_) refuse_prose(tokens);
+    check_for_prose(tokens);
     for (const RuleToken& token : tokens) {
       if (is_among(token.text, "ε|ϵ|eps|epsilon") && means_empty({&token, 1})) continue;
       refuse_brackets_as_letters(token);
@@ -349,14 +354,36 @@ class RuleReader {
   bool uses_greek_ = false;
 };
 
+/// The notes are handed on only once the text has been read, since they would obscure an error.
+template <class Result>
+Result read_with_notes(std::string_view text, const Alphabet* source, const NoteHandler& note,
+                       Result (RuleReader::*read)()) {
+  std::vector<std::string> notes;
+  RuleReader reader(text, source, [&](const std::string& each) { notes.push_back(each); });
+  Result result = (reader.*read)();
+  for (const std::string& each : notes) {
+    if (note) note(source == nullptr ? each : "in the coding, " + each);
+  }
+  return result;
+}
+
 }  // namespace
 
-StatedMorphism parse_rules(std::string_view rules) { return RuleReader(rules, nullptr).endomorphism(); }
+StatedMorphism parse_rules(std::string_view rules, const NoteHandler& note) {
+  return read_with_notes(rules, nullptr, note, &RuleReader::endomorphism);
+}
 
-Morphism parse_morphism(std::string_view rules) { return parse_rules(rules).morphism; }
+Morphism parse_morphism(std::string_view rules, const NoteHandler& note) {
+  return parse_rules(rules, note).morphism;
+}
 
+Morphism parse_coding(std::string_view rules, const Alphabet& source, const NoteHandler& note) {
+  return read_with_notes(rules, &source, note, &RuleReader::coding);
+}
+
+Morphism parse_morphism(std::string_view rules) { return parse_morphism(rules, {}); }
 Morphism parse_coding(std::string_view rules, const Alphabet& source) {
-  return RuleReader(rules, &source).coding();
+  return parse_coding(rules, source, {});
 }
 
 }  // namespace morphic

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "morphic/word/morphism.hpp"
+#include "morphic/word/notes.hpp"
 
 namespace morphic {
 
@@ -13,6 +13,6 @@ struct StatedMorphism {
 };
 
 /// As parse_morphism, with the start that the text states.
-StatedMorphism parse_rules(std::string_view rules);
+StatedMorphism parse_rules(std::string_view rules, const NoteHandler& note = {});
 
 }  // namespace morphic

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bitset>
+#include <set>
 
 #include "core/strings.hpp"
 #include "input/letter_names.hpp"
@@ -17,10 +18,16 @@ constexpr std::string_view filler_words =
     "limiting|word|sequence|infinite|unique|binary|ternary|uniform|generated|defined|given|obtained|define|"
     "consider|apply|applying|iterate|iterating|repeated|application|following|rule|rules|dict|such|as|"
     "follows";
+constexpr std::string_view spelled_greek = "sigma|phi|tau|mu|psi|theta|rho";
+
+/// Whether the word has the form of a morphism's name, such as h, h_1 or sigma.
+bool is_short_name(std::string_view word) {
+  return !is_digit(word[0]) && (symbols_of(word).size() == 1 || is_among(word, spelled_greek));
+}
 
 /// Drops the `h =` in front of rules that have arrows of their own, and makes colons arrows if nothing else
 /// is.
-void choose_arrows(Lexemes& lexemes) {
+void choose_arrows(Lexemes& lexemes, const PlainText& source) {
   const auto equals = std::ranges::find(lexemes, Kind::equals, &Lexeme::kind);
   if (equals != lexemes.end() && equals != lexemes.begin() && equals[-1].kind == Kind::word &&
       !has({lexemes.begin(), equals}, Kind::arrow)) {
@@ -36,6 +43,9 @@ void choose_arrows(Lexemes& lexemes) {
                                        (opens || std::count_if(rest.begin(), next, [](const Lexeme& lexeme) {
                                                    return lexeme.kind == Kind::word;
                                                  }) == 1);
+    const std::string_view name = equals[-1].text;
+    if (names_rules && !is_short_name(name) && !is_among(name, morphism_words))
+      source.note_unread(equals[-1].offset, equals[-1].offset + name.size());
     if (names_rules) lexemes.erase(equals - 1, equals + 1);
   }
   if (has(lexemes, Kind::arrow) || has(lexemes, Kind::equals)) return;
@@ -47,9 +57,11 @@ void choose_arrows(Lexemes& lexemes) {
 class Preamble {
  public:
   Preamble(std::span<const Lexeme> rules, const PlainText& source) : source_(&source) {
-    for (const Lexeme& lexeme : rules) {
-      for (const char c : lexeme.kind == Kind::word ? lexeme.text : "")
-        used_.set(static_cast<unsigned char>(c));
+    for (std::size_t at = 0; at < rules.size(); ++at) {
+      if (rules[at].kind != Kind::word) continue;
+      for (const char c : rules[at].text) used_.set(static_cast<unsigned char>(c));
+      if (at + 1 < rules.size() && (rules[at + 1].may_be_arrow() || rules[at + 1].kind == Kind::close))
+        heads_.insert(rules[at].text);
     }
   }
 
@@ -77,36 +89,68 @@ class Preamble {
     }
   }
 
+  /// Whether a word may be dropped from the sentence of the first rule: it is a stock word, or a name.
+  [[nodiscard]] bool introduces(std::span<const Lexeme> line, std::size_t at) const {
+    const std::string_view word = line[at].text;
+    const bool before_noun =
+        next_is(line, at, morphism_words) || (at > 0 && next_is(line, at, "word|sequence"));
+    return is_stock(line, at) || (at == 0 && is_oeis_number(word)) ||
+           (before_noun && word[0] >= 'A' && word[0] <= 'Z') || is_name_in_sentence(line, at);
+  }
+
+  /// Quotes a stretch that is dropped, unless it has only stock words and punctuation.
+  void note_dropped(std::span<const Lexeme> line) const {
+    const auto is_margin = [](const Lexeme& end) { return end.separates() || end.kind == Kind::colon; };
+    while (!line.empty() && is_margin(line.front())) line = line.subspan(1);
+    while (!line.empty() && is_margin(line.back())) line = line.first(line.size() - 1);
+    for (std::size_t at = 0; at < line.size(); ++at) {
+      const Kind kind = line[at].kind;
+      if (kind == Kind::power || kind == Kind::stray || (kind == Kind::word && !is_stock(line, at)))
+        return source_->note_unread(line[0].offset, line.back().offset + line.back().text.size());
+    }
+  }
+
  private:
+  static bool next_is(std::span<const Lexeme> line, std::size_t at, std::string_view choices) {
+    return at + 1 < line.size() && is_among(line[at + 1].text, choices);
+  }
+
+  static bool is_oeis_number(std::string_view word) {
+    return word.size() == 7 && word[0] == 'A' && is_natural(word.substr(1));
+  }
+
+  static bool is_name_in_sentence(std::span<const Lexeme> line, std::size_t at) {
+    return is_short_name(line[at].text) &&
+           ((at > 0 && is_among(line[at - 1].text, morphism_words)) || next_is(line, at, morphism_words) ||
+            next_is(line, at, filler_words));
+  }
+
+  /// Whether a word cannot change the meaning. An OEIS number can, if the rules are applied to that entry,
+  /// and so can a name that is also a letter.
+  [[nodiscard]] bool is_stock(std::span<const Lexeme> line, std::size_t at) const {
+    const std::string_view word = line[at].text;
+    if (is_among(word, filler_words) || is_among(word, morphism_words)) return true;
+    if (is_oeis_number(word)) return at == 0 && !next_is(line, at, "under|by|with|and|then|apply|applying");
+    if (word.ends_with("-symbol") || word.ends_with("-letter") || word.ends_with("-uniform"))
+      return next_is(line, at, morphism_words);
+    if (is_among(word, "a") && (next_is(line, at, "fixed|uniform") || next_is(line, at, morphism_words)))
+      return true;
+    return !heads_.contains(word) && (line.size() == 1 ? is_short_name(word) : is_name_in_sentence(line, at));
+  }
+
   [[nodiscard]] bool is_spelled(std::string_view word) const {
     return std::ranges::all_of(word, [&](char c) { return used_.test(static_cast<unsigned char>(c)); });
   }
 
   const PlainText* source_;
   std::bitset<256> used_;  ///< The bytes of the rules' words.
+  std::set<std::string_view> heads_;
 };
-
-/// A word that only introduces the morphism: filler, an OEIS number, or its name.
-bool introduces(std::span<const Lexeme> line, std::size_t at) {
-  const std::string_view word = line[at].text;
-  if (is_among(word, filler_words) || is_among(word, morphism_words)) return true;
-  if (word.size() == 7 && word[0] == 'A' && is_natural(word.substr(1))) return at == 0;
-  const bool before_noun = at + 1 < line.size() && is_among(line[at + 1].text, morphism_words);
-  const bool is_named = before_noun || (at + 1 < line.size() && is_among(line[at + 1].text, "word|sequence"));
-  if (is_named && at > 0 && word[0] >= 'A' && word[0] <= 'Z') return true;
-  if (before_noun && (word.ends_with("-symbol") || word.ends_with("-letter") || word.ends_with("-uniform") ||
-                      (word[0] >= 'A' && word[0] <= 'Z')))
-    return true;
-  const bool in_sentence = (at > 0 && is_among(line[at - 1].text, morphism_words)) || before_noun ||
-                           (at + 1 < line.size() && is_among(line[at + 1].text, filler_words));
-  return in_sentence && !is_digit(word[0]) &&
-         (character_count(word) == 1 || is_among(word, "sigma|phi|tau|mu"));
-}
 
 }  // namespace
 
 void drop_preamble(Lexemes& lexemes, const PlainText& source) {
-  choose_arrows(lexemes);
+  choose_arrows(lexemes, source);
   const auto arrow = std::ranges::find_if(lexemes, [](const Lexeme& lexeme) {
     return lexeme.kind == Kind::arrow || lexeme.kind == Kind::equals;
   });
@@ -117,17 +161,19 @@ void drop_preamble(Lexemes& lexemes, const PlainText& source) {
   for (auto at = line; at != arrow; ++at) {
     if (at->kind != Kind::newline) continue;
     const bool is_label = at != line && at[-1].kind == Kind::colon;
-    if (!preamble.is_title({line, at}) && !is_label) {
+    if (preamble.is_title({line, at}) || is_label) {
+      const auto brace = std::ranges::find(line, at, "{", &Lexeme::text);
+      if (brace != at && !has({brace, at}, Kind::close)) kept.push_back(*brace);  // of Fractint's `Name {`
+      preamble.note_dropped({line, at});
+    } else {
       kept.insert(kept.end(), line, at + 1);
-    } else if (const auto brace = std::ranges::find(line, at, "{", &Lexeme::text);
-               brace != at && !has({brace, at}, Kind::close)) {
-      kept.push_back(*brace);  // of Fractint's `Name {`
     }
     line = at + 1;
   }
   for (auto at = line; at != arrow; ++at) {
     if (at->kind != Kind::colon) continue;
     preamble.refuse_unread_start({line, at});
+    preamble.note_dropped({line, at});
     // The label's brackets may enclose the rules.
     std::copy_if(line, at, std::back_inserter(kept), [](const Lexeme& lexeme) {
       return lexeme.kind == Kind::open || lexeme.kind == Kind::close;
@@ -137,8 +183,11 @@ void drop_preamble(Lexemes& lexemes, const PlainText& source) {
   const auto head = line == arrow ? line : arrow - 1;
   const std::span<const Lexeme> words(line, head);
   for (std::size_t at = 0; at < words.size(); ++at) {
-    if (words[at].kind != Kind::word || !introduces(words, at)) kept.push_back(words[at]);
+    if (words[at].kind != Kind::word || !preamble.introduces(words, at)) kept.push_back(words[at]);
   }
+  // The first rule may begin three lexemes before its head's last, as in f(0).
+  const std::size_t own = head->kind == Kind::close ? std::min<std::size_t>(words.size(), 3) : 0;
+  preamble.note_dropped(words.first(words.size() - own));
   kept.insert(kept.end(), head, lexemes.end());
   lexemes = std::move(kept);
 }

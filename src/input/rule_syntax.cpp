@@ -37,7 +37,7 @@ class RuleCutter {
   explicit RuleCutter(const PlainText& source) : source_(&source), lexemes_(lex_rules(source.text())) {}
 
   TypedRules cut() {
-    const Clauses clauses = take_clauses(lexemes_);
+    const Clauses clauses = take_clauses(lexemes_, source());
     rewrite_cases(lexemes_);
     drop_preamble(lexemes_, source());
     TypedRules typed{std::ranges::any_of(lexemes_, is_arrow) ? rules() : listed_images(), {}};
@@ -224,8 +224,8 @@ namespace morphic {
 
 TypedRules cut_rules(const notation::PlainText& source) { return notation::RuleCutter(source).cut(); }
 
-std::vector<TypedRule> split_rules(std::string_view text) {
-  const notation::PlainText source(text);
+std::vector<TypedRule> split_rules(std::string_view text, const Warn& note) {
+  const notation::PlainText source(text, note);
   TypedRules typed = cut_rules(source);
   if (!typed.starts.empty()) source.fail(typed.starts[0][0].offset, "a start cannot be stated here");
   for (const TypedRule& rule : typed.rules) {

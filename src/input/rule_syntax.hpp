@@ -23,6 +23,6 @@ struct TypedRules {
 TypedRules cut_rules(const notation::PlainText& source);
 
 /// The same for rules that each have a head, and no powers or start, such as Walnut's.
-std::vector<TypedRule> split_rules(std::string_view text);
+std::vector<TypedRule> split_rules(std::string_view text, const Warn& note = {});
 
 }  // namespace morphic

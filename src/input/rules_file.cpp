@@ -4,11 +4,15 @@
 
 #include "core/strings.hpp"
 #include "core/text_input.hpp"
+#include "input/letter_names.hpp"
 #include "input/rule_clauses.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {
 namespace {
+
+constexpr std::string_view column_names =
+    "letter|letters|symbol|symbols|image|images|from|to|rule|rules|input|output|predecessor|successor";
 
 bool has_arrow(std::string_view line) {
   line = without_comment(line);
@@ -50,7 +54,11 @@ std::string read_rules_file(const std::filesystem::path& path) {
     const std::string letter = replace_all(std::string(line.substr(0, gap)), "\"", "");
     const bool is_start = notation::announces_start(letter);
     const bool is_header = at_top && !is_start && std::ranges::count_if(letter, is_alpha) > 2;
-    if (!is_header && line.find_first_not_of(",;|\t \"\x1a") != std::string_view::npos) {
+    if (is_header) {
+      // Any other header becomes a label, which the reader of rules reads or quotes.
+      const auto names_column = [](std::string_view field) { return is_among(field, column_names); };
+      if (!std::ranges::all_of(split(line, ",;|\t \""), names_column)) rules.append(line).append(";:");
+    } else if (line.find_first_not_of(",;|\t \"\x1a") != std::string_view::npos) {
       if (gap == std::string_view::npos) {
         throw InputError(describe_place(text, static_cast<std::size_t>(line.data() - text.data()),
                                         "this is no rule; write rules like 0->01", path.native()));

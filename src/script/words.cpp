@@ -22,9 +22,9 @@ std::int64_t integer_letter(std::string_view name) {
   return std::stoll(std::string(name));
 }
 
-IntegerMorphism read_integer_morphism(std::string_view rules) {
+IntegerMorphism read_integer_morphism(std::string_view rules, const Warn& warn) {
   IntegerMorphism morphism;
-  for (const TypedRule& rule : split_rules(rules)) {
+  for (const TypedRule& rule : split_rules(rules, warn)) {
     const auto [entry, is_new] = morphism.try_emplace(integer_letter(rule.head.text));
     if (!is_new) throw InputError("the letter " + quote(rule.head.text) + " has two rules; keep one of them");
     for (const RuleToken& token : rule.image) {
@@ -123,12 +123,12 @@ Dfao image(const IntegerMorphism& morphism, const Dfao& word, SystemRegistry& sy
 }
 
 IntegerMorphism named_morphism(const Call& call) {
-  return read_integer_morphism(call.library.morphism(std::string(call.fields[1])));
+  return read_integer_morphism(call.library.morphism(std::string(call.fields[1])), {});
 }
 
 void run_morphism(Call& call) {
   call.require(1, 1);
-  static_cast<void>(read_integer_morphism(*call.command.quoted));
+  static_cast<void>(read_integer_morphism(*call.command.quoted, call.options.warn));
   call.library.define_text(Library::Kind::morphism, call.result.name, std::string(*call.command.quoted));
 }
 

@@ -37,6 +37,27 @@ TEST(InputCommands, AStatedStartReachesTheWord) {
   EXPECT_TRUE(contains(conflict.err, "the rules state the start '1', but '0' is given"));
 }
 
+TEST(InputCommands, UnreadTextIsQuotedWhereverRulesAreGiven) {
+  const Scratch scratch;
+  const std::string rules = "Run lengths of: 0->01, 1->0";
+  const std::string note = "the text 'Run lengths of' is ignored";
+  expect_printed("'" + rules + "' --length 8", "01001010", note);
+  expect_printed("fibonacci --coding '" + rules + "' --length 3", "010", note);
+  for (const char* text : {"Run lengths of\n0->01\n1->0\n", "Run lengths of\nletter,image\n0,01\n1,0\n"})
+    expect_printed("--length 8 --rules-file " + scratch.write("rules.txt", text), "01001010", note);
+  expect_printed(
+      "--length 4 --rules-file " + scratch.write("t.csv", "Fixed point starting with 1\n0,01\n1,10\n"),
+      "1001");
+  EXPECT_TRUE(contains(shell("morphic prove --word 'W=" + rules + "' -e 'eval \"1=1\"'").err, note));
+  scratch.write("list.txt", rules + "\n");
+  for (const std::string& experiment :
+       {"[[table]]\nmeasure = \"constants\"\nwords = [\"" + rules + "\"]\n",
+        std::string("[survey]\nname = \"s\"\nmeasure = \"constants\"\nfile = \"list.txt\"\n")}) {
+    const std::string path = scratch.write("e.toml", experiment);
+    EXPECT_TRUE(contains(shell("morphic run " + path + " --out " + scratch.path("out")).err, note));
+  }
+}
+
 TEST(InputCommands, AStartMayBeAWord) {
   const std::string word = "'1->132,2->1,3->3' --start 31 ";
   expect_printed(word + "--length 10", "3132313132", "'S->S32, 1->132, 2->1, 3->3'");

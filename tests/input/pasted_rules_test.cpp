@@ -26,6 +26,13 @@ std::string coding_as_read(const std::string& text) {
   }
 }
 
+/// The notes on a word, one a line.
+std::string notes_on(const std::string& rules, const std::string& coding = "") {
+  std::string notes;
+  parse_word(rules, "", coding, {}, [&](const std::string& note) { notes += note + "\n"; });
+  return notes;
+}
+
 void expect_read_as(const std::string& rules, const std::vector<std::string>& spellings) {
   for (const std::string& text : spellings) EXPECT_EQ(as_read(text), rules) << text;
 }
@@ -91,6 +98,35 @@ TEST(PastedRules, WithAStatedStart) {
                  {"Fixed under the morphism 1 -> 132, 2 -> 1, 3 -> 3, starting with 31.",
                   "start: 3, 1, 1->132, 2->1, 3->3"});
   expect_read_as("start->{start,a}, a->{a}", {"start->start,a; a->a"});
+}
+
+TEST(PastedRules, HaveTheirUnreadTextQuotedInANote) {
+  const Cases cases{{"Run lengths of the fixed point of: 0->01, 1->0", "'Run lengths of the fixed point of'"},
+                    {"First differences\n0->01\n1->0", "'First differences'"},
+                    {"Sums of:\n0->01, 1->0", "'Sums of'"},
+                    {"Complement: fixed point of: 0->01, 1->0", "'Complement'"},
+                    {"The Reversed morphism 0->01, 1->0", "'The Reversed morphism'"},
+                    {"The Mirror morphism f(0)=01, f(1)=0", "'The Mirror morphism'"},
+                    {"A010060 under the morphism 0->01, 1->0", "'A010060 under the morphism'"},
+                    {"The word b of the morphism a->ab, b->ba", "'The word b of the morphism'"},
+                    {"1: 0->01, 1->10", "'1'"},
+                    {"h^2: 0->01, 1->0", "'h^2'"},
+                    {"runs = {0->01, 1->0}", "'runs'"},
+                    {"0->01, 1->0, iterations: 5", "'iterations: 5'"},
+                    {"0->01, 1->0; offset 3", "'offset 3'"},
+                    {"alphabet: 0 1 then swapped\n0->01, 1->0", "'alphabet: 0 1 then swapped'"}};
+  for (const auto& [rules, quoted] : cases)
+    EXPECT_TRUE(contains(notes_on(rules), quoted + " is ignored")) << rules;
+  EXPECT_TRUE(contains(notes_on("fibonacci", "Twice: 0->1, 1->0"), "in the coding, the text 'Twice'"));
+  EXPECT_TRUE(contains(notes_on("fibonacci", "0->a, 1->b reversed"), "'reversed' is read as one letter"));
+}
+
+TEST(PastedRules, NeedNoNoteForStockWords) {
+  for (const char* rules :
+       {"h: 0->01, 1->0", "sigma = {0->01, 1->0}", "Fixed point of: 0->01, 1->0", "# a title\n0->01, 1->0",
+        "A003849: A fixed point of the 2-symbol morphism f: 0->01, 1->0", "Let h be a morphism a->ab, b->a",
+        "Let h be the morphism defined by h(0)=01 and h(1)=0.", "variables: A B\nangle: 60\nA->AB\nB->A"})
+    EXPECT_EQ(notes_on(rules), "") << rules;
 }
 
 TEST(PastedRules, FromLSystems) {
