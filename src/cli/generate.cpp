@@ -56,7 +56,7 @@ Subject read_printed_word(const Invocation& call) {
   const auto level = call.natural("--iterate");
   if (!level) return read_whole_subject(call);
   for (const char* option : {"--level", "--file", "--file-format"}) call.forbid_together("--iterate", option);
-  return iterate(read_word_definition(call), *level, call.budget());
+  return iterate(read_word_definition(call, StartOf::iterates), *level, call.budget());
 }
 
 /// Says where a b-file would not suit the OEIS.

@@ -2,7 +2,6 @@
 
 #include "core/format.hpp"
 #include "core/strings.hpp"
-#include "input/named_word.hpp"
 #include "input/rules_file.hpp"
 #include "morphic/core/error.hpp"
 #include "text/packed_text.hpp"
@@ -43,18 +42,19 @@ Options subject_options(std::optional<TableFormat> own) {
          table_options(own);
 }
 
-Definition read_word_definition(const Invocation& call, const std::string& suffix) {
+Definition read_word_definition(const Invocation& call, StartOf use, const std::string& suffix) {
   call.forbid_together("WORD", "--rules-file");
   if (!call.has("WORD") && !call.has("--rules-file"))
     throw InputError("give a word: a name such as kimberling, or rules such as '0->01,1->10'");
   const std::string rules =
       call.has("WORD") ? call.text("WORD" + suffix) : read_rules_file(call.text("--rules-file"));
-  return read_definition(rules, call.text("--start" + suffix), call.text("--coding" + suffix),
-                         [&](const std::string& note) { call.console().note(note); });
+  return read_definition(
+      rules, call.text("--start" + suffix), call.text("--coding" + suffix),
+      [&](const std::string& note) { call.console().note(note); }, use);
 }
 
 MorphicWord read_word(const Invocation& call, const std::string& suffix) {
-  const Definition definition = read_word_definition(call, suffix);
+  const Definition definition = read_word_definition(call, StartOf::limit, suffix);
   MorphicWord word = make_word(definition, call.budget());
   const Alphabet& letters = word.morphism().source();
   const std::string& start = letters.name(word.start());

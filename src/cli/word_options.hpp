@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cli/command.hpp"
+#include "input/named_word.hpp"
 #include "morphic/measure/subject.hpp"
-#include "word/definition.hpp"
 
 namespace morphic::cli {
 
@@ -18,7 +18,7 @@ Option file_format_option();
 WordFormat read_file_format(const Invocation& call);
 
 /// `suffix` ends the names of the options of a second word.
-Definition read_word_definition(const Invocation& call, const std::string& suffix = "");
+Definition read_word_definition(const Invocation& call, StartOf use, const std::string& suffix = "");
 /// Notes a power of the morphism, or a new start letter, if one is needed.
 MorphicWord read_word(const Invocation& call, const std::string& suffix = "");
 /// The whole word or file, whatever --length says.

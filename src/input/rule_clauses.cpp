@@ -14,7 +14,7 @@ constexpr std::string_view start_words =
 
 /// A phrase is a list of items: lexemes to choose from, optional if `?` follows, or one of
 ///   @ the start    % a number    _ a word    $ a word or a set    ~ the rest of the line
-///   ! nothing, but a note is to quote the phrase
+///   N the number of iterations    ! nothing, but a note is to quote the phrase
 struct Phrase {
   std::string items;
   bool needs_arrows = false;  ///< Without real arrows in the text, it could be a rule.
@@ -44,9 +44,9 @@ std::vector<Phrase> make_phrases() {
       {"wordmorphism :?"},
       {"sage :"},
       {"nest [ flatten [ # / .", false, "["},
-      {"] & , @ , % ]", false, "]"},
+      {"] & , @ , N ]", false, "]"},
       {"substitutionsystem"},
-      {", @ , % ]", true, "]"},
+      {", @ , N ]", true, "]"},
       {"$ ^ {? *|+ }? → $ ^ {? *|+ }?"},
       {"take|taking the? limit"},
       {"and iterate|repeat"},
@@ -92,6 +92,7 @@ class ClauseReader {
     const auto& phrases = phrase_book().phrases;
     const auto& items = phrase_book().items;
     Lexemes kept;
+    Lexemes limiting;
     for (std::size_t at = 0; at < lexemes_.size();) {
       const Lexeme& first = lexemes_[at];
       std::size_t found = may_open_phrase(at) ? 0 : phrases.size();
@@ -99,11 +100,17 @@ class ClauseReader {
              ((phrases[found].needs_arrows && !arrows_) || !match(items[found], at)))
         ++found;
       if (found == phrases.size()) {
-        kept.push_back(limiting_word(first, clauses));
+        if (const std::string_view letter = limiting_letter(at); !letter.empty()) {
+          limiting.push_back({Kind::word, letter, first.offset});
+          kept.push_back({Kind::semicolon, ";", first.offset});
+        } else {
+          kept.push_back(first);
+        }
         ++at;
         continue;
       }
       if (!start_.empty()) clauses.starts.push_back(start_);
+      if (!count_.empty()) clauses.iterations = {std::string(count_)};
       if (is_unread_)
         source.note_unread(first.offset, lexemes_[at_ - 1].offset + lexemes_[at_ - 1].text.size());
       const std::string_view bracket = phrases[found].leaves;
@@ -112,6 +119,11 @@ class ClauseReader {
       if (!start_.empty()) drop_link(kept);
       kept.push_back({Kind::semicolon, ";", first.offset});
       at = at_;
+    }
+    if (limiting.size() == 1 && is_natural(limiting[0].text) && !clauses.starts.empty()) {
+      clauses.iterations = {std::string(limiting[0].text), true};
+    } else {
+      for (const Lexeme& letter : limiting) clauses.starts.push_back({letter});
     }
     return kept;
   }
@@ -198,18 +210,21 @@ class ClauseReader {
     if (enclosed || is_among(kept.back().text, "that|which|when|with|where")) kept.pop_back();
   }
 
-  /// The OEIS calls the fixed point of a power that begins with 0 the "0-limiting word".
-  static Lexeme limiting_word(Lexeme lexeme, Clauses& clauses) {
-    const std::size_t dash = lexeme.text.rfind('-');
-    if (dash == 0 || dash == std::string_view::npos || !is_among(lexeme.text.substr(dash), "-limiting"))
-      return lexeme;
-    clauses.starts.push_back({{Kind::word, lexeme.text.substr(0, dash), lexeme.offset}});
-    return {Kind::semicolon, ";", lexeme.offset};
+  /// The 0 of "0-limiting word" or "limiting 0-word". In the OEIS it is the word's first letter, or, beside a
+  /// start, the residue of the iterations that tend to the word.
+  [[nodiscard]] std::string_view limiting_letter(std::size_t at) const {
+    const std::string_view text = lexemes_[at].text;
+    const std::size_t dash = text.rfind('-');
+    const bool follows = at > 0 && is_among(lexemes_[at - 1].text, "limiting");
+    if (dash == std::string_view::npos || !is_among(text.substr(dash), follows ? "-word" : "-limiting"))
+      return {};
+    return text.substr(0, dash);
   }
 
   bool match(const std::vector<std::string_view>& items, std::size_t from) {
     at_ = from;
     start_.clear();
+    count_ = {};
     is_unread_ = items.back() == "!";
     for (std::string_view item : std::span(items).first(items.size() - (is_unread_ ? 1 : 0))) {
       const bool optional = item.ends_with('?');
@@ -234,6 +249,10 @@ class ClauseReader {
     const std::size_t at = at_++;
     if (item == "_" || item == "$") return is(at, Kind::word);
     if (item == "→") return is(at, Kind::arrow);
+    if (item == "N") {
+      count_ = lexemes_[at].text;
+      return is_natural(count_);
+    }
     if (item != "%") return is_among(lexemes_[at].text, item);
     if (is(at_, Kind::stray) && lexemes_[at_].text == "." && is(at_ + 1, Kind::word)) at_ += 2;
     return is_natural(lexemes_[at_ - 1].text) && !is(at_, Kind::arrow);
@@ -281,6 +300,7 @@ class ClauseReader {
   std::set<std::string_view> heads_;
   std::size_t at_ = 0;  ///< The end of what has matched.
   Lexemes start_;
+  std::string_view count_;
   bool is_unread_ = false;  ///< What has matched could carry meaning, and is not read.
 };
 

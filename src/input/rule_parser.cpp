@@ -53,7 +53,7 @@ class RuleReader {
   StatedMorphism endomorphism() {
     refuse_blocks();
     const std::vector<Names> images = spell_images();
-    StatedMorphism result{assemble(images, heads_), {}};
+    StatedMorphism result{assemble(images, heads_), {}, typed_.iterations};
     for (const Tokens& tokens : typed_.starts) {
       const Word start = ranks(spell(tokens), heads_);
       if (start.empty()) fail(tokens[0], "the start is empty; write it like start=0");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "input/rule_clauses.hpp"
 #include "morphic/word/notes.hpp"
 
 namespace morphic {
@@ -10,6 +11,7 @@ constexpr std::size_t max_power_letters = 1'000'000;
 struct StatedMorphism {
   Morphism morphism;
   Word start;  ///< Empty if the text states none.
+  std::optional<notation::Iterations> iterations;
 };
 
 /// As parse_morphism, with the start that the text states.

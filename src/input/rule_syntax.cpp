@@ -7,7 +7,6 @@
 
 #include "core/strings.hpp"
 #include "input/letter_names.hpp"
-#include "input/rule_clauses.hpp"
 #include "input/rule_preamble.hpp"
 #include "morphic/word/alphabet.hpp"
 
@@ -40,7 +39,8 @@ class RuleCutter {
     const Clauses clauses = take_clauses(lexemes_, source());
     rewrite_cases(lexemes_);
     drop_preamble(lexemes_, source());
-    TypedRules typed{std::ranges::any_of(lexemes_, is_arrow) ? rules() : listed_images(), {}};
+    TypedRules typed{
+        std::ranges::any_of(lexemes_, is_arrow) ? rules() : listed_images(), {}, clauses.iterations};
     for (const Lexemes& start : clauses.starts) {
       check_signs(start);
       typed.starts.push_back(read_image(start, source()));

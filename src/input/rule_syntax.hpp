@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "input/rule_clauses.hpp"
 #include "input/rule_image.hpp"
 
 namespace morphic {
@@ -16,6 +17,7 @@ struct TypedRule {
 struct TypedRules {
   std::vector<TypedRule> rules;
   std::vector<std::vector<RuleToken>> starts;  ///< Each time that the text states one. None is empty.
+  std::optional<notation::Iterations> iterations;
 };
 
 /// Cuts text into rules, whichever arrows, brackets and separators it uses. The result points into `source`.

@@ -58,6 +58,25 @@ TEST(InputCommands, UnreadTextIsQuotedWhereverRulesAreGiven) {
   }
 }
 
+TEST(InputCommands, TheOeisNamesOfLimitsGiveTheirEntriesTerms) {
+  const std::string rules = " of the morphism 0->01, 1->20, 2->1";
+  // These are A287240, A287234, A287002, A287200 and A285383.
+  expect_printed("'1-limiting word" + rules + ", with initial term 1.' --length 8", "20012001", "1 modulo 2");
+  expect_printed("'0-limiting word" + rules + ", with initial term 1.' --length 8", "10101201", "0 modulo 2");
+  expect_printed("'Start with 0 and repeatedly substitute 0->01, 1->20, 2->1.' --length 8", "01201012");
+  expect_printed("'2-limiting word of 0->10, 1->22, 2->0, starting with 0.' --length 8", "22102210",
+                 "power 3");
+  expect_printed("'Limiting 0-word of the morphism 0 -> 11, 1 -> 01.' --length 6", "010111", "power 2");
+  EXPECT_TRUE(contains(shell("morphic generate '1-limiting word of 0->01, 1->10, start=0' --length 4").err,
+                       "there is no 1-limiting word from the start '0'"));
+}
+
+TEST(InputCommands, AStatedStartThatNoIterateBeginsWithLeadsToTheirLimit) {
+  const std::string word = "'Trajectory of 0 under 0->1, 1->10' ";
+  expect_printed(word + "--length 8", "10110101", "the word that begins with '1'");
+  expect_printed(word + "--iterate 3", "101");
+}
+
 TEST(InputCommands, AStartMayBeAWord) {
   const std::string word = "'1->132,2->1,3->3' --start 31 ";
   expect_printed(word + "--length 10", "3132313132", "'S->S32, 1->132, 2->1, 3->3'");

@@ -1,6 +1,6 @@
 #include "input/rule_parser.hpp"
 #include "input/rule_syntax.hpp"
-#include "morphic/word/morphic_word.hpp"
+#include "morphic/word/notes.hpp"
 #include "support/environment.hpp"
 
 namespace morphic::test {
@@ -11,7 +11,7 @@ using Cases = std::vector<std::pair<std::string, std::string>>;
 /// The rules, and the start after a bar.
 std::string as_read(const std::string& text) {
   try {
-    const auto [morphism, start] = parse_rules(text);
+    const auto [morphism, start, iterations] = parse_rules(text);
     return to_string(morphism) + (start.empty() ? "" : " | " + morphism.source().spell(start));
   } catch (const Error& error) {
     return error.what();

@@ -44,6 +44,23 @@ TEST(Starts, AWordGivesTheLimitOfItsIterates) {
   EXPECT_GT(with_new_letters, 20);
 }
 
+TEST(Starts, MathematicasNumberOfIterationsChoosesTheLimit) {
+  const std::string rules = "{0 -> {1, 0}, 1 -> {2, 2}, 2 -> {0}, 3 -> {1, 3}}";
+  const Morphism morphism = parse_morphism(rules);
+  for (const Letter start : Word{0, 3}) {
+    Word letters{start};
+    for (int count = 1; count < 12; ++count) {
+      letters = morphism(letters);
+      if (count < 6) continue;
+      for (const std::string& text :
+           {fmt::format("Nest[Flatten[# /. {}] &, {{{}}}, {}]", rules, start, count),
+            fmt::format("SubstitutionSystem[{}, {{{}}}, {}]", rules, start, count)})
+        EXPECT_EQ(parse_word(text).prefix(8)->letters(0, 8), Word(letters.begin(), letters.begin() + 8))
+            << text;
+    }
+  }
+}
+
 TEST(Starts, AWordThatBeginsNoLimitIsRefused) {
   EXPECT_TRUE(contains(error_of([] { parse_word("1->12,2->2", "22"); }), "do not grow"));
   EXPECT_TRUE(contains(error_of([] { parse_word("1->11,2->3,3->3", "21"); }), "begins with '21'"));
