@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "core/strings.hpp"
-#include "morphic/core/error.hpp"
 #include "word/fixed_point.hpp"
 
 namespace morphic {
@@ -137,35 +135,11 @@ std::vector<CatalogueWord> make_catalogue() {
   };
 }
 
-std::string comparable(std::string_view name) {
-  return replace_all(replace_all(lowercase(trim(name)), "_", "-"), " ", "-");
-}
-
 }  // namespace
 
 const std::vector<CatalogueWord>& catalogue() {
   static const std::vector<CatalogueWord> words = make_catalogue();
   return words;
-}
-
-bool looks_like_name(std::string_view text) {
-  return std::ranges::all_of(
-      text, [](char c) { return is_alpha(c) || is_digit(c) || c == '-' || c == '_' || is_space(c); });
-}
-
-const CatalogueWord& catalogue_word(std::string_view name) {
-  std::vector<std::string> names;
-  for (const CatalogueWord& word : catalogue()) {
-    if (comparable(name) == word.name || comparable(name) == lowercase(word.oeis)) return word;
-    names.emplace_back(word.name);
-  }
-  // A shell reads the > of an unquoted arrow as a redirection.
-  if (name.ends_with('-'))
-    throw InputError(quote(name) +
-                     " looks like rules cut off by the shell; put them in quotes: '0->01,1->10'");
-  const std::string hint = suggestion(name, names);
-  throw InputError("there is no word named " + quote(name) + (hint.empty() ? "." : hint) +
-                   " `morphic list` shows the names; rules are written like '0->01,1->10'");
 }
 
 std::vector<int> renaming_invariant(const Morphism& morphism, Letter start,

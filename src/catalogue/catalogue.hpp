@@ -42,12 +42,6 @@ struct CatalogueWord {
 
 const std::vector<CatalogueWord>& catalogue();
 
-/// Whether the text has no arrow and no rule punctuation, so that it can only be meant as a name.
-bool looks_like_name(std::string_view text);
-
-/// By name or OEIS number, in any case. Throws InputError with a suggestion.
-const CatalogueWord& catalogue_word(std::string_view name);
-
 /// The entry with the same rules, start and coding, up to the names of the letters.
 const CatalogueWord* find_in_catalogue(const MorphicWord& word);
 

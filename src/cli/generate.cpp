@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "catalogue/catalogue.hpp"
+#include "catalogue/names.hpp"
 #include "cli/commands.hpp"
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
@@ -71,13 +71,16 @@ void note_bfile(const Invocation& call, const Subject& subject) {
     break;
   }
   const auto& word = subject.word();
-  const CatalogueWord* entry = word && !call.has("--offset") ? find_in_catalogue(*word) : nullptr;
-  if (entry == nullptr || entry->offset == 0) return;
+  const CatalogueWord* known = word && !call.has("--offset") ? find_in_catalogue(*word) : nullptr;
+  if (known == nullptr) return;
   // The catalogue also finds a word whose letters are renamed, which is another sequence.
   const auto begins = [](const MorphicWord& of) {
     return of.alphabet().spell(of.prefix(64)->letters(0, 64));
   };
-  if (begins(*word) == begins(parse_word(entry->name))) {
+  const auto entry = std::ranges::find_if(oeis_entries(), [&](const OeisEntry& each) {
+    return each.word == known && begins(*word) == begins(parse_word(each.oeis));
+  });
+  if (entry != oeis_entries().end() && entry->offset != 0) {
     call.console().note(
         fmt::format("the indices count from 0, but {0} has the offset {1}; add --offset {1} to match it",
                     entry->oeis, entry->offset));

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "catalogue/catalogue.hpp"
+#include "catalogue/names.hpp"
 #include "core/strings.hpp"
 #include "input/rule_parser.hpp"
 #include "morphic/core/error.hpp"
@@ -60,7 +60,7 @@ Definition read_definition(std::string_view name_or_rules, std::string_view star
                            const NoteHandler& note, StartOf use) {
   std::string_view rules = name_or_rules;
   if (looks_like_name(name_or_rules)) {
-    const CatalogueWord& entry = catalogue_word(name_or_rules);
+    const OeisEntry& entry = find_named(name_or_rules);
     rules = entry.rules;
     if (coding.empty()) coding = entry.coding;
   }

@@ -1,5 +1,6 @@
 // The figures of Shallit's "Proof of Irvine's Conjecture via Mechanized Guessing".
 
+#include "catalogue/names.hpp"
 #include "core/format.hpp"
 #include "crosscheck/published.hpp"
 #include "structure/appearance.hpp"
@@ -98,7 +99,7 @@ TEST(Kimberling, HasTwelvePeriodsOfSquaresUpTo500) {
 }
 
 TEST(Kimberling, AFormulaThatIsOffAnywhereDisagrees) {
-  PublishedComplexity formula = catalogue_word("kimberling").complexity.value_or(PublishedComplexity{});
+  PublishedComplexity formula = find_named("kimberling").word->complexity.value_or(PublishedComplexity{});
   const ComplexityTable table = measure_complexity(parse_word("kimberling"), power_of_ten(20));
   EXPECT_EQ(compare_with_formula(formula, table).verdict, Verdict::agree);
   formula.value = [right = formula.value](const Integer& n) {
