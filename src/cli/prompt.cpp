@@ -28,10 +28,12 @@ std::string history_path() {
   return (folder / "history").string();
 }
 
-/// Only an open quote calls for another line; at a prompt the terminator may be left out.
+/// Only an open quote, or an option without its command, calls for another line; at a prompt the terminator
+/// may be left out.
 bool is_unfinished(const std::string& text) {
   const auto commands = split_script(text);
-  return !commands.empty() && commands.back().open_quote && !commands.back().terminated;
+  if (commands.empty() || commands.back().terminated) return false;
+  return commands.back().open_quote || (commands.back().verb.empty() && !commands.back().options.empty());
 }
 
 }  // namespace

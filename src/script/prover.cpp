@@ -87,6 +87,8 @@ class Prover::Interpreter {
     const Source& source = call.source;
     const Source place = source.part(command.text);
     const std::string_view verb = command.verb;
+    if (verb.empty() && !command.options.empty())
+      place.fail(0, "an option in brackets needs a command behind it");
     if (known == nullptr) {
       std::vector<std::string> names;
       for (const Verb& each : verbs()) names.push_back(each.name);
@@ -99,10 +101,10 @@ class Prover::Interpreter {
       } else if (option.starts_with("export") && command.asks_for_details) {
         call.warn(
             "the steps are not Walnut's, so none is exported; give one a name with def, and export that");
-      } else {
-        place.fail(
-            0, quote(option) +
-                   " is no option; there are [strategy ...], and [export ...] on a command that ends in ::");
+      } else if (option != "earlyExistTermination") {  // A sentence always ends at its first witness.
+        place.fail(0, quote(option) +
+                          " is no option; there are [strategy ...], [earlyExistTermination], and [export "
+                          "...] on a command that ends in ::");
       }
     }
     const bool needs_quotes = known->usage.ends_with('"');
@@ -115,7 +117,7 @@ class Prover::Interpreter {
     if (!command.trailing.empty())
       source.part(command.trailing).fail(0, "expected ';' or ':' after the closing quote");
     if (verb != "load" && !known->usage.empty() &&
-        (call.fields.empty() ? verb != "eval" : !is_identifier(call.result.name))) {
+        (call.fields.empty() ? verb != "eval" && verb != "def" : !is_identifier(call.result.name))) {
       place.fail(verb.size(), fmt::format("{} needs a name of letters, digits and underscores", verb));
     }
   }

@@ -6,14 +6,35 @@
 namespace morphic {
 namespace {
 
+constexpr std::string_view option_names[]{"strategy", "export", "earlyExistTermination"};
+
 std::string_view first_word(std::string_view text) {
   return text.substr(0, static_cast<std::size_t>(std::ranges::find_if_not(text, is_alpha) - text.begin()));
 }
 
-bool starts_command(std::string_view text) { return find_verb(first_word(text)) != nullptr; }
-
 std::size_t line_end(std::string_view text, std::size_t from) {
   return std::min(text.find('\n', from), text.size());
+}
+
+/// Collects the options in brackets that open `text`, and returns where the command's name begins. Line ends
+/// and comments may follow each option.
+std::size_t take_options(std::string_view text, std::vector<std::string_view>& options) {
+  std::size_t at = 0;
+  while (text.substr(at).starts_with('[')) {
+    const std::size_t close = text.find_first_of("]\n", at);
+    if (close == std::string_view::npos || text[close] != ']') break;
+    options.push_back(trim(text.substr(at + 1, close - at - 1)));
+    at = close + 1;
+    while (at < text.size() && (is_space(text[at]) || text[at] == '#'))
+      at = text[at] == '#' ? line_end(text, at) : at + 1;
+  }
+  return at;
+}
+
+/// Brackets that hold no option, as in a remark such as [see Lemma 2], start no command.
+bool starts_command(std::string_view text) {
+  if (text.starts_with('[')) return std::ranges::count(option_names, first_word(trim(text.substr(1)))) > 0;
+  return find_verb(first_word(text)) != nullptr;
 }
 
 /// The closing quote. If a line first ends in a terminator and the next starts a command, the quote was left
@@ -32,12 +53,7 @@ std::size_t find_quote_end(std::string_view text, std::size_t from) {
 /// Reads one command from the front of `rest`.
 ScriptCommand take_command(std::string_view& rest) {
   ScriptCommand command;
-  std::size_t at = 0;
-  while (rest.substr(at).starts_with('[') && rest.find(']', at) < line_end(rest, 0)) {
-    const std::size_t close = rest.find(']', at);
-    command.options.push_back(rest.substr(at + 1, close - at - 1));
-    at = std::min(rest.find_first_not_of(" \t", close + 1), rest.size());
-  }
+  std::size_t at = take_options(rest, command.options);
   command.verb = first_word(rest.substr(at));
   at += command.verb.size();
   std::size_t end = std::min(rest.find_first_of("\";:", at), rest.size());

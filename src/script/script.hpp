@@ -22,7 +22,7 @@ struct ScriptCommand {
 };
 
 /// Cuts a script at each `;`, `:` or `::` outside quotes, and drops comments. Text that follows a terminator
-/// on its line is a remark, as in Walnut, unless it starts with a command's name.
+/// on its line is a remark, as in Walnut, unless it starts with a command's name or an option.
 std::vector<ScriptCommand> split_script(std::string_view script);
 
 }  // namespace morphic

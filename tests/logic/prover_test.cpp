@@ -105,6 +105,18 @@ TEST(Prover, MistakesInFormulasAreNamed) {
     EXPECT_TRUE(contains(Session().eval(formula).detail, message)) << formula;
 }
 
+TEST(Prover, TakesWalnutsOptionsOnAnyLineAndADefinitionWithoutAName) {
+  for (const char* lead :
+       {"def", "[earlyExistTermination] eval a", "[strategy 1 BRZ]\n# why\n[ export * BA ]\neval a",
+        "eval b \"1=0\"; [strategy * CCL] eval a", "eval b \"1=0\"; [Lemma 2]\neval a"}) {
+    const auto results = Session().prover.run(std::string(lead) + " \"Ex x=1\"::");
+    EXPECT_EQ(results.back().kind, ProofResult::Kind::true_sentence) << lead;
+    EXPECT_EQ(std::ranges::count(results, ProofResult::Kind::error, &ProofResult::kind), 0) << lead;
+  }
+  EXPECT_TRUE(contains(Session().last("[strategy 1 BRZ]\n").detail, "needs a command"));
+  EXPECT_TRUE(contains(Session().last("[fast] eval a \"1=1\";").detail, "'fast' is no option"));
+}
+
 TEST(Prover, RefusesInputPastItsLimits) {
   std::string wide = "v=0";
   std::string chain = "x=0";
