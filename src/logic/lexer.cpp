@@ -76,7 +76,8 @@ class Lexer {
     const char mark = rest[0];
     std::size_t start = 1 + leading(rest.substr(1), is_space).size();
     const bool negative = mark == '@' && rest.substr(start).starts_with('-');
-    if (negative) start += 1 + leading(rest.substr(start + 1), is_space).size();
+    if (negative || (mark == '@' && rest.substr(start).starts_with('+')))
+      start += 1 + leading(rest.substr(start + 1), is_space).size();
     const std::string_view name = leading(rest.substr(start), mark == '@' ? is_digit : is_name_character);
     if (name.empty())
       source_.fail(offset_, fmt::format("'{}' must be followed by {}", mark,
@@ -125,10 +126,12 @@ class Lexer {
 
   std::size_t macro_or_comment(std::string_view rest, std::size_t depth) {
     const std::string name(leading(rest.substr(1), is_name_character));
-    if (name.empty() || !rest.substr(1 + name.size()).starts_with('('))
+    const std::size_t open = std::min(rest.find_first_not_of(" \t", 1 + name.size()), rest.size());
+    // With a space before the bracket, only the name of a macro tells a call from a comment.
+    if (name.empty() || !rest.substr(open).starts_with('(') || (open > 1 + name.size() && !(*macros_)(name)))
       return std::min(rest.find('\n'), rest.size());
     std::vector<std::string> arguments(1);
-    std::size_t at = name.size() + 2;
+    std::size_t at = open + 1;
     for (int nesting = 0; at < rest.size() && (nesting > 0 || rest[at] != ')'); ++at) {
       if (rest[at] == '(') ++nesting;
       if (rest[at] == ')') --nesting;

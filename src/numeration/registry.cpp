@@ -125,7 +125,7 @@ bool is_identifier(std::string_view name) {
 std::string full_system_name(std::string_view name) {
   if (name == "msd" || name == "lsd") return std::string(name) + "_2";
   if (name.starts_with("msd_") || name.starts_with("lsd_")) return std::string(name);
-  if ((name.starts_with("msd") || name.starts_with("lsd")) && is_natural(name.substr(3)))
+  if (name.starts_with("msd") || name.starts_with("lsd"))
     return fmt::format("{}_{}", name.substr(0, 3), name.substr(3));
   return "msd_" + std::string(name);
 }

@@ -117,6 +117,16 @@ TEST(Prover, TakesWalnutsOptionsOnAnyLineAndADefinitionWithoutAName) {
   EXPECT_TRUE(contains(Session().last("[fast] eval a \"1=1\";").detail, "'fast' is no option"));
 }
 
+TEST(Prover, ReadsSystemsLettersAndMacrosAsWalnutSpellsThem) {
+  Session session;
+  EXPECT_TRUE(session.holds("?msdfib F[4]=@1 & F[5]=@0"));
+  EXPECT_EQ(session.eval("?lsdfib x=4").walnut_file(), session.eval("?lsd_fib x=4").walnut_file());
+  EXPECT_TRUE(session.holds("T[1]=@+1 & T[3]=@ + 0"));
+  session.prover.run("macro also \"& %0=2\";");
+  EXPECT_EQ(session.eval("Ex x=1 #also (x)").kind, ProofResult::Kind::false_sentence);
+  EXPECT_TRUE(session.holds("Ex x=1 #remark (x)"));
+}
+
 TEST(Prover, RefusesInputPastItsLimits) {
   std::string wide = "v=0";
   std::string chain = "x=0";
