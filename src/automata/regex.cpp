@@ -6,6 +6,7 @@
 #include <charconv>
 #include <numeric>
 
+#include "automata/file_fields.hpp"
 #include "automata/languages.hpp"
 #include "automata/minimize.hpp"
 #include "automata/relation.hpp"
@@ -90,6 +91,8 @@ class RegexParser {
       std::iota(all.begin(), all.end(), 0);
       return one_of(all);
     }
+    if (take('#')) return one_of({});
+    if (take('@')) return complement({one_of({}), variables_}, budget_).automaton;
     if (take('[')) return brackets(start);
     if (!is_digit(c))
       source_.fail(start, c == '\0' ? "the expression ends too early"
@@ -98,19 +101,21 @@ class RegexParser {
     return tuple(start, {c - '0'});
   }
 
-  /// `[12]`, `[-1]` and `[1,0]` are one symbol; `[1-3]` and `[^1]` are classes of single digits.
+  /// `[12]`, `[-1]` and `[1,0]` are one symbol; `[1-3]`, `[1 3]` and `[^1]` are classes of single digits.
   Automaton brackets(std::size_t start) {
     const std::size_t end = source_.text.find(']', at_);
     if (end == std::string_view::npos) source_.fail(start, "this '[' is never closed; add the ']'");
-    std::string inside(source_.text.substr(at_, end - at_));
-    std::erase_if(inside, is_space);
+    const std::string_view inside = source_.text.substr(at_, end - at_);
     at_ = end + 1;
     std::vector<int> digits;
-    for (std::string_view item : split(inside, ",")) {
-      if (item.starts_with('+')) item.remove_prefix(1);
+    for (const std::string_view field : split(inside, ",")) {
+      const std::string item = plain_integer(field);
       if (!is_integer(item) ||
-          std::from_chars(item.begin(), item.end(), digits.emplace_back()).ec != std::errc())
-        return digit_class(start, inside);
+          std::from_chars(item.data(), item.data() + item.size(), digits.emplace_back()).ec != std::errc()) {
+        std::string members(inside);
+        std::erase_if(members, is_space);
+        return digit_class(start, members);
+      }
     }
     return tuple(start, digits);
   }

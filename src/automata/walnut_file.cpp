@@ -56,8 +56,8 @@ class FileParser {
 
  private:
   void declare_state(std::string_view line) {
-    const auto fields = split(line, " \t");
-    if (fields.size() != 2)
+    const auto fields = number_fields(line);
+    if (fields.size() != 2 || fields[0].end() == fields[1].begin())
       source_.part(line).fail(0,
                               "expected a state and its output, as in 0 1, or a transition, as in 0 1 -> 2");
     parsed_.names.push_back(read_number<std::int64_t>(source_, fields[0], "a state's number"));
@@ -69,7 +69,7 @@ class FileParser {
   void add_transitions(std::string_view line, const SymbolCode& code) {
     if (parsed_.lists.empty()) source_.part(line).fail(0, "this transition comes before any state");
     const std::size_t arrow = line.find("->");
-    const auto inputs = split(line.substr(0, arrow), " \t");
+    const auto inputs = number_fields(line.substr(0, arrow));
     const auto targets = split(line.substr(arrow + 2), " \t");
     if (inputs.size() != parsed_.tracks.size() || targets.empty()) {
       source_.part(line).fail(

@@ -16,6 +16,7 @@ namespace {
 using IntegerMorphism = std::map<std::int64_t, std::vector<std::int64_t>>;
 
 std::int64_t integer_letter(std::string_view name) {
+  if (name.size() > 1 && name[0] == '+') name.remove_prefix(1);
   if (!is_integer(name) || name.size() > 10)
     throw InputError("the letters of a morphism here are integers, written 0 to 9 or as [10]; " +
                      quote(name) + " is not one");

@@ -127,6 +127,31 @@ TEST(Prover, ReadsSystemsLettersAndMacrosAsWalnutSpellsThem) {
   EXPECT_TRUE(session.holds("Ex x=1 #remark (x)"));
 }
 
+TEST(Prover, ReadsSignsAndSpacesInFilesAsWalnutDoes) {
+  const Scratch scratch;
+  scratch.write("W.txt", "msd_2\n0 + 1\n0 -> 0\n+ 1 -> 1\n1 - 1\n0 -> 1\n1 -> 0\n");
+  scratch.write("tight.txt", "{-1,1} {-1,1}\n0 0\n- 1-1 -> 1\n1 1\n** -> 1\n");
+  scratch.write("split.txt", "{0, 1 2}\n0 1\n");
+  Session session({scratch.path()});
+  EXPECT_TRUE(session.holds("An W[n]=@-1 <=> T[n]=@1"));
+  EXPECT_EQ(session.last("union a tight tight;").walnut_file(),
+            session.last("reg b {-1,1} {-1,1} \"[-1,-1].*\";").walnut_file());
+  EXPECT_TRUE(contains(session.eval("$split(x)").detail, "expected a digit here, not '1 2'"));
+  EXPECT_TRUE(session.last("morphism h \"0->0[+1] 1->10\"; promote H h; eval a \"An H[n]=T[n]\";").kind ==
+              ProofResult::Kind::true_sentence);
+}
+
+TEST(Prover, ARegexHasSignsForAllStringsAndForNone) {
+  const auto automaton = [](const std::string& regex) {
+    return Session().last("reg r msd_13 \"" + regex + "\";").walnut_file();
+  };
+  EXPECT_EQ(automaton("@1@"), automaton(".*1.*"));
+  EXPECT_EQ(automaton("#"), automaton("0&1"));
+  EXPECT_EQ(automaton("1|0#|#*"), automaton("1?"));
+  EXPECT_EQ(automaton("[1 2]"), automaton("1|2"));
+  EXPECT_EQ(automaton("[ + 12 ]"), automaton("[12]"));
+}
+
 TEST(Prover, RefusesInputPastItsLimits) {
   std::string wide = "v=0";
   std::string chain = "x=0";
