@@ -16,14 +16,28 @@ struct ClassicWord {
   std::string_view name;  ///< Walnut's.
   std::string_view word;
   std::string_view system;
+  std::string_view coding{};
 };
 
-constexpr std::array<ClassicWord, 6> classic_words{{{"T", "thue-morse", "msd_2"},
-                                                    {"RS", "rudin-shapiro", "msd_2"},
-                                                    {"F", "fibonacci", "msd_fib"},
-                                                    {"TR", "tribonacci", "msd_trib"},
-                                                    {"NA", "0->01,1->2,2->0", "msd_nara"},
-                                                    {"KP", "kimberling", "msd_kim"}}};
+/// Each word's morphism has the given system as its Dumont-Thomas system.
+constexpr ClassicWord classic_words[]{
+    {"T", "thue-morse", "msd_2"},
+    {"RS", "rudin-shapiro", "msd_2"},
+    {"F", "fibonacci", "msd_fib"},
+    {"TR", "tribonacci", "msd_trib"},
+    {"NA", "0->01,1->2,2->0", "msd_nara"},
+    {"KP", "kimberling", "msd_kim"},
+    {"P", "paperfolding", "msd_2", "a->0,b->0,c->1,d->1"},
+    {"PD", "1->10,0->11", "msd_2"},  // period doubling
+    {"MW", "mephisto-waltz", "msd_3"},
+    {"CA", "cantor", "msd_3"},
+    {"SC", "0->001,1->011", "msd_3"},                                    // Stewart's choral sequence
+    {"BS", "a->ab,b->cb,c->bd,d->dd", "msd_2", "a->1,b->1,c->0,d->0"},   // Baum-Sweet
+    {"VTM", "a->ab,b->ca,c->cd,d->ac", "msd_2", "a->2,b->1,c->0,d->1"},  // ternary Thue-Morse
+    {"TTM", "a->ab,b->cb,c->bc", "msd_2", "a->0,b->0,c->1"},             // the parity of the binary zeros
+    {"FTM", "a->ab,b->c,c->cd,d->a", "msd_fib", "a->0,b->1,c->1,d->0"},  // the parity of the Zeckendorf ones
+    {"P2", "a->ab,b->bc,c->cc", "msd_2", "a->0,b->1,c->0"},              // the powers of 2
+    {"LE", "0->0121021201210,1->1202102012021,2->2010210120102", "msd_13"}};  // Leech
 
 std::string_view noun_for(Library::Kind kind) {
   constexpr std::array<std::string_view, 5> nouns{"automaton", "word", "macro", "morphism", "transducer"};
@@ -102,9 +116,9 @@ std::shared_ptr<const Dfao> Library::word(const std::string& name) {
     return words_[name];
   }
   const auto* classic = std::ranges::find(classic_words, name, &ClassicWord::name);
-  if (classic == classic_words.end()) fail_unknown(Kind::word, name);
-  define_word(name, word_automaton(parse_word(classic->word, "", "", budget_), *systems_.get(classic->system),
-                                   budget_));
+  if (classic == std::end(classic_words)) fail_unknown(Kind::word, name);
+  define_word(name, word_automaton(parse_word(classic->word, "", classic->coding, budget_),
+                                   *systems_.get(classic->system), budget_));
   return words_[name];
 }
 

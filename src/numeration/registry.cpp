@@ -63,10 +63,14 @@ SystemPtr make_negative(const System& positive, const Places& places, const Budg
                                   budget);
 }
 
-/// Walnut's names for the Dumont-Thomas systems of catalogue words.
+/// Walnut's names for the Dumont-Thomas systems of some words. That of pisot4 is the greedy system with the
+/// places 1, 2, 4, 7, 12, 21, ...
 const std::map<std::string, std::string>& classic_words() {
-  static const std::map<std::string, std::string> words{
-      {"fib", "fibonacci"}, {"trib", "tribonacci"}, {"nara", "narayana"}, {"kim", "kimberling"}};
+  static const std::map<std::string, std::string> words{{"fib", "fibonacci"},
+                                                        {"trib", "tribonacci"},
+                                                        {"nara", "narayana"},
+                                                        {"kim", "kimberling"},
+                                                        {"pisot4", "0->01,1->02,2->3,3->0"}};
   return words;
 }
 
@@ -209,7 +213,7 @@ SystemPtr SystemRegistry::make_msd(const std::string& base) {
     return dumont_thomas_system(parse_word(classic->second, "", "", budget_), name, budget_);
   }
   std::vector<std::string> known = library_.names(bases_section);
-  known.insert(known.end(), {"msd_fib", "msd_trib", "msd_pell", "msd_nara", "msd_kim"});
+  known.insert(known.end(), {"msd_fib", "msd_trib", "msd_pell", "msd_nara", "msd_kim", "msd_pisot4"});
   const std::string hint = suggestion(name, known);
   throw InputError(
       fmt::format("there is no numeration system {}{} A custom one needs `{}/{}_addition.txt` in a "

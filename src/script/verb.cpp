@@ -45,6 +45,8 @@ Operand Call::operand(std::size_t field) const {
   const std::string name(fields[field]);
   const bool is_word = !name.starts_with('$') && (library.has(Library::Kind::word, name) ||
                                                   !library.has(Library::Kind::predicate, name));
+  if (is_word && library.has(Library::Kind::predicate, name))
+    warn(fmt::format("{0} is taken to be the word of that name; write ${0} for the predicate", name));
   Operand found = is_word ? Operand{*library.word(name), true} : Operand{{predicate(field), {1}}, false};
   if (found.automaton.tracks.empty()) throw InputError(quote(name) + " is a sentence, and reads no words");
   return found;

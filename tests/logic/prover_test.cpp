@@ -152,6 +152,16 @@ TEST(Prover, ARegexHasSignsForAllStringsAndForNone) {
   EXPECT_EQ(automaton("[ + 12 ]"), automaton("[12]"));
 }
 
+TEST(Prover, KnowsPaperfoldingPeriodDoublingAndThePisotSystem) {
+  Session session;
+  EXPECT_TRUE(session.holds("An P[4*n]=@0 & P[4*n+2]=@1 & P[2*n+1]=P[n]"));
+  EXPECT_TRUE(session.holds("An PD[n]=@1 <=> T[n]!=T[n+1]"));
+  session.last("reg place msd_pisot4 \"0*10*\";");
+  EXPECT_TRUE(session.holds("?msd_pisot4 An n<37 => ($place(n) <=> n=1|n=2|n=4|n=7|n=12|n=21)"));
+  session.last("def P \"n=1\"; minimize Q P;");
+  EXPECT_TRUE(contains(session.warnings, "write $P for the predicate"));
+}
+
 TEST(Prover, RefusesInputPastItsLimits) {
   std::string wide = "v=0";
   std::string chain = "x=0";

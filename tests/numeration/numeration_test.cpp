@@ -93,17 +93,17 @@ class WalnutBases : public SharedDataTest {};
 TEST_F(WalnutBases, TheDerivedClassicSystemsAndWordsAreWalnuts) {
   Library derived(LibraryPath(), {});
   Library stored(LibraryPath({shared("walnut/library")}), {});
-  for (const char* name : {"fib", "trib", "pell", "nara", "kim"}) {
+  for (const char* name : {"fib", "trib", "pell", "nara", "kim", "pisot4"}) {
     EXPECT_TRUE(same_language(derived.systems().get(name)->adder({}), stored.systems().get(name)->adder({})))
         << name;
   }
-  for (const char* name : {"T", "RS", "F", "TR", "NA", "KP"}) {
+  for (const char* name :
+       {"T", "RS", "F", "TR", "NA", "KP", "PD", "MW", "CA", "SC", "BS", "VTM", "TTM", "FTM", "P2", "LE"}) {
     EXPECT_TRUE(
         Session().same_automaton(write_walnut(*derived.word(name)), write_walnut(*stored.word(name)), true))
         << name;
   }
-  for (const char* name : {"ns", "pisot4", "tib"})
-    EXPECT_GT(stored.systems().get(name)->adder({}).size(), 1U) << name;
+  for (const char* name : {"ns", "tib"}) EXPECT_GT(stored.systems().get(name)->adder({}).size(), 1U) << name;
 }
 
 TEST(Numeration, AWordHasAnAutomatonUnderAnyCoding) {
