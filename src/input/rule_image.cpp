@@ -1,6 +1,7 @@
 #include "input/rule_image.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/strings.hpp"
 
@@ -40,6 +41,8 @@ class ImageReader {
 
   void add_word(const Lexeme& word) {
     RuleToken token{std::string(word.text), word.offset};
+    if (!tokens_.empty() && wrapped_ && !comma_ && !std::exchange(has_wrapped_, true))
+      source_->note(quote(word.text) + " begins a line, but is read as part of the image on the line above");
     // A space after a power only ends the exponent.
     if (!tokens_.empty() && !tokens_.back().bracketed && (comma_ || (!wrapped_ && !tokens_.back().power))) {
       token.listed = tokens_.back().listed = true;
@@ -86,6 +89,7 @@ class ImageReader {
   std::vector<RuleToken> tokens_;
   bool comma_ = false;  ///< Since the last token.
   bool wrapped_ = false;
+  bool has_wrapped_ = false;  ///< One note is enough for an image of many lines.
 };
 
 }  // namespace

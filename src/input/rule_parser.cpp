@@ -198,7 +198,9 @@ class RuleReader {
   void check_for_prose(const Tokens& tokens) const {
     for (std::size_t i = 1; i < tokens.size(); ++i) {
       const RuleToken& word = tokens[i];
-      if (!word.listed || word.bracketed || word.text.size() < 2 ||
+      const bool is_aside =
+          source_ != nullptr && word.inner_bracket && text_.text()[*word.inner_bracket] == '(';
+      if ((!is_aside && (!word.listed || word.bracketed)) || word.text.size() < 2 ||
           !std::ranges::all_of(word.text, is_alpha) || means_empty({&word, 1}))
         continue;
       if (source_ != nullptr) {

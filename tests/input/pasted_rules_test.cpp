@@ -130,7 +130,14 @@ TEST(PastedRules, HaveTheirUnreadTextQuotedInANote) {
   for (const auto& [rules, quoted] : cases)
     EXPECT_TRUE(contains(notes_on(rules), quoted + " is ignored")) << rules;
   EXPECT_TRUE(contains(notes_on("fibonacci", "Twice: 0->1, 1->0"), "in the coding, the text 'Twice'"));
-  EXPECT_TRUE(contains(notes_on("fibonacci", "0->a, 1->b reversed"), "'reversed' is read as one letter"));
+}
+
+TEST(PastedRules, GetANoteWhereARemarkMayHaveJoinedAnImage) {
+  for (const char* coding : {"0->a, 1->b reversed", "0->a, 1->b (reversed)"})
+    EXPECT_TRUE(contains(notes_on("fibonacci", coding), "'reversed' is read as one letter")) << coding;
+  EXPECT_TRUE(contains(notes_on("fibonacci", "0->a\n1->b\nReversed"), "'Reversed' begins a line"));
+  EXPECT_TRUE(contains(notes_on("0->01\n1->10\n0110"), "'0110' begins a line"));
+  EXPECT_EQ(notes_on("0->0,\n1\n1->\n1,0"), "");
 }
 
 TEST(PastedRules, NeedNoNoteForStockWords) {
