@@ -158,8 +158,13 @@ void drop_preamble(Lexemes& lexemes, const PlainText& source) {
   const Preamble preamble({arrow - 1, lexemes.end()}, source);
   Lexemes kept;
   auto line = lexemes.begin();
+  int depth = 0;
   for (auto at = line; at != arrow; ++at) {
-    if (at->kind != Kind::newline) continue;
+    if (at->kind == Kind::open) ++depth;
+    if (at->kind == Kind::close) --depth;
+    const bool ends_title = at->kind == Kind::semicolon && at->text == "." && depth == 0 && at != line &&
+                            at[-1].text.size() > 2 && preamble.is_title({line, at});
+    if (at->kind != Kind::newline && !ends_title) continue;
     const bool is_label = at != line && at[-1].kind == Kind::colon;
     if (preamble.is_title({line, at}) || is_label) {
       const auto brace = std::ranges::find(line, at, "{", &Lexeme::text);
