@@ -185,14 +185,17 @@ void drop_preamble(Lexemes& lexemes, const PlainText& source) {
     });
     line = at + 1;
   }
-  const auto head = line == arrow ? line : arrow - 1;
+  auto head = line == arrow ? line : arrow - 1;
+  // The first rule may begin with [0], or with f(0).
+  if (head->kind == Kind::close && head - line >= 2) head -= 2;
+  if (head->kind == Kind::open && head != line && head[-1].kind == Kind::word &&
+      (is_short_name(head[-1].text) || (head[-1].touches(*head) && !is_among(head[-1].text, filler_words))))
+    --head;
   const std::span<const Lexeme> words(line, head);
   for (std::size_t at = 0; at < words.size(); ++at) {
     if (words[at].kind != Kind::word || !preamble.introduces(words, at)) kept.push_back(words[at]);
   }
-  // The first rule may begin three lexemes before its head's last, as in f(0).
-  const std::size_t own = head->kind == Kind::close ? std::min<std::size_t>(words.size(), 3) : 0;
-  preamble.note_dropped(words.first(words.size() - own));
+  preamble.note_dropped(words);
   kept.insert(kept.end(), head, lexemes.end());
   lexemes = std::move(kept);
 }
