@@ -40,7 +40,8 @@ std::vector<Phrase> make_phrases() {
       {"a ( 0|1 ) = @", true},
       {"trajectory|orbit|limit|iterates|iterations of" + noun + "@ under|by"},
       {"image|images of" + noun + "@ under|by the? repeated|iterated|repeatedly|iterating|iteration"},
-      {"applied|iterated|iterating|acting to|on|from" + noun + "@"},
+      {"applied|applying|iterated|iterating|acting to|on|from" + noun + "@"},
+      {"point|fixed-point at|from" + noun + "@"},
       {"wordmorphism :?"},
       {"sage :"},
       {"nest [ flatten [ # / .", false, "["},
@@ -280,6 +281,8 @@ class ClauseReader {
     const std::size_t from = at_;
     const auto is_letters = [&](std::size_t at) {
       const bool announced = at == from && (lexemes_[at - 1].may_be_arrow() || !arrows_);
+      // A label may end in the start, as in "starting with 1: 0->01".
+      if (at == from && is(at + 1, Kind::colon) && heads_.contains(lexemes_[at].text)) return true;
       return is(at, Kind::word) && !is_head(at) && (announced || !is_english(lexemes_[at].text));
     };
     if (is(at_, Kind::open)) {

@@ -17,7 +17,7 @@ constexpr std::string_view filler_words =
     "the|an|of|by|under|is|be|let|and|then|where|with|that|this|also|fixed|fixed-point|point|invariant|limit|"
     "limiting|word|sequence|infinite|unique|binary|ternary|uniform|generated|defined|given|obtained|define|"
     "consider|apply|applying|iterate|iterating|repeated|application|following|rule|rules|dict|such|as|"
-    "follows|applications|iterated|iteration|substitute|substituting|closed|trajectory|string";
+    "follows|applications|iterated|iteration|substitute|substituting|replace|closed|trajectory|string";
 constexpr std::string_view spelled_greek = "sigma|phi|tau|mu|psi|theta|rho";
 
 /// Whether the word has the form of a morphism's name, such as h, h_1 or sigma.
