@@ -77,8 +77,7 @@ void guess_automata(const Invocation& call, GuessKind kind, const TableOutput& o
     if (candidates.empty())
       candidates =
           candidate_systems(options, own_system, {{terms.data() + first, terms.data() + terms.size()}});
-    guessed = fit_terms(terms, kind, candidates);
-    guessed.terms -= first;
+    guessed = fit_terms(terms, kind, candidates, first);
     shown = guessed.automata;
     names = {""};
   } else {

@@ -139,25 +139,28 @@ Guessed guess_and_prove(RecurrenceTerms& terms, const std::vector<std::string>& 
   throw LimitError(message);
 }
 
-Guessed fit_terms(std::span<const std::int64_t> terms, GuessKind kind, std::vector<Candidate>& candidates) {
+Guessed fit_terms(std::span<const std::int64_t> terms, GuessKind kind, std::vector<Candidate>& candidates,
+                  std::size_t padding) {
+  const std::size_t given = terms.size() - padding;
   std::optional<Guessed> best;
   std::string tried;
   for (Candidate& candidate : candidates) {
     if (best && candidate.is_own) break;
     Inference inference = infer(terms, kind, *candidate.system, library_of(candidate.prover).budget());
-    tried += fmt::format(
-        "{}at least {} states in {}, and it takes about {} terms, or more, to settle their transitions",
-        candidates.size() > 1 ? "\n  " : " ", inference.states_seen, candidate.label(),
-        format_count(inference.terms_needed));
+    if (!inference.automaton)
+      tried += fmt::format(
+          "{}at least {} states in {}, and it takes about {} terms, or more, to settle their transitions",
+          candidates.size() > 1 ? "\n  " : " ", inference.states_seen, candidate.label(),
+          format_count(static_cast<std::size_t>(inference.terms_needed) - padding));
     if (inference.automaton &&
         (!best || inference.automaton->automaton.size() < best->automata[0].automaton.size()))
-      best = {candidate.system, candidate.rules, {std::move(*inference.automaton)}, terms.size()};
+      best = {candidate.system, candidate.rules, {std::move(*inference.automaton)}, given};
   }
   if (best) return std::move(*best);
   throw InputError(
       fmt::format("too little data: {} terms show{}. If that figure keeps growing, the sequence is not "
                   "automatic in this system",
-                  format_count(terms.size()), tried));
+                  format_count(given), tried));
 }
 
 }  // namespace morphic

@@ -21,8 +21,10 @@ Guessed guess_and_prove(RecurrenceTerms& terms, const std::vector<std::string>& 
                         std::vector<Candidate>& candidates, std::size_t first_count = 512);
 
 /// The smallest automaton that the terms settle in a known system, or else the first in another. Throws
-/// InputError if there is none.
-Guessed fit_terms(std::span<const std::int64_t> terms, GuessKind kind, std::vector<Candidate>& candidates);
+/// InputError if there is none. The first `padding` terms only fill the indices before the data, and no count
+/// includes them.
+Guessed fit_terms(std::span<const std::int64_t> terms, GuessKind kind, std::vector<Candidate>& candidates,
+                  std::size_t padding = 0);
 
 /// For candidate_systems, if the options name none: some thousands of terms of each sequence, from its first
 /// index.

@@ -189,6 +189,11 @@ TEST(GuessCommand, SavesAProofThatRunsAgainAndNeverCallsDataProved) {
                "sequence,msd_2,3,"));
 }
 
+TEST(GuessCommand, CountsOnlyTheTermsOfABFileThatStartsLate) {
+  const Outcome outcome = shell(R"(printf '5 1\n6 3\n7 2\n' | morphic guess --data - --numeration 2)");
+  EXPECT_TRUE(contains(outcome.err, "too little data: 3 terms show"));
+}
+
 TEST(GuessCommand, SavesSeveralSequencesAndTheirSystem) {
   const Scratch scratch;
   const auto rows = parse_table(
