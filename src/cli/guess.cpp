@@ -20,17 +20,14 @@ void note_padded_start(const Invocation& call, const Integer& first_index) {
 }
 
 /// With zeros before the first index, and that index.
-std::pair<std::vector<std::int64_t>, std::size_t> read_terms(const Invocation& call, GuessKind kind) {
+std::pair<std::vector<std::int64_t>, std::size_t> read_terms(const Invocation& call) {
   const auto note = [&](const std::string& text) { call.console().note(text); };
   TermReader reader(call.text("--data"), {read_file_format(call), note});
   Budget::Reservation memory = call.budget().reserve(0, "the terms to guess from");
   std::vector<std::int64_t> terms;
   const auto add = [&](std::string_view text) {
     if (!is_integer(text)) reader.fail(quote(text) + " is not an integer");
-    const std::int64_t term = checked_term(parse_integer(text));
-    if (term < 0 && kind == GuessKind::function)
-      reader.fail("a function's terms cannot be negative; use --kind sequence if they take few values");
-    terms.push_back(term);
+    terms.push_back(checked_term(parse_integer(text)));
     memory.resize(terms.size() * 3 * sizeof(std::int64_t));
   };
   reader.read(
@@ -73,7 +70,7 @@ void guess_automata(const Invocation& call, GuessKind kind, const TableOutput& o
   std::vector<std::string> functions;
   std::vector<Dfao> shown;
   if (call.has("--data")) {
-    const auto [terms, first] = read_terms(call, kind);
+    const auto [terms, first] = read_terms(call);
     if (candidates.empty())
       candidates =
           candidate_systems(options, own_system, {{terms.data() + first, terms.data() + terms.size()}});
@@ -94,6 +91,9 @@ void guess_automata(const Invocation& call, GuessKind kind, const TableOutput& o
       shown.push_back(kind == GuessKind::function
                           ? function
                           : as_sequence(function.automaton, *guessed.system, call.budget()));
+  }
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (is_signed(shown[i].automaton)) call.console().note(signed_note(names[i].empty() ? "a" : names[i]));
   }
   const bool is_proved = !guessed.script.empty();
   if (call.has("--out")) {

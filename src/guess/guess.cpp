@@ -15,9 +15,11 @@ Guess described(const Guessed& guessed, const Budget& budget) {
   return guess;
 }
 
-Guess::Sequence described(const std::string& name, const Dfao& automaton, GuessKind kind) {
-  return {name, automaton.automaton.size(),
-          kind == GuessKind::function ? write_walnut(automaton.automaton) : write_walnut(automaton)};
+void add_sequence(Guess& guess, const std::string& name, const Dfao& automaton, GuessKind kind) {
+  guess.sequences.push_back(
+      {name, automaton.automaton.size(),
+       kind == GuessKind::function ? write_walnut(automaton.automaton) : write_walnut(automaton)});
+  if (is_signed(automaton.automaton)) guess.notes.push_back(signed_note(name));
 }
 
 }  // namespace
@@ -35,10 +37,9 @@ Guess prove_definition(std::string_view definition, const GuessOptions& options)
     const Dfao& function = guessed.automata[i];
     guess.files[names[i] + ".txt"] = write_walnut(function.automaton);
     if (terms.recurrence()[i].is_auxiliary) continue;
-    guess.sequences.push_back(
-        described(terms.recurrence()[i].name,
-                  as_words ? as_sequence(function.automaton, *guessed.system, options.budget) : function,
-                  options.kind));
+    add_sequence(guess, terms.recurrence()[i].name,
+                 as_words ? as_sequence(function.automaton, *guessed.system, options.budget) : function,
+                 options.kind);
   }
   return guess;
 }
@@ -48,7 +49,7 @@ Guess guess_automaton(std::span<const std::int64_t> terms, const GuessOptions& o
   std::vector<Candidate> candidates = candidate_systems(options, own_system, {{terms.begin(), terms.end()}});
   const Guessed guessed = fit_terms(terms, options.kind, candidates);
   Guess guess = described(guessed, options.budget);
-  guess.sequences.push_back(described("a", guessed.automata[0], options.kind));
+  add_sequence(guess, "a", guessed.automata[0], options.kind);
   return guess;
 }
 

@@ -153,7 +153,46 @@ class Inferrer {
   std::size_t telling_depth_ = 1;
 };
 
+/// Joins the automata of the positive and the negative parts of the terms.
+Inference infer_signed(std::span<const std::int64_t> terms, const System& system, const Budget& budget,
+                       std::size_t most_states) {
+  const auto memory = budget.reserve(terms.size_bytes(), "the terms to guess from");
+  const auto infer_part = [&](std::int64_t sign) {
+    std::vector<std::int64_t> part(terms.begin(), terms.end());
+    for (std::int64_t& term : part) term = std::max<std::int64_t>(sign * term, 0);
+    return infer(part, GuessKind::function, system, budget, most_states);
+  };
+  Inference positive = infer_part(1);
+  if (!positive.automaton) return positive;
+  Inference result = infer_part(-1);
+  if (result.automaton)
+    result.automaton->automaton =
+        intersect({positive.automaton->automaton, {0, 1}}, {result.automaton->automaton, {0, 2}}, budget)
+            .automaton;
+  return result;
+}
+
+/// The values that a function takes, or that one track of a signed one does. Throws InputError if they are
+/// many.
+std::vector<Integer> values_on_track(const Automaton& function, std::size_t track, const System& system) {
+  constexpr std::size_t max_values = 1000;
+  const auto words = first_words(function, max_values + 1, track);
+  if (words.size() > max_values)
+    throw InputError(fmt::format(
+        "the sequence takes over {} values, so it is no --kind sequence; use --kind function", max_values));
+  std::vector<Integer> values;
+  values.reserve(words.size());
+  for (const auto& word : words) values.push_back(system.decode(word).value());
+  return values;
+}
+
 }  // namespace
+
+std::string signed_note(std::string_view sequence) {
+  return fmt::format(
+      "{0} has negative terms, so its automaton accepts (n, x, y), where {0}(n) = x - y and x or y is 0",
+      sequence);
+}
 
 std::int64_t checked_term(const Integer& term) {
   if (abs(term) > max_term)
@@ -167,8 +206,7 @@ Inference infer(std::span<const std::int64_t> terms, GuessKind kind, const Syste
                 const Budget& budget, std::size_t most_states) {
   if (terms.empty()) throw InputError("there are no terms to guess from");
   if (kind == GuessKind::function && std::ranges::min(terms) < 0)
-    throw InputError(
-        "a function's terms cannot be negative; use the kind `sequence` if they take few values");
+    return infer_signed(terms, system, budget, most_states);
   if (system.ranking().count(0, 1000) <=
       std::max<std::int64_t>(std::ssize(terms), *std::ranges::max_element(terms))) {
     throw LimitError(fmt::format("these terms have over 1000 digits in {}, which is the limit for guessing",
@@ -187,18 +225,22 @@ std::size_t more_terms(std::size_t count, const Inference& inference) {
 }
 
 Dfao as_sequence(const Automaton& function, const System& system, const Budget& budget) {
-  constexpr std::size_t max_values = 1000;
-  const auto words = first_words(function, max_values + 1, 1);
-  if (words.size() > max_values)
-    throw InputError(fmt::format(
-        "the sequence takes over {} values, so it is no --kind sequence; use --kind function", max_values));
+  std::vector<Integer> values = values_on_track(function, 1, system);
+  if (is_signed(function)) {
+    for (const Integer& value : values_on_track(function, 2, system)) {
+      if (value != 0) values.emplace_back(-value);
+    }
+  }
   Dfao result;
   Relation outputs{single_state({system.track()}, false), {0}};
-  for (const auto& word : words) {
-    const Integer value = system.decode(word).value();
-    const Label label = result.label_for(value.convert_to<std::int64_t>());
-    const Relation where =
-        exists(intersect({function, {0, 1}}, {system.constant(value), {1}}, budget), {1}, budget);
+  for (const Integer& value : values) {
+    Relation where = by_position(function);
+    for (Variable track = 1; track < function.tracks.size(); ++track) {
+      const Integer part = std::max<Integer>(track == 1 ? value : Integer(-value), 0);
+      where = exists(intersect(where, {system.constant(part), {track}}, budget), {track}, budget);
+    }
+    if (where.automaton.is_empty()) continue;
+    const Label label = result.label_for(checked_term(value));
     outputs = connect(
         outputs, where, [&](Label old, Label here) { return here != 0 ? label : old; }, budget);
   }

@@ -15,6 +15,12 @@ std::int64_t checked_term(const Integer& term);
 
 constexpr std::size_t max_guessed_states = 3000;
 
+/// A function's automaton accepts (n, x), where x is the n-th term. A signed one accepts (n, x, y), where the
+/// term is x - y, and x or y is 0.
+inline bool is_signed(const Automaton& function) { return function.tracks.size() == 3; }
+/// Tells the user how to read the signed automaton of a sequence.
+std::string signed_note(std::string_view sequence);
+
 struct Inference {
   /// Minimal, and right on every term. A function's labels are 0 and 1. Unset if the terms do not suffice.
   std::optional<Dfao> automaton;
@@ -24,7 +30,7 @@ struct Inference {
 };
 
 /// By Myhill and Nerode: two prefixes share a state if no continuation within the terms tells them apart.
-/// The terms start at n = 0; those of a function are not negative.
+/// The terms start at n = 0. A function with a negative term gets a signed automaton.
 Inference infer(std::span<const std::int64_t> terms, GuessKind kind, const System& system,
                 const Budget& budget, std::size_t most_states = max_guessed_states);
 

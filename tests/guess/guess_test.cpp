@@ -194,6 +194,18 @@ TEST(GuessCommand, CountsOnlyTheTermsOfABFileThatStartsLate) {
   EXPECT_TRUE(contains(outcome.err, "too little data: 3 terms show"));
 }
 
+TEST(GuessCommand, NegativeDataGiveAnAutomatonForTheirTwoParts) {
+  const Scratch scratch;
+  std::string data;
+  for (int n = 0; n < 600; ++n) data += fmt::format("{} {}\n", n, n % 2 == 0 ? n : -n);
+  const Outcome outcome = shell("morphic guess --numeration 2 --data " + scratch.write("b.dat", data) +
+                                " --out " + scratch.path("f.txt"));
+  EXPECT_EQ(parse_table(outcome.out).at(0).at("status"), "fits 600 terms");
+  EXPECT_TRUE(contains(outcome.err, "a(n) = x - y"));
+  EXPECT_TRUE(Session({scratch.path()})
+                  .holds("An,x,y $f(n,x,y) <=> ((n=2*(n/2) & x=n & y=0) | (n!=2*(n/2) & x=0 & y=n))"));
+}
+
 TEST(GuessCommand, SavesSeveralSequencesAndTheirSystem) {
   const Scratch scratch;
   const auto rows = parse_table(

@@ -13,7 +13,10 @@
 namespace morphic {
 
 enum class GuessKind {
-  function,  ///< A synchronized automaton, which accepts n and the n-th term side by side.
+  /// A synchronized automaton, which accepts n and the n-th term side by side. If a term is negative, it
+  /// accepts
+  /// (n, x, y), where the term is x - y, and x or y is 0.
+  function,
   sequence,  ///< An automaton with output, for terms that take few values.
 };
 
@@ -39,6 +42,8 @@ struct Guess {
   std::string proof{};
   /// What that script and the automata need in their library, by file name.
   std::map<std::string, std::string> files{};
+  /// What the user should be told, such as a title that was not read as part of the definition.
+  std::vector<std::string> notes{};
 };
 
 /// Guesses an automaton for each sequence of a definition such as `a(0) = 0; a(n) = n - a(a(n-1))`, and
