@@ -51,7 +51,30 @@ Sum operator*(std::int64_t factor, const Sum& sum) {
   return multiple + Sum{};
 }
 
-Sum sum_of(Part part) { return {0, {{1, std::make_shared<const Part>(std::move(part))}}}; }
+namespace {
+
+std::size_t size_of(const Sum& sum) {
+  std::size_t size = 0;
+  for (const auto& term : sum.terms) size += term.second->size;
+  return size;
+}
+
+std::size_t size_of(const Condition& condition) {
+  std::size_t size = size_of(condition.sum) + size_of(condition.generator) + size_of(condition.below);
+  for (const Condition& part : condition.parts) size += size_of(part);
+  return size;
+}
+
+}  // namespace
+
+Sum sum_of(Part part) {
+  constexpr std::size_t most_parts = 2000;
+  part.size = 1 + size_of(part.condition);
+  for (const Sum& argument : part.arguments) part.size += size_of(argument);
+  if (part.size > most_parts)
+    throw LimitError("this formula is too large; give a part of it a sequence of its own");
+  return {0, {{1, std::make_shared<const Part>(std::move(part))}}};
+}
 
 Sum variable(Slot slot) {
   static const std::array variables{sum_of({Part::Kind::variable, own}),

@@ -57,6 +57,7 @@ struct Part {
   std::size_t id = 0;
   std::vector<Sum> arguments{};
   Condition condition{};
+  std::size_t size = 1;  ///< The number of parts within it, each counted as often as it is used.
 };
 
 /// Gives the terms at stride·n + shift, for each natural n that meets its guard.
@@ -84,6 +85,7 @@ Sum operator+(Sum a, const Sum& b);
 Sum operator*(std::int64_t factor, const Sum& sum);
 inline Sum operator-(const Sum& a, const Sum& b) { return a + -1 * b; }
 
+/// Throws LimitError if the part is too large to compute with.
 Sum sum_of(Part part);
 Sum variable(Slot slot);
 inline Sum call(std::size_t sequence, const Sum& index) {

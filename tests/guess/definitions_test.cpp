@@ -156,6 +156,15 @@ TEST(Definitions, MistakesAreNamed) {
   EXPECT_THROW(first_terms("g(0)=1; g(n)=2*g(n-1)", 100), LimitError);
 }
 
+TEST(Definitions, AFormulaThatGrowsExponentiallyIsRefused) {
+  std::string nested = "n";
+  std::string halved = "n";
+  for (int i = 0; i < 30; ++i) nested = fmt::format("abs({})", nested);
+  for (int i = 0; i < 200'000; ++i) halved += "/2";
+  for (const std::string& formula : {nested, halved})
+    EXPECT_TRUE(contains(error_of<LimitError>([&] { first_terms("a(n) = " + formula); }), "too large"));
+}
+
 TEST(Definitions, ACutOrShuffledTextGivesTermsOrAnError) {
   const std::string text =
       "a(1) = 1 ; for n > 1 , a(n) = the least positive integer x not in { a(k) , b(k) : 0 <= k < n } such "
