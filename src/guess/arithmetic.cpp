@@ -6,6 +6,25 @@
 #include "guess/expression_parser.hpp"
 
 namespace morphic::expression {
+namespace {
+
+/// Whether the sum is a constant plus a multiple of a remainder by 2, as (-1)^x is.
+bool is_two_valued(const Sum& sum) {
+  return sum.terms.size() == 1 && sum.terms[0].second->kind == Part::Kind::remainder &&
+         sum.terms[0].second->arguments[1] == Sum{2};
+}
+
+/// A product is linear if a factor is constant, and a choice between linear ones if a factor has two values.
+std::optional<Sum> multiplied(const Sum& a, const Sum& b) {
+  if (a.terms.empty()) return a.constant * b;
+  if (b.terms.empty()) return b.constant * a;
+  if (!is_two_valued(a)) return is_two_valued(b) ? multiplied(b, a) : std::nullopt;
+  const auto& [factor, parity] = a.terms[0];
+  return sum_of(
+      {Part::Kind::choice, 0, {a.constant * b, (a.constant + factor) * b}, is_zero({0, {{1, parity}}})});
+}
+
+}  // namespace
 
 ExpressionParser::Level::Level(ExpressionParser& parser, bool rounds)
     : parser_(&parser), rounded_(std::exchange(parser.rounds_, rounds)) {
@@ -104,7 +123,7 @@ Sum ExpressionParser::modulus(const Ratio& value, std::size_t place) {
 
 ExpressionParser::Ratio ExpressionParser::sum() {
   const Level level(*this, rounds_);
-  const bool is_negative = tokens_->take("-");
+  const bool is_negative = !tokens_->take("+") && tokens_->take("-");
   Ratio total = product(is_negative);
   if (is_negative) total.top = -1 * total.top;
   while (tokens_->is("+ -")) {
@@ -121,7 +140,7 @@ ExpressionParser::Ratio ExpressionParser::product(bool follows_sum) {
   for (Ratio value = factor();;) {
     const std::size_t place = tokens_->at;
     const bool is_implied =
-        value.top.terms.empty() &&
+        (value.top.terms.empty() || (is_two_valued(value.top) && !value.is_bare_residue)) &&
         (at_variable() || past_term(0) || tokens_->is("⌊ ⌈ floor ceiling ceil min max abs") ||
          (tokens_->is("(") && !tokens_->is("mod", 1) && !has_relation(1)));
     if (tokens_->take("/")) {
@@ -130,10 +149,11 @@ ExpressionParser::Ratio ExpressionParser::product(bool follows_sum) {
       value = residue(value, follows_sum);
     } else if (tokens_->take("*") || is_implied) {
       const Ratio other = factor();
-      if (!value.top.terms.empty() && !other.top.terms.empty())
-        tokens_->fail_at(place, "only linear rules can be proved: one factor must be a constant");
-      value = {value.top.terms.empty() ? value.top.constant * other.top : other.top.constant * value.top,
-               bounded(value.bottom * other.bottom)};
+      const std::optional<Sum> top = multiplied(value.top, other.top);
+      if (!top)
+        tokens_->fail_at(
+            place, "only linear rules can be proved: one factor must be a constant, (-1)^x or (x mod 2)");
+      value = {*top, bounded(value.bottom * other.bottom)};
     } else if (tokens_->is("^")) {
       tokens_->fail("only linear rules can be proved: the one power that is taken is (-1)^x");
     } else {
@@ -171,6 +191,7 @@ ExpressionParser::Ratio ExpressionParser::factor() {
   }
   if (tokens_->take_phrase("( - 1 ) ^")) {
     has_sign_ = true;
+    const Level exponent(*this, rounds_ && calls_ > 0);
     return {Sum{1} - 2 * remainder(whole(factor()), {2})};
   }
   if (tokens_->take("(")) {

@@ -16,7 +16,7 @@ enum Slot : unsigned { own, candidate, dummy };
 struct Part;
 using PartPtr = std::shared_ptr<const Part>;
 
-/// A constant plus multiples of parts, whose values are natural numbers.
+/// A constant plus multiples of parts, whose values are integers.
 struct Sum {
   std::int64_t constant = 0;
   std::vector<std::pair<std::int64_t, PartPtr>> terms{};
@@ -48,9 +48,9 @@ struct Part {
     call,            ///< Of the sequence `id`.
     quotient,        ///< Rounded down.
     exact_quotient,  ///< It is a mistake if something remains.
-    remainder,
-    choice,  ///< The first argument if the condition holds, and otherwise the second.
-    least,   ///< The least candidate from the argument on that meets the condition.
+    remainder,       ///< It is never negative.
+    choice,          ///< The first argument if the condition holds, and otherwise the second.
+    least,           ///< The least candidate from the argument on that meets the condition.
   };
 
   Kind kind;

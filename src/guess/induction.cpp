@@ -52,21 +52,28 @@ std::string joined(const std::vector<std::string>& formulas, std::string_view co
 }
 
 /// Each call, division, choice and search gets a variable, and each thing that could leave it without a value
-/// gets a sentence.
+/// gets a sentence. A value that was seen to be negative gets two variables, and is their difference.
 class ScriptWriter {
  public:
   ScriptWriter(const RecurrenceTerms& terms, const std::vector<std::string>& automata,
-               const std::string& system)
-      : terms_(&terms), automata_(&automata), system_(&system) {}
+               const std::vector<bool>& are_signed, const std::string& system)
+      : terms_(&terms), automata_(&automata), are_signed_(&are_signed), system_(&system) {}
 
   std::string run() {
     const Recurrence& sequences = terms_->recurrence();
     for (sequence_ = 0; sequence_ < sequences.size(); ++sequence_) {
       const std::string& name = (*automata_)[sequence_];
-      claim("total", fmt::format("An Ex ${}(n,x)", name));
-      claim("unique", fmt::format("An,x,y (${0}(n,x) & ${0}(n,y)) => x=y", name));
+      const bool has_sign = (*are_signed_)[sequence_];
+      if (has_sign) {
+        claim("total", fmt::format("An Ex,y ${}(n,x,y) & (x=0 | y=0)", name));
+        claim("unique", fmt::format("An,x,y,z,w (${0}(n,x,y) & ${0}(n,z,w)) => (x=z & y=w)", name));
+      } else {
+        claim("total", fmt::format("An Ex ${}(n,x)", name));
+        claim("unique", fmt::format("An,x,y (${0}(n,x) & ${0}(n,y)) => x=y", name));
+      }
       for (const auto& [index, value] : sequences[sequence_].initial)
-        claim(fmt::format("base_{}", index), fmt::format("${}({},{})", name, index, value));
+        claim(fmt::format("base_{}", index),
+              has_sign || value >= 0 ? accepts(sequence_, {{}, index}, {{}, value}) : "An n<n");
     }
     for (sequence_ = 0; sequence_ < sequences.size(); ++sequence_)
       write_clauses(sequences[sequence_].clauses);
@@ -80,7 +87,7 @@ class ScriptWriter {
     std::array<LinearForm, 3> slots{};
     Variables bound{0};
     std::vector<std::string> known{};
-    std::map<std::string, Variable> named{};
+    std::map<std::string, LinearForm> named{};
     bool makes_claims = true;  ///< False where the same text is written a second time.
   };
   using Write = std::function<std::string(Scope&)>;
@@ -148,10 +155,8 @@ class ScriptWriter {
         scope.known.push_back(negated(applies(clauses[earlier], scope)));
       if (!clauses[i].guard.parts.empty() || clauses[i].guard.kind != Condition::Kind::all)
         scope.known.push_back(formula_of(clauses[i].guard, scope));
-      const LinearForm value = form_of_sum(clauses[i].value, scope);
-      claim(
-          i == 0 ? "step" : fmt::format("step_{}", i + 1), scope,
-          fmt::format("${}({},{})", (*automata_)[sequence_], natural_text(scope.index), natural_text(value)));
+      const std::string conclusion = has_term(form_of_sum(clauses[i].value, scope), scope);
+      claim(i == 0 ? "step" : fmt::format("step_{}", i + 1), scope, conclusion);
     }
     variables_ = 0;
     const Scope scope = scope_of(1, 0);
@@ -214,66 +219,97 @@ class ScriptWriter {
     }
   }
 
-  /// The variable of a part that was met before; or else a new one, of which `define` tells.
-  LinearForm named(const std::string& key, Scope& scope,
+  /// The variables of a part that was met before; or else new ones, of which `define` tells.
+  LinearForm named(const std::string& key, bool has_sign, Scope& scope,
                    const std::function<std::string(const LinearForm&)>& define) {
     if (!scope.named.contains(key)) {
-      const Variable variable = scope.named[key] = ++variables_;
-      const std::string definition = define(form_of(variable));
-      scope.bound.push_back(variable);
+      LinearForm value = form_of(++variables_);
+      if (has_sign) value = minus(value, form_of(++variables_));
+      const std::string definition = define(value);
+      for (const auto& term : value.coefficients) scope.bound.push_back(term.first);
       scope.known.push_back(definition);
+      if (has_sign)
+        scope.known.push_back(fmt::format("({}=0 | {}=0)", side_of(value, 1), side_of(value, -1)));
+      scope.named[key] = value;
     }
-    return form_of(scope.named[key]);
+    return scope.named[key];
+  }
+
+  /// Says that a sequence has this term. For a signed automaton it is a constant, or comes from `named`.
+  [[nodiscard]] std::string accepts(std::size_t sequence, const LinearForm& index,
+                                    const LinearForm& term) const {
+    return fmt::format(
+        "${}({},{})", (*automata_)[sequence], natural_text(index),
+        (*are_signed_)[sequence] ? side_of(term, 1) + "," + side_of(term, -1) : natural_text(term));
+  }
+
+  /// Says that the term at the present index has this value.
+  std::string has_term(const LinearForm& value, Scope& scope) {
+    if (!(*are_signed_)[sequence_]) return accepts(sequence_, scope.index, value);
+    const LinearForm term = named("term", true, scope, [&](const LinearForm& own_term) {
+      return accepts(sequence_, scope.index, own_term);
+    });
+    return compared(term, "=", value);
   }
 
   LinearForm form_of_call(const Part& part, Scope& scope) {
     const LinearForm index = form_of_sum(part.arguments[0], scope);
-    const std::string start = fmt::format("${}({},", (*automata_)[part.id], natural_text(index));
-    return named(start, scope, [&](const LinearForm& value) {
+    return named(accepts(part.id, index, {}), (*are_signed_)[part.id], scope, [&](const LinearForm& value) {
       std::vector<std::string> bounds{compared(index, ">=", {{}, terms_->recurrence()[part.id].first})};
       if (const auto reach = terms_->reach(sequence_, part.id); reach != RecurrenceTerms::Reach::any)
         bounds.push_back(compared(index, reach == RecurrenceTerms::Reach::earlier ? "<" : "<=", scope.index));
       require("earlier", scope, joined(bounds, " & ", ""));
-      return start + natural_text(value) + ")";
+      return accepts(part.id, index, value);
     });
   }
 
   LinearForm form_of_division(const Part& part, Scope& scope) {
     const LinearForm dividend = form_of_sum(part.arguments[0], scope);
     const LinearForm divisor = form_of_sum(part.arguments[1], scope);
+    const bool has_sign = terms_->was_negative(part);
     const std::string text = fmt::format("({})/{}", natural_text(dividend), natural_text(divisor));
+    const std::string key = (has_sign ? "signed " : "") + text;
     const bool is_remainder = part.kind == Part::Kind::remainder;
-    if (!dividend.is_never_negative()) require("dividend", scope, compared(dividend, ">=", {}));
+    if (!has_sign && !dividend.is_never_negative()) require("dividend", scope, compared(dividend, ">=", {}));
     if (part.arguments[1].terms.empty()) {
-      const LinearForm whole =
-          named(text, scope, [&](const LinearForm& value) { return natural_text(value) + "=" + text; });
+      const LinearForm whole = named(key, has_sign, scope, [&](const LinearForm& value) {
+        if (!has_sign) return natural_text(value) + "=" + text;
+        const LinearForm rest = minus(dividend, value, divisor.constant);
+        return joined({compared(rest, ">=", {}), compared(rest, "<", divisor)}, " & ", "");
+      });
       const LinearForm rest = minus(dividend, whole, divisor.constant);
       if (part.kind == Part::Kind::exact_quotient) require("divisible", scope, compared(rest, "=", {}));
       return is_remainder ? rest : whole;
     }
-    const std::int64_t greatest = terms_->greatest_quotient(part);
+    const std::int64_t least = terms_->quotient_range(part).first;
+    const std::int64_t greatest = terms_->quotient_range(part).second;
+    if (has_sign) require("bounded", scope, compared(dividend, ">=", LinearForm().add(divisor, least)));
     require("bounded", scope, compared(dividend, "<", LinearForm().add(divisor, greatest + 1)));
-    return named(fmt::format("{} {} {}", text, is_remainder, greatest), scope, [&](const LinearForm& value) {
-      std::vector<std::string> cases;
-      for (std::int64_t times = 0; times <= greatest; ++times) {
-        const LinearForm rest = minus(dividend, divisor, times);
-        cases.push_back(joined({compared(rest, ">=", {}), compared(rest, "<", divisor),
-                                compared(value, "=", is_remainder ? rest : LinearForm{{}, times})},
-                               " & ", ""));
-      }
-      return joined(cases, " | ", "");
-    });
+    return named(
+        fmt::format("{} {} {} {}", key, is_remainder, least, greatest), has_sign && !is_remainder, scope,
+        [&](const LinearForm& value) {
+          std::vector<std::string> cases;
+          for (std::int64_t times = least; times <= greatest; ++times) {
+            const LinearForm rest = minus(dividend, divisor, times);
+            cases.push_back(joined({compared(rest, ">=", {}), compared(rest, "<", divisor),
+                                    compared(value, "=", is_remainder ? rest : LinearForm{{}, times})},
+                                   " & ", ""));
+          }
+          return joined(cases, " | ", "");
+        });
   }
 
   LinearForm form_of_choice(const Part& part, Scope& scope) {
     const std::string test = formula_of(part.condition, scope);
-    return named(std::to_string(variables_), scope, [&](const LinearForm& value) {
+    const bool has_sign = terms_->was_negative(part);
+    return named(std::to_string(variables_), has_sign, scope, [&](const LinearForm& value) {
       std::vector<std::string> cases;
       for (std::size_t i = 0; i < 2; ++i) {
         const std::string guard = i == 0 ? test : negated(test);
         const std::string taken = closed(with(scope, guard), [&](Scope& branch) {
           const LinearForm result = form_of_sum(part.arguments[i], branch);
-          if (!result.is_never_negative()) require("natural", branch, compared(result, ">=", {}));
+          if (!has_sign && !result.is_never_negative())
+            require("natural", branch, compared(result, ">=", {}));
           return compared(value, "=", result);
         });
         cases.push_back(joined({guard, taken}, " & ", ""));
@@ -290,7 +326,7 @@ class ScriptWriter {
       inner.slots[candidate] = value;
       return formula_of(part.condition, with(inner, compared(value, ">=", from)));
     };
-    LinearForm least = named(std::to_string(variables_), scope, [&](const LinearForm& value) {
+    LinearForm least = named(std::to_string(variables_), false, scope, [&](const LinearForm& value) {
       const std::string fits = joined({compared(value, ">=", from), meets(quiet(scope), value)}, " & ", "");
       require("exists", scope, fmt::format("(E{} {})", natural_text(value), fits));
       const std::string smaller = closed(quiet(scope), [&](Scope& inner) {
@@ -310,6 +346,7 @@ class ScriptWriter {
 
   const RecurrenceTerms* terms_;
   const std::vector<std::string>* automata_;
+  const std::vector<bool>* are_signed_;
   const std::string* system_;
   std::size_t sequence_ = 0;
   Variable variables_ = 0;
@@ -321,8 +358,8 @@ class ScriptWriter {
 }  // namespace expression
 
 std::string induction_script(const RecurrenceTerms& terms, const std::vector<std::string>& automata,
-                             const std::string& system) {
-  return expression::ScriptWriter(terms, automata, system).run();
+                             const std::vector<bool>& are_signed, const std::string& system) {
+  return expression::ScriptWriter(terms, automata, are_signed, system).run();
 }
 
 }  // namespace morphic

@@ -161,11 +161,11 @@ class RecurrenceParser {
 
   void initial_terms(const std::vector<ExpressionParser::Head>& heads, std::size_t place) {
     if (awaits_value_) tokens_.fail_at(place, "expected a rule here, to which the words before it apply");
-    if (tokens_.is("mex the least smallest")) tokens_.fail("an initial term must be a natural number");
+    if (tokens_.is("mex the least smallest"))
+      tokens_.fail("an initial term must be an integer, as in a(0) = 1");
     const std::size_t start = tokens_.at;
     const Sum value = parser_.value();
-    if (!value.terms.empty() || value.constant < 0)
-      tokens_.fail_at(start, "an initial term must be a natural number");
+    if (!value.terms.empty()) tokens_.fail_at(start, "an initial term must be an integer, as in a(0) = 1");
     for (const auto& [sequence, index] : heads) {
       if (index.constant < 0 || index.constant > most_initial ||
           !sequences_[sequence].initial.emplace(index.constant, value.constant).second)

@@ -1,8 +1,8 @@
 #include "guess/recurrence_terms.hpp"
 
 #include <algorithm>
-
 #include <utility>
+
 #include "core/format.hpp"
 #include "guess/infer.hpp"
 #include "morphic/core/error.hpp"
@@ -44,8 +44,8 @@ RecurrenceTerms::Reach RecurrenceTerms::reach(std::size_t caller, std::size_t ca
   return same_index_calls_[caller].contains(callee) ? Reach::same_index : Reach::earlier;
 }
 
-std::int64_t RecurrenceTerms::greatest_quotient(const Part& division) const {
-  return quotients_.contains(&division) ? quotients_.at(&division) : 0;
+std::pair<std::int64_t, std::int64_t> RecurrenceTerms::quotient_range(const Part& division) const {
+  return quotients_.contains(&division) ? quotients_.at(&division) : std::pair<std::int64_t, std::int64_t>();
 }
 
 std::string RecurrenceTerms::term_name(std::size_t sequence, std::int64_t index) const {
@@ -108,7 +108,7 @@ std::optional<std::int64_t> RecurrenceTerms::by_clause(const expression::Clause&
   const std::int64_t multiple = index - clause.shift;
   if (multiple < 0 || multiple % clause.stride != 0) return std::nullopt;
   frame.values[expression::own] = multiple / clause.stride;
-  return holds(clause.guard, frame) ? std::optional(natural(clause.value, frame)) : std::nullopt;
+  return holds(clause.guard, frame) ? std::optional(value_of(clause.value, frame)) : std::nullopt;
 }
 
 // On a copy, since a rule may fail there, and may use the term itself.
@@ -145,20 +145,17 @@ std::int64_t RecurrenceTerms::value_of(const Sum& sum, Frame& frame) {
   return static_cast<std::int64_t>(total);
 }
 
-std::int64_t RecurrenceTerms::natural(const Sum& sum, Frame& frame) {
-  const std::int64_t value = value_of(sum, frame);
-  if (value < 0)
-    throw InputError(
-        fmt::format("computing {} meets a negative term, index or dividend; are initial terms missing?",
-                    term_name(frame.sequence, frame.index)));
+std::int64_t RecurrenceTerms::argument_of(const Part& part, std::size_t which, Frame& frame) {
+  const std::int64_t value = value_of(part.arguments[which], frame);
+  if (value < 0) negative_parts_.insert(&part);
   return value;
 }
 
 std::int64_t RecurrenceTerms::value_of(const Part& part, Frame& frame) {
   switch (part.kind) {
     case Part::Kind::variable: return frame.values.at(part.id);
-    case Part::Kind::call: return called(part.id, natural(part.arguments[0], frame), frame);
-    case Part::Kind::choice: return natural(part.arguments[holds(part.condition, frame) ? 0 : 1], frame);
+    case Part::Kind::call: return called(part.id, value_of(part.arguments[0], frame), frame);
+    case Part::Kind::choice: return argument_of(part, holds(part.condition, frame) ? 0 : 1, frame);
     case Part::Kind::least: return least(part, frame);
     default: return divided(part, frame);
   }
@@ -167,6 +164,9 @@ std::int64_t RecurrenceTerms::value_of(const Part& part, Frame& frame) {
 std::int64_t RecurrenceTerms::called(std::size_t callee, std::int64_t index, const Frame& frame) {
   constexpr std::int64_t furthest = 100'000'000;
   const std::size_t caller = frame.sequence;
+  if (index < 0)
+    throw InputError(fmt::format("{} needs {}, but no index may be negative; give more initial terms",
+                                 term_name(caller, frame.index), term_name(callee, index)));
   const bool is_free = is_independent_[caller][callee];
   if (!is_free && index == frame.index && !same_index_calls_[caller].contains(callee) &&
       !leads_to(same_index_calls_, callee, caller))
@@ -185,7 +185,7 @@ std::int64_t RecurrenceTerms::called(std::size_t callee, std::int64_t index, con
 
 std::int64_t RecurrenceTerms::divided(const Part& division, Frame& frame) {
   constexpr std::int64_t greatest = 16;
-  const std::int64_t dividend = natural(division.arguments[0], frame);
+  const std::int64_t dividend = argument_of(division, 0, frame);
   const std::int64_t divisor = value_of(division.arguments[1], frame);
   const auto fail = [&](std::string_view reason) {
     throw InputError(fmt::format("computing {} divides {} by {}{}", term_name(frame.sequence, frame.index),
@@ -194,18 +194,27 @@ std::int64_t RecurrenceTerms::divided(const Part& division, Frame& frame) {
   if (divisor <= 0) fail("");
   if (division.kind == Part::Kind::exact_quotient && dividend % divisor != 0)
     fail(", which gives no integer; use floor() or ceiling()");
+  const std::int64_t rest = (dividend % divisor + divisor) % divisor;
+  const std::int64_t times = (dividend - rest) / divisor;
   if (!division.arguments[1].terms.empty()) {
-    if (dividend / divisor > greatest)
-      fail(". A modulus that is no constant can be handled only if the quotient is at most 16");
-    quotients_[&division] = std::max(quotients_[&division], dividend / divisor);
+    if (std::abs(times) > greatest)
+      fail(". A modulus that is no constant can be handled only if the quotient is at most 16 in size");
+    auto& [low, high] = quotients_[&division];
+    low = std::min(low, times);
+    high = std::max(high, times);
   }
-  return division.kind == Part::Kind::remainder ? dividend % divisor : dividend / divisor;
+  return division.kind == Part::Kind::remainder ? rest : times;
 }
 
 std::int64_t RecurrenceTerms::least(const Part& search, Frame& frame) {
   constexpr std::uint64_t most_candidates = 100'000'000;
   std::int64_t& value = frame.values[expression::candidate];
-  value = natural(search.arguments[0], frame);
+  value = value_of(search.arguments[0], frame);
+  if (value < 0)
+    throw InputError(
+        fmt::format("the search for {} starts at a negative number; write: the least nonnegative integer x "
+                    "such that x > ...",
+                    term_name(frame.sequence, frame.index)));
   for (std::int64_t tried = 0;; ++tried) {
     if (++candidates_ % (1U << 16U) == 0) budget_->check("computing the terms");
     if (tried > 100'000 + 100 * frame.index)

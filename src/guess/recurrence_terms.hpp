@@ -18,8 +18,8 @@ class RecurrenceTerms {
 
   explicit RecurrenceTerms(Recurrence recurrence);
 
-  /// Valid until the next call. Throws InputError where the rules give no term or two, or one that is
-  /// negative or needs one that is not earlier, and LimitError where one is too large or too costly.
+  /// Valid until the next call. Throws InputError where the rules give no term or two, or one that
+  /// needs one that is not earlier, and LimitError where one is too large or too costly.
   std::span<const std::int64_t> first(std::size_t count, const Budget& budget, std::size_t sequence = 0);
   /// The same, from the sequence's own first index.
   std::span<const std::int64_t> from_start(std::size_t count, const Budget& budget, std::size_t sequence);
@@ -27,8 +27,12 @@ class RecurrenceTerms {
   [[nodiscard]] const Recurrence& recurrence() const { return recurrence_; }
   // What the terms so far suggest, for a proof to confirm:
   [[nodiscard]] Reach reach(std::size_t caller, std::size_t callee) const;
-  /// For a division by something that is no constant.
-  [[nodiscard]] std::int64_t greatest_quotient(const expression::Part& division) const;
+  /// For a division by something that is no constant: the least and the greatest quotient, with 0 among them.
+  [[nodiscard]] std::pair<std::int64_t, std::int64_t> quotient_range(const expression::Part& division) const;
+  /// Whether a choice has had a negative value, or a division a negative dividend.
+  [[nodiscard]] bool was_negative(const expression::Part& part) const {
+    return negative_parts_.contains(&part);
+  }
 
  private:
   using Sum = expression::Sum;
@@ -58,7 +62,7 @@ class RecurrenceTerms {
   void check_initial_terms();
   std::int64_t value_of(const Sum& sum, Frame& frame);
   std::int64_t value_of(const Part& part, Frame& frame);
-  std::int64_t natural(const Sum& sum, Frame& frame);
+  std::int64_t argument_of(const Part& part, std::size_t which, Frame& frame);
   std::int64_t called(std::size_t callee, std::int64_t index, const Frame& frame);
   std::int64_t divided(const Part& division, Frame& frame);
   std::int64_t least(const Part& search, Frame& frame);
@@ -72,7 +76,8 @@ class RecurrenceTerms {
   std::vector<bool> is_busy_;
   Relation same_index_calls_;
   std::vector<std::vector<bool>> is_independent_;  ///< The second never needs the first.
-  std::unordered_map<const Part*, std::int64_t> quotients_;
+  std::unordered_map<const Part*, std::pair<std::int64_t, std::int64_t>> quotients_;
+  std::set<const Part*> negative_parts_;
   std::unordered_map<const Condition*, Members> members_;
   const Budget* budget_ = nullptr;
   Budget::Reservation memory_;

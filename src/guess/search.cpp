@@ -40,6 +40,7 @@ class Trial {
     Library& library = library_of(candidate_->prover);
     const System& system = *candidate_->system;
     Guessed guessed{candidate_->system, candidate_->rules, {}, count_};
+    std::vector<bool> are_signed;
     for (std::size_t i = 0; i < names.size(); ++i) {
       Inference inference = infer(terms.first(count_, library.budget(), i), GuessKind::function, system,
                                   library.budget(), most_states_);
@@ -54,11 +55,12 @@ class Trial {
         return std::nullopt;
       }
       library.define_predicate(names[i], inference.automaton->automaton);
+      are_signed.push_back(is_signed(inference.automaton->automaton));
       guessed.automata.push_back(std::move(*inference.automaton));
     }
     require_adder();
     if (!failure_.empty()) return std::nullopt;
-    guessed.script = induction_script(terms, names, system.name());
+    guessed.script = induction_script(terms, names, are_signed, system.name());
     const std::optional<ProofResult> refuted = refutation(guessed.script);
     if (!refuted) return guessed;
     if (count_ == most_terms_)

@@ -119,6 +119,20 @@ TEST(Definitions, WhatReadsTwoWaysIsRefused) {
     EXPECT_TRUE(contains(error_of([&, rule = text] { first_terms(rule); }), message)) << text;
 }
 
+TEST(Definitions, TermsMayBeNegative) {
+  expect_terms(
+      "0: 1 -1 -1 1 -1 1 1 -1 -1 1",
+      {"a(0)=1; a(2n)=a(n); a(2n+1)=-a(n)", "a(0)=1; a(n) = (-1)^n*a(floor(n/2))",
+       "a(0)=+1; a(n) = a(n/2)*(-1)^n", "a(0)=1; a(n) = (-1)^n a(n/2)",
+       "a(0)=1; a(n) = (1 - 2*(n mod 2))*a(n/2)", "t(0)=1; t(n) = \u2212t(n-1) if n is odd, else t(n/2)"});
+  expect_terms("0: 1 -1 -1 1 1 -1 -1 1 1 -1",
+               {"a(0)=1; a(n)=(-1)^n*a(n-1)", "a(0) = 1, a(1) = -1; a(n) = -a(n-2)",
+                "a(n) = (-1)^(n/2) if n is even, otherwise (-1)^((n+1)/2)"});
+  expect_terms("0: 0 -1 -1 -2 -2 -3 -3 -4 -4 -5",
+               {"a(n) = floor(-n/2)", "a(n) = -ceiling(n/2)", "a(n) = min(floor(-n/2), 0)"});
+  expect_terms("0: 0 2 1 0 2 1 0 2 1 0", {"a(n) = b(n) mod 3; b(n) = -n"});
+}
+
 TEST(Definitions, SequencesMayUseEachOther) {
   const std::string married = "F(0) = 1; M(0) = 0; F(n) = n-M(F(n-1)); M(n) = n-F(M(n-1)).";
   EXPECT_EQ(first_terms(married), "0: 1 1 2 2 3 3 4 5 5 6");
