@@ -93,6 +93,9 @@ std::vector<Candidate> candidate_systems(const GuessOptions& options, const std:
     Prover prover({options.libraries, {}, options.budget});
     SystemRegistry& systems = library_of(prover).systems();
     const SystemPtr system = word != nullptr ? systems.for_word(*word, own_name) : systems.get(name);
+    if (system->is_signed())
+      throw InputError(
+          "guess needs a system of the natural numbers, such as msd_2; it takes negative terms there too");
     const auto is_same = [&](const Candidate& known) {
       return same_language(known.system->ranking().valid(), system->ranking().valid());
     };

@@ -132,4 +132,8 @@ TEST(NegativeTerms, TheSavedWordIsThueMorseOnSignsAndItsProofRunsAgain) {
       0);
 }
 
+TEST(NegativeTerms, ANegativeBaseIsRefused) {
+  EXPECT_TRUE(contains(error_of([] { prove_definition("a(n) = -n", {"msd_neg_2"}); }), "natural numbers"));
+}
+
 }  // namespace morphic::test
