@@ -7,43 +7,12 @@
 #include "core/format.hpp"
 #include "core/text_input.hpp"
 #include "guess/expression_parser.hpp"
+#include "guess/first_indices.hpp"
 
 namespace morphic {
 
 namespace expression {
 namespace {
-
-/// The least and greatest n that a guard's own comparisons with constants allow.
-std::pair<std::optional<std::int64_t>, std::optional<std::int64_t>> stated_range(const Condition& guard) {
-  std::optional<std::int64_t> least;
-  std::optional<std::int64_t> greatest;
-  for (const Condition& part : both({}, guard).parts) {
-    const std::int64_t constant = part.sum.constant;
-    const bool is_equation = part.kind == Condition::Kind::zero;
-    if (part.kind != Condition::Kind::nonnegative && !is_equation) continue;
-    if (part.sum == variable(own) + Sum{constant})
-      least = std::max<std::int64_t>(-constant, least.value_or(0));
-    if (part.sum == Sum{constant} - variable(own)) greatest = constant;
-    if (is_equation && least && part.sum.terms == variable(own).terms) greatest = least;
-  }
-  return {least, greatest};
-}
-
-std::optional<std::int64_t> stated_first(const Sequence& sequence) {
-  std::optional<std::int64_t> first;
-  bool is_stated = true;
-  for (const Clause& clause : sequence.clauses) {
-    const auto [least, greatest] = stated_range(clause.guard);
-    const bool precedes = !sequence.initial.empty() && greatest &&
-                          clause.stride * *greatest + clause.shift < sequence.initial.begin()->first;
-    if (sequence.initial.empty() ? least.has_value() : precedes)
-      first = std::min(first.value_or(INT64_MAX),
-                       std::max<std::int64_t>(clause.stride * least.value_or(0) + clause.shift, 0));
-    is_stated = is_stated && least;
-  }
-  if (!sequence.initial.empty()) return first.value_or(sequence.initial.begin()->first);
-  return is_stated ? first : std::nullopt;
-}
 
 class RecurrenceParser {
  public:
@@ -59,18 +28,12 @@ class RecurrenceParser {
     }
     if (awaits_value_ || sequences_.empty())
       tokens_.fail("the rule is missing; write a recurrence like g(0)=0; g(n)=n-g(g(n-1))");
-    std::optional<std::int64_t> usual;
     for (const Sequence& sequence : sequences_) {
       if (sequence.clauses.empty())
         tokens_.fail(fmt::format(
             "the rule is missing for {}; write a recurrence like g(0)=0; g(n)=n-g(g(n-1))", sequence.name));
-      if (const auto first = stated_first(sequence)) usual = std::min(usual.value_or(INT64_MAX), *first);
     }
-    for (Sequence& sequence : sequences_) {
-      sequence.first = stated_first(sequence).value_or(usual.value_or(parser_.usual_first.value_or(0)));
-      if (sequence.first > most_initial)
-        throw LimitError("a sequence must start at an index of at most 100000");
-    }
+    set_first_indices(sequences_, parser_.usual_first.value_or(0));
     if (const auto counted = parser_.counts_from_one; counted && sequences_[counted->first].first != 1)
       tokens_.fail_at(
           counted->second,
@@ -79,8 +42,6 @@ class RecurrenceParser {
   }
 
  private:
-  static constexpr std::int64_t most_initial = 100'000;
-
   /// A sequence is whatever stands, with an index, to the left of an equals sign.
   void find_names() {
     constexpr std::size_t most_sequences = 8;

@@ -1,0 +1,18 @@
+// The index at which each sequence of a definition starts.
+#pragma once
+
+#include "guess/recurrence.hpp"
+
+namespace morphic::expression {
+
+/// The greatest index of an initial term.
+constexpr std::int64_t most_initial = 100'000;
+
+/// The least and greatest n that a guard's own comparisons with constants allow.
+std::pair<std::optional<std::int64_t>, std::optional<std::int64_t>> stated_range(const Condition& guard);
+
+/// A sequence starts at its first initial term or stated range, or else where the others do, or else at
+/// `by_default`.
+void set_first_indices(Recurrence& sequences, std::int64_t by_default);
+
+}  // namespace morphic::expression
