@@ -69,6 +69,7 @@ struct Clause {
   bool has_range =
       false;  ///< It is said to start somewhere, so it must agree with the initial terms from there on.
   Sum value{};
+  bool comes_after = false;  ///< It follows the word "thereafter".
 };
 
 struct Sequence {

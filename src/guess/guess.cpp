@@ -25,7 +25,7 @@ void add_sequence(Guess& guess, const std::string& name, const Dfao& automaton, 
 }  // namespace
 
 Guess prove_definition(std::string_view definition, const GuessOptions& options) {
-  RecurrenceTerms terms(parse_recurrence(definition));
+  RecurrenceTerms terms(parse_recurrence(definition, options.budget));
   const bool as_words = options.kind == GuessKind::sequence;
   std::vector<std::string> names;
   for (const expression::Sequence& sequence : terms.recurrence())

@@ -18,7 +18,7 @@ class RecurrenceParser {
  public:
   explicit RecurrenceParser(std::string_view text) : tokens_({text, ""}), parser_(tokens_, sequences_) {}
 
-  Recurrence parse() {
+  Recurrence parse(const Budget& budget) {
     try {
       find_names();
       if (tokens_.is(":", 1)) tokens_.at = 2;  // a label, such as an A-number
@@ -34,6 +34,9 @@ class RecurrenceParser {
             "the rule is missing for {}; write a recurrence like g(0)=0; g(n)=n-g(g(n-1))", sequence.name));
     }
     set_first_indices(sequences_, parser_.usual_first.value_or(0));
+    if ((said_thereafter_ || fails_within_base_cases(sequences_, budget)) &&
+        make_base_cases_initial(sequences_, budget))
+      set_first_indices(sequences_, parser_.usual_first.value_or(0));
     if (const auto counted = parser_.counts_from_one; counted && sequences_[counted->first].first != 1)
       tokens_.fail_at(
           counted->second,
@@ -69,7 +72,9 @@ class RecurrenceParser {
     if (tokens_.take("; .")) {
       range_.reset();
       if (!awaits_value_) case_ = {};
-    } else if (tokens_.take(", : and or but with where then thereafter let")) {
+    } else if (tokens_.take("thereafter")) {
+      said_thereafter_ = true;
+    } else if (tokens_.take(", : and or but with where then let")) {
       return;
     } else if (tokens_.take("otherwise else")) {
       if (chain_.empty()) tokens_.fail_at(tokens_.at - 1, "no case comes before this one");
@@ -146,7 +151,8 @@ class RecurrenceParser {
                 both(both({}, range_.value_or(Condition{})), case_.condition.value_or(Condition{})),
                 case_.yields,
                 range_ && stated_range(*range_).first,
-                parser_.value()};
+                parser_.value(),
+                said_thereafter_};
     const bool has_leading_case = case_.condition.has_value();
     last_was_case_ = has_leading_case || made.yields;
     chain_range_ =
@@ -233,6 +239,7 @@ class RecurrenceParser {
   ExpressionParser parser_;
   std::optional<Condition> range_;  ///< Of a leading `for`.
   Case case_;
+  bool said_thereafter_ = false;
   bool awaits_value_ = false;
   bool last_was_case_ = false;
   std::vector<std::pair<std::size_t, std::size_t>>
@@ -243,11 +250,11 @@ class RecurrenceParser {
 }  // namespace
 }  // namespace expression
 
-Recurrence parse_recurrence(std::string_view text) {
+Recurrence parse_recurrence(std::string_view text, const Budget& budget) {
   constexpr std::size_t most_bytes = 2'000'000;
   if (text.size() > most_bytes) throw LimitError("a definition may have at most 2 MB");
   const std::string straight = normalize_typography(std::string(text));
-  return expression::RecurrenceParser(straight).parse();
+  return expression::RecurrenceParser(straight).parse(budget);
 }
 
 }  // namespace morphic

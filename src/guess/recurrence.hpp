@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "guess/expression.hpp"
+#include "morphic/core/budget.hpp"
 
 namespace morphic {
 
@@ -10,6 +11,6 @@ namespace morphic {
 using Recurrence = std::vector<expression::Sequence>;
 
 /// docs/guessing.md has the language. Throws InputError at the place of a mistake.
-Recurrence parse_recurrence(std::string_view text);
+Recurrence parse_recurrence(std::string_view text, const Budget& budget = {});
 
 }  // namespace morphic

@@ -89,8 +89,8 @@ void RecurrenceTerms::extend(std::size_t sequence, std::size_t count) {
       if (given != own.initial.end() || (clause.yields && term)) continue;
       const auto value = by_clause(clause, frame.index, frame);
       if (value && term && value != term)
-        throw InputError(fmt::format("two rules give {}, as {} and as {}; use `otherwise`, or narrow one",
-                                     term_name(sequence, frame.index), *term, *value));
+        throw ClashingRules(fmt::format("two rules give {}, as {} and as {}; use `otherwise`, or narrow one",
+                                        term_name(sequence, frame.index), *term, *value));
       if (value) term = value;
     }
     is_busy_[sequence] = false;
@@ -109,6 +109,13 @@ std::optional<std::int64_t> RecurrenceTerms::by_clause(const expression::Clause&
   if (multiple < 0 || multiple % clause.stride != 0) return std::nullopt;
   frame.values[expression::own] = multiple / clause.stride;
   return holds(clause.guard, frame) ? std::optional(value_of(clause.value, frame)) : std::nullopt;
+}
+
+std::optional<std::int64_t> RecurrenceTerms::by_clause(std::size_t sequence, const expression::Clause& clause,
+                                                       std::int64_t index, const Budget& budget) {
+  budget_ = &budget;
+  Frame frame{sequence, index};
+  return by_clause(clause, index, frame);
 }
 
 // On a copy, since a rule may fail there, and may use the term itself.

@@ -7,8 +7,14 @@
 
 #include "guess/recurrence.hpp"
 #include "morphic/core/budget.hpp"
+#include "morphic/core/error.hpp"
 
 namespace morphic {
+
+/// Two rules give different values for one term.
+struct ClashingRules : InputError {
+  using InputError::InputError;
+};
 
 /// Computes and keeps a recurrence's terms. Those before a sequence's first index are taken as 0.
 class RecurrenceTerms {
@@ -23,6 +29,9 @@ class RecurrenceTerms {
   std::span<const std::int64_t> first(std::size_t count, const Budget& budget, std::size_t sequence = 0);
   /// The same, from the sequence's own first index.
   std::span<const std::int64_t> from_start(std::size_t count, const Budget& budget, std::size_t sequence);
+  /// The value of one of a sequence's clauses, if it applies at this index.
+  std::optional<std::int64_t> by_clause(std::size_t sequence, const expression::Clause& clause,
+                                        std::int64_t index, const Budget& budget);
 
   [[nodiscard]] const Recurrence& recurrence() const { return recurrence_; }
   // What the terms so far suggest, for a proof to confirm:

@@ -22,7 +22,7 @@ void write_definitions(Request& request, const std::vector<std::string>& definit
                                             {"begins"}});
   for (const std::string& definition : definitions) {
     const Guess guess = prove_definition(definition, {.numeration = numeration, .budget = budget});
-    RecurrenceTerms terms(parse_recurrence(definition));
+    RecurrenceTerms terms(parse_recurrence(definition, budget));
     for (std::size_t i = 0; i < guess.sequences.size(); ++i) {
       writer.row({definition, "function", guess.numeration, std::to_string(guess.sequences[i].states),
                   std::to_string(guess.terms), text_of(Status::proved), guess.sequences[i].name, guess.rules,

@@ -133,6 +133,25 @@ TEST(Definitions, TermsMayBeNegative) {
   expect_terms("0: 0 2 1 0 2 1 0 2 1 0", {"a(n) = b(n) mod 3; b(n) = -n"});
 }
 
+TEST(Definitions, BaseCasesServeAsInitialTerms) {
+  expect_terms("1: 1 2 3 4 2 3 4 5 3 4", {"a(n) = n for 1 <= n <= 4; thereafter a(n) = a(n-4)+1",
+                                          "For 1 <= n <= 4, a(n) = n; thereafter, a(n+4) = a(n)+1",
+                                          "a(n) = n if 0 < n < 5, otherwise a(n-4)+1",
+                                          "a(n) = a(n-4)+1, with a(n) = n for n = 1, 2, 3, 4",
+                                          "a(1) = 1; a(n) = n for 2 <= n <= 4; then a(n) = a(n-4)+1"});
+  expect_terms("1: 0 1 1 2 2 2 2 3 3 3", {"a(n) = 0 if n=1; a(n) = a(floor(n/2)) + 1 otherwise",
+                                          "a(n) = 0 if n=1; a(n) = a(floor(n/2)) + 1",
+                                          "a(n) = 0 if n=1; a(n/2) + 1 if n is even; a(n-1) otherwise",
+                                          "if n = 1 then a(n) = 0, else a(n) = a(n/2) + 1",
+                                          "a(n) = n - 1 if n = 1 or n = 2, otherwise a(n/2) + 1"});
+  expect_terms("1: 0 1 2 3 4 5 6 7 8 9", {"a(n) = 0 if n = 1; thereafter a(n) = n - 1"});
+  expect_terms("0: 7 5 7 7 7 7 7 7 7 7", {"a(n) = 5 if n = 1, otherwise 7"});
+  for (const char* clash : {"a(n) = 1 if n <= 3; a(n) = n if n >= 3",
+                            "a(n) = 1 for n < 3; a(n) = 2 for n < 5; thereafter a(n) = n",
+                            "a(n) = 1 if n < 9; a(n) = 2 if n is even; a(n) = 3 otherwise"})
+    EXPECT_TRUE(contains(error_of([&] { first_terms(clash); }), "rule")) << clash;
+}
+
 TEST(Definitions, SequencesMayUseEachOther) {
   const std::string married = "F(0) = 1; M(0) = 0; F(n) = n-M(F(n-1)); M(n) = n-F(M(n-1)).";
   EXPECT_EQ(first_terms(married), "0: 1 1 2 2 3 3 4 5 5 6");
