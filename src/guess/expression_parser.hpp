@@ -13,6 +13,7 @@ class ExpressionParser {
   struct Head {
     std::size_t sequence;
     Sum index;
+    friend bool operator==(const Head&, const Head&) = default;
   };
 
   /// `sequences` has their names; an auxiliary one may be added.

@@ -100,29 +100,65 @@ class RecurrenceParser {
     }
   }
 
-  /// `g(n) = ...`, `g(0) = 1` or `g(0) = g(1) = 1`.
+  /// `g(n) = ...`, `g(3n) = g(3n+1) = ...`, `g(0) = 1` or `g(0) = g(1) = 1`.
   void equation() {
     if (!range_ && !awaits_value_) parser_.own_name.clear();
     const std::size_t place = tokens_.at;
     std::vector<ExpressionParser::Head> heads;
     while (at_equation()) {
-      heads.push_back(parser_.term());
+      const ExpressionParser::Head head = parser_.term();
+      if (head.index.terms.empty() || heads.empty() || head != heads[0]) heads.push_back(head);
       tokens_.expect("=");
+      if (tokens_.take_phrase("... =?")) fill_in_dots(heads);
     }
     if (std::ranges::all_of(heads, [](const auto& head) { return head.index.terms.empty(); }))
       return initial_terms(heads, place);
-    const auto& [sequence, index] = heads[0];
-    const bool are_alike = std::ranges::all_of(heads, [&](const auto& head) {
-      return head.sequence == heads[0].sequence && head.index == heads[0].index;
-    });
-    if (!are_alike) tokens_.fail_at(place, "give each rule an equation of its own");
-    if (index.terms.size() != 1 || index.terms[0].first < 1 ||
-        index.terms[0].second != variable(own).terms[0].second)
-      tokens_.fail_at(place, "the index on the left must be like n, n+1 or 2n+1");
+    for (const auto& [sequence, index] : heads) {
+      if (index.terms.size() != 1 || index.terms[0].first < 1 ||
+          index.terms[0].second != variable(own).terms[0].second)
+        tokens_.fail_at(
+            place,
+            "the index on the left must be like n, n+1 or 2n+1; give each rule an equation of its own");
+    }
     if (!awaits_value_ || !case_.yields) chain_.clear();
-    parser_.head = {sequence, index};
+    parser_.head = heads[0];
     awaits_value_ = true;
+    if (heads.size() > 1) return shared_clause(heads, place);
     if (!tokens_.is("if") || parser_.at_if_function()) clause(false);
+  }
+
+  /// Reads one value, with its conditions, for each of several left sides.
+  void shared_clause(const std::vector<ExpressionParser::Head>& heads, std::size_t place) {
+    // In a(n) = a(n-1) = 0, the second term may as well be the value of the first.
+    if (std::ranges::any_of(heads, [](const auto& head) { return head.index.terms[0].first == 1; }))
+      tokens_.fail_at(place, "give each rule an equation of its own");
+    const std::size_t start = tokens_.at;
+    const Case leading = case_;
+    for (const ExpressionParser::Head& head : heads) {
+      tokens_.at = start;
+      case_ = leading;
+      last_was_case_ = false;
+      parser_.head = head;
+      clause(false);
+    }
+    parser_.head.reset();
+  }
+
+  /// Adds the terms that the dots stand for in `a(1) = ... = a(4)`, without the last.
+  void fill_in_dots(std::vector<ExpressionParser::Head>& heads) {
+    const std::size_t place = tokens_.at;
+    const auto require = [&](bool holds) {
+      if (!holds)
+        tokens_.fail_at(place - 1, "dots stand for consecutive initial terms, as in a(1) = ... = a(4) = 1");
+    };
+    require(at_equation());
+    const ExpressionParser::Head last = parser_.term();
+    tokens_.at = place;
+    std::int64_t next = heads[0].index.constant;
+    for (const auto& [sequence, index] : heads) require(sequence == last.sequence && index == Sum{next++});
+    require(last.index.terms.empty() && next > 0 && last.index.constant >= next &&
+            last.index.constant <= most_initial);
+    for (; next < last.index.constant; ++next) heads.push_back({last.sequence, {next}});
   }
 
   void initial_terms(const std::vector<ExpressionParser::Head>& heads, std::size_t place) {

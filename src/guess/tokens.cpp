@@ -8,11 +8,12 @@ namespace {
 
 /// The sign that starts the text, as typed and in ASCII.
 std::pair<std::string_view, std::string_view> sign_at(std::string_view text) {
-  static constexpr std::array<std::pair<std::string_view, std::string_view>, 25> spellings{
-      {{"...", "..."}, {"..", "..."}, {"…", "..."}, {"<=", "<="},   {"≤", "<="}, {">=", ">="}, {"≥", ">="},
-       {"!=", "!="},   {"<>", "!="},  {"≠", "!="},  {"==", "="},    {":=", "="}, {"≡", "="},   {"&&", "and"},
-       {"&", "and"},   {"||", "or"},  {"∈", "in"},  {"∪", "union"}, {"·", "*"},  {"×", "*"},   {"⌊", "⌊"},
-       {"⌋", ")"},     {"⌈", "⌈"},    {"⌉", ")"},   {"\n", ";"}}};
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 27> spellings{
+      {{"...", "..."}, {"..", "..."},  {"…", "..."}, {"⋯", "..."},  {". . .", "..."}, {"<=", "<="},
+       {"≤", "<="},    {">=", ">="},   {"≥", ">="},  {"!=", "!="},  {"<>", "!="},     {"≠", "!="},
+       {"==", "="},    {":=", "="},    {"≡", "="},   {"&&", "and"}, {"&", "and"},     {"||", "or"},
+       {"∈", "in"},    {"∪", "union"}, {"·", "*"},   {"×", "*"},    {"⌊", "⌊"},       {"⌋", ")"},
+       {"⌈", "⌈"},     {"⌉", ")"},     {"\n", ";"}}};
   for (const auto& spelling : spellings) {
     if (text.starts_with(spelling.first)) return spelling;
   }

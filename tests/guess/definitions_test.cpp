@@ -152,6 +152,17 @@ TEST(Definitions, BaseCasesServeAsInitialTerms) {
     EXPECT_TRUE(contains(error_of([&] { first_terms(clash); }), "rule")) << clash;
 }
 
+TEST(Definitions, SeveralTermsMayShareAValue) {
+  expect_terms("1: 1 1 1 1 2 2 2 2 3 3",
+               {"a(1) = ... = a(4) = 1; a(n) = a(n-4)+1", "a(n) = a(n-4)+1, with a(1)=a(2)=\u2026=a(4)=1.",
+                "a(1) = . . . = a(3) = a(4) = 1; a(n) = a(n-4)+1",
+                "a(4n+1) = a(4n+2) = a(4n+3) = a(4n+4) = n+1 for n >= 0"});
+  for (const char* dots :
+       {"a(1) = a(3) = ... = a(9) = 1", "a(4) = ... = a(1) = 1", "a(1) = ... = 1", "a(1) = ... = a(n) = 1"})
+    EXPECT_TRUE(contains(error_of([&] { first_terms(dots + std::string("; a(n) = 1")); }), "dots stand for"))
+        << dots;
+}
+
 TEST(Definitions, SequencesMayUseEachOther) {
   const std::string married = "F(0) = 1; M(0) = 0; F(n) = n-M(F(n-1)); M(n) = n-F(M(n-1)).";
   EXPECT_EQ(first_terms(married), "0: 1 1 2 2 3 3 4 5 5 6");
