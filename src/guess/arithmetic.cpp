@@ -58,6 +58,16 @@ std::optional<std::size_t> ExpressionParser::past_term(std::size_t ahead) const 
   return tokens_->past_brackets(ahead + (tokens_->is("_", ahead + 1) ? 2 : 1));
 }
 
+bool ExpressionParser::at_equation(std::size_t ahead) const {
+  const auto end = past_term(ahead);
+  return end && tokens_->is("=", *end);
+}
+
+// The term is a factor in `if 2 a(n-1) = n`, but not in `for n > 2 a(n) = 1`.
+bool ExpressionParser::at_term_as_factor() const {
+  return past_term(0) && (is_subject_ || !tokens_->follows_space() || !at_equation());
+}
+
 ExpressionParser::Head ExpressionParser::term() {
   const std::size_t sequence = sequence_at(0).value();
   ++tokens_->at;
@@ -108,7 +118,7 @@ ExpressionParser::Ratio ExpressionParser::residue(const Ratio& value, bool follo
   const bool is_word = !tokens_->is("%");
   tokens_->at = end;
   const bool is_usual = divisor.terms.empty() && !dividend.terms.empty();  // as in n mod 2 + 1
-  const bool goes_on = tokens_->is("* /") || at_variable() || past_term(0) ||
+  const bool goes_on = tokens_->is("* /") || at_variable() || at_term_as_factor() ||
                        (tokens_->is("(") && !has_relation(1)) || (tokens_->is("+ -") && !is_usual);
   if (is_word && (follows_sum || goes_on))
     tokens_->fail_at(place, "put parentheses to show how far this mod reaches");
@@ -141,7 +151,7 @@ ExpressionParser::Ratio ExpressionParser::product(bool follows_sum) {
     const std::size_t place = tokens_->at;
     const bool is_implied =
         (value.top.terms.empty() || (is_two_valued(value.top) && !value.is_bare_residue)) &&
-        (at_variable() || past_term(0) || tokens_->is("⌊ ⌈ floor ceiling ceil min max abs") ||
+        (at_variable() || at_term_as_factor() || tokens_->is("⌊ ⌈ floor ceiling ceil min max abs") ||
          (tokens_->is("(") && !tokens_->is("mod", 1) && !has_relation(1)));
     if (tokens_->take("/")) {
       value = divided(value);

@@ -48,7 +48,7 @@ Condition ExpressionParser::joined(Condition::Kind kind) {
 bool ExpressionParser::takes_connective(std::string_view word) {
   if (!tokens_->is(word) || !has_relation(1)) return false;
   const std::size_t start = tokens_->at++;
-  if (const auto end = past_term(0); end && tokens_->is("=", *end)) {
+  if (at_equation()) {
     const auto [sequence, index] = term();
     const bool is_undefined = (*sequences_)[sequence].clauses.empty() || (head && sequence == head->sequence);
     const bool is_plain = index.terms.empty() ||
@@ -86,7 +86,9 @@ Condition ExpressionParser::primary() {
     ++tokens_->at;
     return divides({2}, named_variable() + shift);
   }
+  const bool was_subject = std::exchange(is_subject_, true);
   const Ratio subject = exact();
+  is_subject_ = was_subject;
   return tokens_->is("= != < <= > >=") ? comparison(subject) : predicate(subject);
 }
 

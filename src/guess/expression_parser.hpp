@@ -28,6 +28,8 @@ class ExpressionParser {
 
   /// If a sequence's term starts `ahead`, how far ahead it ends.
   [[nodiscard]] std::optional<std::size_t> past_term(std::size_t ahead) const;
+  /// Whether a term and an equals sign start `ahead`.
+  [[nodiscard]] bool at_equation(std::size_t ahead = 0) const;
   /// Whether something is compared, from `ahead` to the end of the phrase or of the brackets.
   [[nodiscard]] bool has_relation(std::size_t ahead) const;
   /// Whether `if` is a function here, as in if(c, x, y).
@@ -64,6 +66,8 @@ class ExpressionParser {
   Ratio residue(const Ratio& value, bool follows_sum);
   Sum modulus(const Ratio& value, std::size_t place);
   void close_bracket();
+  /// Whether a term comes next that multiplies the value before it, and starts no equation.
+  [[nodiscard]] bool at_term_as_factor() const;
   [[nodiscard]] bool at_variable(std::size_t ahead = 0) const;
   [[nodiscard]] std::optional<std::size_t> sequence_at(std::size_t ahead) const;
 
@@ -103,6 +107,7 @@ class ExpressionParser {
       true;  ///< Division rounds down at once, as it does outside floor(), ceiling() and conditions.
   bool is_seeking_ = false;  ///< Within "the least ...", where the term itself stands for the candidate.
   bool allows_dummy_ = false;
+  bool is_subject_ = false;    ///< Within the left side of a comparison.
   bool said_earlier_ = false;  ///< As in "not yet in b".
   bool has_rounded_ = false;   ///< The value has a division that rounds at once.
   bool has_sign_ = false;      ///< It has a power of -1.

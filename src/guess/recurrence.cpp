@@ -63,11 +63,6 @@ class RecurrenceParser {
     }
   }
 
-  [[nodiscard]] bool at_equation() const {
-    const auto end = parser_.past_term(0);
-    return end && tokens_.is("=", *end);
-  }
-
   void step() {
     if (tokens_.take("; .")) {
       range_.reset();
@@ -90,7 +85,7 @@ class RecurrenceParser {
         tokens_.fail_at(tokens_.at - 1, "join two conditions by `and`, or put `else` between them");
       case_ = {parser_.condition(), awaits_value_ && case_.yields};
       awaits_value_ = true;
-    } else if (at_equation()) {
+    } else if (parser_.at_equation()) {
       equation();
     } else if (parser_.head && (awaits_value_ || last_was_case_)) {
       if (!range_) range_ = chain_range_;
@@ -105,7 +100,7 @@ class RecurrenceParser {
     if (!range_ && !awaits_value_) parser_.own_name.clear();
     const std::size_t place = tokens_.at;
     std::vector<ExpressionParser::Head> heads;
-    while (at_equation()) {
+    while (parser_.at_equation()) {
       const ExpressionParser::Head head = parser_.term();
       if (head.index.terms.empty() || heads.empty() || head != heads[0]) heads.push_back(head);
       tokens_.expect("=");
@@ -151,7 +146,7 @@ class RecurrenceParser {
       if (!holds)
         tokens_.fail_at(place - 1, "dots stand for consecutive initial terms, as in a(1) = ... = a(4) = 1");
     };
-    require(at_equation());
+    require(parser_.at_equation());
     const ExpressionParser::Head last = parser_.term();
     tokens_.at = place;
     std::int64_t next = heads[0].index.constant;
@@ -193,12 +188,15 @@ class RecurrenceParser {
     last_was_case_ = has_leading_case || made.yields;
     chain_range_ =
         last_was_case_ ? range_ : std::nullopt;  // without a case, `otherwise` means outside the range
-    for (;;) {
+    for (bool has_if = false, has_for = false;;) {
+      const std::size_t start = tokens_.at;
       const bool has_comma = tokens_.is(",");
       if (const auto condition = trailing("if when whenever", has_leading_case)) {
+        if (std::exchange(has_if, true) && has_comma) require_one_owner(start);
         made.guard = both(made.guard, *condition);
         chain_range_ = range_;
       } else if (const auto range = trailing("for", range_.has_value())) {
+        if (std::exchange(has_for, true) && has_comma) require_one_owner(start);
         // After a last case and a comma, it speaks of all the cases.
         for (std::size_t i = 0; has_comma && last_was_case_ && i < chain_.size(); ++i)
           restrict(sequences_[chain_[i].first].clauses[chain_[i].second], *range);
@@ -220,6 +218,14 @@ class RecurrenceParser {
     awaits_value_ = false;
   }
 
+  /// In `a(n) = 1 for n < 3, for n >= 3, a(n) = n` the second condition could belong to either rule.
+  void require_one_owner(std::size_t comma) const {
+    if (tokens_.is(",") && parser_.at_equation(1) &&
+        tokens_.peek(1).text == sequences_[parser_.head->sequence].name &&
+        (tokens_.peek(3).kind != Tokens::Token::Kind::number || !tokens_.is(") ]", 4)))
+      tokens_.fail_at(comma, "put ';' before or after the next condition, to show which rule it belongs to");
+  }
+
   static void restrict(Clause& clause, const Condition& range) {
     clause.guard = both(both({}, range), clause.guard);
     clause.has_range = clause.has_range || stated_range(range).first;
@@ -232,14 +238,17 @@ class RecurrenceParser {
     const bool is_enclosed = tokens_.is("(") &&
                              (tokens_.is(words, 1) || (words == "for" && parser_.has_relation(1))) &&
                              tokens_.take("(");
-    const bool is_bare =
-        words == "for" && (is_enclosed || (has_comma && !at_equation() && !tokens_.is("and or with where") &&
-                                           parser_.has_relation(0)));
+    const bool is_range_with = words == "for" && tokens_.is("with where") &&
+                               tokens_.peek(1).text == parser_.own_name && tokens_.is("< <= > >=", 2) &&
+                               tokens_.take("with where");
+    const bool is_bare = words == "for" && (is_enclosed || is_range_with ||
+                                            (has_comma && !parser_.at_equation() &&
+                                             !tokens_.is("and or with where") && parser_.has_relation(0)));
     if (!(has_comma && had_leading) && (tokens_.take(words) || is_bare)) {
       tokens_.take("all every each any");
       Condition condition = parser_.condition();
       if (is_enclosed) tokens_.expect(")");
-      if (!has_comma || !tokens_.is("then :")) return condition;
+      if (!has_comma || !(tokens_.is("then :") || parser_.at_equation())) return condition;
     }
     tokens_.at = start;
     return std::nullopt;

@@ -25,6 +25,9 @@ class Tokens {
   }
   /// `choices` are separated by spaces, and compared without regard to case.
   [[nodiscard]] bool is(std::string_view choices, std::size_t ahead = 0) const;
+  [[nodiscard]] bool follows_space() const {
+    return peek().offset > 0 && is_space(source_.text[peek().offset - 1]);
+  }
   bool take(std::string_view choices);
   /// Takes all of a phrase such as `not yet/already? used/seen`, or nothing. A ? marks a word that may be
   /// missing.

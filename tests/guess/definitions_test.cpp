@@ -163,6 +163,21 @@ TEST(Definitions, SeveralTermsMayShareAValue) {
         << dots;
 }
 
+TEST(Definitions, ALeadingConditionNeedsNoComma) {
+  expect_terms("1: 1 2 3 3 4 5 6 7 7 8", {"a(1)=1; for n>=2 a(n) = n - floor((1/3)*a(a(n-1)))",
+                                          "a(1)=1, for n > 1 a(n) = n - floor(a(a(n-1))/3)",
+                                          "a(1)=1; if n >= 2 a(n) = n - floor(a(a(n-1))/3)",
+                                          "a(n) = 1 for n = 1, for n > 1 a(n) = n - floor(a(a(n-1))/3)",
+                                          "a(n) = n - floor(a(a(n-1))/3) with n > 1, a(1) = 1"});
+  expect_terms("0: 0 1 1 0 1 0 0 1 1 0",
+               {"a(0)=0; if n mod 2 = 0 a(n) = a(n/2); if n == 1 mod 2 a(n) = 1 - a(n-1)",
+                "a(0)=0; if n is divisible by 2 a(n) = a(n/2) else a(n) = 1 - a(n-1)",
+                "a(0)=0; for n >= 0 a(2n) = a(n), a(2n+1) = 1 - a(n)",
+                "a(0)=0; a(n) = n mod 2 if 2 a(floor(n/2)) = 0, otherwise 1 - (n mod 2)"});
+  EXPECT_TRUE(contains(error_of([] { first_terms("a(n) = 1 for n < 3, for n >= 3, a(n) = n"); }),
+                       "which rule it belongs to"));
+}
+
 TEST(Definitions, SequencesMayUseEachOther) {
   const std::string married = "F(0) = 1; M(0) = 0; F(n) = n-M(F(n-1)); M(n) = n-F(M(n-1)).";
   EXPECT_EQ(first_terms(married), "0: 1 1 2 2 3 3 4 5 5 6");
