@@ -78,7 +78,8 @@ void guess_automata(const Invocation& call, GuessKind kind, const TableOutput& o
     shown = guessed.automata;
     names = {""};
   } else {
-    RecurrenceTerms terms(parse_recurrence(call.text("--recurrence"), call.budget()));
+    RecurrenceTerms terms(parse_recurrence(call.text("--recurrence"), call.budget(),
+                                           [&](const std::string& note) { call.console().note(note); }));
     const Recurrence& recurrence = terms.recurrence();
     note_first_terms(call, terms);
     functions = function_names(call, recurrence, kind);

@@ -25,7 +25,9 @@ void add_sequence(Guess& guess, const std::string& name, const Dfao& automaton, 
 }  // namespace
 
 Guess prove_definition(std::string_view definition, const GuessOptions& options) {
-  RecurrenceTerms terms(parse_recurrence(definition, options.budget));
+  std::vector<std::string> notes;
+  RecurrenceTerms terms(
+      parse_recurrence(definition, options.budget, [&](const std::string& note) { notes.push_back(note); }));
   const bool as_words = options.kind == GuessKind::sequence;
   std::vector<std::string> names;
   for (const expression::Sequence& sequence : terms.recurrence())
@@ -33,6 +35,7 @@ Guess prove_definition(std::string_view definition, const GuessOptions& options)
   std::vector<Candidate> candidates = candidate_systems(options, own_system, sample_terms(terms, options));
   const Guessed guessed = guess_and_prove(terms, names, candidates);
   Guess guess = described(guessed, options.budget);
+  guess.notes = std::move(notes);
   for (std::size_t i = 0; i < names.size(); ++i) {
     const Dfao& function = guessed.automata[i];
     guess.files[names[i] + ".txt"] = write_walnut(function.automaton);

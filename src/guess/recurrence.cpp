@@ -8,6 +8,7 @@
 #include "core/text_input.hpp"
 #include "guess/expression_parser.hpp"
 #include "guess/first_indices.hpp"
+#include "guess/remarks.hpp"
 
 namespace morphic {
 
@@ -16,12 +17,11 @@ namespace {
 
 class RecurrenceParser {
  public:
-  explicit RecurrenceParser(std::string_view text) : tokens_({text, ""}), parser_(tokens_, sequences_) {}
+  explicit RecurrenceParser(const Source& source) : tokens_(source), parser_(tokens_, sequences_) {}
 
   Recurrence parse(const Budget& budget) {
     try {
       find_names();
-      if (tokens_.is(":", 1)) tokens_.at = 2;  // a label, such as an A-number
       while (tokens_.peek().kind != Tokens::Token::Kind::end) step();
     } catch (const LimitError& error) {
       throw LimitError(tokens_.describe(tokens_.at, error.what()));
@@ -295,11 +295,11 @@ class RecurrenceParser {
 }  // namespace
 }  // namespace expression
 
-Recurrence parse_recurrence(std::string_view text, const Budget& budget) {
+Recurrence parse_recurrence(std::string_view text, const Budget& budget, const Warn& note) {
   constexpr std::size_t most_bytes = 2'000'000;
   if (text.size() > most_bytes) throw LimitError("a definition may have at most 2 MB");
   const std::string straight = normalize_typography(std::string(text));
-  return expression::RecurrenceParser(straight).parse(budget);
+  return expression::RecurrenceParser(expression::without_remarks({straight, ""}, note)).parse(budget);
 }
 
 }  // namespace morphic

@@ -22,6 +22,7 @@ void write_definitions(Request& request, const std::vector<std::string>& definit
                                             {"begins"}});
   for (const std::string& definition : definitions) {
     const Guess guess = prove_definition(definition, {.numeration = numeration, .budget = budget});
+    for (const std::string& note : guess.notes) request.note(note);
     RecurrenceTerms terms(parse_recurrence(definition, budget));
     for (std::size_t i = 0; i < guess.sequences.size(); ++i) {
       writer.row({definition, "function", guess.numeration, std::to_string(guess.sequences[i].states),

@@ -127,6 +127,36 @@ TEST(Guessing, FindsTheSystemFromTheDifferences) {
   EXPECT_EQ(guess_automaton(beatty).numeration, "msd_fib");
 }
 
+TEST(Guessing, WhatIsLeftUnreadIsQuotedInANote) {
+  const std::string rule = "a(0) = 0; a(n) = n - a(a(n-1))";
+  const Guess plain = prove_definition(rule, {"msd_fib"});
+  EXPECT_TRUE(prove_definition(rule, {"msd_fib"}).notes.empty());
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"Some title: " + rule, "'Some title'"},
+      {"Differences: " + rule, "'Differences'"},
+      {"A005206 " + rule, "'A005206'"},
+      {"%N A005206 Hofstadter G-sequence: " + rule + ".", "'%N A005206 Hofstadter G-sequence'"},
+      {"Hofstadter's G\n" + rule, "'Hofstadter's G'"},
+      {"Partial sums of a(n): " + rule, "'Partial sums of a(n)'"},
+      {"A nested recurrence. " + rule, "'A nested recurrence'"},
+      {rule + ". - _A. N. Other_, Jan 01 2003", "'- _A. N. Other_, Jan 01 2003'"}};
+  for (const auto& [text, dropped] : cases) {
+    const Guess guess = prove_definition(text, {"msd_fib"});
+    EXPECT_EQ(guess.proof, plain.proof) << text;
+    EXPECT_EQ(guess.notes, std::vector{dropped + " was not read as part of the definition"});
+  }
+  for (const char* condition : {"n even: ", "Odd n: ", "n > 3: ", "a(1) 1; "})
+    EXPECT_TRUE(contains(error_of([&] { prove_definition(condition + rule); }), "column")) << condition;
+
+  EXPECT_TRUE(contains(shell("morphic guess --recurrence 'Some title: " + rule + "'").err,
+                       "'Some title' was not read"));
+  const Scratch scratch;
+  const std::string experiment = scratch.write(
+      "e.toml", "[[table]]\nname = 't'\nmeasure = 'guess'\nrecurrence = ['Some title: " + rule + "']\n");
+  EXPECT_TRUE(contains(shell("morphic run " + experiment + " --out " + scratch.path("out")).err,
+                       "'Some title' was not read"));
+}
+
 TEST(Guessing, SaysWhatWasTried) {
   const std::string message = error_of<LimitError>(
       [] { prove_definition("a(1) = a(2) = 1; a(n) = a(n - a(n-1)) + a(n-1 - a(n-2)) for n > 2"); });
