@@ -264,8 +264,14 @@ Sum ExpressionParser::named_variable() {
                                      (!allows_dummy_ || (!dummy_name_.empty() && name != dummy_name_)))))) {
     std::vector<std::string> choices{own_name.empty() ? "the index" : own_name};
     for (const Sequence& sequence : *sequences_) choices.push_back(sequence.name + "(...)");
-    tokens_->fail(
-        fmt::format("expected a number, {}, floor, ceiling, min, max or abs here", fmt::join(choices, ", ")));
+    std::string hint =
+        "Write a formula, such as n - a(n-1), or a search, such as: the least positive integer not yet used";
+    if (at_variable())
+      hint = fmt::format("Write the value of {} in its place; for n = 3k+1 write n = 1 (mod 3)", name);
+    if (tokens_->peek().kind == Tokens::Token::Kind::word && tokens_->is("( [", 1))
+      hint = fmt::format("If {0} is a sequence, define it too: {0}(n) = ...", name);
+    tokens_->refuse(fmt::format("a number, {}, floor, ceiling, min, max or abs", fmt::join(choices, ", ")),
+                    hint);
   }
   ++tokens_->at;
   if (name == candidate_name_) return variable(candidate);

@@ -182,7 +182,9 @@ Condition ExpressionParser::predicate(const Ratio& subject) {
   if (tokens_->take_phrase("distinct/different from")) return said(!in_set(whole(subject)));
   if (tokens_->take("new distinct different")) return said(!repeats_own_value(whole(subject)));
   if (const auto occurs = occurrence(whole(subject))) return said(*occurs);
-  tokens_->fail("expected a comparison here, or one of: even, odd, divisible by, in the sequence, in {...}");
+  tokens_->refuse(
+      "a comparison",
+      "Write x = y or x < y, or say that x is even, odd, divisible by 3, in the sequence or in {...}");
 }
 
 }  // namespace morphic::expression

@@ -21,6 +21,7 @@ class RecurrenceParser {
 
   Recurrence parse(const Budget& budget) {
     try {
+      tokens_.replace_synonyms();
       find_names();
       while (tokens_.peek().kind != Tokens::Token::Kind::end) step();
     } catch (const LimitError& error) {
@@ -91,8 +92,30 @@ class RecurrenceParser {
       if (!range_) range_ = chain_range_;
       clause(true);
     } else {
-      tokens_.fail("expected an equation here, such as g(0)=0 or g(n)=n-g(g(n-1))");
+      tokens_.refuse("an equation", nearest_equation());
     }
+  }
+
+  /// Advice on a statement that is no equation, by its shape.
+  [[nodiscard]] std::string nearest_equation() const {
+    const Tokens::Token& first = tokens_.peek();
+    const bool is_letter = first.kind == Tokens::Token::Kind::word && first.text.size() == 1;
+    if (first.kind == Tokens::Token::Kind::word && (is_letter || parser_.past_term(0)) &&
+        tokens_.is("( [ _", 1))
+      return fmt::format("Put one term alone on the left of '=', as in: {0}(n) = {0}(n-1) + 2", first.text);
+    if (is_letter && tokens_.is("=", 1) && first.text != parser_.own_name)
+      return fmt::format("Write the value of {0} in its place, or make it a sequence: {0}(n) = ...",
+                         first.text);
+    if (first.kind == Tokens::Token::Kind::number && tokens_.is(",", 1))
+      return fmt::format(
+          "Give each initial term its index, as in: a(0) = {}, a(1) = ...; a list of terms alone is for "
+          "--data",
+          first.text);
+    if ((is_letter || first.kind == Tokens::Token::Kind::number || tokens_.is("even odd")) &&
+        parser_.has_relation(0) && !tokens_.is("a"))
+      return "Start a condition with `for` or `if`, as in: for n > 1, a(n) = a(n-1) + 2";
+    if (parser_.head) return "Leave out a remark, or put it first as a title, with a colon after it";
+    return "End a title with a colon, and then give equations, as in: Title: a(0) = 0; a(n) = n - a(a(n-1))";
   }
 
   /// `g(n) = ...`, `g(3n) = g(3n+1) = ...`, `g(0) = 1` or `g(0) = g(1) = 1`.
@@ -259,7 +282,10 @@ class RecurrenceParser {
     if (is_decimal) tokens_.fail("write a fraction, such as 3/2");
     if (tokens_.peek().kind != Tokens::Token::Kind::end &&
         !tokens_.is("; . , and or but with where then otherwise else thereafter"))
-      tokens_.fail("expected an operator, a condition or ';' here");
+      tokens_.refuse("an operator, a condition or ';'",
+                     parser_.at_equation()
+                         ? "Put ';' between two equations"
+                         : "Write a condition as in `if n is odd` or `for n > 2`, and leave out a remark");
   }
 
   void require_few_calls(const Clause& made, std::size_t place) {

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "core/format.hpp"
+#include "guess/wording.hpp"
+
 namespace morphic::expression {
 namespace {
 
@@ -55,17 +58,68 @@ bool Tokens::take(std::string_view choices) {
   return true;
 }
 
+std::optional<std::size_t> Tokens::match(std::string_view phrase, std::size_t place) const {
+  std::size_t length = 0;
+  for (const std::string_view word : split(phrase, " ")) {
+    if (std::ranges::count(split(word, "/?"), tokens_[std::min(place + length, tokens_.size() - 1)].lower) >
+        0) {
+      ++length;
+    } else if (!word.ends_with('?')) {
+      return std::nullopt;
+    }
+  }
+  return length;
+}
+
 bool Tokens::take_phrase(std::string_view phrase) {
-  const std::size_t start = at;
-  const bool is_there = std::ranges::all_of(split(phrase, " "), [&](std::string_view word) {
-    return take(replace_all(replace_all(std::string(word), "/", " "), "?", "")) || word.ends_with('?');
-  });
-  if (!is_there) at = start;
-  return is_there;
+  const auto length = match(phrase, at);
+  at += length.value_or(0);
+  return length.has_value();
+}
+
+void Tokens::replace_synonyms() {
+  std::vector<Token> replaced;
+  for (at = 0; at < tokens_.size();) {
+    const Token& token = tokens_[at];
+    // A word with an index after it is the name of a sequence.
+    const bool may_start = token.kind == Token::Kind::word && !is("( [ _", 1);
+    const auto table = may_start ? synonyms() : std::span<const Wording>();
+    const auto found =
+        std::ranges::find_if(table, [&](const Wording& each) { return match(each.phrase, at).has_value(); });
+    if (found == table.end()) {
+      replaced.push_back(token);
+      ++at;
+      continue;
+    }
+    take_phrase(found->phrase);
+    const Tokens meant({found->answer, ""});
+    for (const Token& each : std::span(meant.tokens_).first(meant.tokens_.size() - 1))
+      replaced.push_back({each.kind, each.text, each.lower, token.offset});
+  }
+  tokens_ = std::move(replaced);
+  at = 0;
 }
 
 void Tokens::expect(std::string_view sign) {
-  if (!take(sign)) fail("expected " + quote(sign) + " here");
+  if (!take(sign)) refuse(quote(sign), "");
+}
+
+void Tokens::refuse(std::string_view expected, std::string_view otherwise) const {
+  if (peek().kind == Token::Kind::end) fail(fmt::format("expected {} here, but the text ends", expected));
+  std::size_t length = 1;
+  while (peek(length).kind != Token::Kind::end && !is("; .", length)) ++length;
+  // A phrase may have begun just before this place. A sign counts only at the place itself.
+  const auto found = std::ranges::find_if(advice(), [&](const Wording& each) {
+    if (!is_alpha(each.phrase[0])) return is(each.phrase);
+    for (std::size_t place = at - std::min<std::size_t>(at, 3); place < at + length; ++place) {
+      if (match(each.phrase, place)) return true;
+    }
+    return false;
+  });
+  const std::string_view hint = found == advice().end() ? otherwise : found->answer;
+  fail(fmt::format("expected {} here, but {} was not understood{}{}", expected,
+                   quote(trim(source_.text.substr(peek().offset, peek(length).offset - peek().offset))),
+                   hint.empty() ? "" : ". ", hint));
 }
 
 std::size_t Tokens::past_brackets(std::size_t ahead) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/source.hpp"
@@ -20,6 +21,9 @@ class Tokens {
 
   explicit Tokens(const Source& source);
 
+  /// Replaces each stock phrase by the form that it stands for.
+  void replace_synonyms();
+
   [[nodiscard]] const Token& peek(std::size_t ahead = 0) const {
     return tokens_[std::min(at + ahead, tokens_.size() - 1)];
   }
@@ -37,6 +41,9 @@ class Tokens {
   [[nodiscard]] std::size_t past_brackets(std::size_t ahead) const;
 
   [[noreturn]] void fail(const std::string& message) const { fail_at(at, message); }
+  /// Says what was expected, and quotes the rest of the statement. The advice is that for a stock phrase
+  /// there, or else `otherwise`.
+  [[noreturn]] void refuse(std::string_view expected, std::string_view otherwise) const;
   [[noreturn]] void fail_at(std::size_t place, const std::string& message) const {
     throw InputError(describe(place, message));
   }
@@ -45,6 +52,9 @@ class Tokens {
   std::size_t at = 0;
 
  private:
+  /// The number of tokens that a phrase takes from `place` on, if it is there.
+  [[nodiscard]] std::optional<std::size_t> match(std::string_view phrase, std::size_t place) const;
+
   Source source_;
   std::vector<Token> tokens_;
 };

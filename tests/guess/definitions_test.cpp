@@ -178,6 +178,41 @@ TEST(Definitions, ALeadingConditionNeedsNoComma) {
                        "which rule it belongs to"));
 }
 
+TEST(Definitions, StockPhrasesStandForSimplerForms) {
+  expect_terms("0: 0 1 1 0 1 0 0 1 1 0",
+               {"Start with a(0) = 0; subsequently a(n) = a(n/2) if n is congruent to 0 (mod 2), and 1 - "
+                "a(n-1) in all other cases",
+                "a(2n) = a(n), a(2n+1) = 1 - a(n), starting with a(0) = 0",
+                "a(2n) = a(n), a(2n+1) = 1 - a(n), with initial condition a(0) = 0",
+                "Given a(0) = 0, for all positive integers n, a(n) equals (a(n/2) + n) mod 2",
+                "a(n) = 1 if a(floor(n/2)) - (n mod 2) is nonzero, otherwise 0, except a(0) = 0"});
+  expect_terms("0: 0 0 0 1 1 1 1 1 1 1",
+               {"a(n) = 1 if n is greater than 2, else 0",
+                "a(n) = 1 if n is greater than or equal to 3, else 0", "a(n) = 0 if n is at most 2, else 1",
+                "a(n) = 0 if n - 3 is negative, else 1", "a(n) = 1 if n - 2 is positive, else 0"});
+}
+
+TEST(Definitions, ARefusalQuotesTheWordsAndShowsTheNearestForm) {
+  const std::vector<std::array<std::string, 3>> cases{
+      {"Integer pairs a(2n) = n, a(2n+1) = 1", "'Integer pairs a(2n)", "End a title with a colon"},
+      {"a(0) = 0; a(n) = n. Also the identity.", "'Also the identity'", "Leave out a remark"},
+      {"a(0) = 0; a(n) - a(n-1) = 2", "'a(n) - a(n-1) = 2'", "alone on the left"},
+      {"a(0) = 0; n > 0, a(n) = 2", "'n > 0, a(n) = 2'", "for n > 1, a(n)"},
+      {"a(n) = a(n-1) + a(n-2), with initial terms 0, 1", "'0, 1'", "a(0) = 0, a(1) ="},
+      {"a(0) = 2 a(1) = 4; a(n) = 1", "'a(1) = 4'", "Put ';' between"},
+      {"a(n) = r*n, where r = 3", "'r*n, where r = 3'", "in its place"},
+      {"a(0) = 0; a(n) = |n - a(n-1)|", "'|n - a(n-1)|'", "abs(x)"},
+      {"a(0) = 0; a(n) = a([n/2]) + 1", "'[n/2]) + 1'", "floor(x)"},
+      {"a(n) = round(n/3)", "'round(n/3)'", "floor(x + 1/2)"},
+      {"a(n) = A000120(n) mod 2", "'A000120(n) mod 2'", "define it too"},
+      {"a(0) = 0; a(n) = a(n-1) - n if that is >= 0, else n", "'that is >= 0, else n'", "Repeat the value"}};
+  for (const auto& [text, words, form] : cases) {
+    const std::string message = error_of([&, rule = text] { first_terms(rule); });
+    EXPECT_TRUE(contains(message, words));
+    EXPECT_TRUE(contains(message, form));
+  }
+}
+
 TEST(Definitions, SequencesMayUseEachOther) {
   const std::string married = "F(0) = 1; M(0) = 0; F(n) = n-M(F(n-1)); M(n) = n-F(M(n-1)).";
   EXPECT_EQ(first_terms(married), "0: 1 1 2 2 3 3 4 5 5 6");
