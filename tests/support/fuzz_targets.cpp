@@ -6,6 +6,7 @@
 #include <fstream>
 
 #include "automata/regex.hpp"
+#include "guess/induction.hpp"
 #include "logic/library.hpp"
 #include "morphic/logic/prover.hpp"
 
@@ -20,6 +21,13 @@ void read_as_file(const std::string& content, const Budget& budget) {
   } file;
   std::ofstream(file.path, std::ios::binary) << content;
   read_word_file(file.path, {}, budget);
+}
+
+void read_definition(const std::string& text, const Budget& budget) {
+  RecurrenceTerms terms(parse_recurrence(text, budget, [](const std::string& /*note*/) {}));
+  const std::size_t count = terms.recurrence().size();
+  for (std::size_t i = 0; i < count; ++i) terms.from_start(12, budget, i);
+  induction_script(terms, std::vector<std::string>(count, "f"), std::vector<bool>(count, true), "msd_2");
 }
 
 }  // namespace
@@ -38,7 +46,9 @@ const std::vector<std::string>& reader_seeds() {
       "6%S A000001 0,1,'1',\n%T A000001 2.0e+00,0,\u2026 (list; graph)\n%O A000001 1,2\n",
       R"(7$\sigma\colon\begin{cases}\mathtt{0}&\mapsto 0(01)^{2}\bar a\\ 1\to\varepsilon\\ \bar{a}\to 0^3\end{cases}$)",
       "8Plant\nconstants: + [ ]\naxiom: -X\nangle 22.5\np1: X->X[+F]X, F->FF, -->-",
-      "9m = WordMorphism(['ab','a']).fixed_point('a')"};
+      "9m = WordMorphism(['ab','a']).fixed_point('a')",
+      ":Title: a(1) = ... = a(3) = -1; b(n) = n for n < 3; thereafter b(n) = mex{b(k) : k < n}; for n > 3 "
+      "a(n) = (-1)^n*a(floor(n/2)) if n is odd, else b(n)"};
   return seeds;
 }
 
@@ -63,6 +73,7 @@ bool feed_reader(const std::string& input) {
       case 3: return runs(text);
       case 5:
       case 6: read_as_file(text, budget); break;
+      case 10: read_definition(text, budget); break;
       default: static_cast<void>(parse_word(text, "", "", budget).prefix(100, budget)->letters(0, 100));
     }
     return true;

@@ -9,7 +9,7 @@ namespace morphic::test {
 /// Returns whether the reader accepted it. Only the library's own errors are caught.
 bool feed_reader(const std::string& input);
 
-/// Valid inputs, one for each digit that picks a reader.
+/// Valid inputs, one for each first byte that picks a reader.
 const std::vector<std::string>& reader_seeds();
 
 }  // namespace morphic::test
