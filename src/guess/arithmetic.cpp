@@ -121,7 +121,8 @@ ExpressionParser::Ratio ExpressionParser::residue(const Ratio& value, bool follo
   const bool goes_on = tokens_->is("* /") || at_variable() || at_term_as_factor() ||
                        (tokens_->is("(") && !has_relation(1)) || (tokens_->is("+ -") && !is_usual);
   if (is_word && (follows_sum || goes_on))
-    tokens_->fail_at(place, "put parentheses to show how far this mod reaches");
+    tokens_->fail_at(
+        place, "put parentheses to show how far this mod reaches, as in (x + y) mod 3 or x + (y mod 3)");
   return {remainder(dividend, divisor), 1, true};
 }
 

@@ -30,7 +30,9 @@ Condition ExpressionParser::condition() {
   if (!is_outermost) return result;
   allows_dummy_ = false;
   if (result.uses(dummy))
-    tokens_->fail_at(dummy_place_, "say over what this variable runs, as in: for all k < n");
+    tokens_->fail_at(
+        dummy_place_,
+        "say over what this variable runs, as in: for all k < n. For n = 3k+1 write n = 1 (mod 3)");
   return result;
 }
 

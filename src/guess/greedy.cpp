@@ -82,6 +82,9 @@ std::optional<Condition> ExpressionParser::occurrence(const Sum& element) {
       tokens_->take("used seen present occur occurs occurred occurring appear appears appeared appearing");
   skip_adverbs();
   std::optional<Condition> found;
+  if (!head && !has_verb && !tokens_->is("in among") &&
+      !tokens_->take_phrase("a/an? earlier/previous? term/member"))
+    return std::nullopt;
   if (!head)
     tokens_->fail(
         "put a condition on earlier terms after its rule, as in: a(n) = ... if n is in the sequence");

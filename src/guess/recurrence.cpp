@@ -73,7 +73,10 @@ class RecurrenceParser {
     } else if (tokens_.take(", : and or but with where then let")) {
       return;
     } else if (tokens_.take("otherwise else")) {
-      if (chain_.empty()) tokens_.fail_at(tokens_.at - 1, "no case comes before this one");
+      if (chain_.empty() && has_first_terms()) return;
+      if (chain_.empty())
+        tokens_.fail_at(tokens_.at - 1,
+                        "no case comes before this one; write: a(n) = 1 if n = 5, otherwise n");
       case_ = {.yields = true};
       range_ = chain_range_;
       awaits_value_ = true;
@@ -94,6 +97,14 @@ class RecurrenceParser {
     } else {
       tokens_.refuse("an equation", nearest_equation());
     }
+  }
+
+  /// After a later term alone, as in `a(5) = 1, otherwise a(n) = n`, the sequence is not meant to start
+  /// there.
+  [[nodiscard]] bool has_first_terms() const {
+    return std::ranges::any_of(sequences_, [](const Sequence& sequence) {
+      return sequence.initial.contains(0) || sequence.initial.contains(1);
+    });
   }
 
   /// Advice on a statement that is no equation, by its shape.

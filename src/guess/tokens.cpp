@@ -110,7 +110,7 @@ void Tokens::refuse(std::string_view expected, std::string_view otherwise) const
   while (peek(length).kind != Token::Kind::end && !is("; .", length)) ++length;
   // A phrase may have begun just before this place. A sign counts only at the place itself.
   const auto found = std::ranges::find_if(advice(), [&](const Wording& each) {
-    if (!is_alpha(each.phrase[0])) return is(each.phrase);
+    if (!is_alpha(each.phrase[0])) return match(each.phrase, at).has_value();
     for (std::size_t place = at - std::min<std::size_t>(at, 3); place < at + length; ++place) {
       if (match(each.phrase, place)) return true;
     }

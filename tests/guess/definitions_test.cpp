@@ -185,7 +185,7 @@ TEST(Definitions, StockPhrasesStandForSimplerForms) {
                 "a(2n) = a(n), a(2n+1) = 1 - a(n), starting with a(0) = 0",
                 "a(2n) = a(n), a(2n+1) = 1 - a(n), with initial condition a(0) = 0",
                 "Given a(0) = 0, for all positive integers n, a(n) equals (a(n/2) + n) mod 2",
-                "a(n) = 1 if a(floor(n/2)) - (n mod 2) is nonzero, otherwise 0, except a(0) = 0"});
+                "a(0) = 0, otherwise a(n) = 1 if a(floor(n/2)) minus (n mod 2) is nonzero, otherwise 0"});
   expect_terms("0: 0 0 0 1 1 1 1 1 1 1",
                {"a(n) = 1 if n is greater than 2, else 0",
                 "a(n) = 1 if n is greater than or equal to 3, else 0", "a(n) = 0 if n is at most 2, else 1",
@@ -203,6 +203,9 @@ TEST(Definitions, ARefusalQuotesTheWordsAndShowsTheNearestForm) {
       {"a(n) = r*n, where r = 3", "'r*n, where r = 3'", "in its place"},
       {"a(0) = 0; a(n) = |n - a(n-1)|", "'|n - a(n-1)|'", "abs(x)"},
       {"a(0) = 0; a(n) = a([n/2]) + 1", "'[n/2]) + 1'", "floor(x)"},
+      {"a(n) = n except a(5) = 1", "'except a(5) = 1'", "exception first"},
+      {"If n is prime then a(n) = 1, else 0", "'prime then", "No such function"},
+      {"a(0) = 1; a(n) = (a(n-1) + 1) (mod 3)", "'(mod 3)'", "(x + y) mod 3"},
       {"a(n) = round(n/3)", "'round(n/3)'", "floor(x + 1/2)"},
       {"a(n) = A000120(n) mod 2", "'A000120(n) mod 2'", "define it too"},
       {"a(0) = 0; a(n) = a(n-1) - n if that is >= 0, else n", "'that is >= 0, else n'", "Repeat the value"}};
