@@ -178,7 +178,8 @@ ExpressionParser::Ratio ExpressionParser::divided(const Ratio& value) {
   const Ratio divisor = factor();
   if (!divisor.top.terms.empty() || divisor.top.constant <= 0)
     tokens_->fail_at(place, "the divisor must be a positive constant");
-  if (rounds_ && value.bottom == 1 && divisor.bottom == 1 && !value.top.terms.empty()) {
+  const bool follows_sign = has_sign_ && calls_ == 0;  // as in (1 + (-1)^n)/2, which is meant exactly
+  if (rounds_ && !follows_sign && value.bottom == 1 && divisor.bottom == 1 && !value.top.terms.empty()) {
     has_rounded_ = has_rounded_ || calls_ == 0;
     return {quotient(value.top, divisor.top.constant)};
   }
@@ -203,7 +204,10 @@ ExpressionParser::Ratio ExpressionParser::factor() {
   if (tokens_->take_phrase("( - 1 ) ^")) {
     has_sign_ = true;
     const Level exponent(*this, rounds_ && calls_ > 0);
-    return {Sum{1} - 2 * remainder(whole(factor()), {2})};
+    const bool has_braces = tokens_->take("{");
+    const Sum power = whole(has_braces ? sum() : factor());
+    if (has_braces) close_bracket();
+    return {Sum{1} - 2 * remainder(power, {2})};
   }
   if (tokens_->take("(")) {
     const Ratio inner = sum();

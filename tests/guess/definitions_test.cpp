@@ -114,6 +114,7 @@ TEST(Definitions, WhatReadsTwoWaysIsRefused) {
       {"a(n) = 2n; b(n) = n; c(n) = 1 if n is already in a and b, otherwise 0", "expected"},
       {"a(0) = 1; " + least + "the average of each initial segment is an integer", "does not start at 1"},
       {"a(n) = the least integer > n - 5", "negative"},
+      {"a(n) = (-1)^n*n/2", "gives no integer"},
       {"a(n) = n/2 + (1-(-1)^n)/4", "round down by itself"}};
   for (const auto& [text, message] : cases)
     EXPECT_TRUE(contains(error_of([&, rule = text] { first_terms(rule); }), message)) << text;
@@ -125,9 +126,11 @@ TEST(Definitions, TermsMayBeNegative) {
       {"a(0)=1; a(2n)=a(n); a(2n+1)=-a(n)", "a(0)=1; a(n) = (-1)^n*a(floor(n/2))",
        "a(0)=+1; a(n) = a(n/2)*(-1)^n", "a(0)=1; a(n) = (-1)^n a(n/2)",
        "a(0)=1; a(n) = (1 - 2*(n mod 2))*a(n/2)", "t(0)=1; t(n) = \u2212t(n-1) if n is odd, else t(n/2)"});
-  expect_terms("0: 1 -1 -1 1 1 -1 -1 1 1 -1",
-               {"a(0)=1; a(n)=(-1)^n*a(n-1)", "a(0) = 1, a(1) = -1; a(n) = -a(n-2)",
-                "a(n) = (-1)^(n/2) if n is even, otherwise (-1)^((n+1)/2)"});
+  expect_terms(
+      "0: 1 -1 -1 1 1 -1 -1 1 1 -1",
+      {"a(0)=1; a(n)=(-1)^n*a(n-1)", "a(0)=1; a(n) = -(-1)^{n+1}*a(n-1)", "a(n) = (-1)^((2n+1-(-1)^n)/4)",
+       "a(0)=1; a(n) = (1+(-1)^n)/2*a(n-1) - (1-(-1)^n)/2*a(n-1)", "a(0) = 1, a(1) = -1; a(n) = -a(n-2)",
+       "a(n) = (-1)^(n/2) if n is even, otherwise (-1)^((n+1)/2)"});
   expect_terms("0: 0 -1 -1 -2 -2 -3 -3 -4 -4 -5",
                {"a(n) = floor(-n/2)", "a(n) = -ceiling(n/2)", "a(n) = min(floor(-n/2), 0)"});
   expect_terms("0: 0 2 1 0 2 1 0 2 1 0", {"a(n) = b(n) mod 3; b(n) = -n"});
