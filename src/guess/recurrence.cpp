@@ -125,6 +125,11 @@ class RecurrenceParser {
     if ((is_letter || first.kind == Tokens::Token::Kind::number || tokens_.is("even odd")) &&
         parser_.has_relation(0) && !tokens_.is("a"))
       return "Start a condition with `for` or `if`, as in: for n > 1, a(n) = a(n-1) + 2";
+    std::size_t end = 0;
+    while (tokens_.peek(end).kind != Tokens::Token::Kind::end && !tokens_.is(": ; {", end)) ++end;
+    if (tokens_.is(":", end))
+      return "A title must come first and state no condition; write a condition as in: for n > 1, a(n) = "
+             "a(n-1) + 2";
     if (parser_.head) return "Leave out a remark, or put it first as a title, with a colon after it";
     return "End a title with a colon, and then give equations, as in: Title: a(0) = 0; a(n) = n - a(a(n-1))";
   }

@@ -12,8 +12,8 @@ bool is_single_letter(const Tokens::Token& token) {
 
 /// Whether the words from `ahead` on are like "n even", "odd n" or "n is".
 bool speaks_of_an_index(const Tokens& tokens, std::size_t ahead) {
-  return (is_single_letter(tokens.peek(ahead)) && tokens.is("even odd is not divisible mod", ahead + 1)) ||
-         (tokens.is("even odd", ahead) && is_single_letter(tokens.peek(ahead + 1)));
+  return (tokens.is("n k m i", ahead) && tokens.is("even odd is not divisible mod", ahead + 1)) ||
+         (tokens.is("even odd", ahead) && tokens.is("n k m i", ahead + 1));
 }
 
 /// The number of tokens in the title that comes next, without the colon, full stop or line end after it.

@@ -209,6 +209,7 @@ TEST(Definitions, ARefusalQuotesTheWordsAndShowsTheNearestForm) {
       {"a(n) = n except a(5) = 1", "'except a(5) = 1'", "exception first"},
       {"If n is prime then a(n) = 1, else 0", "'prime then", "No such function"},
       {"a(0) = 1; a(n) = (a(n-1) + 1) (mod 3)", "'(mod 3)'", "(x + y) mod 3"},
+      {"Case n > 2: a(n) = 1", "'Case n > 2", "state no condition"},
       {"a(n) = round(n/3)", "'round(n/3)'", "floor(x + 1/2)"},
       {"a(n) = A000120(n) mod 2", "'A000120(n) mod 2'", "define it too"},
       {"a(0) = 0; a(n) = a(n-1) - n if that is >= 0, else n", "'that is >= 0, else n'", "Repeat the value"}};
