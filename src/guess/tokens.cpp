@@ -81,8 +81,9 @@ void Tokens::replace_synonyms() {
   std::vector<Token> replaced;
   for (at = 0; at < tokens_.size();) {
     const Token& token = tokens_[at];
-    // A word with an index after it is the name of a sequence.
-    const bool may_start = token.kind == Token::Kind::word && !is("( [ _", 1);
+    // A word with an index right after it is the name of a sequence.
+    const bool has_index = is("( [ _", 1) && peek(1).offset == token.offset + token.text.size();
+    const bool may_start = token.kind == Token::Kind::word && !has_index;
     const auto table = may_start ? synonyms() : std::span<const Wording>();
     const auto found =
         std::ranges::find_if(table, [&](const Wording& each) { return match(each.phrase, at).has_value(); });
