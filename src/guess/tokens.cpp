@@ -23,6 +23,19 @@ std::pair<std::string_view, std::string_view> sign_at(std::string_view text) {
   return {text.substr(0, character_size(text)), text.substr(0, character_size(text))};
 }
 
+/// Whether a word is one of the choices between the separators.
+bool is_among(std::string_view word, std::string_view choices, std::string_view separators) {
+  const auto is_boundary = [&](std::size_t place) {
+    return place >= choices.size() || separators.find(choices[place]) != std::string_view::npos;
+  };
+  if (word.empty() || word.find_first_of(separators) != std::string_view::npos) return false;
+  for (std::size_t start = choices.find(word); start != std::string_view::npos;
+       start = choices.find(word, start + 1)) {
+    if ((start == 0 || is_boundary(start - 1)) && is_boundary(start + word.size())) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 Tokens::Tokens(const Source& source) : source_(source) {
@@ -49,7 +62,7 @@ Tokens::Tokens(const Source& source) : source_(source) {
 }
 
 bool Tokens::is(std::string_view choices, std::size_t ahead) const {
-  return std::ranges::count(split(choices, " "), peek(ahead).lower) > 0;
+  return is_among(peek(ahead).lower, choices, " ");
 }
 
 bool Tokens::take(std::string_view choices) {
@@ -61,8 +74,7 @@ bool Tokens::take(std::string_view choices) {
 std::optional<std::size_t> Tokens::match(std::string_view phrase, std::size_t place) const {
   std::size_t length = 0;
   for (const std::string_view word : split(phrase, " ")) {
-    if (std::ranges::count(split(word, "/?"), tokens_[std::min(place + length, tokens_.size() - 1)].lower) >
-        0) {
+    if (is_among(tokens_[std::min(place + length, tokens_.size() - 1)].lower, word, "/?")) {
       ++length;
     } else if (!word.ends_with('?')) {
       return std::nullopt;
