@@ -5,7 +5,8 @@
 
 #include "core/format.hpp"
 // clang-format off
-#include "algebra/flint.hpp"
+#include "algebra/modular.hpp"
+#include "algebra/roots.hpp"
 // clang-format on
 
 namespace morphic {
@@ -13,17 +14,20 @@ namespace morphic {
 struct Algebraic::Field {
   Polynomial modulus;
   mutable std::mutex mutex;
-  mutable flint::Ball root;
-  mutable slong root_precision = 0;
+  mutable flint::ComplexBall root;
 
   void get_root(arb_struct* target, slong precision) const {
+    flint::ComplexBall narrowed;  // The shared ball must stay whole if an allocation fails.
     const std::scoped_lock lock(mutex);
-    if (root_precision < precision) {
-      const flint::Roots roots(modulus, precision);
-      arb_set(root, acb_realref(roots[roots.largest_real()]));
-      root_precision = precision;
+    if (acb_rel_accuracy_bits(root) < precision) {
+      acb_set(narrowed, root);
+      if (!flint::narrow_root(narrowed, modulus, precision)) {
+        const flint::Roots roots(modulus, precision);
+        acb_set(narrowed, roots[roots.largest_real()]);
+      }
+      acb_swap(root, narrowed);
     }
-    arb_set_round(target, root, precision);
+    arb_set_round(target, acb_realref(root), precision);
   }
 };
 
@@ -100,8 +104,7 @@ Algebraic Algebraic::largest_root(const Polynomial& polynomial) {
       if (roots.largest_real() < 0) continue;
       auto field = std::make_shared<Field>();
       field->modulus = factor.polynomial;
-      arb_set(field->root, acb_realref(roots[roots.largest_real()]));
-      field->root_precision = precision;
+      acb_set(field->root, roots[roots.largest_real()]);
       root.field_ = std::move(field);
       root.numerator_ = {0, 1};
     }
@@ -132,12 +135,10 @@ Algebraic operator/(const Algebraic& a, const Algebraic& b) {
   if (b.numerator_.empty()) throw std::domain_error("division by zero in a number field");
   return Algebraic::Access::combine(
       a, b, [&](fmpq_poly_struct* result, const fmpq_poly_struct* top, const fmpq_poly_struct* bottom) {
-        flint::RationalPolynomial modulus;
-        flint::RationalPolynomial one;
         flint::RationalPolynomial inverse;
-        flint::RationalPolynomial unused;
-        Algebraic::Access::load(modulus, b.field_polynomial(), 1);
-        fmpq_poly_xgcd(one, inverse, unused, bottom, modulus);
+        fmpq_poly_set(inverse, bottom);
+        flint::invert(inverse, b.field_polynomial());
+        flint::check_budget();
         fmpq_poly_mul(result, top, inverse);
       });
 }
@@ -214,9 +215,19 @@ Polynomial Algebraic::minimal_polynomial() const {
     matrix.back().resize(rows.size());
   }
   Polynomial polynomial = characteristic_polynomial(matrix);
-  for (std::size_t power = 0; power < polynomial.size(); ++power)
+  for (std::size_t power = 0; power < polynomial.size(); ++power) {
+    flint::check_budget();
     polynomial[power] *= pow(scale, static_cast<unsigned>(power));
-  return factorize(polynomial).front().polynomial;
+  }
+  flint::IntPolynomial whole;
+  flint::IntPolynomial repeated;
+  flint::assign(whole, polynomial);
+  fmpz_poly_primitive_part(whole, whole);
+  fmpz_poly_derivative(repeated, whole);
+  flint::check_budget();
+  fmpz_poly_gcd(repeated, whole, repeated);
+  fmpz_poly_div(whole, whole, repeated);
+  return flint::to_polynomial(whole);
 }
 
 namespace {

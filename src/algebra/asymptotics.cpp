@@ -5,7 +5,7 @@
 
 #include "core/format.hpp"
 // clang-format off
-#include "algebra/flint.hpp"
+#include "algebra/roots.hpp"
 // clang-format on
 
 namespace morphic {
@@ -37,15 +37,14 @@ class Asymptotics::Modes {
         size_(std::ssize(recurrence) - 1),
         inverse_(size_, size_),
         coefficients_(size_, 1) {
-    flint::ComplexMatrix values(size_, size_);
     for (const auto& [factor, multiplicity] : factorize(recurrence)) {
       const flint::Roots roots(factor, precision);
       for (slong i = 0; i < roots.size(); ++i) {
         const bool on_circle = is_on_unit_circle(factor, roots, i, precision);
-        for (ulong power = 0; power < multiplicity; ++power) add_mode(roots[i], on_circle, power, values);
+        add_inverse_rows(recurrence, roots[i], static_cast<slong>(multiplicity));
+        for (ulong power = 0; power < multiplicity; ++power) add_mode(roots[i], on_circle, power);
       }
     }
-    is_usable_ = acb_mat_inv(inverse_, values, precision) != 0;
   }
 
   [[nodiscard]] bool is_usable() const { return is_usable_; }
@@ -71,7 +70,11 @@ class Asymptotics::Modes {
       flint::assign(number, b[static_cast<std::size_t>(m)]);
       arb_submul_fmpz(term, scale, number, precision_);
     }
-    acb_mat_mul_classical(coefficients_, inverse_, terms, precision_);
+    for (slong i = 0; i < size_; ++i) {
+      flint::check_budget();
+      acb_dot(acb_mat_entry(coefficients_, i, 0), nullptr, 0, acb_mat_entry(inverse_, i, 0), 1,
+              acb_mat_entry(terms, 0, 0), 1, size_, precision_);
+    }
     std::size_t needed = 0;
     for (std::size_t i = modes_.size(); i-- > 0;) {
       const bool has_higher = i + 1 < modes_.size() && modes_[i + 1].power > 0 && modes_[i + 1].is_needed;
@@ -121,6 +124,7 @@ class Asymptotics::Modes {
     flint::Bound total;
     arb_get_mag_lower(least, value);
     for (ulong m = 1; m <= latest_start; m += 1 + m / 4) {
+      flint::check_budget();
       mag_zero(total);
       for (std::size_t i = 0; i < modes_.size(); ++i) {
         if (i == top || modes_[i].is_absent) continue;
@@ -148,8 +152,7 @@ class Asymptotics::Modes {
     return acb_mat_entry(coefficients_, static_cast<slong>(mode), 0);
   }
 
-  void add_mode(const acb_struct* root, bool on_circle, ulong power, flint::ComplexMatrix& values) {
-    const auto column = static_cast<slong>(modes_.size());
+  void add_mode(const acb_struct* root, bool on_circle, ulong power) {
     Mode& mode = modes_.emplace_back();
     acb_abs(mode.modulus, root, precision_);
     if (on_circle) arb_one(mode.modulus);
@@ -157,11 +160,37 @@ class Asymptotics::Modes {
     mode.power = power;
     mode.is_positive = acb_is_real(root) != 0 && arb_is_positive(acb_realref(root)) != 0;
     mode.on_circle = on_circle;
-    for (slong m = 0; m < size_; ++m) {
-      acb_struct* value = acb_mat_entry(values, m, column);
-      acb_pow_si(value, root, m, precision_);
-      for (ulong i = 0; i < power; ++i) acb_mul_si(value, value, m, precision_);
+  }
+
+  /// Finds the rows of `inverse_` for the modes of one root, which are added next. Applied to first terms,
+  /// the quotients of the recurrence by powers of x - root kill the modes of all other roots. That leaves a
+  /// system with as many unknowns as the multiplicity.
+  void add_inverse_rows(const Polynomial& recurrence, const acb_struct* root, slong multiplicity) {
+    flint::IntPolynomial exact;
+    flint::ComplexPolynomial quotient;
+    flint::ComplexBall remainder;
+    flint::ComplexMatrix quotients(multiplicity, size_);
+    flint::ComplexMatrix values(size_, multiplicity);
+    flint::assign(exact, recurrence);
+    acb_poly_set_fmpz_poly(quotient, exact, precision_);
+    for (slong j = 0; j < multiplicity; ++j) {
+      flint::check_budget();
+      _acb_poly_div_root(acb_mat_entry(quotients, j, 0), remainder,
+                         j == 0 ? quotient->coeffs : acb_mat_entry(quotients, j - 1, 0), size_ + 1 - j, root,
+                         precision_);
     }
+    for (slong m = 0; m < size_; ++m) {
+      flint::check_budget();
+      acb_pow_si(acb_mat_entry(values, m, 0), root, m, precision_);
+      for (slong j = 1; j < multiplicity; ++j)
+        acb_mul_si(acb_mat_entry(values, m, j), acb_mat_entry(values, m, j - 1), m, precision_);
+    }
+    flint::ComplexMatrix system(multiplicity, multiplicity);
+    flint::ComplexMatrix rows(multiplicity, size_);
+    acb_mat_mul(system, quotients, values, precision_);
+    if (acb_mat_solve(rows, system, quotients, precision_) == 0) is_usable_ = false;
+    for (slong j = 0; j < multiplicity; ++j)
+      _acb_vec_set(acb_mat_entry(inverse_, std::ssize(modes_) + j, 0), acb_mat_entry(rows, j, 0), size_);
   }
 
   /// A bound, for all indices from m on, on a mode with its coefficient, over the leader without its own.
@@ -192,7 +221,7 @@ class Asymptotics::Modes {
   std::deque<Mode> modes_;
   flint::ComplexMatrix inverse_;  ///< Takes first terms to coefficients.
   flint::ComplexMatrix coefficients_;
-  bool is_usable_ = false;
+  bool is_usable_ = true;
 };
 
 Asymptotics::Asymptotics(Polynomial recurrence) : recurrence_(std::move(recurrence)) {}
@@ -201,7 +230,7 @@ Asymptotics::~Asymptotics() = default;
 
 Asymptotics::Modes& Asymptotics::modes(std::size_t refinement) {
   while (modes_.size() <= refinement) {
-    std::size_t bits = 0;
+    std::size_t bits = 2 * recurrence_.size();  // Each division by x - root loses some.
     for (const Integer& coefficient : recurrence_) bits += msb(abs(coefficient) + 1);
     modes_.push_back(std::make_unique<Modes>(recurrence_, static_cast<slong>((128 + bits) << modes_.size())));
   }

@@ -3,20 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/budget_scope.hpp"
+
 namespace morphic::flint {
 
-Roots::Roots(const Polynomial& polynomial, slong precision)
-    : size_(std::ssize(polynomial) - 1), roots_(_acb_vec_init(size_)) {
-  IntPolynomial copy;
-  assign(copy, polynomial);
-  arb_fmpz_poly_complex_roots(roots_, copy, 0, precision);
-}
-
-slong Roots::largest_real() const {
-  slong count = 0;
-  while (count < size_ && acb_is_real(roots_ + count) != 0) ++count;
-  return count - 1;
-}
+void check_budget() { BudgetScope::check("computing with algebraic numbers"); }
 
 void assign(fmpz* target, const Integer& value) {
   std::vector<ulong> limbs;
@@ -26,6 +17,7 @@ void assign(fmpz* target, const Integer& value) {
 }
 
 void assign(fmpz_poly_struct* target, const Polynomial& value) {
+  check_budget();
   fmpz_poly_zero(target);
   Int coefficient;
   for (std::size_t i = 0; i < value.size(); ++i) {
@@ -36,6 +28,7 @@ void assign(fmpz_poly_struct* target, const Polynomial& value) {
 
 void assign(fmpz_mat_struct* target, const Matrix& value) {
   for (std::size_t i = 0; i < value.size(); ++i) {
+    check_budget();
     for (std::size_t j = 0; j < value[i].size(); ++j)
       assign(fmpz_mat_entry(target, static_cast<slong>(i), static_cast<slong>(j)), value[i][j]);
   }

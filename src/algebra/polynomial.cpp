@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "algebra/flint.hpp"
+#include "algebra/modular.hpp"
+#include "algebra/roots.hpp"
 
 namespace morphic {
 
@@ -12,6 +13,7 @@ std::string format_polynomial(const Polynomial& polynomial, std::string_view var
   for (std::size_t power = polynomial.size(); power-- > 0;) {
     const Integer& coefficient = polynomial[power];
     if (coefficient == 0) continue;
+    flint::check_budget();
     if (coefficient < 0 || !text.empty()) text += coefficient < 0 ? '-' : '+';
     if (power == 0 || abs(coefficient) != 1) text += abs(coefficient).str() + (power > 0 ? "*" : "");
     if (power > 0) text += variable;
@@ -58,6 +60,7 @@ Polynomial power_of_x(std::uint64_t exponent, const Polynomial& modulus) {
   flint::assign(divisor, modulus);
   fmpz_poly_set_ui(power, 1);
   for (std::uint64_t bit = std::bit_floor(exponent); bit > 0; bit /= 2) {
+    flint::check_budget();
     fmpz_poly_sqr(power, power);
     if ((exponent & bit) != 0) fmpz_poly_shift_left(power, power, 1);
     fmpz_poly_rem(power, power, divisor);
@@ -74,6 +77,7 @@ Polynomial minimal_polynomial(const Matrix& matrix) {
     flint::Int coefficient;
     fmpz_mat_zero(value);
     for (std::size_t power = polynomial.size(); power-- > 0;) {
+      flint::check_budget();
       fmpz_mat_mul(next, value, copy);
       fmpz_mat_swap(next, value);
       flint::assign(coefficient, polynomial[power]);
@@ -97,10 +101,10 @@ Polynomial minimal_polynomial(const Matrix& matrix) {
 }
 
 Polynomial characteristic_polynomial(const Matrix& matrix) {
-  flint::IntMatrix copy(matrix.size(), matrix.size());
-  flint::assign(copy, matrix);
+  if (matrix.empty()) return {1};
+  if (matrix.size() == 1) return {-matrix[0][0], 1};
   flint::IntPolynomial result;
-  fmpz_mat_charpoly(result, copy);
+  flint::find_characteristic_polynomial(result, matrix);
   return flint::to_polynomial(result);
 }
 
@@ -108,7 +112,17 @@ Matrix matrix_power(const Matrix& matrix, std::size_t exponent) {
   flint::IntMatrix copy(matrix.size(), matrix.size());
   flint::IntMatrix result(matrix.size(), matrix.size());
   flint::assign(copy, matrix);
-  fmpz_mat_pow(result, copy, exponent);
+  flint::IntMatrix square(matrix.size(), matrix.size());
+  fmpz_mat_one(result);
+  for (std::size_t bit = std::bit_floor(exponent); bit > 0; bit /= 2) {
+    flint::check_budget();
+    fmpz_mat_mul(square, result, result);
+    if ((exponent & bit) != 0) {
+      fmpz_mat_mul(result, square, copy);
+    } else {
+      fmpz_mat_swap(result, square);
+    }
+  }
   return flint::to_matrix(result);
 }
 

@@ -2,10 +2,13 @@
 
 #include <numeric>
 
+#include "algebra/flint.hpp"
+
 namespace morphic {
 
 Integer next_term(const Polynomial& recurrence, const Terms& terms) {
   const std::size_t degree = recurrence.size() - 1;
+  flint::check_budget();
   Integer next = 0;
   for (std::size_t i = 0; i < degree; ++i) next -= recurrence[i] * terms[terms.size() - degree + i];
   return next;
@@ -33,6 +36,7 @@ Polynomial least_recurrence(const Polynomial& recurrence, const Terms& terms) {
   // The sum of terms[k] x^(-k-1) is a fraction over the recurrence. Reduce it.
   Polynomial numerator(recurrence.size() - 1);
   for (std::size_t power = 0; power < numerator.size(); ++power) {
+    flint::check_budget();
     for (std::size_t k = 0; power + k < numerator.size(); ++k)
       numerator[power] += recurrence[power + k + 1] * terms[k];
   }
@@ -84,6 +88,7 @@ Jump::Landing Jump::operator()(const Terms& terms) const {
   Landing landing{0, Terms(degree)};
   Integer sum = 0;
   for (std::size_t j = 0; j < power_.size(); sum += first[j++]) {
+    flint::check_budget();
     landing.skipped_sum += power_[j] * sum;
     for (std::size_t i = 0; i < degree; ++i) landing.terms[i] += power_[j] * first[i + j];
   }
