@@ -5,6 +5,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/manual_page.hpp"
+#include "core/budget_scope.hpp"
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
 
@@ -106,7 +107,10 @@ ExitCode dispatch(int argc, char** argv, Console& console) {
   }
   for (const Command& command : commands) {
     const CLI::App* parser = app.get_subcommand(command.name);
-    if (parser->parsed()) return command.run(Invocation(arguments_of(*parser, command), console));
+    if (!parser->parsed()) continue;
+    const Invocation call(arguments_of(*parser, command), console);
+    const BudgetScope scope(call.budget());
+    return command.run(call);
   }
   throw InputError("give a command\n\n" + app.help() + examples_for(app, commands));
 }

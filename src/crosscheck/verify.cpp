@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/budget_scope.hpp"
 #include "core/format.hpp"
 #include "crosscheck/published.hpp"
 #include "measure/constants_search.hpp"
@@ -161,6 +162,7 @@ ConstantRows verify(const MorphicWord& word, const ReportCheck& report, const Bu
 
   try {
     const Budget share = share_of(budget);
+    const BudgetScope scope(share);
     std::optional<WordProofs> proofs;
     report(attempt({"the system's adder", "construction; induction from the successor", "all x, y"},
                    [&](Check& check) {
@@ -193,6 +195,7 @@ ConstantRows verify(const MorphicWord& word, const ReportCheck& report, const Bu
 }
 
 std::vector<VerifiedClaim> verify_word(const MorphicWord& word, const Budget& budget) {
+  const BudgetScope scope(budget);
   std::vector<VerifiedClaim> claims;
   verify(
       word,

@@ -5,6 +5,7 @@
 #include <boost/crc.hpp>
 #include <cmath>
 
+#include "core/budget_scope.hpp"
 #include "core/format.hpp"
 #include "core/machine.hpp"
 #include "core/output_file.hpp"
@@ -55,6 +56,7 @@ std::string survey_line(const SurveySpec& spec, Cells cells, const std::string& 
 
 std::string measure_word(const SurveySpec& spec, std::size_t number, const WordSpec& word_spec) {
   const Budget budget({.memory = spec.memory, .processor_time = std::chrono::duration<double>(spec.seconds)});
+  const BudgetScope scope(budget);
   Cells cells{std::to_string(number), word_spec.name, word_spec.start, "done"};
   std::vector<Check> checks;
   ConstantRows standing;

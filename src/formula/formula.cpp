@@ -1,5 +1,6 @@
 #include "morphic/formula/formula.hpp"
 
+#include "core/budget_scope.hpp"
 #include "formula/theorem.hpp"
 #include "morphic/core/error.hpp"
 
@@ -15,6 +16,7 @@ Integer Formula::complexity(const Integer& n) const {
 }
 
 Formula find_formula(const MorphicWord& word, const Budget& budget) {
+  const BudgetScope scope(budget);
   try {
     return formula::Theorem(word, formula::patient_steps, budget).formula();
   } catch (const LimitError& reason) {

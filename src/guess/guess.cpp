@@ -1,5 +1,6 @@
 #include "morphic/guess/guess.hpp"
 
+#include "core/budget_scope.hpp"
 #include "guess/search.hpp"
 #include "numeration/registry.hpp"
 
@@ -25,6 +26,7 @@ void add_sequence(Guess& guess, const std::string& name, const Dfao& automaton, 
 }  // namespace
 
 Guess prove_definition(std::string_view definition, const GuessOptions& options) {
+  const BudgetScope scope(options.budget);
   std::vector<std::string> notes;
   RecurrenceTerms terms(
       parse_recurrence(definition, options.budget, [&](const std::string& note) { notes.push_back(note); }));
@@ -48,6 +50,7 @@ Guess prove_definition(std::string_view definition, const GuessOptions& options)
 }
 
 Guess guess_automaton(std::span<const std::int64_t> terms, const GuessOptions& options) {
+  const BudgetScope scope(options.budget);
   for (const std::int64_t term : terms) checked_term(term);
   std::vector<Candidate> candidates = candidate_systems(options, own_system, {{terms.begin(), terms.end()}});
   const Guessed guessed = fit_terms(terms, options.kind, candidates);

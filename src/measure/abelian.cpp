@@ -2,6 +2,7 @@
 
 #include "abelian/descent.hpp"
 #include "abelian/sliding.hpp"
+#include "core/budget_scope.hpp"
 #include "measure/from_prefix.hpp"
 #include "measure/lengths.hpp"
 
@@ -96,6 +97,7 @@ void abelian_rows(const Prefix& prefix, const Integer& from, const Integer& to, 
 Provenance count_abelian_classes(const Subject& subject, const Integer& from, const Integer& to,
                                  std::size_t k, const std::function<void(const AbelianRow&)>& visit,
                                  const MeasureOptions& options) {
+  const BudgetScope scope(options.budget);
   require_length(std::min(from, to));
   if (k == 0) throw InputError("k-abelian equivalence needs a k of 1 or more");
   if (k > longest_block)

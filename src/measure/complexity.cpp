@@ -3,6 +3,7 @@
 // through maximal repeats (Cassaigne 1997), so each repeat contributes one small change at its length.
 
 #include "morphic/measure/complexity.hpp"
+#include "core/budget_scope.hpp"
 
 #include <algorithm>
 #include <array>
@@ -167,6 +168,7 @@ ComplexityTable complexity_of(const Derived& derived, const Integer& last) {
 
 ComplexityTable measure_complexity(const Subject& subject, const Integer& last,
                                    const MeasureOptions& options) {
+  const BudgetScope scope(options.budget);
   require_length(last);
   if (const auto derived = take_formula(subject, last, options)) return complexity_of(*derived, last);
   return complexity_of(take_sample(subject, last + 1, options), last, options.budget);

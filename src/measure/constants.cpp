@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/budget_scope.hpp"
 #include "core/format.hpp"
 #include "measure/limit_search.hpp"
 #include "measure/proved_limits.hpp"
@@ -92,6 +93,7 @@ void add_finite_constants(const Subject& subject, std::size_t digits, const Meas
 
 ConstantsSearch search_constants(const Subject& subject, std::size_t digits, Effort effort,
                                  const MeasureOptions& options) {
+  const BudgetScope scope(options.budget);
   require_digits(digits);
   ConstantsSearch result;
   const auto& word = subject.word();

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/budget_scope.hpp"
 #include "measure/constant_row.hpp"
 #include "measure/fates.hpp"
 #include "measure/lengths.hpp"
@@ -99,6 +100,7 @@ Factors certified_factors(const MorphicWord& word, Sample sample, const Census& 
 }  // namespace
 
 Factors list_factors(const Subject& subject, const Integer& length, const MeasureOptions& options) {
+  const BudgetScope scope(options.budget);
   require_length(length);
   if (length == 0) {  // the empty word returns after each letter
     const ComplexityTable table = measure_complexity(subject, 1, options);

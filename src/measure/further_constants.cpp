@@ -3,6 +3,7 @@
 #include "abelian/balance.hpp"
 #include "abelian/drift.hpp"
 #include "abelian/sliding.hpp"
+#include "core/budget_scope.hpp"
 #include "core/format.hpp"
 #include "formula/theorem.hpp"
 #include "measure/from_prefix.hpp"
@@ -144,6 +145,7 @@ ConstantRow further_constant(Quantity quantity, const Subject& subject, std::siz
 
 std::vector<Constant> find_further_constants(const Subject& subject, std::size_t digits,
                                              const MeasureOptions& options) {
+  const BudgetScope scope(options.budget);
   std::vector<Constant> rows;
   rows.reserve(further_quantities.size());
   for (const Quantity quantity : further_quantities)

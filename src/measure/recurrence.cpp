@@ -1,5 +1,6 @@
 #include "morphic/measure/recurrence.hpp"
 
+#include "core/budget_scope.hpp"
 #include "measure/fates.hpp"
 #include "measure/lengths.hpp"
 #include "measure/recurrence_table.hpp"
@@ -113,6 +114,7 @@ std::vector<Integer> RecurrenceTable::jumps() const {
 Provenance measure_recurrence(const Subject& subject, const Integer& from, const Integer& to,
                               const std::function<void(const RecurrenceRow&)>& visit,
                               const MeasureOptions& options) {
+  const BudgetScope scope(options.budget);
   require_length(std::min(from, to));
   const RecurrenceTable table(subject, from, to, options, Effort::exact);
   for (Integer n = from; n <= to; ++n) visit(table.row(n));

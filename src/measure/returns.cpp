@@ -1,5 +1,6 @@
 #include "morphic/measure/returns.hpp"
 
+#include "core/budget_scope.hpp"
 #include "core/strings.hpp"
 #include "measure/fates.hpp"
 #include "measure/lengths.hpp"
@@ -75,6 +76,7 @@ ReturnWords infinite_returns(const MorphicWord& word, const Word& factor, const 
 }  // namespace
 
 ReturnWords find_return_words(const Subject& subject, const Word& factor, const MeasureOptions& options) {
+  const BudgetScope scope(options.budget);
   if (factor.empty()) throw InputError("give a factor of one letter or more");
   if (std::ranges::max(factor) >= subject.alphabet().size())
     throw InputError("the factor has a letter that is not in the word's alphabet");

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include "automata/solution_counts.hpp"
+#include "core/budget_scope.hpp"
 #include "core/text_input.hpp"
 #include "logic/compiler.hpp"
 #include "numeration/dumont_thomas.hpp"
@@ -147,6 +148,7 @@ Prover::~Prover() = default;
 Library& library_of(Prover& prover) { return prover.interpreter_->library; }
 
 void Prover::define_word(const std::string& name, const MorphicWord& word) {
+  const BudgetScope scope(interpreter_->library.budget());
   if (!is_proper_name(name))
     throw InputError(quote(name) +
                      " cannot name a word; use letters, digits and underscores, starting with a letter");
@@ -157,6 +159,7 @@ void Prover::define_word(const std::string& name, const MorphicWord& word) {
 }
 
 bool Prover::run(std::string_view script, const std::string& origin, const Report& report) {
+  const BudgetScope scope(interpreter_->library.budget());
   return interpreter_->run(script, origin, report, 0);
 }
 
@@ -168,6 +171,7 @@ std::vector<ProofResult> Prover::run(std::string_view script) {
 
 std::function<std::optional<Integer>(const Integer&)> Prover::count(std::string_view formula,
                                                                     const std::string& by) {
+  const BudgetScope scope(interpreter_->library.budget());
   Library& library = interpreter_->library;
   const std::string text = normalize_typography(std::string(formula));
   const auto [automaton, names] = on_all_variables(
