@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the committed tree from a clone, installs it and makes its .deb, and uses each away from the checkout.
-# Then builds docs/example against the installed package, and through FetchContent, and the Python wheel from a git URL.
+# Then builds docs/example against the installed package, and through FetchContent, and the Python wheel from the sdist.
 set -euo pipefail
 # shellcheck source=scripts/setup.sh
 source "$(dirname "$0")/setup.sh"
@@ -21,6 +21,7 @@ cmake --install clone/build --prefix "$scratch/installed" >/dev/null
 (cd clone/build && cpack)
 dpkg-deb --field clone/build/morphic_*.deb Depends | grep libflint
 dpkg-deb --extract clone/build/morphic_*.deb unpacked
+(cd clone && PYTHONPATH=python/build_backend "$python" -c 'import backend; backend.build_sdist("..")')
 rm -rf clone
 
 for prefix in installed unpacked/usr; do
@@ -40,7 +41,7 @@ for option in "CMAKE_PREFIX_PATH=$scratch/installed" "MORPHIC_REPOSITORY=file://
 done
 
 "$python" -m venv environment
-environment/bin/pip wheel --quiet --no-index --wheel-dir wheels "git+file://$scratch/origin.git"
-environment/bin/pip install --quiet --no-index wheels/morphic-*.whl
+environment/bin/pip wheel --quiet --no-cache-dir --no-index --wheel-dir wheels ./morphic_words-*.tar.gz
+environment/bin/pip install --quiet --no-index --find-links wheels morphic-words
 environment/bin/python -c 'import morphic; print(morphic.Word("kimberling").complexity(10**30))' | grep 1298560786312672942841295186603
 test -e environment/lib/python3*/site-packages/morphic/py.typed
