@@ -1,4 +1,6 @@
 import math
+import sys
+import types
 from decimal import Decimal
 
 import pytest
@@ -29,3 +31,41 @@ def test_what_is_infinite_or_unknown_says_so():
         Constant("x", Decimal("1.5"), None, None, "observed").to_sympy()
     with pytest.raises(morphic.InputError, match="more digits"):
         Constant("x", Decimal("0"), "", "5*x^2-5*x+1", "proved").to_sympy()
+
+
+@pytest.fixture
+def sage(monkeypatch):
+    """Stands in for the part of sage.all that is used, and checks what it is given. SymPy finds the roots."""
+    module = types.ModuleType("sage.all")
+
+    class Polynomial:
+        def __init__(self, coefficients):
+            assert all(type(coefficient) is int for coefficient in coefficients)
+            self.coefficients = coefficients
+
+        def roots(self, ring, multiplicities=True):
+            assert ring is module.AA and not multiplicities
+            return sympy.Poly(self.coefficients[::-1], sympy.Symbol("x")).real_roots()
+
+    class Rationals:
+        def __call__(self, number):
+            assert type(number) is int
+            return sympy.Integer(number)
+
+        def __getitem__(self, variable):
+            assert variable == "x"
+            return Polynomial
+
+    module.AA, module.QQ, module.Infinity = sympy.sympify, Rationals(), object()
+    monkeypatch.setitem(sys.modules, "sage", types.ModuleType("sage"))
+    monkeypatch.setitem(sys.modules, "sage.all", module)
+    return module
+
+
+def test_sage_gets_the_root_that_the_digits_name(sage):
+    constants = Word("fibonacci").constants()
+    golden = (1 + sympy.sqrt(5)) / 2
+    for quantity, value in ("growth_rate", golden), ("frequency_1", 2 - golden), ("complexity_limsup", 1):
+        assert sympy.expand(constants[quantity].to_sage() - value) == 0
+        assert sympy.expand(constants[quantity]._algebraic_(sage.AA) - value) == 0
+    assert Word("cantor").constants()["critical_exponent"].to_sage() is sage.Infinity
