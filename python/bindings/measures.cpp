@@ -1,4 +1,4 @@
-
+// The measures of the registry, with their plots, reports and formulas.
 #include "bindings/work.hpp"
 #include "core/format.hpp"
 #include "core/graphviz.hpp"
@@ -75,20 +75,22 @@ py::tuple run_measure(const std::string& name, const Subject& subject, const Key
       throw InputError(fmt::format("give one value for {}", keyword));
     if (!option.value.empty() || given[0] != "False") values[option.name] = given;
   }
-  const KeywordArguments arguments(values);
-  arguments.forbid_together("--at", "--from");
-  TableData table;
-  std::vector<std::string> notes;
-  std::string own;
-  run_released([&](const Budget& budget) {
-    const TableOutput output{in_own_format ? measure.own_format.value() : TableFormat::csv,
-                             [&](std::string_view part) { own += part; }, std::nullopt, true, &table};
-    Request request{subject, {parse_engine(engine), budget}, output, [&](const std::string& note) {
-                      notes.push_back(note);
-                    }};
-    measure.prepare(arguments, {subject.length(), true})(request);
-    if (!request.agreed) notes.emplace_back("two methods DISAGREE");
-  });
+  const auto [table, notes, own] =
+      released([&measure, subject, values, engine, in_own_format](const Budget& budget) {
+        const KeywordArguments arguments(values);
+        arguments.forbid_together("--at", "--from");
+        TableData data;
+        std::vector<std::string> said;
+        std::string written;
+        const TableOutput output{in_own_format ? measure.own_format.value() : TableFormat::csv,
+                                 [&](std::string_view part) { written += part; }, std::nullopt, true, &data};
+        Request request{subject, {parse_engine(engine), budget}, output, [&](const std::string& note) {
+                          said.push_back(note);
+                        }};
+        measure.prepare(arguments, {subject.length(), true})(request);
+        if (!request.agreed) said.emplace_back("two methods DISAGREE");
+        return std::tuple(std::move(data), std::move(said), std::move(written));
+      });
   py::list names;
   for (const Column& column : table.columns) names.append(column.name);
   py::list rows;
@@ -107,7 +109,7 @@ std::string plot_of(const std::string& kind, const Subject& subject, const Integ
     for (const Measure::Picture& picture : measure.pictures) pictures[picture.name] = &picture;
   }
   const Measure::Picture& picture = find_named(pictures, kind, "plot");
-  return released([&](const Budget& budget) {
+  return released([&picture, subject, last](const Budget& budget) {
     Request request{
         infinite_word(subject), {Engine::automatic, budget}, {}, [](const std::string& /*note*/) {}};
     const Plot plot = picture.draw(request, std::max<Integer>(parse_integer(decimal(last)), 0));
@@ -121,13 +123,22 @@ std::string plot_of(const std::string& kind, const Subject& subject, const Integ
 /// The screen. If there is a folder, the report goes there.
 std::string analysis_of(const Subject& subject, bool all,
                         const std::optional<std::filesystem::path>& folder) {
-  return released([&](const Budget& budget) {
+  return released([=](const Budget& budget) {
     const Analysis analysis = analyze(subject, {Engine::automatic, budget});
     Report report = report_of(analysis);
     if (all) add_further_measures(analysis, report);
     if (folder) write_report(analysis, report, *folder, [](const std::string& /*note*/) {});
     return format_screen(report.in_order());
   });
+}
+
+using FormulaRows = std::vector<std::tuple<Integer, std::vector<Integer>, std::vector<Integer>>>;
+
+Formula formula_of(const FormulaRows& rows) {
+  Formula formula;
+  for (const auto& [change, lengths, recurrence] : rows)
+    formula.rows.push_back({change, lengths, recurrence});
+  return formula;
 }
 
 }  // namespace
@@ -147,18 +158,19 @@ void bind_measures(py::module_& module) {
   module.def("analyze", &analysis_of);
   module.def("draw", [](const std::string& dot, const std::filesystem::path& picture) {
     run_released(
-        [&](const Budget& budget) { write_graph(picture, dot, split(dot, ">").size() - 1, budget); });
+        [=](const Budget& budget) { write_graph(picture, dot, split(dot, ">").size() - 1, budget); });
   });
-  module.def("state_formula",
-             [](const Subject& subject,
-                const std::vector<std::tuple<Integer, std::vector<Integer>, std::vector<Integer>>>& rows) {
-               Formula formula;
-               for (const auto& [change, lengths, recurrence] : rows)
-                 formula.rows.push_back({change, lengths, recurrence});
-               return std::tuple(state_plainly(infinite_word(subject), formula),
-                                 state_with_math(infinite_word(subject), formula),
-                                 state_in_latex(infinite_word(subject), formula));
-             });
+  module.def("state_formula", [](const Subject& subject, const FormulaRows& rows) {
+    return released([subject, formula = formula_of(rows)](const Budget& /*budget*/) {
+      const MorphicWord& word = infinite_word(subject);
+      return std::tuple(state_plainly(word, formula), state_with_math(word, formula),
+                        state_in_latex(word, formula));
+    });
+  });
+  module.def("evaluate_formula", [](const FormulaRows& rows, const Integer& n) {
+    return released(
+        [n, formula = formula_of(rows)](const Budget& /*budget*/) { return formula.complexity(n); });
+  });
 }
 
 }  // namespace morphic::python

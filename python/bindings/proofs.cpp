@@ -1,3 +1,5 @@
+// The prover, and the guesses that it proves.
+#include <mutex>
 
 #include "bindings/work.hpp"
 #include "guess/search.hpp"
@@ -7,53 +9,75 @@ namespace morphic::python {
 namespace {
 
 using Folders = std::vector<std::filesystem::path>;
+using Warnings = std::vector<std::string>;
 
-/// A prover and its warnings. It must not be moved, and serves one thread at a time.
+/// A prover and its warnings. A call waits until the one before has stopped, even if that one's caller has
+/// left.
 class Session {
  public:
   Session(const Folders& libraries, const std::map<std::string, Subject>& words)
-      : prover_({libraries, [this](const std::string& warning) { warnings_.push_back(warning); }}) {
-    run([&] {
-      for (const auto& [name, subject] : words) prover_.define_word(name, infinite_word(subject));
+      : state_(std::make_shared<State>(libraries)) {
+    run([words](Prover& prover, const Budget& /*budget*/) {
+      for (const auto& [name, subject] : words) prover.define_word(name, infinite_word(subject));
+      return true;
     });
   }
 
   /// It stops at the first error.
-  std::vector<ProofResult> prove(const std::string& script) {
-    std::vector<ProofResult> results;
-    run([&] {
-      prover_.run(script, "the script",
-                  [&](const ProofResult& result) { rethrow_failure(results.emplace_back(result)); });
+  std::pair<std::vector<ProofResult>, Warnings> prove(const std::string& script) {
+    return run([script](Prover& prover, const Budget& /*budget*/) {
+      std::vector<ProofResult> results;
+      prover.run(script, "the script",
+                 [&](const ProofResult& result) { rethrow_failure(results.emplace_back(result)); });
+      return results;
     });
-    return results;
   }
 
-  std::vector<std::optional<Integer>> count(const std::string& formula, const std::string& by,
-                                            const std::vector<Integer>& values) {
-    std::vector<std::optional<Integer>> counts;
-    run_released([&](const Budget& budget) {
-      prover_.set_budget(budget);
-      const auto count_at = prover_.count(formula, by);
+  std::pair<std::vector<std::optional<Integer>>, Warnings> count(const std::string& formula,
+                                                                 const std::string& by,
+                                                                 const std::vector<Integer>& values) {
+    return run([formula, by, values](Prover& prover, const Budget& budget) {
+      std::vector<std::optional<Integer>> counts;
+      const auto count_at = prover.count(formula, by);
       for (const Integer& value : values) {
         budget.check("counting");
         counts.push_back(count_at(value));
       }
+      return counts;
     });
-    return counts;
   }
 
-  std::vector<std::string> take_warnings() { return std::exchange(warnings_, {}); }
+  /// The Walnut file of one of this session's results, and its further files.
+  std::pair<std::string, std::map<std::string, std::string>> files_of(const ProofResult& result) {
+    return run([result](Prover& /*prover*/, const Budget& /*budget*/) {
+             return std::pair(result.walnut_file(), result.other_files());
+           })
+        .first;
+  }
 
  private:
-  void run(const std::function<void()>& work) {
-    run_released([&](const Budget& budget) {
-      prover_.set_budget(budget);
-      work();
+  struct State {
+    explicit State(const Folders& libraries)
+        : prover({libraries, [this](const std::string& warning) { warnings.push_back(warning); }}) {}
+
+    std::mutex mutex;
+    Warnings warnings;
+    Prover prover;
+  };
+
+  /// The result of `work`, with the warnings that it raised.
+  template <class Work>
+  std::pair<std::invoke_result_t<Work, Prover&, const Budget&>, Warnings> run(Work work) {
+    return released([state = state_, work = std::move(work)](const Budget& budget) {
+      const std::scoped_lock lock(state->mutex);
+      state->prover.set_budget(budget);
+      state->warnings.clear();
+      auto result = work(state->prover, budget);
+      return std::pair(std::move(result), state->warnings);
     });
   }
 
-  std::vector<std::string> warnings_;
-  Prover prover_;
+  std::shared_ptr<State> state_;
 };
 
 GuessOptions guess_options(const std::string& numeration, bool as_sequence, const Folders& libraries,
@@ -69,14 +93,12 @@ void bind_proofs(py::module_& module) {
       .def_property_readonly("result", [](const ProofResult& result) { return result_word(result.kind); })
       .def_readonly("states", &ProofResult::states)
       .def_readonly("seconds", &ProofResult::seconds)
-      .def_readonly("detail", &ProofResult::detail)
-      .def("walnut_file", [](const ProofResult& result) { return result.walnut_file(); })
-      .def("other_files", [](const ProofResult& result) { return result.other_files(); });
+      .def_readonly("detail", &ProofResult::detail);
   py::class_<Session>(module, "Session")
       .def(py::init<const Folders&, const std::map<std::string, Subject>&>())
       .def("prove", &Session::prove)
       .def("count", &Session::count)
-      .def("take_warnings", &Session::take_warnings);
+      .def("files_of", &Session::files_of);
   py::class_<Guess::Sequence>(module, "GuessedSequence")
       .def_readonly("name", &Guess::Sequence::name)
       .def_readonly("states", &Guess::Sequence::states)
@@ -90,7 +112,7 @@ void bind_proofs(py::module_& module) {
       .def_readonly("files", &Guess::files);
   module.def("prove_definition", [](const std::string& text, const std::string& numeration, bool as_sequence,
                                     const Folders& libraries) {
-    return released([&](const Budget& budget) {
+    return released([=](const Budget& budget) {
       return prove_definition(text, guess_options(numeration, as_sequence, libraries, budget));
     });
   });
@@ -99,7 +121,7 @@ void bind_proofs(py::module_& module) {
     std::vector<std::int64_t> small;
     small.reserve(terms.size());
     for (const Integer& term : terms) small.push_back(checked_term(term));
-    return released([&](const Budget& budget) {
+    return released([=](const Budget& budget) {
       return guess_automaton(small, guess_options(numeration, as_sequence, libraries, budget));
     });
   });

@@ -1,6 +1,8 @@
+// Words: how they are made, read, searched, compared and taken apart for pickling.
 #include <variant>
 
 #include "bindings/work.hpp"
+#include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
 #include "input/named_word.hpp"
@@ -8,6 +10,7 @@
 #include "morphic/guess/morphism.hpp"
 #include "morphic/measure/subject.hpp"
 #include "morphic/word/equality.hpp"
+#include "plan/plan.hpp"
 
 namespace morphic::python {
 namespace {
@@ -54,7 +57,7 @@ Definition definition_of(const Rules& rules, const std::string& start) {
 }
 
 Subject make_subject(const Rules& rules, const std::string& start, const std::optional<Rules>& coding) {
-  return released([&](const Budget& budget) {
+  return released([=](const Budget& budget) {
     Definition definition = definition_of(rules, start);
     const Alphabet& letters = definition.morphism.source();
     if (const auto* typed = coding ? std::get_if<std::string>(&*coding) : nullptr) {
@@ -78,7 +81,7 @@ py::bytes factor_of(const Subject& subject, const Integer& from, const Integer& 
         "a slice may have at most {} letters, and this has {}; prefix() gives a finite word of any length",
         format_count(most_letters), format_count(length)));
   static_cast<void>(parse_integer(decimal(from)));  // refuses what is beyond the limit on integers
-  return released([&](const Budget& budget) {
+  const auto write = [=](const Budget& budget) {
     const std::size_t size = saturate(length);
     const auto memory = budget.reserve(16 * size, "the letters");
     const TextPtr text = subject.word() ? subject.word()->prefix(from + length, budget) : subject.text(0);
@@ -89,6 +92,33 @@ py::bytes factor_of(const Subject& subject, const Integer& from, const Integer& 
       ranks.append(letters.begin(), letters.end());
     }
     return ranks;
+  };
+  // A few letters mostly take less time than starting a thread does, so they get a moment on this one.
+  constexpr std::size_t few_letters = 1U << 14U;
+  try {
+    if (length <= few_letters)
+      return write(Budget({.memory = thread_limits().memory, .time = std::chrono::milliseconds(5)}));
+  } catch (const LimitError&) {  // If the limit is a real one, it is met again below.
+  }
+  return released(write);
+}
+
+/// The factor is not empty, and has one letter a byte. An infinite word lacks it only if that is certified.
+bool has_factor(const Subject& subject, const std::string& ranks) {
+  return released([subject, factor = Word(ranks.begin(), ranks.end())](const Budget& budget) {
+    const MeasureOptions options{Engine::automatic, budget};
+    Subject searched = subject;
+    if (const auto& word = subject.word(); word && word->eventual_period()) {
+      const auto& [preperiod, period] = *word->eventual_period();
+      const Integer enough = preperiod.size() + period.size() + factor.size();
+      searched = word->prefix(std::min(enough, subject.length().value_or(enough)), budget);
+    }
+    const Sample sample = take_factors(searched, searched.length() ? 0 : factor.size(), options);
+    if (sample.factors->find(factor)) return true;
+    if (searched.length() || sample.provenance.status(factor.size()) != Status::observed) return false;
+    throw LimitError(fmt::format(
+        "the factor does not occur in the first {} letters, but they are not shown to hold all of its length",
+        format_count(sample.source->size())));
   });
 }
 
@@ -107,9 +137,52 @@ std::optional<std::tuple<std::string, std::string, std::optional<std::string>>> 
                     word->coding() ? std::optional(to_string(*word->coding())) : std::nullopt);
 }
 
+/// The letters of a morphism's images, and each source letter with its image, in the order that they were
+/// typed.
+using MorphismParts = std::pair<Names, std::vector<std::pair<Letter, Word>>>;
+/// The morphism, the start and the coding, by ranks. Unlike typed rules, these hold letters of any name.
+using WordParts = std::tuple<MorphismParts, Letter, std::optional<MorphismParts>>;
+
+std::optional<WordParts> take_apart(const Subject& subject) {
+  const auto parts_of = [](const Morphism& morphism) {
+    MorphismParts parts{names_of(morphism.target()), {}};
+    for (const Letter letter : morphism.typed_order())
+      parts.second.emplace_back(letter, morphism.image(letter));
+    return parts;
+  };
+  const auto& word = subject.word();
+  if (!word) return std::nullopt;
+  return WordParts(parts_of(word->morphism()), word->start(),
+                   word->coding() ? std::optional(parts_of(*word->coding())) : std::nullopt);
+}
+
+Subject put_together(const WordParts& parts) {
+  return released([parts](const Budget& budget) {
+    const Alphabet source(std::get<0>(parts).first);
+    const auto whole = [&](const MorphismParts& given) {
+      std::vector<Word> images(source.size());
+      Word order;
+      for (const auto& [letter, image] : given.second) images.at(order.emplace_back(letter)) = image;
+      return Morphism(source, Alphabet(given.first), images, order);
+    };
+    const auto& [morphism, start, coding] = parts;
+    return Subject(
+        MorphicWord(whole(morphism), start, coding ? std::optional(whole(*coding)) : std::nullopt, budget));
+  });
+}
+
+/// One letter a byte, by its rank among the names.
+Subject text_of_ranks(const Names& names, const std::string& ranks) {
+  return released([names, letters = Word(ranks.begin(), ranks.end())](const Budget& budget) {
+    return Subject(make_text(Alphabet(names), letters, budget));
+  });
+}
+
 Subject prefix_of(const Subject& subject, const Integer& length) {
   if (const auto& word = subject.word()) return {*word, parse_integer(decimal(length))};
-  return make_text(subject.alphabet(), subject.text(0)->letters(0, saturate(length)));
+  return released([=](const Budget& budget) {
+    return Subject(make_text(subject.alphabet(), subject.text(0)->letters(0, saturate(length)), budget));
+  });
 }
 
 }  // namespace
@@ -125,22 +198,34 @@ void bind_words(py::module_& module) {
       .def_property_readonly("length", &Subject::length)
       .def_property_readonly("alphabet", [](const Subject& subject) { return names_of(subject.alphabet()); })
       .def_property_readonly("definition", &describe_word)
+      .def_property_readonly("parts", &take_apart)
       .def("factor", &factor_of)
+      .def("has_factor", &has_factor)
+      .def("whole", [](const Subject& prefix) { return Subject(prefix.word().value()); })
       .def("prefix", &prefix_of);
+  module.def("catalogue", [] {
+    Names names;
+    for (const CatalogueWord& word : catalogue()) names.emplace_back(word.name);
+    return names;
+  });
+  module.def("put_together", &put_together);
+  module.def("text_of_ranks", &text_of_ranks);
   module.def("finite_word", [](const Names& names) {
     const Alphabet alphabet(names);
     return Subject(make_text(alphabet, letters_of(names, alphabet)));
   });
-  module.def("read_file", [](const std::filesystem::path& path) {
-    return released([&](const Budget& budget) { return Subject(read_word_file(path, {}, budget)); });
+  module.def("read_file", [](const std::filesystem::path& path, int layout) {
+    return released([=](const Budget& budget) {
+      return Subject(read_word_file(path, {static_cast<WordFormat>(layout)}, budget));
+    });
   });
   module.def("guess_morphism", [](const Subject& terms) {
-    return released([&](const Budget& budget) {
+    return released([=](const Budget& budget) {
       return std::optional<Subject>(guess_morphism(*terms.text(0, budget), budget));
     });
   });
   module.def("compare", [](const Subject& first, const Subject& second) {
-    const Equality found = released([&](const Budget& budget) {
+    const Equality found = released([=](const Budget& budget) {
       return compare_words(infinite_word(first), infinite_word(second), budget);
     });
     return std::tuple(found.equal, found.position, to_string(found.status));

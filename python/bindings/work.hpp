@@ -1,3 +1,5 @@
+// Runs the library's work for Python, so that the caller can always leave it and nothing ends the
+// interpreter.
 #pragma once
 
 #include <pybind11/stl.h>
@@ -11,16 +13,22 @@ namespace morphic::python {
 
 namespace py = pybind11;
 
-/// Runs `work` without the interpreter's lock, under this thread's limits. A signal's exception, such as
-/// KeyboardInterrupt, stops it.
-void run_released(const std::function<void(const Budget&)>& work);
+/// Runs `work` on a thread of its own, under the calling thread's limits, and waits for it without the
+/// interpreter's lock. After a signal's exception, such as KeyboardInterrupt, or a time limit, the caller
+/// leaves at once and the work goes on until it next checks its budget. So `work` must own all that it uses,
+/// and none of that may be a Python object.
+void run_released(std::function<void(const Budget&)> work);
 
+/// The same for work that has a result.
 template <class Work>
-auto released(const Work& work) {
-  std::optional<decltype(work(std::declval<const Budget&>()))> result;
-  run_released([&](const Budget& budget) { result.emplace(work(budget)); });
-  return std::move(result.value());
+auto released(Work work) {
+  const auto result = std::make_shared<std::optional<decltype(work(std::declval<const Budget&>()))>>();
+  run_released([result, work = std::move(work)](const Budget& budget) { result->emplace(work(budget)); });
+  return std::move(result->value());
 }
+
+/// The limits that `morphic.limits` has set for the calling thread.
+Budget::Limits& thread_limits();
 
 /// Throws InputError for a finite subject.
 const MorphicWord& infinite_word(const Subject& subject);

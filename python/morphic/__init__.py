@@ -7,12 +7,12 @@ from ._guessing import Equality, Guess, equal, guess
 from ._limits import limits
 from ._proving import Automaton, Prover, prove
 from ._table import Table
-from ._word import Word, verify
+from ._word import Word, catalogue, verify
 
 __version__: str = version
 del version
 
 __all__ = [
     "Automaton", "Constant", "Equality", "Error", "Formula", "Guess", "InputError", "LimitError", "Picture", "Prover",
-    "Report", "Table", "Word", "equal", "guess", "limits", "prove", "verify",
+    "Report", "Table", "Word", "catalogue", "equal", "guess", "limits", "prove", "verify",
 ]

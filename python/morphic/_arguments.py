@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, Union
 
 from . import _core
+from ._numbers import text_of
 
 StrPath = Union[str, "os.PathLike[str]"]
 Library = Union[StrPath, Iterable[StrPath]]
@@ -17,9 +18,14 @@ Library = Union[StrPath, Iterable[StrPath]]
 
 def integer(value: Any) -> int:
     try:
-        return operator.index(value)
+        number = operator.index(value)
     except TypeError:
-        raise TypeError(f"{value!r} is not an integer; write a large one like 10**30") from None
+        shown = repr(value) if isinstance(value, str) else text_of(value)
+        raise TypeError(f"{shown} is not an integer; write a large one like 10**30") from None
+    # The library checks the exact limit. This spares it the minutes that the digits of a far larger number take.
+    if number.bit_length() > 40_000:
+        raise _core.LimitError("this number is too large: integers may be at most 10^10000")
+    return number
 
 
 def integers(name: str, value: Any) -> list[int]:
@@ -33,7 +39,7 @@ def integers(name: str, value: Any) -> list[int]:
 
 def letters(value: Any) -> list[str]:
     """The names in a string or a sequence, or that of a single letter."""
-    return [str(letter) for letter in value] if isinstance(value, Iterable) else [str(value)]
+    return [text_of(letter) for letter in value] if isinstance(value, Iterable) else [text_of(value)]
 
 
 def typed_word(value: Any) -> str:
@@ -49,7 +55,7 @@ def rules(value: Any) -> str | list[tuple[str, list[str]]]:
         raise TypeError(f"rules are a string, a dict or a WordMorphism, and not {type(value).__name__}")
     heads = {head for head in value if isinstance(head, str)}
     return [
-        (str(head), [image] if isinstance(image, str) and image in heads else letters(image))
+        (text_of(head), [image] if isinstance(image, str) and image in heads else letters(image))
         for head, image in value.items()
     ]
 
@@ -59,8 +65,8 @@ def option(name: str, value: Any) -> list[str]:
     if name == "factor":
         return [typed_word(value)]
     if isinstance(value, (str, bool)) or name == "min_exponent":
-        return [str(value)]
-    return [_core.decimal(each) for each in integers(name, value)]
+        return [text_of(value)]
+    return [text_of(each) for each in integers(name, value)]
 
 
 def folders(library: Library) -> list[Path]:

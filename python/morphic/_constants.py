@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from ._core import InputError
+from ._numbers import read_integer
 from ._table import Table
 
 
@@ -53,7 +54,7 @@ class Constant:
             raise InputError(f"{self.quantity} has no closed form; `value` has its trusted digits")
         terms = {}
         for sign, factor, x, power in re.findall(r"([+-]?)(?=\w)(\d*)\*?(x?)\^?(\d*)", self.minimal_polynomial):
-            terms[int(power or len(x))] = int(sign + (factor or "1"))
+            terms[int(power or len(x))] = read_integer(sign + (factor or "1"))
         return [terms.get(power, 0) for power in range(max(terms) + 1)]
 
     def _own_root(self, roots: list[Any], rational: Any) -> Any:

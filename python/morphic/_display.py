@@ -7,8 +7,10 @@ import html
 import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import SupportsIndex
 
-from . import _core
+from . import _arguments, _core
+from ._numbers import read_integer
 from ._table import Table
 
 
@@ -55,10 +57,14 @@ class Formula(Table):
     def __init__(self, subject: _core.Subject, table: Table) -> None:
         for row in table:
             for column in "lengths", "recurrence":
-                row[column] = [int(number) for number in row[column].split()]
+                row[column] = [read_integer(number) for number in row[column].split()]
         super().__init__(table.columns, table, table.notes)
-        rows = [(row["change"], row["lengths"], row["recurrence"]) for row in table]
-        self._plain, self._clauses, self.latex = _core.state_formula(subject, rows)
+        self._rows = [(row["change"], list(row["lengths"]), list(row["recurrence"])) for row in table]
+        self._plain, self._clauses, self.latex = _core.state_formula(subject, self._rows)
+
+    def __call__(self, n: SupportsIndex) -> int:
+        """The number of factors of length n."""
+        return _core.evaluate_formula(self._rows, _arguments.integer(n))
 
     def __repr__(self) -> str:
         return "\n  ".join(["Theorem (proved). Let p(n) count the factors of length n. Then", *self._plain])

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from . import _arguments, _core
+from ._numbers import text_of
 from ._table import Row, Table
 from ._word import Word, as_word
 
@@ -73,7 +74,7 @@ def guess(
     return Guess(rows, files, found.proof or None, None)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Equality:
     """The row of `morphic equal`. It has a truth value only if it is proved."""
 
@@ -81,9 +82,12 @@ class Equality:
     position: int | None
     status: str
 
+    def __repr__(self) -> str:
+        return f"Equality(result={self.result!r}, position={text_of(self.position)}, status={self.status!r})"
+
     def __bool__(self) -> bool:
         if self.status != "proved":
-            raise _core.LimitError(f"the words agree on {self.position} letters, but are not proved equal")
+            raise _core.LimitError(f"the words agree on {text_of(self.position)} letters, but are not proved equal")
         return self.result == "equal"
 
 

@@ -2,11 +2,10 @@ from __future__ import annotations
 
 import math
 import re
-import threading
 import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, SupportsIndex
+from typing import Any, NoReturn, SupportsIndex
 
 from . import _arguments, _core
 from ._display import Picture, svg_of
@@ -41,15 +40,13 @@ class Prover:
     def __init__(self, words: Mapping[str, Any] | None = None, library: _arguments.Library = ()) -> None:
         subjects = {name: as_word(word)._subject for name, word in (words or {}).items()}
         self._session = _core.Session(_arguments.folders(library), subjects)
-        self._lock = threading.Lock()
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a Prover cannot be pickled or copied; make one in each process from its words and script")
 
     def prove(self, script: str) -> Table:
         """A row for each result, with any warnings as notes. It stops at the first error, and raises it."""
-        with self._lock:
-            try:
-                results = self._session.prove(script)
-            finally:
-                notes = self._session.take_warnings()
+        results, notes = self._session.prove(script)
         columns = ["name", "result", "states", "seconds", "witness"]
         cells = ((it.name, it.result, it.states or None, round(it.seconds, 3), it.detail) for it in results)
         return Table(columns, (dict(zip(columns, row)) for row in cells), notes)
@@ -57,11 +54,7 @@ class Prover:
     def count(self, formula: str, by: str, at: Iterable[SupportsIndex]) -> Table:
         """For each value of the variable `by`, the number of solutions in the other free variables."""
         values = _arguments.integers("at", at)
-        with self._lock:
-            try:
-                counts = self._session.count(formula, by, values)
-            finally:
-                notes = self._session.take_warnings()
+        counts, notes = self._session.count(formula, by, values)
         rows = ({"n": n, "count": math.inf if it is None else it, "status": "proved"} for n, it in zip(values, counts))
         return Table(["n", "count", "status"], rows, notes)
 
@@ -69,10 +62,10 @@ class Prover:
         """A word such as "T", or a predicate such as "$even"."""
         if not re.fullmatch(r"\$?\w+", name):
             raise _core.InputError(f"{name!r} is not the name of an automaton")
-        with self._lock:
-            result, = self._session.prove(f"draw {name};")
-            dot, = result.other_files().values()
-            return Automaton(name, result.states, result.walnut_file(), dot)
+        (result,), _ = self._session.prove(f"draw {name};")
+        walnut, other_files = self._session.files_of(result)
+        dot, = other_files.values()
+        return Automaton(name, result.states, walnut, dot)
 
 
 def prove(script: str, words: Mapping[str, Any] | None = None, library: _arguments.Library = ()) -> Table:

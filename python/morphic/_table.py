@@ -4,15 +4,14 @@ import html
 from collections.abc import Iterable
 from typing import Any
 
-from . import _core
+from ._numbers import text_of
+from ._wording import reworded
 
 Row = dict[str, Any]
 
 
 def _cell_text(cell: object) -> str:
-    if isinstance(cell, int):
-        return _core.decimal(cell)  # str() refuses long ones
-    return "" if cell is None else str(cell)
+    return "" if cell is None else text_of(cell)
 
 
 class Table(list[Row]):
@@ -21,7 +20,7 @@ class Table(list[Row]):
     def __init__(self, columns: Iterable[str], rows: Iterable[Row], notes: Iterable[str] = ()) -> None:
         super().__init__(rows)
         self.columns = list(columns)
-        self.notes = list(notes)
+        self.notes = [reworded(note) for note in notes]
 
     def _shown(self) -> list[list[str]]:
         """The header and the cells as text, without the middle of a long table."""

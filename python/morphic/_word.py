@@ -1,9 +1,10 @@
 from __future__ import annotations
 
 import math
+import re
+import sys
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
-from fractions import Fraction
 from itertools import count
 from pathlib import Path
 from typing import Any, SupportsIndex, TypeVar, overload
@@ -11,14 +12,17 @@ from typing import Any, SupportsIndex, TypeVar, overload
 from . import _arguments, _core
 from ._constants import Constant, Constants
 from ._display import Formula, Picture, Report, svg_of
+from ._numbers import read_fraction, text_of
 from ._table import Table
+from ._wording import reworded
 
 _Method = TypeVar("_Method", bound=Callable[..., Any])
 _HELPS = _core.measures()
+_BLOCK = 1 << 22  # So many letters are written out at a time.
 
 
 def _from_registry(method: _Method) -> _Method:
-    method.__doc__ = _HELPS[method.__name__] + "\n\n" + (method.__doc__ or "")
+    method.__doc__ = reworded(_HELPS[method.__name__]) + "\n\n" + (method.__doc__ or "")
     return method
 
 
@@ -26,6 +30,7 @@ class Word:
     """The fixed point of a morphism, given by its rules, a catalogue name, a dict or Sage's WordMorphism.
 
     Letters are strings, and positions count from 0. A measure takes the options of its command as keywords.
+    A word never changes. Finite words are equal if their letters are, and infinite ones if their definitions are.
     """
 
     def __init__(self, rules: Any, start: Any = None, coding: Any = None) -> None:
@@ -47,9 +52,12 @@ class Word:
         return cls._of(_core.finite_word(_arguments.letters(letters)))
 
     @classmethod
-    def from_file(cls, path: _arguments.StrPath) -> Word:
-        """A finite word, from bare letters, separated terms or a b-file."""
-        return cls._of(_core.read_file(path))
+    def from_file(cls, path: _arguments.StrPath, file_format: str = "auto") -> Word:
+        """A finite word, from a file of bare `letters`, separated `terms` or a `bfile`."""
+        layouts = ["auto", "letters", "terms", "bfile"]
+        if file_format not in layouts:
+            raise _core.InputError(f"file_format: {file_format!r} is not one of {', '.join(layouts)}")
+        return cls._of(_core.read_file(path, layouts.index(file_format)))
 
     def prefix(self, length: SupportsIndex) -> Word:
         """The first letters as a finite word, which is not written out."""
@@ -64,7 +72,7 @@ class Word:
         return self._subject.length
 
     def __repr__(self) -> str:
-        length = "" if self.length is None else _core.decimal(self.length)
+        length = "" if self.length is None else text_of(self.length)
         if self._subject.definition is None:
             return f"<Word of {length} letters>"
         rules, start, coding = self._subject.definition
@@ -109,8 +117,79 @@ class Word:
             if len(letters) < block:
                 return
 
+    def __len__(self) -> int:
+        if self.length is None:
+            raise TypeError("an infinite word has no len(); prefix() gives a finite one")
+        if self.length > sys.maxsize:
+            raise OverflowError("this word is too long for len(); `length` has its number of letters")
+        return self.length
+
+    def __bool__(self) -> bool:
+        return self.length != 0
+
     def __contains__(self, factor: object) -> bool:
-        raise TypeError("`in` would read the word letter by letter; returns() finds a factor")
+        """Whether a string, a list of letters or a finite Word is a factor. It raises LimitError rather than guess."""
+        names = self._subject.alphabet
+        letters = _factor_letters(factor, names)
+        rank_of = {name: rank for rank, name in enumerate(names)}
+        if not rank_of.keys() >= set(letters) or (self.length is not None and len(letters) > self.length):
+            return False
+        ranks = bytes(rank_of[letter] for letter in letters)
+        if self.length is not None and (self.length <= _BLOCK or self._subject.definition is None):
+            return not ranks or any(ranks in block for block in self._blocks(overlap=len(ranks) - 1))
+        return ranks in self._subject.factor(0, 1 << 10) or self._subject.has_factor(ranks)
+
+    def _blocks(self, overlap: int = 0) -> Iterator[bytes]:
+        """The ranks of a finite word's letters, in parts that each reach `overlap` letters into the next."""
+        assert self.length is not None
+        for start in range(0, self.length, _BLOCK):
+            yield self._subject.factor(start, min(_BLOCK + overlap, self.length - start))
+
+    def _definition(self) -> object:
+        """The rules, the start and the coding as one hashable value, whatever the order of the rules."""
+        if self._subject.parts is None:
+            return None
+        morphism, start, coding = self._subject.parts
+        return start, *(
+            (tuple(names), frozenset((letter, tuple(image)) for letter, image in images))
+            for names, images in filter(None, [morphism, coding])
+        )
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Word):
+            return NotImplemented
+        if self.length != other.length:
+            return False
+        definitions = self._definition(), other._definition()
+        if self.length is None or None not in definitions and definitions[0] == definitions[1]:
+            return definitions[0] == definitions[1]
+        if self.length > _BLOCK and None not in definitions:
+            same, position, status = _core.compare(self._subject.whole(), other._subject.whole())
+            if status == "proved" or position is not None and position >= self.length:
+                return same or position is not None and position >= self.length
+            raise _core.LimitError(f"the words agree on {text_of(position)} letters, but are not proved equal")
+        # A letter that the other word lacks gets the rank 255, which no letter has.
+        theirs = other._subject.alphabet
+        ranks = bytes(theirs.index(name) if name in theirs else 255 for name in self._subject.alphabet).ljust(256)
+        return all(a.translate(ranks) == b for a, b in zip(self._blocks(), other._blocks()))
+
+    def __hash__(self) -> int:
+        return hash(self._definition() if self.length is None else (self.length, tuple(self[:64])))
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A morphic word is stored as its definition, and any other as its letters."""
+        parts = self._subject.parts
+        stored = (parts, self.length) if parts else (self._subject.alphabet, b"".join(self._blocks()))
+        return {**vars(self), "_subject": stored}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        first, second = state["_subject"]
+        if isinstance(second, bytes):
+            self._subject = _core.text_of_ranks(first, second)
+        else:
+            whole = _core.put_together(first)
+            self._subject = whole if second is None else whole.prefix(second)
 
     def _run(self, name: str, options: dict[str, Any], in_own_format: bool = False) -> tuple[Table, str]:
         typed = {key: _arguments.option(key, value) for key, value in options.items() if value is not None}
@@ -183,7 +262,7 @@ class Word:
     def periods(self, to: SupportsIndex | None = None, **options: Any) -> Table:
         table = self.measure("periods", to=to, **options)
         for row in table:
-            row["exponent"] = math.inf if row["exponent"] == "inf" else Fraction(row["exponent"])
+            row["exponent"] = math.inf if row["exponent"] == "inf" else read_fraction(row["exponent"])
         return table
 
     @_from_registry
@@ -222,13 +301,36 @@ class Word:
 
     def analyze(self, all: bool = False) -> Report:
         """One screen. `all` adds the further measures."""
-        return Report(_core.analyze(self._subject, all, None))
+        return Report(reworded(_core.analyze(self._subject, all, None)))
 
     def report(self) -> Report:
         """The page with all findings, pictures and tables."""
         with tempfile.TemporaryDirectory() as folder:
             text = _core.analyze(self._subject, True, folder)
-            return Report(text, Path(folder, "report.html").read_text(encoding="utf-8"))
+            return Report(reworded(text), Path(folder, "report.html").read_text(encoding="utf-8"))
+
+
+def _factor_letters(factor: object, names: list[str]) -> list[str]:
+    """In a string, letters of several characters are separated by spaces or commas, and others may be."""
+    if isinstance(factor, Word):
+        return list(factor[:len(factor)])
+    if not isinstance(factor, str):
+        return _arguments.letters(factor)
+    if factor in names:
+        return [factor]
+    if all(len(name) == 1 for name in names):
+        return [letter for letter in factor if letter in names or letter not in ", "]
+    parts = re.findall(r"[^,\s]+", factor)
+    pattern = "(?:" + "|".join(map(re.escape, names)) + ")"
+    for part in parts:
+        if part not in names and re.match(pattern + "{2}", part):
+            raise _core.InputError("some letters have several characters, so separate them by spaces or give a list")
+    return parts
+
+
+def catalogue() -> list[str]:
+    """The names that Word takes in place of rules."""
+    return _core.catalogue()
 
 
 def as_word(value: Any) -> Word:

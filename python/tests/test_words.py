@@ -97,7 +97,7 @@ def test_every_measure_of_the_registry_is_a_method_with_its_help():
     helps = morphic._core.measures()
     assert len(helps) >= 12
     for name, text in helps.items():
-        assert getattr(Word, name).__doc__.startswith(text)
+        assert getattr(Word, name).__doc__.startswith(text.splitlines()[0])
 
 
 def test_tables_go_into_pandas_with_their_statuses():
