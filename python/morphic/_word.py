@@ -293,7 +293,10 @@ class Word:
 
     @_from_registry
     def verify(self) -> Table:
-        return self.measure("verify")
+        table = self.measure("verify")
+        for row in table:
+            row["detail"] = reworded(row["detail"])
+        return table
 
     def plot(self, kind: str = "ratio", to: SupportsIndex = 10**6) -> Picture:
         """One of the plots of experiments, such as ratio, exponents or palindromes, up to a length."""
