@@ -45,6 +45,20 @@ TEST(AlgebraBudget, ThePublicFunctionsPassTheirsOn) {
             "cancelled while computing with algebraic numbers");
 }
 
+TEST(AlgebraMemory, AFailedAllocationEndsTheProgramWithAMessage) {
+  if (shell("ulimit -d 3000; morphic --version").exit_code != 0)
+    GTEST_SKIP() << "this build cannot start under ulimit -d, as with AddressSanitizer";
+  std::string rules = "0->0,1";
+  for (int letter = 1; letter < 120; ++letter)
+    rules += fmt::format("; {}->{},{}", letter, (letter + 1) % 120, letter * letter % 120);
+  for (int kilobytes = 3000; kilobytes <= 5000; kilobytes += 250) {
+    const Outcome outcome =
+        shell(fmt::format("ulimit -d {}; morphic constants '{}' --digits 10000", kilobytes, rules));
+    EXPECT_EQ(outcome.exit_code, 3) << kilobytes;
+    EXPECT_TRUE(contains(outcome.err, "memory")) << kilobytes;
+  }
+}
+
 TEST(AlgebraInSteps, ARootIsRightToThousandsOfPlaces) {
   EXPECT_EQ(Algebraic::largest_root({-2, 0, 1}).scaled_floor(3000), sqrt(2 * power_of_ten(6000)));
   // The two roots of (10^100 x - 10^100)^2 = 2 agree on 99 places.
