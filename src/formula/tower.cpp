@@ -1,5 +1,7 @@
 #include "formula/tower.hpp"
 
+#include "core/budget_scope.hpp"
+
 namespace morphic::formula {
 
 Runs Level::piece(Symbol letter) const {
@@ -11,6 +13,7 @@ Runs Level::piece(Symbol letter) const {
 }
 
 std::vector<Integer> Level::weights_above(const std::vector<Integer>& weights) const {
+  BudgetScope::check("deriving the formula");
   std::vector<Integer> above;
   for (Symbol letter = 0; letter < gaps.size(); ++letter) above.push_back(weigh(piece(letter), weights));
   return above;
