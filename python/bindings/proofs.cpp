@@ -109,6 +109,7 @@ void bind_proofs(py::module_& module) {
       .def_readonly("rules", &Guess::rules)
       .def_readonly("terms", &Guess::terms)
       .def_readonly("proof", &Guess::proof)
+      .def_readonly("notes", &Guess::notes)
       .def_readonly("files", &Guess::files);
   module.def("prove_definition", [](const std::string& text, const std::string& numeration, bool as_sequence,
                                     const Folders& libraries) {

@@ -45,8 +45,8 @@ Morphism morphism_of(const Images& rules, const Alphabet& source, const Alphabet
   return {source, target, images, order};
 }
 
-Definition definition_of(const Rules& rules, const std::string& start) {
-  if (const auto* typed = std::get_if<std::string>(&rules)) return read_definition(*typed, start);
+Definition definition_of(const Rules& rules, const std::string& start, const NoteHandler& note) {
+  if (const auto* typed = std::get_if<std::string>(&rules)) return read_definition(*typed, start, {}, note);
   Names heads;
   for (const auto& [head, image] : std::get<Images>(rules)) heads.push_back(head);
   const Alphabet letters(heads);
@@ -56,19 +56,23 @@ Definition definition_of(const Rules& rules, const std::string& start) {
   return {morphism_of(std::get<Images>(rules), letters, letters), *first, std::nullopt};
 }
 
-Subject make_subject(const Rules& rules, const std::string& start, const std::optional<Rules>& coding) {
+/// Returns the word, and the notes on how its rules were read.
+std::pair<Subject, Names> make_subject(const Rules& rules, const std::string& start,
+                                       const std::optional<Rules>& coding) {
   return released([=](const Budget& budget) {
-    Definition definition = definition_of(rules, start);
+    Names notes;
+    const auto note = [&](const std::string& text) { notes.push_back(text); };
+    Definition definition = definition_of(rules, start, note);
     const Alphabet& letters = definition.morphism.source();
     if (const auto* typed = coding ? std::get_if<std::string>(&*coding) : nullptr) {
-      definition.coding = parse_coding(*typed, letters);
+      definition.coding = parse_coding(*typed, letters, note);
     } else if (coding) {
       Names shown;
       for (const auto& [head, image] : std::get<Images>(*coding))
         shown.insert(shown.end(), image.begin(), image.end());
       definition.coding = morphism_of(std::get<Images>(*coding), letters, Alphabet(shown));
     }
-    return Subject(make_word(definition, budget));
+    return std::pair(Subject(make_word(definition, budget)), std::move(notes));
   });
 }
 
@@ -194,7 +198,6 @@ const MorphicWord& infinite_word(const Subject& subject) {
 
 void bind_words(py::module_& module) {
   py::class_<Subject>(module, "Subject")
-      .def(py::init(&make_subject))
       .def_property_readonly("length", &Subject::length)
       .def_property_readonly("alphabet", [](const Subject& subject) { return names_of(subject.alphabet()); })
       .def_property_readonly("definition", &describe_word)
@@ -208,6 +211,7 @@ void bind_words(py::module_& module) {
     for (const CatalogueWord& word : catalogue()) names.emplace_back(word.name);
     return names;
   });
+  module.def("read_word", &make_subject);
   module.def("put_together", &put_together);
   module.def("text_of_ranks", &text_of_ranks);
   module.def("finite_word", [](const Names& names) {

@@ -71,7 +71,9 @@ def guess(
             "status": "proved" if found.proof else f"fits {found.terms} terms",
             "sequence": sequence.name, "rules": found.rules,
         })
-    return Guess(rows, files, found.proof or None, None)
+    result = Guess(rows, files, found.proof or None, None)
+    result.notes = found.notes
+    return result
 
 
 @dataclass(frozen=True, repr=False)

@@ -4,6 +4,7 @@ import math
 import re
 import sys
 import tempfile
+import warnings
 from collections.abc import Callable, Iterable, Iterator
 from itertools import count
 from pathlib import Path
@@ -36,7 +37,9 @@ class Word:
     def __init__(self, rules: Any, start: Any = None, coding: Any = None) -> None:
         first = "" if start is None else _arguments.typed_word(start)
         outer = None if coding is None else _arguments.rules(coding)
-        self._subject = _core.Subject(_arguments.rules(rules), first, outer)
+        self._subject, notes = _core.read_word(_arguments.rules(rules), first, outer)
+        for note in notes:
+            warnings.warn(reworded(note), stacklevel=2)
 
     @classmethod
     def _of(cls, subject: _core.Subject) -> Word:
