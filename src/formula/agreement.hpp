@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formula/descent.hpp"
+#include "formula/tower.hpp"
 
 namespace morphic::formula {
 

@@ -6,13 +6,6 @@
 
 namespace morphic::formula {
 
-Runs outwards(const Level& level, Symbol piece, Side side) {
-  Runs word = level.gaps[piece];
-  if (side == Side::left) std::ranges::reverse(word);
-  word.push_back({level.marker.letter});
-  return word;
-}
-
 const std::vector<Seed>& Descent::seeds(std::size_t k) {
   const std::size_t place = tower_->place(k);
   if (!seeds_.contains(place)) seeds_.emplace(place, seeds_of((*tower_)[k], *work_));

@@ -42,9 +42,4 @@ class Descent {
   std::map<Key, std::vector<Descendant>> descendants_;
 };
 
-enum class Side { left, right };
-
-/// What is read from a marker outwards, through a piece on that side and up to the next marker's letter.
-Runs outwards(const Level& level, Symbol piece, Side side);
-
 }  // namespace morphic::formula

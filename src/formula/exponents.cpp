@@ -5,6 +5,7 @@
 
 #include "core/format.hpp"
 #include "formula/agreement.hpp"
+#include "formula/descent.hpp"
 #include "formula/returns.hpp"
 #include "morphic/core/error.hpp"
 

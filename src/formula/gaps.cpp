@@ -9,6 +9,7 @@
 
 #include "core/format.hpp"
 #include "formula/agreement.hpp"
+#include "formula/descent.hpp"
 #include "formula/stretch.hpp"
 #include "morphic/core/error.hpp"
 

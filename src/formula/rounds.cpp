@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "formula/agreement.hpp"
+#include "formula/descent.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic::formula {

@@ -1,5 +1,7 @@
 #include "formula/tower.hpp"
 
+#include <algorithm>
+
 #include "core/budget_scope.hpp"
 
 namespace morphic::formula {
@@ -31,6 +33,13 @@ const std::vector<Integer>& Tower::weights(std::size_t k) {
 const Integer& Tower::overhang(std::size_t k) {
   weights(k);
   return overhangs_[k];
+}
+
+Runs outwards(const Level& level, Symbol piece, Side side) {
+  Runs word = level.gaps[piece];
+  if (side == Side::left) std::ranges::reverse(word);
+  word.push_back({level.marker.letter});
+  return word;
 }
 
 }  // namespace morphic::formula

@@ -58,4 +58,9 @@ class Tower {
   std::deque<Integer> overhangs_{0};
 };
 
+enum class Side { left, right };
+
+/// What is read from a marker outwards, through a piece on that side and up to the next marker's letter.
+Runs outwards(const Level& level, Symbol piece, Side side);
+
 }  // namespace morphic::formula

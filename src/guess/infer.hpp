@@ -3,13 +3,12 @@
 #include <optional>
 #include <span>
 
+#include "guess/recurrence_terms.hpp"
 #include "morphic/guess/guess.hpp"
 #include "numeration/system.hpp"
 
 namespace morphic {
 
-/// The largest magnitude of a term.
-constexpr std::int64_t max_term = std::int64_t{1} << 59U;
 /// Throws LimitError beyond max_term.
 std::int64_t checked_term(const Integer& term);
 

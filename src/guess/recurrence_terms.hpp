@@ -11,6 +11,9 @@
 
 namespace morphic {
 
+/// No term of a sequence may have a greater magnitude.
+constexpr std::int64_t max_term = std::int64_t{1} << 59U;
+
 /// Two rules give different values for one term.
 struct ClashingRules : InputError {
   using InputError::InputError;
