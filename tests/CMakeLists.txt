@@ -1,7 +1,7 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-file(GLOB test_sources CONFIGURE_DEPENDS support/*.cpp */*_test.cpp)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS support/*.cpp *_test.cpp)
 add_executable(morphic_tests ${test_sources})
 morphic_configure_target(morphic_tests)
 target_precompile_headers(morphic_tests PRIVATE <gtest/gtest.h> <random>)

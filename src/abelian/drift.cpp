@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "algebra/recurrence.hpp"
+#include "algebra/linear_recurrence.hpp"
 
 namespace morphic {
 namespace {

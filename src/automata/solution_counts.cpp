@@ -6,7 +6,7 @@
 #include "automata/minimize.hpp"
 #include "automata/relation.hpp"
 #include "automata/symbol_map.hpp"
-#include "core/digraph.hpp"
+#include "core/strong_components.hpp"
 
 namespace morphic {
 

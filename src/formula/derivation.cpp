@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/digraph.hpp"
 #include "core/format.hpp"
+#include "core/strong_components.hpp"
 #include "formula/cutter.hpp"
 
 namespace morphic::formula {

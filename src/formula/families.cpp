@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/digraph.hpp"
+#include "core/strong_components.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic::formula {

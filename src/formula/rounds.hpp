@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algebra/asymptotics.hpp"
+#include "algebra/eventual_sign.hpp"
 #include "formula/tower.hpp"
 
 namespace morphic::formula {

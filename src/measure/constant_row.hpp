@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algebra/algebraic.hpp"
+#include "algebra/algebraic_number.hpp"
 #include "core/interval.hpp"
 #include "core/quantity.hpp"
 #include "morphic/measure/constants.hpp"

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algebra/algebraic.hpp"
+#include "algebra/algebraic_number.hpp"
 #include "automata/minimize.hpp"
 #include "core/format.hpp"
 #include "core/numbering.hpp"

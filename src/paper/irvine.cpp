@@ -5,7 +5,7 @@
 #include <cmath>
 #include <random>
 
-#include "algebra/algebraic.hpp"
+#include "algebra/algebraic_number.hpp"
 #include "core/format.hpp"
 #include "guess/search.hpp"
 #include "logic/library.hpp"

@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include "algebra/algebraic.hpp"
+#include "algebra/algebraic_number.hpp"
 #include "proof/sparse_set.hpp"
 
 namespace morphic {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/digraph.hpp"
+#include "core/strong_components.hpp"
 #include "numeration/ranking.hpp"
 
 namespace morphic {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "algebra/algebraic.hpp"
+#include "algebra/algebraic_number.hpp"
 #include "morphic/logic/prover.hpp"
 #include "numeration/evaluate.hpp"
 

@@ -3,8 +3,8 @@
 
 #include "automata/dot.hpp"
 #include "automata/enumerate.hpp"
-#include "core/digraph.hpp"
 #include "core/format.hpp"
+#include "core/strong_components.hpp"
 #include "script/verb.hpp"
 
 namespace morphic {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "algebra/algebraic.hpp"
+#include "algebra/algebraic_number.hpp"
 #include "morphic/core/budget.hpp"
 
 namespace morphic {

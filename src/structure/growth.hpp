@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "algebra/algebraic.hpp"
+#include "algebra/algebraic_number.hpp"
 #include "morphic/word/morphic_word.hpp"
 
 namespace morphic {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algebra/algebraic.hpp"
-#include "core/digraph.hpp"
+#include "algebra/algebraic_number.hpp"
+#include "core/strong_components.hpp"
 
 namespace morphic {
 

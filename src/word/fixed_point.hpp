@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/digraph.hpp"
+#include "core/strong_components.hpp"
 #include "morphic/word/morphism.hpp"
 
 namespace morphic {

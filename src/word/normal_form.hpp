@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/digraph.hpp"
+#include "core/strong_components.hpp"
 #include "morphic/word/morphic_word.hpp"
 
 namespace morphic {

@@ -1,4 +1,4 @@
-#include "algebra/roots.hpp"
+#include "algebra/polynomial_roots.hpp"
 
 #include <algorithm>
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "algebra/modular.hpp"
-#include "algebra/roots.hpp"
+#include "algebra/multimodular.hpp"
+#include "algebra/polynomial_roots.hpp"
 
 namespace morphic {
 

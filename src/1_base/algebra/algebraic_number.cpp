@@ -1,12 +1,12 @@
-#include "algebra/algebraic.hpp"
+#include "algebra/algebraic_number.hpp"
 
 #include <algorithm>
 #include <mutex>
 
 #include "core/format.hpp"
 // clang-format off
-#include "algebra/modular.hpp"
-#include "algebra/roots.hpp"
+#include "algebra/multimodular.hpp"
+#include "algebra/polynomial_roots.hpp"
 // clang-format on
 
 namespace morphic {

@@ -1,4 +1,4 @@
-#include "algebra/asymptotics.hpp"
+#include "algebra/eventual_sign.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/digraph.hpp"
+#include "core/strong_components.hpp"
 
 #include <algorithm>
 #include <boost/graph/adjacency_list.hpp>

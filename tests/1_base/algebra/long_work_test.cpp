@@ -1,6 +1,6 @@
 #include <random>
 
-#include "algebra/asymptotics.hpp"
+#include "algebra/eventual_sign.hpp"
 #include "core/budget_scope.hpp"
 #include "core/format.hpp"
 #include "morphic/measure/constants.hpp"

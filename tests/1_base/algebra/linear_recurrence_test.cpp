@@ -1,4 +1,4 @@
-#include "algebra/recurrence.hpp"
+#include "algebra/linear_recurrence.hpp"
 
 #include <numeric>
 

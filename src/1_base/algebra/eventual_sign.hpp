@@ -3,7 +3,7 @@
 #include <functional>
 #include <memory>
 
-#include "algebra/recurrence.hpp"
+#include "algebra/linear_recurrence.hpp"
 
 namespace morphic {
 

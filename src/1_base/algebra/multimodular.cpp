@@ -1,4 +1,4 @@
-#include "algebra/modular.hpp"
+#include "algebra/multimodular.hpp"
 
 namespace morphic::flint {
 namespace {

@@ -1,11 +1,11 @@
-#include "algebra/asymptotics.hpp"
+#include "algebra/eventual_sign.hpp"
 
 #include <algorithm>
 #include <deque>
 
 #include "core/format.hpp"
 // clang-format off
-#include "algebra/roots.hpp"
+#include "algebra/polynomial_roots.hpp"
 // clang-format on
 
 namespace morphic {

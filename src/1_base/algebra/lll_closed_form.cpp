@@ -1,4 +1,4 @@
-#include "algebra/algebraic.hpp"
+#include "algebra/algebraic_number.hpp"
 #include "core/format.hpp"
 
 namespace morphic {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "algebra/algebraic.hpp"
+#include "algebra/algebraic_number.hpp"
 
 namespace morphic {
 
