@@ -1,7 +1,7 @@
 #include <cstring>
 
+#include "finite_words/packed_text.hpp"
 #include "harness.hpp"
-#include "text/packed_text.hpp"
 
 namespace morphic::bench {
 namespace {

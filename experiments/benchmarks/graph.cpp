@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
 #include "core/format.hpp"
+#include "finite_words/packed_text.hpp"
 #include "harness.hpp"
 #include "morphic/measure/complexity.hpp"
-#include "text/packed_text.hpp"
 
 namespace morphic::bench {
 namespace {

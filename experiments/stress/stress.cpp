@@ -6,8 +6,8 @@
 
 #include "../benchmarks/harness.hpp"
 #include "core/format.hpp"
+#include "finite_words/packed_text.hpp"
 #include "morphic/measure/complexity.hpp"
-#include "text/packed_text.hpp"
 
 namespace morphic::bench {
 namespace {

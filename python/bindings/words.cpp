@@ -5,12 +5,12 @@
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
-#include "input/named_word.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic/guess/morphism.hpp"
 #include "morphic/measure/subject.hpp"
 #include "morphic/word/equality.hpp"
 #include "plan/plan.hpp"
+#include "readers/named_word.hpp"
 
 namespace morphic::python {
 namespace {

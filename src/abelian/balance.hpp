@@ -1,6 +1,6 @@
 #pragma once
 
-#include "word/normal_form.hpp"
+#include "morphisms/normal_form.hpp"
 
 namespace morphic {
 

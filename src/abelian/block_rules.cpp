@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "text/in_pairs.hpp"
+#include "finite_words/chomsky_normal_form.hpp"
 
 namespace morphic {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "text/grammar.hpp"
+#include "finite_words/straight_line_grammar.hpp"
 
 namespace morphic {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "abelian/classes.hpp"
-#include "text/grammar.hpp"
+#include "finite_words/straight_line_grammar.hpp"
 
 namespace morphic {
 

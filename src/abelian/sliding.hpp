@@ -2,7 +2,7 @@
 
 #include "abelian/classes.hpp"
 #include "core/interval.hpp"
-#include "text/packed_text.hpp"
+#include "finite_words/packed_text.hpp"
 
 namespace morphic {
 

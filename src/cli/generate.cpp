@@ -5,9 +5,9 @@
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
-#include "input/letter_names.hpp"
 #include "morphic/core/error.hpp"
-#include "structure/polynomial_growth.hpp"
+#include "morphic_words/polynomial_growth.hpp"
+#include "readers/letter_names.hpp"
 
 namespace morphic::cli {
 namespace {

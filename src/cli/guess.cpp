@@ -7,8 +7,8 @@
 #include "core/format.hpp"
 #include "core/output_file.hpp"
 #include "guess/search.hpp"
-#include "input/term_reader.hpp"
 #include "morphic/guess/morphism.hpp"
+#include "readers/term_reader.hpp"
 
 namespace morphic::cli {
 namespace {

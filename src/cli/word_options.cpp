@@ -2,9 +2,9 @@
 
 #include "core/format.hpp"
 #include "core/strings.hpp"
-#include "input/rules_file.hpp"
+#include "finite_words/packed_text.hpp"
 #include "morphic/core/error.hpp"
-#include "text/packed_text.hpp"
+#include "readers/rules_file.hpp"
 
 namespace morphic::cli {
 

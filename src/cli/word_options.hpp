@@ -1,8 +1,8 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "input/named_word.hpp"
 #include "morphic/measure/subject.hpp"
+#include "readers/named_word.hpp"
 
 namespace morphic::cli {
 

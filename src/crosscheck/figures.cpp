@@ -7,7 +7,7 @@
 #include "formula/rows.hpp"
 #include "measure/from_sample.hpp"
 #include "morphic/core/error.hpp"
-#include "structure/periodicity.hpp"
+#include "morphic_words/eventual_period.hpp"
 
 namespace morphic {
 namespace {

@@ -7,12 +7,12 @@
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/text_input.hpp"
-#include "input/named_word.hpp"
-#include "input/rules_file.hpp"
-#include "structure/growth.hpp"
-#include "word/definition.hpp"
-#include "word/fixed_point.hpp"
-#include "word/numerals.hpp"
+#include "morphic_words/pansiot_growth.hpp"
+#include "morphisms/fixed_point.hpp"
+#include "morphisms/numerals.hpp"
+#include "morphisms/word_definition.hpp"
+#include "readers/named_word.hpp"
+#include "readers/rules_file.hpp"
 
 namespace morphic {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formula/runs.hpp"
-#include "word/normal_form.hpp"
+#include "morphisms/normal_form.hpp"
 
 namespace morphic::formula {
 

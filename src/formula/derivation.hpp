@@ -2,7 +2,7 @@
 
 #include "formula/cover.hpp"
 #include "formula/tower.hpp"
-#include "word/normal_form.hpp"
+#include "morphisms/normal_form.hpp"
 
 namespace morphic::formula {
 

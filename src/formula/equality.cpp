@@ -4,10 +4,10 @@
 #include <array>
 #include <set>
 
+#include "finite_words/packed_text.hpp"
 #include "formula/agreement.hpp"
 #include "formula/derivation.hpp"
 #include "morphic/core/error.hpp"
-#include "text/packed_text.hpp"
 
 namespace morphic::formula {
 namespace {

@@ -1,13 +1,13 @@
 #include "formula/theorem.hpp"
 
+#include "finite_words/prefix_grammar.hpp"
 #include "formula/derivation.hpp"
 #include "formula/gaps.hpp"
 #include "formula/prefix_derivation.hpp"
 #include "morphic/core/error.hpp"
-#include "structure/appearance.hpp"
-#include "structure/growth.hpp"
-#include "structure/periodicity.hpp"
-#include "text/prefix_grammar.hpp"
+#include "morphic_words/appearance_bound.hpp"
+#include "morphic_words/eventual_period.hpp"
+#include "morphic_words/pansiot_growth.hpp"
 
 namespace morphic::formula {
 namespace {

@@ -9,7 +9,7 @@
 #include "guess/fixed_points.hpp"
 #include "logic/library.hpp"
 #include "morphic/guess/morphism.hpp"
-#include "word/numerals.hpp"
+#include "morphisms/numerals.hpp"
 
 namespace morphic {
 namespace {

@@ -6,9 +6,9 @@
 
 #include <cmath>
 #include "core/format.hpp"
+#include "finite_words/knuth_morris_pratt.hpp"
 #include "guess/fixed_points.hpp"
 #include "morphic/core/error.hpp"
-#include "text/occurrences.hpp"
 
 namespace morphic {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "finite_words/packed_text.hpp"
 #include "index/repeat_source.hpp"
-#include "text/packed_text.hpp"
 
 namespace morphic {
 

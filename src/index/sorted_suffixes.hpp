@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "finite_words/packed_text.hpp"
 #include "index/repeat_source.hpp"
-#include "text/packed_text.hpp"
 
 namespace morphic {
 

@@ -5,11 +5,11 @@
 
 #include "core/budget_scope.hpp"
 #include "core/format.hpp"
+#include "finite_words/parikh_vector.hpp"
 #include "measure/limit_search.hpp"
 #include "measure/proved_limits.hpp"
 #include "morphic/core/error.hpp"
-#include "structure/periodicity.hpp"
-#include "text/letter_counts.hpp"
+#include "morphic_words/eventual_period.hpp"
 
 namespace morphic {
 namespace {

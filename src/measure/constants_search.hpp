@@ -7,7 +7,7 @@
 #include "measure/constant_row.hpp"
 #include "measure/limits.hpp"
 #include "morphic/core/error.hpp"
-#include "structure/growth.hpp"
+#include "morphic_words/pansiot_growth.hpp"
 
 namespace morphic {
 

@@ -1,8 +1,8 @@
 // What is needed to certify the return words of an infinite word's factors.
 #pragma once
 
+#include "morphic_words/factor_recurrence.hpp"
 #include "plan/plan.hpp"
-#include "structure/census.hpp"
 
 namespace morphic {
 

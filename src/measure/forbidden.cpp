@@ -4,9 +4,9 @@
 
 #include <set>
 
+#include "finite_words/lexicographic_order.hpp"
 #include "measure/from_sample.hpp"
 #include "measure/lengths.hpp"
-#include "text/factor_order.hpp"
 
 namespace morphic {
 namespace {

@@ -9,8 +9,8 @@
 #include "measure/from_prefix.hpp"
 #include "measure/recurrence_table.hpp"
 #include "morphic/core/error.hpp"
-#include "structure/convergence.hpp"
-#include "structure/periodicity.hpp"
+#include "morphic_words/convergence_rate.hpp"
+#include "morphic_words/eventual_period.hpp"
 
 namespace morphic {
 namespace {

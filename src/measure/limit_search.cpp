@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/format.hpp"
-#include "structure/convergence.hpp"
+#include "morphic_words/convergence_rate.hpp"
 
 namespace morphic {
 namespace {

@@ -1,7 +1,7 @@
 #include "measure/proved_limits.hpp"
 
 #include "core/format.hpp"
-#include "text/spelling.hpp"
+#include "finite_words/spelling.hpp"
 
 namespace morphic {
 namespace {

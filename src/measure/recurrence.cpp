@@ -4,7 +4,7 @@
 #include "measure/fates.hpp"
 #include "measure/lengths.hpp"
 #include "measure/recurrence_table.hpp"
-#include "structure/growth.hpp"
+#include "morphic_words/pansiot_growth.hpp"
 
 namespace morphic {
 namespace {

@@ -4,8 +4,8 @@
 #include "core/strings.hpp"
 #include "measure/fates.hpp"
 #include "measure/lengths.hpp"
-#include "structure/derived_word.hpp"
-#include "structure/growth.hpp"
+#include "morphic_words/pansiot_growth.hpp"
+#include "morphic_words/return_substitution.hpp"
 
 namespace morphic {
 namespace {

@@ -5,9 +5,9 @@
 
 #include <map>
 
+#include "finite_words/lexicographic_order.hpp"
 #include "measure/from_sample.hpp"
 #include "measure/lengths.hpp"
-#include "text/factor_order.hpp"
 
 namespace morphic {
 

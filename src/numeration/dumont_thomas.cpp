@@ -8,9 +8,9 @@
 #include "automata/minimize.hpp"
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
+#include "morphisms/fixed_point.hpp"
+#include "morphisms/normal_form.hpp"
 #include "numeration/adder.hpp"
-#include "word/fixed_point.hpp"
-#include "word/normal_form.hpp"
 
 namespace morphic {
 namespace {

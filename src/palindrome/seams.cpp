@@ -5,7 +5,7 @@
 
 #include "core/complexity_steps.hpp"
 #include "core/format.hpp"
-#include "text/in_pairs.hpp"
+#include "finite_words/chomsky_normal_form.hpp"
 
 namespace morphic {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "finite_words/straight_line_grammar.hpp"
 #include "palindrome/counts.hpp"
-#include "text/grammar.hpp"
 
 namespace morphic {
 

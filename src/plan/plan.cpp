@@ -10,9 +10,9 @@
 #include "index/compressed_suffix_array.hpp"
 #include "index/word_graph.hpp"
 #include "morphic/core/error.hpp"
+#include "morphic_words/appearance_bound.hpp"
+#include "morphic_words/eventual_period.hpp"
 #include "rlbwt/run_length_index.hpp"
-#include "structure/appearance.hpp"
-#include "structure/periodicity.hpp"
 
 namespace morphic {
 namespace {

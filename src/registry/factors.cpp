@@ -1,8 +1,8 @@
 #include "morphic/measure/factors.hpp"
 
 #include "core/format.hpp"
+#include "finite_words/spelling.hpp"
 #include "registry/measure.hpp"
-#include "text/spelling.hpp"
 
 namespace morphic {
 namespace {

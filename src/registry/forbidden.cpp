@@ -1,8 +1,8 @@
 
 #include "core/format.hpp"
+#include "finite_words/spelling.hpp"
 #include "measure/from_sample.hpp"
 #include "registry/measure.hpp"
-#include "text/spelling.hpp"
 
 namespace morphic {
 namespace {

@@ -2,10 +2,10 @@
 
 #include "core/source.hpp"
 #include "crosscheck/analysis.hpp"
+#include "finite_words/spelling.hpp"
 #include "output/findings.hpp"
 #include "output/plot.hpp"
 #include "registry/arguments.hpp"
-#include "text/spelling.hpp"
 
 namespace morphic {
 

@@ -1,10 +1,10 @@
 
 #include "core/format.hpp"
 #include "core/graphviz.hpp"
+#include "finite_words/spelling.hpp"
 #include "measure/from_sample.hpp"
 #include "registry/measure.hpp"
 #include "registry/word_plots.hpp"
-#include "text/spelling.hpp"
 
 namespace morphic {
 namespace {

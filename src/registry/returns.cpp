@@ -2,8 +2,8 @@
 
 #include <numeric>
 #include "core/format.hpp"
+#include "finite_words/spelling.hpp"
 #include "registry/measure.hpp"
-#include "text/spelling.hpp"
 
 namespace morphic {
 namespace {

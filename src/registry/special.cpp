@@ -1,7 +1,7 @@
 #include "morphic/measure/special.hpp"
 #include "core/format.hpp"
+#include "finite_words/spelling.hpp"
 #include "registry/measure.hpp"
-#include "text/spelling.hpp"
 
 namespace morphic {
 namespace {

@@ -9,7 +9,7 @@
 
 #include "core/format.hpp"
 #include "core/machine.hpp"
-#include "text/packed_text.hpp"
+#include "finite_words/packed_text.hpp"
 
 namespace morphic::rlbwt {
 namespace {

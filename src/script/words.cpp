@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "input/rule_syntax.hpp"
 #include "numeration/linear.hpp"
+#include "readers/rule_syntax.hpp"
 #include "script/verb.hpp"
 
 namespace morphic {

@@ -1,8 +1,8 @@
+#include "finite_words/prefix_grammar.hpp"
 #include "formula/derivation.hpp"
 #include "formula/prefix_derivation.hpp"
 #include "support/awkward_words.hpp"
 #include "support/environment.hpp"
-#include "text/prefix_grammar.hpp"
 
 namespace morphic::test {
 namespace {

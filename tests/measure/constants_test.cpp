@@ -3,10 +3,10 @@
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "crosscheck/analysis.hpp"
+#include "finite_words/parikh_vector.hpp"
 #include "measure/constants_search.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
-#include "text/letter_counts.hpp"
 
 namespace morphic::test {
 namespace {

@@ -3,7 +3,7 @@
 #include "catalogue/names.hpp"
 #include "core/format.hpp"
 #include "crosscheck/published.hpp"
-#include "structure/appearance.hpp"
+#include "morphic_words/appearance_bound.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <set>
 #include "core/format.hpp"
-#include "structure/appearance.hpp"
+#include "morphic_words/appearance_bound.hpp"
 
 namespace morphic::test {
 namespace {

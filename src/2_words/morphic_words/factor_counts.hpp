@@ -1,0 +1,39 @@
+#pragma once
+
+#include <map>
+
+#include "core/interval.hpp"
+#include "finite_words/straight_line_grammar.hpp"
+#include "morphic_words/perron_frobenius.hpp"
+
+namespace morphic {
+
+/// Counts the factors of one length that start in some stretches of a text, however long those are. Factors
+/// whose first occurrences are neighbours mostly have equal counts, and then share a cell.
+class Tally {
+ public:
+  /// `firsts` are the first occurrences of all the factors, in lexicographic order.
+  Tally(const Grammar& text, const Integer& n, const std::vector<Integer>& firsts, const Intervals& stretches,
+        const Budget& budget);
+
+  [[nodiscard]] std::size_t cell_of(const Integer& first) const;
+  /// For each cell, the sum over the stretches of its count there times the stretch's weight.
+  Weights operator()(const Weights& weights) const;
+
+ private:
+  using Symbol = Grammar::Symbol;
+
+  /// A stretch or a symbol. Its factors lie within one of its parts, or are those that first occur at its
+  /// copies.
+  struct Product {
+    std::vector<Symbol> parts;
+    Intervals copies;
+  };
+  class Builder;
+
+  std::vector<Product> stretches_;
+  std::map<Symbol, Product, std::greater<>> symbols_;
+  std::vector<Integer> cell_starts_{0};
+};
+
+}  // namespace morphic

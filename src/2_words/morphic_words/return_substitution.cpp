@@ -1,0 +1,126 @@
+// The image of a prefix P of a fixed point begins with P, so the image of a return word to P is a product of
+// return words (Durand 1998). If P shows the factor, each of them spells out some of the factor's return
+// words.
+#include "morphic_words/return_substitution.hpp"
+
+#include <map>
+
+#include "finite_words/knuth_morris_pratt.hpp"
+#include "morphic/core/error.hpp"
+#include "morphisms/normal_form.hpp"
+#include "morphisms/numerals.hpp"
+
+namespace morphic {
+namespace {
+
+class ReturnMorphism {
+ public:
+  using Nodes = std::vector<NormalForm::Node>;
+
+  ReturnMorphism(const NormalForm& form, const Budget& budget) : form_(&form), budget_(&budget) {}
+
+  /// For the shortest prefix that shows `letters` letters. Throws LimitError if its return words go on
+  /// growing.
+  void close(const Integer& letters) {
+    Nodes start{form_->start};
+    while (shown(start).size() < letters) start = image(start);
+    for (std::size_t length = 0; length < letters; length += form_->output[prefix_.back()].size())
+      prefix_.push_back(start[prefix_.size()]);
+    while (positions_of(prefix_, start).size() < 2) start = image(start);
+    std::vector<std::size_t> cuts = positions_of(prefix_, start);
+    name(start, 0, cuts[1], names_, returns);
+    while (images.size() < returns.size()) {
+      const Nodes whole = followed_by_prefix(image(returns[images.size()]));
+      cuts = positions_of(prefix_, whole);
+      Word& next = images.emplace_back();
+      for (std::size_t i = 1; i < cuts.size(); ++i)
+        next.push_back(name(whole, cuts[i - 1], cuts[i], names_, returns));
+    }
+  }
+
+  /// The factor's return words that start within each of the prefix's, if those are shifted by `position`.
+  /// They are numbered as they come.
+  std::vector<Word> coding(const Word& factor, std::size_t position, std::vector<Word>& found) {
+    std::map<Word, Letter> names;
+    std::vector<Word> coded(returns.size());
+    for (std::size_t letter = 0; letter < returns.size(); ++letter) {
+      const Word whole = shown(followed_by_prefix(returns[letter]));
+      std::vector<std::size_t> cuts = positions_of(factor, whole);
+      const std::size_t end = position + shown(returns[letter]).size();
+
+      for (std::size_t i = 1; i < cuts.size() && cuts[i] <= end; ++i)
+        coded[letter].push_back(name(whole, cuts[i - 1], cuts[i], names, found));
+    }
+    return coded;
+  }
+
+  Word shown(const Nodes& nodes) { return substitute(nodes, form_->output); }
+
+  std::vector<Nodes> returns;  ///< In order of first occurrence, since the fixed point is its own image.
+  std::vector<Word> images;
+
+ private:
+  template <class Sequence>
+  static Letter name(const Sequence& whole, std::size_t from, std::size_t to,
+                     std::map<Sequence, Letter>& names, std::vector<Sequence>& found) {
+    const auto [entry, is_new] =
+        names.try_emplace(Sequence(whole.data() + from, whole.data() + to), found.size());
+    if (is_new) found.push_back(entry->first);
+    if (found.size() > Alphabet::max_size) throw LimitError("too many return words");
+    return entry->second;
+  }
+
+  [[nodiscard]] Nodes followed_by_prefix(Nodes nodes) const {
+    nodes.insert(nodes.end(), prefix_.begin(), prefix_.end());
+    return nodes;
+  }
+
+  template <class Sequence>
+  Sequence substitute(const Nodes& nodes, const std::vector<Sequence>& rules) {
+    constexpr std::uint64_t most_letters = 30'000'000;
+    budget_->check("finding the derived word");
+    Sequence result;
+    for (const NormalForm::Node node : nodes) {
+      work_ += rules[node].size();
+      if (work_ > most_letters) throw LimitError("too long return words");
+      result.insert(result.end(), rules[node].begin(), rules[node].end());
+    }
+    return result;
+  }
+
+  Nodes image(Nodes nodes) {
+    for (std::uint32_t step = 0; step < form_->power; ++step) nodes = substitute(nodes, form_->rules);
+    return nodes;
+  }
+
+  const NormalForm* form_;
+  const Budget* budget_;
+  std::uint64_t work_ = 0;
+  Nodes prefix_;
+  std::map<Nodes, Letter> names_;
+};
+
+}  // namespace
+
+std::optional<MorphicWord> derived_word(const MorphicWord& word, const Word& factor, const Integer& position,
+                                        const Budget& budget) {
+  ReturnMorphism morphism(normal_form(word), budget);
+  std::vector<Word> returns;
+  std::vector<Word> coded;
+  try {
+    morphism.close(position + factor.size());
+    coded = morphism.coding(factor, position.convert_to<std::size_t>(), returns);
+  } catch (const LimitError&) {
+    budget.check("finding the derived word");
+    return std::nullopt;
+  }
+  const Alphabet letters = numerals(coded.size(), 1);
+  std::optional<Morphism> coding;
+  for (std::size_t letter = 0; letter < coded.size() && !coding; ++letter) {
+    if (coded[letter] != Word{static_cast<Letter>(letter)})
+      coding.emplace(letters, numerals(returns.size(), 1), coded);
+  }
+  return MorphicWord(Morphism(letters, letters, morphism.images), 0, coding, budget);
+}
+
+}  // namespace morphic

@@ -1,0 +1,164 @@
+#include "morphisms/normal_form.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "core/format.hpp"
+#include "morphic/core/error.hpp"
+
+namespace morphic {
+namespace {
+
+using Node = NormalForm::Node;
+using LetterSet = std::vector<bool>;
+
+constexpr std::size_t max_phases = 4096;
+constexpr std::size_t max_size = std::size_t{1} << 24U;
+
+[[noreturn]] void fail_too_intricate() {
+  throw LimitError(fmt::format(
+      "removing the erased letters of this word needs more than {} steps or {} letters, which is the limit",
+      max_phases, format_count(max_size)));
+}
+
+/// vanished[k] holds the letters a for which coding(h^k(a)) is empty. The list repeats from `cycle_start` on.
+struct Vanishing {
+  std::vector<LetterSet> vanished;
+  std::size_t cycle_start = 0;
+
+  [[nodiscard]] std::size_t cycle() const { return vanished.size() - cycle_start; }
+  [[nodiscard]] const LetterSet& at(std::size_t level) const {
+    return vanished[level < cycle_start ? level : cycle_start + (level - cycle_start) % cycle()];
+  }
+};
+
+Vanishing find_vanishing(const Morphism& morphism, const std::vector<Word>& outer) {
+  LetterSet current(outer.size());
+  for (std::size_t a = 0; a < outer.size(); ++a) current[a] = outer[a].empty();
+  Vanishing result;
+  std::map<LetterSet, std::size_t> seen;
+  while (seen.try_emplace(current, result.vanished.size()).second) {
+    if (seen.size() > max_phases) fail_too_intricate();
+    result.vanished.push_back(current);
+    for (std::size_t a = 0; a < outer.size(); ++a) {
+      current[a] = std::ranges::all_of(morphism.image(static_cast<Letter>(a)),
+                                       [&](Letter b) { return result.vanished.back()[b]; });
+    }
+  }
+  result.cycle_start = seen[current];
+  return result;
+}
+
+/// outer ∘ morphism
+std::vector<Word> compose(const std::vector<Word>& outer, const Morphism& morphism) {
+  std::vector<Word> result(outer.size());
+  std::size_t size = 0;
+  for (std::size_t a = 0; a < outer.size(); ++a) {
+    for (const Letter b : morphism.image(static_cast<Letter>(a))) {
+      size += outer[b].size();
+      if (size > max_size) fail_too_intricate();
+      result[a].insert(result[a].end(), outer[b].begin(), outer[b].end());
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+NormalForm normalize(const Morphism& morphism, Letter seed, unsigned power,
+                     const std::optional<Morphism>& coding) {
+  const std::size_t letters = morphism.source().size();
+  std::vector<Word> outer(letters);
+  for (std::size_t a = 0; a < letters; ++a)
+    outer[a] = coding ? coding->image(static_cast<Letter>(a)) : Word{static_cast<Letter>(a)};
+  const Vanishing vanishing = find_vanishing(morphism, outer);
+  const std::size_t base = vanishing.cycle_start;  // the level that phase 0 stands for
+  for (std::size_t level = 0; level < base; ++level) outer = compose(outer, morphism);
+
+  NormalForm form;
+  form.alphabet = coding ? coding->target() : morphism.target();
+  form.phases = static_cast<std::uint32_t>(vanishing.cycle());
+  form.power = std::lcm(form.phases, power);
+  if (std::size_t{form.power} > max_phases * 16) fail_too_intricate();
+  const auto node = [&](std::size_t phase, std::size_t letter) {
+    return static_cast<Node>(phase % form.phases * letters + letter);
+  };
+  form.rules.resize(form.phases * letters);
+  form.output = std::move(outer);
+  form.output.resize(form.rules.size());
+  for (std::uint32_t phase = 0; phase < form.phases; ++phase) {
+    const std::size_t below = phase + form.phases - 1;
+    form.phase.insert(form.phase.end(), letters, phase);
+    for (std::size_t a = 0; a < letters; ++a) {
+      for (const Letter b : morphism.image(static_cast<Letter>(a))) {
+        if (!vanishing.at(base + below)[b]) form.rules[node(phase, a)].push_back(node(below, b));
+      }
+    }
+  }
+
+  // The seed stands at the levels that are multiples of the power. Descend from one of them to `base`.
+  const std::size_t descent = (form.power - base % form.power) % form.power;
+  form.start = node(descent, seed);
+  for (std::size_t step = 0; step < descent && !form.rules[form.start].empty(); ++step)
+    form.start = form.rules[form.start].front();
+  if (form.rules[form.start].empty() || !growing_nodes(form.rules)[form.start]) {
+    throw InputError(
+        "the coding erases all but finitely many letters of the fixed point; keep a letter that occurs "
+        "infinitely often");
+  }
+  return without_unused_nodes(form);
+}
+
+NormalForm without_unused_nodes(const NormalForm& form) {
+  const std::vector<bool> used = reachable_from(form.rules, {form.start});
+  NormalForm result{form.alphabet, {}, {}, form.phases, {}, 0, form.power};
+  std::vector<Node> renamed(used.size());
+  for (Node node = 0; node < used.size(); ++node) {
+    if (!used[node]) continue;
+    renamed[node] = static_cast<Node>(result.rules.size());
+    result.rules.push_back(form.rules[node]);
+    result.phase.push_back(form.phase[node]);
+    result.output.push_back(form.output[node]);
+  }
+  for (auto& image : result.rules) {
+    for (Node& node : image) node = renamed[node];
+  }
+  result.start = renamed[form.start];
+  return result;
+}
+
+std::vector<bool> occurring_nodes(const NormalForm& form) {
+  std::vector<std::vector<bool>> seen(form.power, std::vector<bool>(form.rules.size()));  // by level
+  seen[0][form.start] = true;
+  for (std::vector<std::pair<std::uint32_t, Node>> pending{{0, form.start}}; !pending.empty();) {
+    const std::uint32_t level = (pending.back().first + 1) % form.power;
+    const Node node = pending.back().second;
+    pending.pop_back();
+    for (const Node child : form.rules[node]) {
+      if (!seen[level][child]) pending.emplace_back(level, child);
+      seen[level][child] = true;
+    }
+  }
+  return seen[0];
+}
+
+std::vector<Integer> next_lengths(const Digraph& rules, const std::vector<Integer>& lengths) {
+  std::vector<Integer> next(lengths.size());
+  for (Node node = 0; node < next.size(); ++node) {
+    for (const Node child : rules[node]) next[node] += lengths[child];
+  }
+  return next;
+}
+
+std::vector<bool> growing_nodes(const Digraph& rules) {
+  // A node grows exactly when it reaches a cycle on which some image has two or more letters.
+  const Components components = strong_components(rules);
+  std::vector<Node> expanding;
+  for (Node node = 0; node < rules.size(); ++node) {
+    if (rules[node].size() > 1 && components.cyclic[components.of_vertex[node]]) expanding.push_back(node);
+  }
+  return reachable_from(reversed(rules), expanding);
+}
+
+}  // namespace morphic

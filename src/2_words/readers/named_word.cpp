@@ -1,0 +1,103 @@
+#include "readers/named_word.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "catalogue/names.hpp"
+#include "core/strings.hpp"
+#include "morphic/core/error.hpp"
+#include "morphisms/fixed_point.hpp"
+#include "readers/rule_parser.hpp"
+
+namespace morphic {
+namespace {
+
+/// The start of the limit that the text means. The first letters of the iterates of the stated start end in a
+/// cycle, and each letter of the cycle begins one limit. The number of iterations, modulo the cycle's length,
+/// chooses among them.
+Word start_of_limit(const StatedMorphism& stated, const Warn& note) {
+  const auto& [morphism, start, iterations] = stated;
+  const Alphabet& letters = morphism.source();
+  const std::vector<bool> growing = growing_letters(morphism);
+  Word firsts;
+  Letter next = start[0];
+  for (; growing[next] && std::ranges::count(firsts, next) == 0; next = morphism.image(next)[0])
+    firsts.push_back(next);
+  const auto tail = static_cast<std::size_t>(std::ranges::find(firsts, next) - firsts.begin());
+  const std::size_t period = firsts.size() - tail;  // It is 0 if a first letter does not grow.
+  if (!iterations && period != 1) return start;
+  const std::string count = iterations ? iterations->count : "0";
+  const bool is_residue = iterations && iterations->is_residue;
+  if (period == 0) {
+    note(fmt::format("the number {} is ignored, and the limit of the iterates that begin with {} is used",
+                     quote(count), quote(letters.spell(start))));
+    return start;
+  }
+  std::size_t residue = 0;
+  for (const char digit : count) residue = (10 * residue + static_cast<std::size_t>(digit - '0')) % period;
+  const Letter first = firsts[tail + (residue + period - tail % period) % period];
+  const bool names_letter = is_residue && letters.name(first) == count;
+  if (is_residue && !names_letter && count != std::to_string(residue)) {
+    throw InputError(
+        fmt::format("there is no {}-limiting word from the start {}, since beside a start that number counts "
+                    "the iterations "
+                    "modulo {}; give only the word's first letter, as in start={}",
+                    count, quote(letters.spell(start)), period, letters.name(first)));
+  }
+  if (!names_letter && (first != start[0] || is_residue)) {
+    note(fmt::format("the iterates of {}{} tend to the word that begins with {}, so that letter is the start",
+                     quote(letters.spell(start)),
+                     period == 1 ? "" : fmt::format(" whose number is {} modulo {}", residue, period),
+                     quote(letters.name(first))));
+  }
+  return first == start[0] ? start : Word{first};
+}
+
+}  // namespace
+
+Definition read_definition(std::string_view name_or_rules, std::string_view start, std::string_view coding,
+                           const NoteHandler& note, StartOf use) {
+  std::string_view rules = name_or_rules;
+  if (looks_like_name(name_or_rules)) {
+    const OeisEntry& entry = find_named(name_or_rules);
+    rules = entry.rules;
+    if (coding.empty()) coding = entry.coding;
+  }
+  const StatedMorphism stated = parse_rules(rules, note);
+  const Morphism& morphism = stated.morphism;
+  Word first = stated.start;
+  const Alphabet& letters = morphism.source();
+  if (!start.empty()) {
+    const Word given = letters.read(start).value_or(Word{});
+    if (given.empty()) {
+      throw InputError(
+          fmt::format("the start {} is not a letter of this morphism, nor a word in its letters {}",
+                      quote(start), quote(letters.spell(morphism.typed_order()))));
+    }
+    if (!first.empty() && first != given) {
+      throw InputError(
+          fmt::format("the rules state the start {}, but {} is given beside them; keep one of the two",
+                      quote(letters.spell(first)), quote(start)));
+    }
+    first = given;
+  }
+  if (use == StartOf::limit && !stated.start.empty())
+    first = start_of_limit(
+        stated, note ? note : [](const std::string& /*note*/) {});
+  std::optional<Morphism> outer;
+  if (!coding.empty()) outer = parse_coding(coding, letters, note);
+  return {morphism, std::move(first), std::move(outer)};
+}
+
+MorphicWord parse_word(std::string_view name_or_rules, std::string_view start, std::string_view coding,
+                       const Budget& budget, const NoteHandler& note) {
+  return make_word(read_definition(name_or_rules, start, coding, note), budget);
+}
+
+MorphicWord parse_word(std::string_view name_or_rules, std::string_view start, std::string_view coding,
+                       const Budget& budget) {
+  return parse_word(name_or_rules, start, coding, budget, {});
+}
+
+}  // namespace morphic
