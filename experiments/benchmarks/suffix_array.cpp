@@ -2,8 +2,8 @@
 
 #include "core/format.hpp"
 #include "harness.hpp"
-#include "index/sorted_suffixes.hpp"
 #include "measure/from_sample.hpp"
+#include "suffix_array/suffix_and_lcp_array.hpp"
 
 namespace morphic::bench {
 namespace {

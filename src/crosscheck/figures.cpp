@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "bispecial_factors/formula_rows.hpp"
 #include "core/format.hpp"
-#include "formula/rows.hpp"
 #include "measure/from_sample.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic_words/eventual_period.hpp"

@@ -1,7 +1,7 @@
 #include "morphic/measure/abelian.hpp"
 
-#include "abelian/descent.hpp"
-#include "abelian/sliding.hpp"
+#include "abelian_complexity/grammar_classes.hpp"
+#include "abelian_complexity/sliding_window.hpp"
 #include "core/budget_scope.hpp"
 #include "measure/from_prefix.hpp"
 #include "measure/lengths.hpp"

@@ -10,9 +10,9 @@
 #include <map>
 #include <mutex>
 
-#include "core/complexity_steps.hpp"
+#include "bispecial_factors/complexity_values.hpp"
 #include "core/format.hpp"
-#include "formula/counts.hpp"
+#include "maximal_repeats/complexity_steps.hpp"
 #include "measure/from_sample.hpp"
 #include "measure/lengths.hpp"
 #include "morphic/core/error.hpp"

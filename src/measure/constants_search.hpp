@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "formula/theorem.hpp"
+#include "bispecial_factors/theorem.hpp"
 #include "measure/constant_row.hpp"
 #include "measure/limits.hpp"
 #include "morphic/core/error.hpp"

@@ -3,7 +3,7 @@
 
 #include "morphic/measure/abelian.hpp"
 #include "morphic/measure/palindromes.hpp"
-#include "palindrome/counts.hpp"
+#include "palindromes/palindrome_counts.hpp"
 #include "plan/plan.hpp"
 
 namespace morphic {

@@ -2,8 +2,8 @@
 
 #include "measure/from_prefix.hpp"
 #include "measure/lengths.hpp"
-#include "palindrome/palindromic_tree.hpp"
-#include "palindrome/seams.hpp"
+#include "palindromes/grammar_palindromes.hpp"
+#include "palindromes/palindromic_tree.hpp"
 
 namespace morphic {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <map>
 
+#include "bispecial_factors/formula_rows.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
-#include "formula/rows.hpp"
 #include "output/latex.hpp"
 
 namespace morphic {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "cdawg/cdawg.hpp"
 #include "core/format.hpp"
-#include "index/word_graph.hpp"
 #include "measure/from_sample.hpp"
 #include "measure/limits.hpp"
 #include "support/brute_force.hpp"

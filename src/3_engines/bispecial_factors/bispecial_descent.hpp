@@ -1,0 +1,45 @@
+#pragma once
+
+#include "bispecial_factors/initial_bispecials.hpp"
+
+namespace morphic::formula {
+
+/// Carries maximal repeats down a tower. A repeat v of x_(k+1) stands in x_k for its pieces and one more
+/// marker. Each fork around that is a child of v, and every maximal repeat of x_k but the seeds is the child
+/// of just one v. The forks depend only on v's contexts, which are called its type.
+class Descent {
+ public:
+  using Type = Symbol;
+  /// A repeat one level down, which is longer by `added` than the pieces of its parent.
+  struct Child {
+    Runs added;
+    Type type;
+  };
+  /// A repeat of x_0, which is longer by `gain` than the weight of its ancestor.
+  struct Descendant {
+    Integer gain;
+    Type type;
+  };
+
+  Descent(Tower& tower, Work& work) : tower_(&tower), work_(&work) {}
+
+  Names<Contexts> types;
+
+  /// Those of x_k.
+  const std::vector<Seed>& seeds(std::size_t k);
+  /// In x_k, of a repeat of x_(k+1).
+  const std::vector<Child>& children(std::size_t k, Type type);
+  /// Of a repeat of x_k, in the order of the children at each level.
+  const std::vector<Descendant>& descendants(std::size_t k, Type type);
+
+ private:
+  using Key = std::pair<std::size_t, Type>;
+
+  Tower* tower_;
+  Work* work_;
+  std::map<std::size_t, std::vector<Seed>> seeds_;
+  std::map<Key, std::vector<Child>> children_;
+  std::map<Key, std::vector<Descendant>> descendants_;
+};
+
+}  // namespace morphic::formula

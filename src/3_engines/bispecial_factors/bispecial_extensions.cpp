@@ -1,0 +1,77 @@
+#include "bispecial_factors/bispecial_extensions.hpp"
+
+#include <algorithm>
+#include <functional>
+
+namespace morphic::formula {
+namespace {
+
+/// Reads one side of an occurrence.
+struct Reader {
+  std::size_t occurrence;
+  std::span<const Power> rest;
+  Integer used = 0;  ///< Of the first run.
+
+  [[nodiscard]] Symbol letter() const { return rest.front().letter; }
+};
+
+using Readers = std::vector<Reader>;
+
+/// Walks the trie of what the readers read, and visits each node that branches.
+void for_each_branching(Readers readers, const std::function<void(const Runs&, const Readers&)>& visit,
+                        Work& work) {
+  std::vector<std::pair<Readers, Runs>> pending;
+  pending.emplace_back(std::move(readers), Runs());
+  while (!pending.empty()) {
+    auto [group, word] = std::move(pending.back());
+    pending.pop_back();
+    work.spend(5 * group.size() + word.size());
+    std::erase_if(group, [](const Reader& reader) { return reader.rest.empty(); });
+    if (group.size() < 2) continue;
+    std::ranges::stable_sort(group, {}, &Reader::letter);
+    if (group.front().letter() != group.back().letter()) visit(word, group);
+    for (auto first = group.begin(), end = first; first != group.end(); first = end) {
+      Power common{first->letter(), first->rest.front().count - first->used};
+      for (; end != group.end() && end->letter() == common.letter; ++end)
+        common.count = std::min(common.count, end->rest.front().count - end->used);
+      if (end - first < 2) continue;
+      auto& [alike, longer] = pending.emplace_back(Readers(first, end), word);
+      append(longer, common);
+      for (Reader& reader : alike) {
+        reader.used += common.count;
+        if (reader.used == reader.rest.front().count) reader = {reader.occurrence, reader.rest.subspan(1)};
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void sort_contexts(Contexts& contexts) {
+  std::ranges::sort(contexts);
+  contexts.erase(std::unique(contexts.begin(), contexts.end()), contexts.end());
+}
+
+std::vector<Fork> forks_of(const std::vector<Surroundings>& occurrences, Work& work) {
+  std::vector<Fork> forks;
+  const auto fork_right = [&](const Runs& left, const Readers& lefts) {
+    Readers rights;
+    for (std::size_t i = 0; i < lefts.size(); ++i)
+      rights.push_back({i, occurrences[lefts[i].occurrence].right});
+    const auto add = [&](const Runs& right, const Readers& parting) {
+      Contexts contexts;
+      for (const Reader& reader : parting)
+        contexts.emplace_back(lefts[reader.occurrence].letter(), reader.letter());
+      sort_contexts(contexts);
+      if (contexts.front().first != contexts.back().first)
+        forks.push_back({left, right, std::move(contexts)});
+    };
+    for_each_branching(std::move(rights), add, work);
+  };
+  Readers lefts;
+  for (std::size_t i = 0; i < occurrences.size(); ++i) lefts.push_back({i, occurrences[i].left});
+  for_each_branching(std::move(lefts), fork_right, work);
+  return forks;
+}
+
+}  // namespace morphic::formula

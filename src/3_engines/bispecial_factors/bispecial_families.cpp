@@ -1,0 +1,169 @@
+#include "bispecial_factors/bispecial_families.hpp"
+
+#include <algorithm>
+
+#include "core/strong_components.hpp"
+#include "morphic/core/error.hpp"
+
+namespace morphic::formula {
+namespace {
+
+/// Turns seeds into repeats of x_0.
+class Collector {
+ public:
+  /// `letters` is the size of the word's own alphabet. The letter after those ends a prefix.
+  Collector(Tower& tower, Descent& descent, std::size_t letters)
+      : tower_(&tower), descent_(&descent), letters_(letters) {}
+
+  FactorCounts initial() { return counts_of(letter_pairs((*tower_)[0])).first; }
+
+  /// The descendants of the seeds of x_k, in an order that depends only on their ancestry.
+  void add_level(std::size_t k, std::vector<Repeat>& repeats) {
+    const std::vector<Integer>& weights = tower_->weights(k);
+    for (const Seed& seed : descent_->seeds(k)) {
+      const Integer weight = weigh(seed.word, weights);
+      const Integer spread = seed.count == 1 ? Integer(0) : (seed.count - 1) * weights[seed.word[0].letter];
+      for (const auto& [gain, type] : descent_->descendants(k, descent_->types(seed.contexts))) {
+        if (const Effect& effect = effect_of(type); effect != Effect{})
+          repeats.push_back({weight + gain, weight + gain + spread, seed.count, effect});
+      }
+    }
+  }
+
+ private:
+  /// What a factor w adds to the counts at its length, and what its extensions add at the next.
+  [[nodiscard]] std::pair<FactorCounts, FactorCounts> counts_of(const Contexts& contexts) const {
+    std::map<Symbol, std::int64_t> rights_after;
+    std::map<Symbol, std::int64_t> lefts_before;
+    for (const auto& [left, right] : contexts) {
+      if (std::max(left, right) > letters_) continue;
+      lefts_before[right] += left == 0 ? 0 : 1;
+      if (left != 0) ++rights_after[left];
+    }
+    const FactorCounts own{std::ssize(lefts_before) - 1, lefts_before.size() > 1 ? 1 : 0,
+                           rights_after.size() > 1 ? 1 : 0};
+    FactorCounts next;
+    for (const auto& [left, count] : rights_after) next += {count - 1, count > 1 ? 1 : 0, 0};
+    for (const auto& [right, count] : lefts_before) next += {0, 0, count > 1 ? 1 : 0};
+    return {own, next};
+  }
+
+  const Effect& effect_of(Descent::Type type) {
+    if (!effects_.contains(type)) {
+      const auto [own, next] = counts_of(descent_->types[type]);
+      effects_[type] = {{next.slope - own.slope, next.right_special - own.right_special,
+                         next.left_special - own.left_special},
+                        own.right_special + own.left_special == 2};
+    }
+    return effects_[type];
+  }
+
+  Tower* tower_;
+  Descent* descent_;
+  std::size_t letters_;
+  std::map<Descent::Type, Effect> effects_;
+};
+
+/// The types at the start of a round, each with those of its descendants one round down.
+Digraph type_graph(Descent& descent, const Rounds& rounds, Work& work) {
+  Names<Descent::Type> vertices;
+  const auto descend = [&](std::vector<Descent::Type> types, std::size_t from) {
+    for (std::size_t k = from; k-- > rounds.start;) {
+      std::vector<Descent::Type> below;
+      for (const Descent::Type type : types) {
+        for (const Descent::Child& child : descent.children(k, type)) below.push_back(child.type);
+      }
+      work.spend(below.size() + 1);
+      types = std::move(below);
+    }
+    for (Descent::Type& type : types) type = vertices(type);
+    return types;
+  };
+  for (std::size_t k = rounds.start; k < rounds.level(1); ++k) {
+    for (const Seed& seed : descent.seeds(k)) descend({descent.types(seed.contexts)}, k);
+  }
+  Digraph graph;
+  for (Symbol vertex = 0; vertex < vertices.size(); ++vertex)
+    graph.push_back(descend({vertices[vertex]}, rounds.level(1)));
+  return graph;
+}
+
+/// The most edges on a path that leaves out loops. No path may have a choice of loops.
+std::size_t depth_of(const Digraph& graph) {
+  std::vector<std::size_t> depths(graph.size());
+  std::vector<std::size_t> loops(graph.size());
+  for (const auto& members : strong_components(graph).members) {
+    const Symbol vertex = members[0];
+    for (const Symbol next : graph[vertex]) {
+      if (next == vertex) continue;
+      depths[vertex] = std::max(depths[vertex], depths[next] + 1);
+      loops[vertex] = std::max(loops[vertex], loops[next]);
+    }
+    loops[vertex] += static_cast<std::size_t>(std::ranges::count(graph[vertex], vertex));
+    if (members.size() > 1 || loops[vertex] > 1)
+      throw LimitError("its bispecial factors form infinitely many families");
+  }
+  return depths.empty() ? 0 : *std::ranges::max_element(depths);
+}
+
+/// Leaves the first members as sporadic, until the lengths are proved to increase.
+void add_family(Family family, const Rounds& rounds, Repeats& repeats) {
+  std::size_t from = 0;
+  for (Terms* terms : {&family.firsts, &family.lasts}) {
+    Terms gains;
+    for (std::size_t m = 0; m < rounds.degree(); ++m) gains.push_back((*terms)[m + 1] - (*terms)[m]);
+    rounds.confirm(*terms);
+    if (family.count == 1 && terms == &family.lasts) break;
+    const std::optional<std::size_t> increasing = rounds.asymptotics->positive_from(gains);
+    if (!increasing) throw LimitError("a family of its bispecial factors could not be shown to grow");
+    from = std::max(from, *increasing);
+  }
+  for (; from > 0; --from) {
+    repeats.sporadic.push_back({step_on(rounds.recurrence, family.firsts),
+                                step_on(rounds.recurrence, family.lasts), family.count, family.effect});
+  }
+  repeats.families.push_back(std::move(family));
+}
+
+}  // namespace
+
+Repeats all_repeats(Tower& tower, Descent& descent, const Rounds& rounds, Work& work) {
+  Collector collector(tower, descent, tower.letters(0) - 1);
+  Repeats repeats{collector.initial(), {}, {}, rounds.recurrence, logarithm(rounds.ratio)};
+  // From here on every line of descent passes a loop, and each round lists the same lines with one more turn
+  // of it.
+  const std::size_t regular = rounds.settled + depth_of(type_graph(descent, rounds, work));
+  for (std::size_t k = 0; k < rounds.level(regular); ++k) collector.add_level(k, repeats.sporadic);
+  std::vector<Family> families;
+  for (std::size_t m = 0; m <= rounds.degree(); ++m) {
+    std::vector<Repeat> members;
+    for (std::size_t k = rounds.level(regular + m); k < rounds.level(regular + m + 1); ++k)
+      collector.add_level(k, members);
+    work.keep(2 * members.size());
+    if (m > 0 && members.size() != families.size())
+      throw std::logic_error("the families do not line up; please report this word");
+    families.resize(members.size());
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      families[i].firsts.push_back(members[i].first);
+      families[i].lasts.push_back(members[i].last);
+      families[i].count = members[i].count;
+      families[i].effect = members[i].effect;
+    }
+  }
+  for (Family& family : families) {
+    work.spend(40 * rounds.degree() * rounds.degree());
+    add_family(std::move(family), rounds, repeats);
+  }
+  return repeats;
+}
+
+Repeats repeats_up_to(const Integer& longest, Tower& tower, Work& work) {
+  Descent descent(tower, work);
+  Collector collector(tower, descent, tower.letters(0) - 2);
+  Repeats repeats{collector.initial()};
+  for (std::size_t k = 0; k < tower.size(); ++k) collector.add_level(k, repeats.sporadic);
+  std::erase_if(repeats.sporadic, [&](const Repeat& repeat) { return repeat.first > longest; });
+  return repeats;
+}
+
+}  // namespace morphic::formula

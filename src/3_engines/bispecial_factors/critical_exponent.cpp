@@ -1,0 +1,227 @@
+#include "bispecial_factors/critical_exponent.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "bispecial_factors/bispecial_descent.hpp"
+#include "bispecial_factors/shortest_returns.hpp"
+#include "core/format.hpp"
+#include "derived_words/common_extension.hpp"
+#include "morphic/core/error.hpp"
+
+namespace morphic::formula {
+namespace {
+
+// A repetition is a period followed by a border, and its exponent is 1 + border/period. This file works with
+// that quotient.
+
+/// One return, at the same place in every round from the settled one on.
+struct Line {
+  const Return* origin;
+  std::size_t level;  ///< Of its first term.
+  Terms borders{};
+  Terms periods{};
+};
+
+class ExponentSearch {
+ public:
+  ExponentSearch(Tower& tower, Descent& descent, const Rounds& rounds, Work& work)
+      : tower_(&tower),
+        descent_(&descent),
+        rounds_(&rounds),
+        work_(&work),
+        left_(tower, Side::left, work),
+        right_(tower, Side::right, work),
+        returns_(tower.size()) {
+    for (std::size_t k = 0; k < tower.size(); ++k) gauges_.push_back(gauge_of(tower, rounds, k, work));
+  }
+
+  Exponents run(std::size_t digits) {
+    gather_returns();
+    for (std::size_t k = 0; k < rounds_->level(rounds_->settled); ++k) {
+      for (const Return& found : returns_[tower_->place(k)])
+        record({border(found, k), period(found, k)}, found, k);
+    }
+    const std::vector<Line> highest = highest_lines();
+    Algebraic limit;
+    for (const Line& line : highest) {
+      if (excess_over(limit, line).sign() > 0) limit = limit_of(line);
+    }
+    std::vector<const Line*> open;
+    for (const Line& line : highest) {
+      if (!record_up_to_limit(line, limit)) open.push_back(&line);
+    }
+    Algebraic ceiling = limit;
+    if (!open.empty()) {
+      // Above the limit, any ceiling leaves finitely many terms to look at. A term that passes the limit is
+      // the best one.
+      if (Algebraic(best_) <= limit)
+        ceiling = record_up_to({limit.scaled_floor(digits) + 1, power_of_ten(digits)}, open);
+      if (Algebraic(best_) > limit) ceiling = record_up_to(Fraction(best_), open);
+    }
+    const Algebraic one(Integer(1));
+    const Algebraic least = std::max(limit, Algebraic(best_));
+    Exponents result{one + limit, one + least, one + std::max(least, ceiling)};
+    if (Algebraic(best_) >= ceiling) result.attained = best_factor();
+    return result;
+  }
+
+ private:
+  const Integer& left_part(const Return& found, std::size_t k) {
+    return left_.length(k, std::minmax(found.first.first, found.second.first));
+  }
+  Integer border(const Return& found, std::size_t k) {
+    work_->spend(40);
+    return left_part(found, k) + weigh(found.seed->word, tower_->weights(k)) +
+           right_.length(k, std::minmax(found.first.second, found.second.second));
+  }
+  Integer period(const Return& found, std::size_t k) { return weigh(found.distance, tower_->weights(k)); }
+
+  /// Gathers the returns that may reach a quotient, and lowers that until some seem to pass it for ever.
+  void gather_returns() {
+    for (;;) {
+      for (std::size_t k = 0; k < tower_->size(); ++k)
+        returns_[k] = closest_returns(*tower_, *descent_, k, gauges_[k], quotient_, *work_);
+      double highest = 0;
+      const std::size_t late = rounds_->settled + rounds_->degree();
+      for (std::size_t k = rounds_->level(late); k < rounds_->level(late + 1); ++k) {
+        for (const Return& found : returns_[tower_->place(k)])
+          highest = std::max(highest, std::pow(10, log10_of(border(found, k)) - log10_of(period(found, k))));
+      }
+      if (highest > 1.05 * quotient_) return;
+      quotient_ = std::max(highest / 1.1, quotient_ / 2);
+    }
+  }
+
+  [[nodiscard]] Algebraic scale_of(const Line& line) const {
+    work_->spend(1000 * rounds_->degree());
+    Algebraic scale = leading_(line.periods);
+    if (scale.sign() <= 0) throw LimitError("its periods do not all grow at one speed");
+    return scale;
+  }
+  [[nodiscard]] Algebraic limit_of(const Line& line) const { return leading_(line.borders) / scale_of(line); }
+  /// A positive multiple of the line's limit less another, without the cost of a division.
+  [[nodiscard]] Algebraic excess_over(const Algebraic& limit, const Line& line) const {
+    return leading_(line.borders) - limit * scale_of(line);
+  }
+
+  /// The lines that may have the greatest limit. The others are recorded for as long as they might matter.
+  std::vector<Line> highest_lines() {
+    std::vector<Line> lines;
+    for (std::size_t k = rounds_->level(rounds_->settled); k < rounds_->level(rounds_->settled + 1); ++k) {
+      for (const Return& found : returns_[tower_->place(k)]) {
+        lines.push_back({&found, k,
+                         rounds_->terms_from(k, [&](std::size_t level) { return border(found, level); }),
+                         rounds_->terms_from(k, [&](std::size_t level) { return period(found, level); })});
+      }
+    }
+    const auto last = [](const Line& line) {
+      return log10_of(line.borders.back()) - log10_of(line.periods.back());
+    };
+    constexpr std::size_t places = 6;
+    const Fraction floor{limit_of(*std::ranges::max_element(lines, {}, last)).scaled_floor(places) - 1,
+                         power_of_ten(places)};
+    if (Algebraic(floor).to_double() < 1.001 * quotient_) throw LimitError("its exponents settle too slowly");
+    std::erase_if(lines, [&](const Line& line) {
+      const std::optional<std::size_t> from = rounds_->below_from(floor, line.borders, line.periods, *work_);
+      if (from) record_terms(line, *from);
+      return from.has_value();
+    });
+    return lines;
+  }
+
+  /// Records every term that reaches the limit, if it is proved that finitely many pass it. Otherwise records
+  /// some.
+  bool record_up_to_limit(const Line& line, const Algebraic& limit) {
+    std::size_t needed = 0;
+    const bool reaches_limit = excess_over(limit, line).is_zero();
+    // Roots of one modulus, such as 1 and -1, may part or merge in every n-th term.
+    for (const std::size_t n : {1U, 2U, 12U, 60U}) {
+      if (n > 1 && Algebraic(best_) > limit) break;
+      const Polynomial recurrence =
+          n == 1 ? rounds_->recurrence : recurrence_of_every(n, rounds_->recurrence);
+      std::optional<Asymptotics> own;
+      Asymptotics& asymptotics = n == 1 ? *rounds_->asymptotics : own.emplace(recurrence);
+      const Terms borders = extended(rounds_->recurrence, line.borders, n * rounds_->degree());
+      const Terms periods = extended(rounds_->recurrence, line.periods, n * rounds_->degree());
+      bool stays_below = true;
+      for (std::size_t residue = 0; residue < n && stays_below; ++residue) {
+        work_->spend(100 * n * rounds_->degree() * rounds_->degree());
+        const std::optional<Tail> tail =
+            asymptotics.tail(every(n, residue, borders), limit, every(n, residue, periods), reaches_limit);
+        stays_below = tail && tail->sign <= 0;
+        needed = std::max(needed, n * (tail ? tail->from + 1 : 32));
+      }
+      record_terms(line, needed);
+      if (stays_below) return true;
+    }
+    return false;
+  }
+
+  static Terms every(std::size_t n, std::size_t residue, const Terms& terms) {
+    Terms some;
+    for (std::size_t m = residue; m < terms.size(); m += n) some.push_back(terms[m]);
+    return some;
+  }
+
+  /// Records every term that reaches a ceiling above the lines' limits, and returns that.
+  Algebraic record_up_to(const Fraction& ceiling, const std::vector<const Line*>& lines) {
+    for (const Line* line : lines) {
+      const std::optional<std::size_t> from =
+          rounds_->below_from(ceiling, line->borders, line->periods, *work_);
+      if (!from) throw LimitError("the exponents along one family could not be bounded");
+      record_terms(*line, *from);
+    }
+    return Algebraic(ceiling);
+  }
+
+  void record_terms(Line line, std::size_t count) {
+    for (std::size_t m = 0; m < count; ++m) {
+      const std::uint64_t limbs = line.periods[0].backend().size();
+      work_->spend(rounds_->degree() * limbs / 8 + limbs * limbs / 64 + 2);
+      record({step_on(rounds_->recurrence, line.borders), step_on(rounds_->recurrence, line.periods)},
+             *line.origin, line.level + m * rounds_->levels);
+    }
+  }
+
+  void record(Fraction quotient, const Return& found, std::size_t k) {
+    if (best_return_ != nullptr &&
+        (quotient < best_ || (quotient == best_ && quotient.denominator >= best_.denominator)))
+      return;
+    best_ = std::move(quotient);
+    best_return_ = &found;
+    best_level_ = k;
+  }
+
+  Exponents::Factor best_factor() {
+    const Parikh place =
+        place_of(*best_return_, *tower_, best_level_, gauges_[tower_->place(best_level_)], quotient_, *work_);
+    const Integer before = weigh(place, tower_->weights(best_level_));
+    // x_0 has one letter in front of the word.
+    return {best_.denominator, best_.numerator + best_.denominator,
+            before - left_part(*best_return_, best_level_) - 1};
+  }
+
+  Tower* tower_;
+  Descent* descent_;
+  const Rounds* rounds_;
+  Work* work_;
+  LeadingCoefficient leading_{rounds_->recurrence, rounds_->ratio};
+  Agreement left_;
+  Agreement right_;
+  std::vector<Gauge> gauges_;
+  double quotient_ = 2;  ///< The returns that are left out stay below it.
+  std::vector<std::vector<Return>> returns_;
+  Fraction
+      best_;  ///< The greatest quotient recorded, not reduced, and of those the one with the least period.
+  const Return* best_return_ = nullptr;
+  std::size_t best_level_ = 0;
+};
+
+}  // namespace
+
+Exponents exponents_of(Tower& tower, Descent& descent, const Rounds& rounds, std::size_t digits, Work& work) {
+  return ExponentSearch(tower, descent, rounds, work).run(digits);
+}
+
+}  // namespace morphic::formula

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "bispecial_factors/bispecial_descent.hpp"
+#include "bispecial_factors/rounds.hpp"
+
+namespace morphic::formula {
+
+struct Exponents {
+  /// A factor, by its least period, its length and a place where it occurs.
+  struct Factor {
+    Integer period;
+    Integer length;
+    Integer position;
+  };
+
+  Algebraic asymptotic;
+  /// The critical exponent lies between these. Nearly always they are equal.
+  Algebraic at_least;
+  Algebraic at_most;
+  std::optional<Factor> attained{};  ///< If they are equal, and a factor has that exponent.
+};
+
+/// Of a word whose tower repeats. If the bounds differ, it is by at most 10^-digits. Throws LimitError if
+/// they are not reached.
+Exponents exponents_of(Tower& tower, Descent& descent, const Rounds& rounds, std::size_t digits, Work& work);
+
+}  // namespace morphic::formula

@@ -1,0 +1,224 @@
+// R(n) - n + 1 is the longest gap between occurrences of a factor awb of up to n letters, with w a maximal
+// repeat (Cassaigne 1999). Its occurrences are those of w's seed in the contexts that agree with it far
+// enough.
+#include "bispecial_factors/recurrence_quotient.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+#include "bispecial_factors/bispecial_descent.hpp"
+#include "bispecial_factors/seed_search.hpp"
+#include "core/format.hpp"
+#include "derived_words/common_extension.hpp"
+#include "morphic/core/error.hpp"
+
+namespace morphic::formula {
+namespace {
+
+/// The limit of a length, over the weight of one level's letters together.
+struct Scale {
+  Algebraic exact;
+  double rough = 0;
+};
+
+/// Those letters on one side of a seed that agree with one of them beyond some length.
+struct Branch {
+  std::set<Symbol> letters;
+  Scale length;
+};
+
+/// The greatest limit of a gap over a length, among the factors that descend from the seeds of one place in a
+/// round.
+class GapSearch {
+ public:
+  struct Best {
+    Algebraic quotient;
+    double rough = 0;
+    bool is_infinite = false;
+  };
+
+  GapSearch(Tower& tower, const Rounds& rounds, std::size_t k, std::array<Agreement, 2>& sides, Best& best,
+            Work& work)
+      : tower_(&tower),
+        rounds_(&rounds),
+        k_(k),
+        sides_(&sides),
+        best_(&best),
+        work_(&work),
+        leading_(rounds.recurrence, rounds.ratio),
+        weights_(1) {
+    unit_ = leading_(rounds.terms_from(k, [&](std::size_t level) {
+      return std::accumulate(tower.weights(level).begin() + 1, tower.weights(level).end(), Integer(0));
+    }));
+    for (Symbol letter = 1; letter < tower.letters(k); ++letter) {
+      weights_.push_back(scale_of([&](std::size_t level) { return tower.weights(level)[letter]; }));
+      if (weights_.back().rough < 1e-12) throw LimitError("its return words differ too much in length");
+    }
+  }
+
+  void search(const Runs& seed, const Contexts& contexts) {
+    const std::vector<Branch> lefts = branches(contexts, Side::left);
+    const std::vector<Branch> rights = branches(contexts, Side::right);
+    best_->is_infinite = best_->is_infinite || std::ranges::any_of(lefts, [](const Branch& left) {
+                           return left.letters == std::set<Symbol>{0};
+                         });
+    if (best_->is_infinite) return;
+    const Scale own = scale_of([&](std::size_t level) { return weigh(seed, tower_->weights(level)); });
+    const std::vector<Stretch>& stretches = pairs_that_hold(seed, contexts);
+    std::vector<std::vector<Stretch::Occurrence>> found;
+    found.reserve(stretches.size());
+    for (const Stretch& stretch : stretches) found.push_back(stretch.occurrences(seed));
+    for (const Branch& left : lefts) {
+      for (const Branch& right : rights) {
+        const auto is_taken = [&](const Context& context) {
+          return left.letters.contains(context.first) && right.letters.contains(context.second);
+        };
+        work_->spend(contexts.size());
+        if (std::ranges::none_of(contexts, is_taken)) continue;
+        if (std::ranges::none_of(
+                contexts, [&](const Context& context) { return context.first != 0 && is_taken(context); }))
+          best_->is_infinite = true;
+        for (std::size_t i = 0; i < stretches.size(); ++i)
+          measure_gaps(stretches[i], found[i], is_taken, {&left.length, &own, &right.length});
+      }
+    }
+  }
+
+ private:
+  Scale scale_of(const std::function<Integer(std::size_t level)>& quantity) {
+    constexpr std::size_t places = 30;
+    work_->spend(300 * rounds_->degree());
+    Algebraic exact = leading_(rounds_->terms_from(k_, quantity));
+    const double rough = scaled_quotient(exact, unit_, places).convert_to<double>() / 1e30;
+    return {std::move(exact), rough};
+  }
+
+  /// Each with the least length that gives it. The letter in front of the word is no part of any factor.
+  std::vector<Branch> branches(const Contexts& contexts, Side side) {
+    Agreement& agreement = sides_->at(side == Side::left ? 0 : 1);
+    std::set<Symbol> letters;
+    for (const auto& [left, right] : contexts) letters.insert(side == Side::left ? left : right);
+    std::map<std::set<Symbol>, std::pair<Integer, Agreement::Pair>> shortest;
+    for (const Symbol own : letters) {
+      for (const Symbol other : letters) {
+        if (own == other) continue;
+        work_->spend(4 * letters.size());
+        const Integer length = agreement.length(k_, std::minmax(own, other));
+        if (own == 0 && length + 1 == tower_->weights(k_)[0]) continue;
+        std::set<Symbol> alike;
+        std::ranges::copy_if(letters, std::inserter(alike, alike.end()), [&](Symbol third) {
+          return third == own || agreement.length(k_, std::minmax(own, third)) > length;
+        });
+        auto& known = shortest.try_emplace(std::move(alike), length, std::minmax(own, other)).first->second;
+        if (length < known.first) known = {length, std::minmax(own, other)};
+      }
+    }
+    std::vector<Branch> result;
+    for (const auto& [alike, parting] : shortest) {
+      const auto [known, is_new] = agreements_.try_emplace({side, parting.second});
+      if (is_new)
+        known->second =
+            scale_of([&, pair = parting.second](std::size_t level) { return agreement.length(level, pair); });
+      result.push_back({alike, known->second});
+    }
+    return result;
+  }
+
+  /// The factors of two letters of a level at which each letter holds the seed in all its contexts. So no gap
+  /// spans three.
+  const std::vector<Stretch>& pairs_that_hold(const Runs& seed, const Contexts& contexts) {
+    const auto recurring = static_cast<std::size_t>(
+        std::ranges::count_if(contexts, [](const Context& context) { return context.first != 0; }));
+    const auto holds_all = [&](const Stretch& letter) {
+      std::set<Context> seen;
+      for (const Stretch::Occurrence& occurrence : letter.occurrences(seed)) seen.insert(occurrence.context);
+      return seen.size() == recurring;
+    };
+    std::size_t lift = 1;
+    while (!std::ranges::all_of(lowered_words(lift, false), holds_all)) ++lift;
+    return lowered_words(lift, true);
+  }
+
+  const std::vector<Stretch>& lowered_words(std::size_t lift, bool in_pairs) {
+    const auto [known, is_new] = lowered_.try_emplace({lift, in_pairs});
+    if (!is_new) return known->second;
+    std::vector<Runs> words;
+    for (const auto& [first, second] : in_pairs ? letter_pairs((*tower_)[k_ + lift]) : Contexts()) {
+      if (first != 0) words.push_back({{first}, {second}});
+    }
+    for (Symbol letter = 1; !in_pairs && letter < tower_->letters(k_ + lift); ++letter)
+      words.push_back({{letter}});
+    for (Runs& word : words) {
+      Runs low = lowered(std::move(word), *tower_, k_, lift, *work_);
+      if (!in_pairs && --low.back().count == 0) low.pop_back();  // the marker is the next letter's
+      known->second.emplace_back(std::move(low), tower_->letters(k_), *work_);
+    }
+    return known->second;
+  }
+
+  template <class IsTaken>
+  void measure_gaps(const Stretch& stretch, const std::vector<Stretch::Occurrence>& found,
+                    const IsTaken& is_taken, const std::array<const Scale*, 3>& parts) {
+    work_->spend(found.size());
+    const double length = parts[0]->rough + parts[1]->rough + parts[2]->rough;
+    const Stretch::Occurrence* before = nullptr;
+    for (const Stretch::Occurrence& next : found) {
+      if (!is_taken(next.context)) continue;
+      // Within a run they are neighbours, and no gap is shorter, or else they stand at its two ends.
+      const bool are_listed_apart =
+          before != nullptr && before->run == next.run && before->context == next.context;
+      if (before != nullptr && !are_listed_apart) {
+        const Parikh gap = stretch.letters_between(*before, next);
+        const double rough = std::inner_product(gap.begin(), gap.end(), weights_.begin(), 0.0, std::plus(),
+                                                [](std::uint64_t count, const Scale& weight) {
+                                                  return static_cast<double>(count) * weight.rough;
+                                                });
+        if (rough / length > best_->rough * (1 - 1e-6))
+          consider(gap, parts[0]->exact + parts[1]->exact + parts[2]->exact, rough / length);
+      }
+      before = &next;
+    }
+  }
+
+  void consider(const Parikh& gap, const Algebraic& length, double rough) {
+    work_->spend(100 * gap.size());
+    Algebraic weight;
+    for (std::size_t letter = 1; letter < gap.size(); ++letter)
+      weight = weight + weights_[letter].exact * Algebraic(Integer(gap[letter]));
+    if (weight > best_->quotient * length) *best_ = {weight / length, rough, best_->is_infinite};
+  }
+
+  Tower* tower_;
+  const Rounds* rounds_;
+  std::size_t k_;
+  std::array<Agreement, 2>* sides_;
+  Best* best_;
+  Work* work_;
+  LeadingCoefficient leading_;
+  Algebraic unit_;
+  std::vector<Scale> weights_;
+  std::map<std::pair<Side, Agreement::Pair>, Scale> agreements_;
+  std::map<std::pair<std::size_t, bool>, std::vector<Stretch>> lowered_;
+};
+
+}  // namespace
+
+std::optional<Algebraic> recurrence_quotient(Tower& tower, Descent& descent, const Rounds& rounds,
+                                             Work& work) {
+  std::array sides{Agreement(tower, Side::left, work), Agreement(tower, Side::right, work)};
+  GapSearch::Best best;
+  for (std::size_t k = rounds.level(rounds.settled + 1); k < rounds.level(rounds.settled + 2); ++k) {
+    GapSearch search(tower, rounds, k, sides, best, work);
+    for (const Seed& seed : descent.seeds(k)) {
+      search.search(seed.word, seed.contexts);
+      // Along the powers of a letter, gap and length are linear, so their quotient is greatest at an end.
+      if (seed.count > 1)
+        search.search({{seed.word[0].letter, seed.word[0].count + seed.count - 1}}, seed.contexts);
+      if (best.is_infinite) return std::nullopt;
+    }
+  }
+  return best.quotient + Algebraic(Integer(1));
+}
+
+}  // namespace morphic::formula

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "bispecial_factors/bispecial_extensions.hpp"
+#include "derived_words/s_adic_representation.hpp"
+
+namespace morphic::formula {
+
+/// How often each letter occurs.
+using Parikh = std::vector<std::uint64_t>;
+
+/// A factor of x_k in which to look for seeds.
+class Stretch {
+ public:
+  struct Occurrence {
+    std::size_t run;
+    std::uint64_t offset;
+    Context context;
+  };
+
+  Stretch(Runs word, std::size_t letters, Work& work);
+
+  [[nodiscard]] const Runs& runs() const { return word_; }
+  /// Those with a letter on both sides. Inside a run, only the two nearest each end: the others are alike.
+  [[nodiscard]] std::vector<Occurrence> occurrences(const Runs& factor) const;
+  [[nodiscard]] Parikh letters_between(const Occurrence& first, const Occurrence& second) const;
+
+ private:
+  /// Adds one that starts `offset` letters into a run, and ends `rest` letters before the end of a run.
+  void add(std::size_t first, std::uint64_t offset, std::size_t last, std::uint64_t rest,
+           std::vector<Occurrence>& found) const;
+
+  Runs word_;
+  Work* work_;
+  std::vector<std::vector<std::size_t>> runs_of_;  ///< Each letter, and last of any.
+  std::vector<std::uint64_t> counts_;
+};
+
+/// A word of x_(k+lift), in the letters of x_k, with the marker that follows it.
+Runs lowered(Runs word, const Tower& tower, std::size_t k, std::size_t lift, Work& work);
+
+}  // namespace morphic::formula

@@ -1,0 +1,72 @@
+#include "bispecial_factors/theorem.hpp"
+
+#include "bispecial_factors/recurrence_quotient.hpp"
+#include "derived_words/durand_derivation.hpp"
+#include "derived_words/prefix_derivation.hpp"
+#include "finite_words/prefix_grammar.hpp"
+#include "morphic/core/error.hpp"
+#include "morphic_words/appearance_bound.hpp"
+#include "morphic_words/eventual_period.hpp"
+#include "morphic_words/pansiot_growth.hpp"
+
+namespace morphic::formula {
+namespace {
+
+std::shared_ptr<const Repeats> repeats_in(const Grammar& prefix, const Integer& longest, Work& work) {
+  Tower tower = derive_prefix(prefix, longest, work);
+  return std::make_shared<const Repeats>(repeats_up_to(longest, tower, work));
+}
+
+}  // namespace
+
+Theorem::Theorem(const MorphicWord& word, std::uint64_t steps, const Budget& budget) : work_(steps, budget) {
+  if (const auto& parts = word.eventual_period()) {
+    // A factor as long as both parts determines the next letter.
+    const Integer both = parts->preperiod.size() + parts->period.size();
+    repeats_ = repeats_in(*prefix_grammar(word.alphabet(), *parts, 2 * both + 2, budget), both, work_);
+    return;
+  }
+  const Growth growth = analyze_growth(word);
+  if (growth.superlinear && keeps_factors_apart(word, growth))
+    throw LimitError("its complexity is superlinear");
+  if (growth.rate == Algebraic(Integer(1))) throw LimitError("it grows only polynomially");
+  if (!unbounded_powers(word, budget).empty()) throw LimitError("it has unbounded powers");
+  descent_.emplace(tower_.emplace(derive_until_it_repeats(normal_form(word), work_)), work_);
+  rounds_ = rounds_of(*tower_, growth.rate, work_);
+}
+
+std::shared_ptr<const Repeats> Theorem::repeats() {
+  if (!repeats_) repeats_ = std::make_shared<const Repeats>(all_repeats(*tower_, *descent_, *rounds_, work_));
+  return repeats_;
+}
+
+const Slopes& Theorem::slopes() {
+  if (!slopes_) slopes_ = slopes_of(*repeats(), rounds_ ? &*rounds_ : nullptr);
+  return *slopes_;
+}
+
+Formula Theorem::formula() { return formula_of(slopes(), rounds_ ? &*rounds_ : nullptr); }
+
+ComplexityLimits Theorem::complexity_limits() {
+  return formula::complexity_limits(slopes(), rounds_ ? rounds_->ratio : Algebraic());
+}
+
+Exponents Theorem::exponents(std::size_t digits) {
+  return exponents_of(tower_.value(), *descent_, *rounds_, digits, work_);
+}
+
+std::optional<Algebraic> Theorem::recurrence_quotient() {
+  return formula::recurrence_quotient(tower_.value(), *descent_, *rounds_, work_);
+}
+
+PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t steps,
+                                const Budget& budget) {
+  const NormalForm& form = normal_form(word);
+  const std::optional<Integer> bound = appearance_bound(form, longest + 2, budget);
+  if (!bound) throw LimitError("no prefix of it could be shown to hold all its factors of that length");
+  const auto prefix = prefix_grammar(form, *bound, budget);
+  Work work(steps, budget);
+  return {repeats_in(*prefix, longest, work), prefix->length(prefix->root())};
+}
+
+}  // namespace morphic::formula

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+
+#include "cdawg/cdawg.hpp"
+
+namespace morphic {
+
+/// Finds one node's word within another's. Each position of a node's longest word starts a suffix that either
+/// enters the node by one of its edges or belongs to its link, so the edges' sources and the link tile those
+/// positions.
+class Tiling {
+ public:
+  using NodeId = WordGraph::NodeId;
+
+  explicit Tiling(const WordGraph& graph);
+
+  /// Each different word of up to `farthest` letters that leads from an occurrence of the node's word to the
+  /// next, by its first position and its length.
+  void for_each_return(
+      NodeId node, const Integer& farthest,
+      const std::function<void(const Integer& position, const Integer& distance)>& visit) const;
+
+ private:
+  struct Tile {
+    Integer offset;
+    NodeId node;
+  };
+
+  /// The least offset in [from, to] at which `wanted` occurs in `within`.
+  [[nodiscard]] std::optional<Integer> find(NodeId wanted, NodeId within, const Integer& from,
+                                            const Integer& to) const;
+
+  const WordGraph* graph_;
+  Budget::Reservation memory_;
+  std::vector<std::vector<Tile>> tiles_;
+  mutable std::vector<NodeId> lacks_;  ///< For each node, the last one that was found not to occur in it.
+  mutable std::uint64_t steps_ = 0;
+};
+
+}  // namespace morphic

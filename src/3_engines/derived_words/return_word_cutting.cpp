@@ -1,0 +1,28 @@
+#include "derived_words/return_word_cutting.hpp"
+
+namespace morphic::formula {
+
+void Cutter::multiply(Cut& word, const Cut& factor, const Integer& copies) {
+  Runs& open = word.tail.empty() ? word.head : word.tail;
+  if (factor.tail.empty()) return append_copies(open, factor.head, copies, *work_);
+  work_->keep(factor.head.size() + factor.body.size() + factor.tail.size());
+  append(open, factor.head);
+  if (!word.tail.empty()) append(word.body, {pieces(std::move(word.tail))});
+  append(word.body, factor.body);
+  word.tail = factor.tail;
+  if (copies == 1) return;
+  Runs seam = factor.tail;
+  append(seam, factor.head);
+  Runs again{{pieces(std::move(seam))}};
+  append(again, factor.body);
+  if (abbreviate_ && again.size() > 1) again = {{abbreviate_(again)}};
+  append_copies(word.body, again, copies - 1, *work_);
+}
+
+Cut Cutter::product(const Runs& letters, const std::vector<Cut>& words) {
+  Cut word;
+  for (const auto& [letter, count] : letters) multiply(word, words[letter], count);
+  return word;
+}
+
+}  // namespace morphic::formula

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <functional>
+
+#include "derived_words/run_length_word.hpp"
+
+namespace morphic::formula {
+
+/// A word that is cut in front of certain letters.
+struct Cut {
+  Runs head{};  ///< Before the first cut; without a cut, the whole word.
+  Runs body{};  ///< The names of the pieces between cuts.
+  Runs tail{};  ///< From the last cut on; empty if there is none.
+
+  static Cut of_letter(Symbol letter, bool cuts) { return cuts ? Cut{{}, {}, {{letter}}} : Cut{{{letter}}}; }
+};
+
+/// Multiplies cut words, and names the pieces that close where they meet.
+class Cutter {
+ public:
+  /// `abbreviate` may give one symbol for a sequence of pieces, so that its powers are not written out.
+  explicit Cutter(Work& work, std::function<Symbol(Runs)> abbreviate = {})
+      : work_(&work), abbreviate_(std::move(abbreviate)) {}
+
+  void multiply(Cut& word, const Cut& factor, const Integer& copies = 1);
+  /// The product of the words that the letters stand for.
+  Cut product(const Runs& letters, const std::vector<Cut>& words);
+
+  Names<Runs> pieces;
+
+ private:
+  Work* work_;
+  std::function<Symbol(Runs)> abbreviate_;
+};
+
+}  // namespace morphic::formula

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <map>
+#include <span>
+#include <vector>
+
+#include "derived_words/step_limit.hpp"
+#include "morphic/core/integer.hpp"
+
+namespace morphic::formula {
+
+/// A letter of a derived word. The letter 0 stands at its start, and nowhere else.
+using Symbol = std::uint32_t;
+
+struct Power {
+  Symbol letter;
+  Integer count = 1;
+
+  friend bool operator==(const Power&, const Power&) = default;
+  friend std::strong_ordering operator<=>(const Power& a, const Power& b) {
+    return a.letter != b.letter ? a.letter <=> b.letter : a.count.compare(b.count) <=> 0;
+  }
+};
+
+/// A word, as its maximal runs.
+using Runs = std::vector<Power>;
+
+void append(Runs& word, const Power& power);
+void append(Runs& word, std::span<const Power> more);
+void append_copies(Runs& word, const Runs& more, const Integer& copies, Work& work);
+/// With each letter replaced by its image.
+Runs substitute(const Runs& word, const std::vector<Runs>& images, Work& work);
+/// With each letter replaced by its name.
+Runs renamed(const Runs& word, const std::vector<Symbol>& names);
+Integer length_of(const Runs& word);
+Integer weigh(const Runs& word, const std::vector<Integer>& weights);
+
+/// Numbers values from 0, in the order in which they are first seen.
+template <class Value>
+class Names {
+ public:
+  Symbol operator()(Value value) {
+    const auto [place, is_new] = names_.try_emplace(std::move(value), size());
+    if (is_new) values_.push_back(&place->first);
+    return place->second;
+  }
+  const Value& operator[](Symbol name) const { return *values_[name]; }
+  [[nodiscard]] Symbol size() const { return static_cast<Symbol>(values_.size()); }
+
+ private:
+  std::map<Value, Symbol> names_;
+  std::vector<const Value*> values_;
+};
+
+}  // namespace morphic::formula

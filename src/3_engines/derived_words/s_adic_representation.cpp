@@ -1,0 +1,45 @@
+#include "derived_words/s_adic_representation.hpp"
+
+#include <algorithm>
+
+#include "core/budget_scope.hpp"
+
+namespace morphic::formula {
+
+Runs Level::piece(Symbol letter) const {
+  if (letter == 0) return gaps[0];
+  if (gaps[letter].empty()) return {{marker.letter}};
+  Runs word{marker};
+  append(word, gaps[letter]);
+  return word;
+}
+
+std::vector<Integer> Level::weights_above(const std::vector<Integer>& weights) const {
+  BudgetScope::check("deriving the formula");
+  std::vector<Integer> above;
+  for (Symbol letter = 0; letter < gaps.size(); ++letter) above.push_back(weigh(piece(letter), weights));
+  return above;
+}
+
+const std::vector<Integer>& Tower::weights(std::size_t k) {
+  while (weights_.size() <= k) {
+    const Level& level = (*this)[weights_.size() - 1];
+    overhangs_.push_back(overhangs_.back() + weigh({level.marker}, weights_.back()));
+    weights_.push_back(level.weights_above(weights_.back()));
+  }
+  return weights_[k];
+}
+
+const Integer& Tower::overhang(std::size_t k) {
+  weights(k);
+  return overhangs_[k];
+}
+
+Runs outwards(const Level& level, Symbol piece, Side side) {
+  Runs word = level.gaps[piece];
+  if (side == Side::left) std::ranges::reverse(word);
+  word.push_back({level.marker.letter});
+  return word;
+}
+
+}  // namespace morphic::formula

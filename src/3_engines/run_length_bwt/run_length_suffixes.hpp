@@ -1,0 +1,64 @@
+#pragma once
+
+#include "maximal_repeats/repeat_source.hpp"
+#include "run_length_bwt/parsed_text.hpp"
+#include "run_length_bwt/rank_map.hpp"
+#include "suffix_array/burrows_wheeler_runs.hpp"
+
+namespace morphic::rlbwt {
+
+/// The suffix-array engine for repetitive text. It reads each letter once, holds no array and no copy of the
+/// text, and is about as large as the runs of the transform times log N.
+class RunLengthSuffixes final : public RepeatSource {
+ public:
+  static constexpr std::uint64_t max_length = 100'000'000'000'000;
+
+  /// What makes a text not repetitive enough.
+  struct Limits {
+    std::uint64_t leaf_letters = UINT64_MAX;  ///< In its different blocks.
+    std::uint64_t runs = UINT64_MAX;          ///< Of the transform, at any level.
+  };
+
+  /// Null if the text passes the limits. It is not empty.
+  static std::unique_ptr<RunLengthSuffixes> build(const Text& text, const Limits& limits,
+                                                  const Budget& budget);
+  RunLengthSuffixes(std::unique_ptr<ParsedText> text, RankMap ranks,
+                    const std::vector<RunLengthTransform::Run>& runs, const Budget& budget);
+
+  [[nodiscard]] Engine engine() const override { return Engine::suffix_array; }
+  [[nodiscard]] const ParsedText& text() const override { return *text_; }
+  [[nodiscard]] Integer size() const override { return text_->length(); }
+  /// Some binary searches for each repeat, or for each progression of them.
+  void for_each_repeat(const std::function<void(const Repeat&)>& visit) const override;
+  void for_each_run(const Integer& max_period, const Fraction& min_exponent,
+                    const std::function<void(const Run&)>& visit) const override;
+
+  /// Of the N+1 suffixes, the empty one first. The transform's symbols are the letters plus one.
+  [[nodiscard]] const RankMap& ranks() const { return ranks_; }
+  [[nodiscard]] const RunLengthTransform& transform() const { return transform_; }
+  [[nodiscard]] const Budget& budget() const { return budget_; }
+  [[nodiscard]] std::uint64_t bytes() const { return text_->bytes() + ranks_.bytes() + transform_.bytes(); }
+
+ private:
+  std::unique_ptr<ParsedText> text_;
+  RankMap ranks_;
+  RunLengthTransform transform_;
+  Budget budget_;
+  Budget::Reservation memory_;
+};
+
+/// The first number from `from` up to `to` that passes a test which all later ones pass too.
+template <class Test>
+std::uint64_t first_passing(std::uint64_t from, std::uint64_t to, Test passes) {
+  while (from < to) {
+    const std::uint64_t middle = from + (to - from) / 2;
+    if (passes(middle)) {
+      to = middle;
+    } else {
+      from = middle + 1;
+    }
+  }
+  return from;
+}
+
+}  // namespace morphic::rlbwt

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <memory>
+
+#include "suffix_array/suffix_and_lcp_array.hpp"
+
+namespace morphic {
+
+/// An SDSL compressed suffix array over the run-length Burrows-Wheeler transform, with the LCP array kept as
+/// its irreducible values. It needs neither the text nor the plain array, which is freed on the way. A query
+/// takes at most 128 steps of the LF mapping.
+std::unique_ptr<Index> compress(std::unique_ptr<SortedSuffixes> sorted);
+
+}  // namespace morphic

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "finite_words/packed_text.hpp"
+#include "maximal_repeats/repeat_source.hpp"
+
+namespace morphic {
+
+/// The suffix-array engine for text that is short or not repetitive, before compression. Measures are read
+/// off in this form, in one pass, since reading every entry back from the compressed array would cost more
+/// than sorting did.
+class SortedSuffixes final : public RepeatSource {
+ public:
+  static constexpr std::uint64_t max_length = INT32_MAX - 1;
+
+  /// Reserves its peak memory first, so a job that cannot fit is refused before a letter is written.
+  SortedSuffixes(const TextPtr& text, const Budget& budget);
+
+  /// The most memory used from writing the text to compressing the array.
+  static std::uint64_t peak_bytes(const Integer& length, std::size_t alphabet_size);
+  static bool fits(const Integer& length, std::size_t alphabet_size, const Budget& budget);
+
+  [[nodiscard]] Engine engine() const override { return Engine::suffix_array; }
+  [[nodiscard]] const PackedText& text() const override { return *text_; }
+  [[nodiscard]] Integer size() const override { return text_->length(); }
+  /// Linear time: a bottom-up walk over the intervals of the LCP array.
+  void for_each_repeat(const std::function<void(const Repeat&)>& visit) const override;
+  void for_each_run(const Integer& max_period, const Fraction& min_exponent,
+                    const std::function<void(const Run&)>& visit) const override;
+
+  /// The N+1 suffixes in order, the empty one first.
+  [[nodiscard]] std::span<const std::int32_t> positions() const {
+    return {positions_.get(), text_->length() + 1};
+  }
+  /// The common prefix of the suffix of a positive rank and the one before. Amortized constant time.
+  [[nodiscard]] std::uint32_t lcp(std::size_t rank) const {
+    const auto position = static_cast<std::uint32_t>(positions_[rank]);
+    if (const std::uint32_t even = even_reach_[position / stretch]; even != 0) return even - position;
+    const std::uint32_t low = reach_[position / reach_step];
+    if (low == reach_[position / reach_step + 1]) return low - position;
+    const std::uint32_t known = low > position ? low - position : 0;
+    return known + static_cast<std::uint32_t>(text_->match_forward(
+                       position + known, static_cast<std::uint32_t>(positions_[rank - 1]) + known));
+  }
+  /// The Burrows-Wheeler transform.
+  [[nodiscard]] Letter letter_before(std::size_t rank) const {
+    return positions_[rank] == 0 ? boundary : (*text_)[static_cast<std::uint64_t>(positions_[rank]) - 1];
+  }
+  /// Starts loading what lcp() and letter_before() will read some ranks later.
+  [[gnu::always_inline]] void prefetch_after(std::size_t rank) const {
+    const auto position =
+        static_cast<std::uint64_t>(positions_[std::min<std::size_t>(rank + 24, text_->length())]);
+    if (even_reach_[position / stretch] == 0) __builtin_prefetch(&reach_[position / reach_step]);
+    text_->prefetch(position);
+  }
+  [[nodiscard]] const Budget& budget() const { return budget_; }
+
+ private:
+  static constexpr std::uint32_t reach_step = 64;
+  static constexpr std::uint32_t stretch = 256 * reach_step;
+
+  void sort();
+  void sample_reach();
+
+  Budget budget_;
+  Budget::Reservation reservation_;
+  PackedTextPtr text_;
+  std::unique_ptr<std::int32_t[]> positions_;
+  /// position + LCP, at every 64th position. It never decreases (Kärkkäinen, Manzini and Puglisi 2009),
+  /// and in a repetitive word it seldom changes.
+  std::vector<std::uint32_t> reach_;
+  /// For each long stretch, the reach if it is the same throughout, and otherwise 0. Small enough to stay in
+  /// the cache.
+  std::vector<std::uint32_t> even_reach_;
+};
+
+}  // namespace morphic

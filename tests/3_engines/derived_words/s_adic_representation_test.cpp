@@ -1,0 +1,55 @@
+#include "derived_words/durand_derivation.hpp"
+#include "derived_words/prefix_derivation.hpp"
+#include "finite_words/prefix_grammar.hpp"
+#include "support/awkward_words.hpp"
+#include "support/environment.hpp"
+
+namespace morphic::test {
+namespace {
+
+/// The letters that a letter of x_k stands for, without the two that mark the ends.
+void expand(const formula::Tower& tower, std::size_t k, formula::Symbol letter, std::size_t letters,
+            Word& word) {
+  if (k == 0 && letter > 0 && letter <= letters) word.push_back(static_cast<Letter>(letter - 1));
+  if (k == 0) return;
+  for (const auto& [part, count] : tower[k - 1].piece(letter)) {
+    for (Integer i = 0; i < count && word.size() < 3000; ++i) expand(tower, k - 1, part, letters, word);
+  }
+}
+
+}  // namespace
+
+TEST(Towers, ARepeatingOneSpellsTheWordFarBeyondItsFirstCycle) {
+  for (const unsigned seed : seeds(60)) {
+    Random random(seed);
+    const MorphicWord word = primitive_word(random);
+    formula::Work work(200'000'000, {});
+    formula::Tower tower = formula::derive_until_it_repeats(normal_form(word), work);
+    const std::size_t top = tower.size() + 30;
+    Word spelled;
+    expand(tower, top, 0, word.alphabet().size(), spelled);
+    expand(tower, top, 1, word.alphabet().size(), spelled);
+    ASSERT_GE(spelled.size(), 3000U) << describe(word);
+    EXPECT_EQ(spelled, word.prefix(spelled.size())->letters(0, spelled.size())) << describe(word);
+  }
+}
+
+TEST(Towers, ThatOfAPrefixSpellsItAndShortensLongRunsAtOnce) {
+  for (const char* rules :
+       {"cantor", "s->s01,0->0,1->11", "s->sef,e->ee,f->ff", "a->abcabc,b->bcbc,c->bcbc", "fibonacci"}) {
+    const MorphicWord word = parse_word(rules);
+    formula::Work work(200'000'000, {});
+    const auto prefix = prefix_grammar(normal_form(word), 300, {});
+    const formula::Tower tower = formula::derive_prefix(*prefix, 1'000'000, work);
+    Word spelled;
+    for (const formula::Symbol letter : {0U, 1U})
+      expand(tower, tower.size(), letter, word.alphabet().size(), spelled);
+    EXPECT_EQ(spelled.size(), prefix->length(prefix->root())) << rules;
+    EXPECT_EQ(spelled, word.prefix(spelled.size())->letters(0, spelled.size())) << rules;
+    const Integer far = Integer(1) << 60U;
+    EXPECT_LT(formula::derive_prefix(*prefix_grammar(normal_form(word), far, {}), far, work).size(), 400U)
+        << rules;
+  }
+}
+
+}  // namespace morphic::test
