@@ -2,8 +2,8 @@
 #include <mutex>
 
 #include "bindings/work.hpp"
-#include "guess/search.hpp"
-#include "logic/proof_result.hpp"
+#include "first_order_logic/proof_result.hpp"
+#include "guessing/guess_and_prove.hpp"
 
 namespace morphic::python {
 namespace {

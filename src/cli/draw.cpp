@@ -5,7 +5,7 @@
 #include "cli/system_options.hpp"
 #include "core/graphviz.hpp"
 #include "core/text_input.hpp"
-#include "logic/loose_files.hpp"
+#include "first_order_logic/loose_files.hpp"
 
 namespace morphic::cli {
 namespace {

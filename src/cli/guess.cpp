@@ -6,7 +6,7 @@
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
 #include "core/output_file.hpp"
-#include "guess/search.hpp"
+#include "guessing/guess_and_prove.hpp"
 #include "morphic/guess/morphism.hpp"
 #include "readers/term_reader.hpp"
 

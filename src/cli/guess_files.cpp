@@ -2,8 +2,8 @@
 
 #include "core/output_file.hpp"
 #include "core/text_input.hpp"
-#include "logic/loose_files.hpp"
-#include "logic/result_folder.hpp"
+#include "first_order_logic/loose_files.hpp"
+#include "first_order_logic/result_folder.hpp"
 
 namespace morphic::cli {
 namespace {

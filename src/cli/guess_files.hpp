@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "guess/search.hpp"
+#include "guessing/guess_and_prove.hpp"
 
 namespace morphic::cli {
 

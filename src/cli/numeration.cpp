@@ -5,8 +5,8 @@
 #include "cli/word_options.hpp"
 #include "core/format.hpp"
 #include "core/output_file.hpp"
-#include "guess/candidates.hpp"
-#include "logic/result_folder.hpp"
+#include "first_order_logic/result_folder.hpp"
+#include "guessing/candidate_systems.hpp"
 #include "numeration/dumont_thomas.hpp"
 
 namespace morphic::cli {

@@ -8,7 +8,7 @@
 #include <filesystem>
 #include <memory>
 
-#include "script/script.hpp"
+#include "walnut_scripts/script.hpp"
 
 namespace morphic::cli {
 namespace {

@@ -11,8 +11,8 @@
 #include "core/machine.hpp"
 #include "core/output_file.hpp"
 #include "core/text_input.hpp"
-#include "logic/proof_result.hpp"
-#include "logic/result_folder.hpp"
+#include "first_order_logic/proof_result.hpp"
+#include "first_order_logic/result_folder.hpp"
 #include "morphic/logic/prover.hpp"
 
 namespace morphic::cli {

@@ -5,7 +5,7 @@
 #include "cli/command.hpp"
 #include "morphic/logic/prover.hpp"
 #include "morphic/word/morphic_word.hpp"
-#include "numeration/registry.hpp"
+#include "numeration/named_systems.hpp"
 
 namespace morphic::cli {
 

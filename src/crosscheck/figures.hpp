@@ -5,10 +5,10 @@
 #include <optional>
 #include <vector>
 
+#include "automatic_words/word_proofs.hpp"
 #include "crosscheck/check.hpp"
 #include "morphic/formula/formula.hpp"
 #include "morphic/measure/complexity.hpp"
-#include "proof/word_proofs.hpp"
 
 namespace morphic {
 

@@ -7,11 +7,11 @@
 
 #include "algebra/algebraic_number.hpp"
 #include "core/format.hpp"
-#include "guess/search.hpp"
-#include "logic/library.hpp"
-#include "logic/proof_result.hpp"
+#include "first_order_logic/library.hpp"
+#include "first_order_logic/proof_result.hpp"
+#include "guessing/guess_and_prove.hpp"
 #include "numeration/adder.hpp"
-#include "numeration/evaluate.hpp"
+#include "numeration/automaton_values.hpp"
 
 namespace morphic {
 namespace {

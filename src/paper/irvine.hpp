@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "morphic/logic/prover.hpp"
-#include "numeration/system.hpp"
+#include "numeration/numeration_system.hpp"
 #include "paper/paper.hpp"
 
 namespace morphic {

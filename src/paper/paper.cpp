@@ -3,7 +3,7 @@
 #include <fmt/ranges.h>
 
 #include "catalogue/catalogue.hpp"
-#include "numeration/registry.hpp"
+#include "numeration/named_systems.hpp"
 #include "paper/irvine.hpp"
 
 namespace morphic {

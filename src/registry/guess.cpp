@@ -1,7 +1,7 @@
 
 #include "morphic/guess/guess.hpp"
 #include "core/format.hpp"
-#include "guess/recurrence_terms.hpp"
+#include "recursive_definitions/definition_terms.hpp"
 #include "registry/measure.hpp"
 
 namespace morphic {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "automata/minimize.hpp"
+#include "automata/moore_minimization.hpp"
 #include "core/format.hpp"
 #include "core/text_input.hpp"
-#include "numeration/evaluate.hpp"
+#include "numeration/automaton_values.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 #include "support/proving.hpp"

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <fstream>
 
-#include "automata/regex.hpp"
-#include "guess/induction.hpp"
-#include "logic/library.hpp"
+#include "automata/regular_expression.hpp"
+#include "first_order_logic/library.hpp"
+#include "guessing/proof_by_induction.hpp"
 #include "morphic/logic/prover.hpp"
 
 namespace morphic::test {

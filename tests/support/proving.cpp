@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "automata/minimize.hpp"
+#include "automata/moore_minimization.hpp"
 
 namespace morphic::test {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "logic/library.hpp"
+#include "first_order_logic/library.hpp"
 #include "morphic/logic/prover.hpp"
 
 namespace morphic::test {

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "numeration/linear_constraints.hpp"
+
+namespace morphic {
+
+/// One of several things that hold together.
+struct Conjunct {
+  Relation relation;
+  std::optional<Constraint> constraint{};  ///< Kept where it is known, since it may bound a quantifier.
+  bool negated = false;  ///< The relation's complement is meant, and is built only if it must be.
+  bool leads = false;    ///< It is joined first.
+};
+
+using Conjuncts = std::vector<Conjunct>;
+
+/// Evaluates conjunctions of relations on numbers, in whatever order is cheap.
+class ConjunctionPlanner {
+ public:
+  explicit ConjunctionPlanner(Budget budget) : budget_(std::move(budget)) {}
+
+  /// Starts from a small relation and adds, each time, the one that brings the fewest new tracks.
+  [[nodiscard]] Relation join(Conjuncts conjuncts) const;
+  /// Each variable is projected away as soon as the conjuncts that mention it are joined.
+  [[nodiscard]] Relation eliminate(Conjuncts conjuncts, Variables quantified) const;
+
+  /// Where it promises to pay, adds to a quantifier's body what its `context` says of the free variables.
+  void narrow(Conjuncts& body, const Variables& bound, const Variables& hidden, Conjuncts& context) const;
+
+ private:
+  /// Takes the conjuncts that mention a variable, and gives what they say of the others.
+  [[nodiscard]] Relation project(const Conjuncts& bucket, const Variables& quantified) const;
+  /// The shortcut for "there is a t below some bound, such that ...", if the bucket has that shape.
+  [[nodiscard]] Method bounded_shortcut(const Conjuncts& bucket, Variable variable) const;
+  /// From the relation for "some t below m", with m on the variable's track, that for the bound.
+  [[nodiscard]] Automaton at_bound(const Relation& below, const Constraint& bound, Variable variable) const;
+
+  Budget budget_;
+};
+
+}  // namespace morphic

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <set>
+#include <string>
+
+#include "automata/dekking_transduction.hpp"
+#include "first_order_logic/predicate_parts.hpp"
+#include "numeration/named_systems.hpp"
+
+namespace morphic {
+
+/// Everything that a script can name: what it has defined, then the files of its libraries, then a few
+/// classic words.
+class Library {
+ public:
+  enum class Kind { predicate, word, macro, morphism, transducer };
+
+  Library(const LibraryPath& path, const Budget& budget)
+      : path_(path), systems_(path, budget), budget_(budget) {}
+
+  [[nodiscard]] SystemRegistry& systems() { return systems_; }
+  [[nodiscard]] const LibraryPath& path() const { return path_; }
+  [[nodiscard]] const Budget& budget() const { return budget_; }
+  void set_budget(const Budget& budget);
+
+  /// Of a predicate or a word.
+  [[nodiscard]] bool has(Kind kind, const std::string& name) const;
+
+  /// These throw InputError, with a suggestion, if there is none of that name.
+  std::shared_ptr<const Automaton> predicate(const std::string& name);
+  std::shared_ptr<const Dfao> word(const std::string& name);
+  Transducer transducer(const std::string& name);
+  /// The rules, as typed.
+  std::string morphism(const std::string& name);
+  std::optional<std::string> macro(const std::string& name);
+
+  /// Null unless the predicate was defined with them.
+  [[nodiscard]] std::shared_ptr<const PredicateParts> parts(const std::string& name) const;
+
+  void define_predicate(const std::string& name, Automaton automaton,
+                        std::shared_ptr<const PredicateParts> parts = nullptr);
+  void define_word(const std::string& name, Dfao dfao);
+  /// A macro or a morphism.
+  void define_text(Kind kind, const std::string& name, std::string text);
+  /// After a failed definition the name is unusable, so that an older meaning cannot stand in for it
+  /// unnoticed.
+  void mark_failed(Kind kind, const std::string& name);
+
+ private:
+  struct File {
+    std::string text;
+    std::string name;
+  };
+
+  /// Throws if the name's definition failed.
+  [[nodiscard]] std::optional<File> read(Kind kind, const std::string& name) const;
+  [[noreturn]] void fail_unknown(Kind kind, const std::string& name) const;
+
+  LibraryPath path_;
+  SystemRegistry systems_;
+  Budget budget_;
+  std::map<std::string, std::shared_ptr<const Automaton>> predicates_;
+  std::map<std::string, std::shared_ptr<const PredicateParts>> parts_;
+  std::map<std::string, std::shared_ptr<const Dfao>> words_;
+  std::map<std::pair<Kind, std::string>, std::string> texts_;
+  std::set<std::pair<Kind, std::string>> failed_;
+};
+
+class Prover;
+/// What a prover has defined so far.
+Library& library_of(Prover& prover);
+
+/// The folder of a library that holds things of this kind.
+std::string_view section_of(Library::Kind kind);
+
+}  // namespace morphic

@@ -1,0 +1,168 @@
+#include "guessing/guess_and_prove.hpp"
+
+#include <algorithm>
+
+#include "core/format.hpp"
+#include "first_order_logic/library.hpp"
+#include "first_order_logic/proof_result.hpp"
+#include "guessing/proof_by_induction.hpp"
+
+namespace morphic {
+namespace {
+
+/// The n of a counterexample such as `n=12, x=7`, or 0.
+std::size_t index_in(const std::string& counterexample) {
+  return counterexample.starts_with("n=")
+             ? saturate(std::min(parse_integer(split(counterexample, "=,").at(1)), power_of_ten(9)))
+             : 0;
+}
+
+/// The attempts in one system.
+class Trial {
+ public:
+  /// One of several gives up sooner.
+  Trial(Candidate& candidate, std::size_t count, bool is_alone)
+      : candidate_(&candidate),
+        count_(count),
+        most_terms_(is_alone ? max_guessing_terms : 1'100'000),
+        most_states_(is_alone ? max_guessed_states : 1000),
+        most_digits_(is_alone ? SIZE_MAX : 12) {}
+
+  /// The adder of a system with many digits and states is slow to build, so that one waits.
+  [[nodiscard]] std::size_t cost() const {
+    const std::size_t size =
+        std::max<std::size_t>(candidate_->system->ranking().valid().transitions.size(), 8);
+    return failure_.empty() ? count_ * size * size * size : SIZE_MAX;
+  }
+  [[nodiscard]] const std::string& failure() const { return failure_; }
+
+  std::optional<Guessed> run(RecurrenceTerms& terms, const std::vector<std::string>& names) {
+    Library& library = library_of(candidate_->prover);
+    const System& system = *candidate_->system;
+    Guessed guessed{candidate_->system, candidate_->rules, {}, count_};
+    std::vector<bool> are_signed;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      Inference inference = infer(terms.first(count_, library.budget(), i), GuessKind::function, system,
+                                  library.budget(), most_states_);
+      if (!inference.automaton) {
+        if (count_ == most_terms_ || inference.states_seen > most_states_)
+          give_up(fmt::format("{} terms show at least {} states, and more terms keep showing more{}",
+                              format_count(count_), inference.states_seen,
+                              most_terms_ == max_guessing_terms
+                                  ? ". The sequence is probably not automatic in this system"
+                                  : ""));
+        count_ = std::min(most_terms_, more_terms(count_, inference));
+        return std::nullopt;
+      }
+      library.define_predicate(names[i], inference.automaton->automaton);
+      are_signed.push_back(is_signed(inference.automaton->automaton));
+      guessed.automata.push_back(std::move(*inference.automaton));
+    }
+    require_adder();
+    if (!failure_.empty()) return std::nullopt;
+    guessed.script = induction_script(terms, names, are_signed, system.name());
+    const std::optional<ProofResult> refuted = refutation(guessed.script);
+    if (!refuted) return guessed;
+    if (count_ == most_terms_)
+      give_up(fmt::format("a guess fits {} terms, which is the limit, but fails the proof: {} is FALSE at {}",
+                          format_count(count_), refuted->name, refuted->detail));
+    count_ = std::min(most_terms_, 2 * std::max(count_, index_in(refuted->detail)));
+    return std::nullopt;
+  }
+
+ private:
+  void give_up(std::string reason) { failure_ = std::move(reason); }
+
+  /// A system without one is given up.
+  void require_adder() {
+    try {
+      if (candidate_->system->track().digits.size() > most_digits_)
+        throw InputError(
+            "its adder would be slow to build; give these rules as the numeration to wait for it");
+      static_cast<void>(candidate_->system->adder(library_of(candidate_->prover).budget()));
+    } catch (const InputError& error) {
+      give_up(fmt::format("a guess fits {} terms, but cannot be proved: {}", format_count(count_),
+                          split(error.what(), "\n").at(0)));
+    }
+  }
+
+  /// The first sentence that is false.
+  std::optional<ProofResult> refutation(const std::string& script) {
+    for (const std::string_view command : lines_of(trim(script))) {
+      ProofResult result = candidate_->prover.run(command).at(0);
+      rethrow_failure(result);
+      if (result.kind != ProofResult::Kind::true_sentence) return result;
+    }
+    return std::nullopt;
+  }
+
+  Candidate* candidate_;
+  std::size_t count_;
+  std::size_t most_terms_;
+  std::size_t most_states_;
+  std::size_t most_digits_;
+  std::string failure_;
+};
+
+}  // namespace
+
+std::vector<std::vector<std::int64_t>> sample_terms(RecurrenceTerms& terms, const GuessOptions& options) {
+  constexpr std::size_t count = 4000;
+  std::vector<std::vector<std::int64_t>> sample;
+  for (std::size_t i = 0; options.numeration.empty() && i < terms.recurrence().size(); ++i) {
+    const auto own = terms.from_start(count, options.budget, i);
+    sample.emplace_back(own.begin(), own.end());
+  }
+  return sample;
+}
+
+Guessed guess_and_prove(RecurrenceTerms& terms, const std::vector<std::string>& names,
+                        std::vector<Candidate>& candidates, std::size_t first_count) {
+  const Budget budget = library_of(candidates.at(0).prover).budget();
+  const bool is_alone = candidates.size() == 1;
+  // A faulty recurrence is reported before a missing adder.
+  static_cast<void>(terms.first(first_count, budget));
+  if (is_alone) static_cast<void>(candidates[0].system->adder(budget));
+  std::vector<Trial> trials;
+  trials.reserve(candidates.size());
+  for (Candidate& candidate : candidates) trials.emplace_back(candidate, first_count, is_alone);
+  const auto cheapest = [&] { return std::ranges::min_element(trials, {}, &Trial::cost); };
+  for (auto next = cheapest(); next->failure().empty(); next = cheapest()) {
+    if (std::optional<Guessed> guessed = next->run(terms, names)) return std::move(*guessed);
+  }
+  if (is_alone)
+    throw LimitError(
+        fmt::format("no automaton was proved in {}: {}", candidates[0].label(), trials[0].failure()));
+  std::string message = "no automaton was proved in any of the systems tried:";
+  for (std::size_t i = 0; i < trials.size(); ++i)
+    message += fmt::format("\n  {}: {}", candidates[i].label(), trials[i].failure());
+  if (std::ranges::all_of(candidates, &std::string::empty, &Candidate::rules))
+    message += "\n  Neither the terms nor their differences gave a morphism.";
+  throw LimitError(message);
+}
+
+Guessed fit_terms(std::span<const std::int64_t> terms, GuessKind kind, std::vector<Candidate>& candidates,
+                  std::size_t padding) {
+  const std::size_t given = terms.size() - padding;
+  std::optional<Guessed> best;
+  std::string tried;
+  for (Candidate& candidate : candidates) {
+    if (best && candidate.is_own) break;
+    Inference inference = infer(terms, kind, *candidate.system, library_of(candidate.prover).budget());
+    if (!inference.automaton)
+      tried += fmt::format(
+          "{}at least {} states in {}, and it takes about {} terms, or more, to settle their transitions",
+          candidates.size() > 1 ? "\n  " : " ", inference.states_seen, candidate.label(),
+          format_count(static_cast<std::size_t>(inference.terms_needed) - padding));
+    if (inference.automaton &&
+        (!best || inference.automaton->automaton.size() < best->automata[0].automaton.size()))
+      best = {candidate.system, candidate.rules, {std::move(*inference.automaton)}, given};
+  }
+  if (best) return std::move(*best);
+  throw InputError(
+      fmt::format("too little data: {} terms show{}. If that figure keeps growing, the sequence is not "
+                  "automatic in this system",
+                  format_count(given), tried));
+}
+
+}  // namespace morphic

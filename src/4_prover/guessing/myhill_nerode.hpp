@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "morphic/guess/guess.hpp"
+#include "numeration/numeration_system.hpp"
+#include "recursive_definitions/definition_terms.hpp"
+
+namespace morphic {
+
+/// Throws LimitError beyond max_term.
+std::int64_t checked_term(const Integer& term);
+
+constexpr std::size_t max_guessed_states = 3000;
+
+/// A function's automaton accepts (n, x), where x is the n-th term. A signed one accepts (n, x, y), where the
+/// term is x - y, and x or y is 0.
+inline bool is_signed(const Automaton& function) { return function.tracks.size() == 3; }
+/// Tells the user how to read the signed automaton of a sequence.
+std::string signed_note(std::string_view sequence);
+
+struct Inference {
+  /// Minimal, and right on every term. A function's labels are 0 and 1. Unset if the terms do not suffice.
+  std::optional<Dfao> automaton;
+  std::size_t states_seen = 0;
+  /// How many terms it takes to follow every transition of those states as far as it took to tell them apart.
+  std::int64_t terms_needed = 0;
+};
+
+/// By Myhill and Nerode: two prefixes share a state if no continuation within the terms tells them apart.
+/// The terms start at n = 0. A function with a negative term gets a signed automaton.
+Inference infer(std::span<const std::int64_t> terms, GuessKind kind, const System& system,
+                const Budget& budget, std::size_t most_states = max_guessed_states);
+
+constexpr std::size_t max_guessing_terms = 8'000'000;
+/// How many terms to try after `count` did not suffice.
+std::size_t more_terms(std::size_t count, const Inference& inference);
+
+/// The same terms as an automaton with output. Throws InputError if they are unbounded.
+Dfao as_sequence(const Automaton& function, const System& system, const Budget& budget);
+
+/// Infers from ever more terms, which `terms_up_to(count)` gives, starting at `count`.
+/// Throws LimitError once it would take more than 8 million terms or max_guessed_states. Updates `count`.
+Dfao infer_from_source(const std::function<std::span<const std::int64_t>(std::size_t)>& terms_up_to,
+                       std::size_t& count, GuessKind kind, const System& system, const Budget& budget);
+
+}  // namespace morphic
