@@ -25,7 +25,7 @@ list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
 # The proofs that `verify kimberling` runs are compiled in, so that an installed program needs no data files.
 file(READ experiments/proofs/irvine.txt irvine_script)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS experiments/proofs/irvine.txt)
-configure_file(src/paper/irvine_script.cpp.in irvine_script.cpp @ONLY)
+configure_file(src/5_results/paper/irvine_script.cpp.in irvine_script.cpp @ONLY)
 add_library(morphic STATIC ${library_sources} ${PROJECT_BINARY_DIR}/irvine_script.cpp)
 add_library(morphic::morphic ALIAS morphic)
 morphic_configure_target(morphic)

@@ -2,7 +2,7 @@
 
 #include "core/format.hpp"
 #include "harness.hpp"
-#include "measure/from_sample.hpp"
+#include "measures/from_sample.hpp"
 #include "suffix_array/suffix_and_lcp_array.hpp"
 
 namespace morphic::bench {

@@ -10,9 +10,9 @@
 #include "core/machine.hpp"
 #include "core/output_file.hpp"
 #include "core/process.hpp"
-#include "crosscheck/verify.hpp"
+#include "crosschecks/verify.hpp"
 #include "experiment/survey_words.hpp"
-#include "measure/constants_search.hpp"
+#include "measures/constants_search.hpp"
 #include "output/table.hpp"
 
 namespace morphic {

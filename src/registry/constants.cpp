@@ -1,8 +1,8 @@
 #include <set>
 
 #include "core/format.hpp"
-#include "crosscheck/verify.hpp"
-#include "measure/further_constants.hpp"
+#include "crosschecks/verify.hpp"
+#include "measures/further_constants.hpp"
 #include "registry/measure.hpp"
 #include "registry/word_plots.hpp"
 

@@ -1,7 +1,7 @@
 
 #include "core/format.hpp"
 #include "finite_words/spelling.hpp"
-#include "measure/from_sample.hpp"
+#include "measures/from_sample.hpp"
 #include "registry/measure.hpp"
 
 namespace morphic {

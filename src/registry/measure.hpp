@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/source.hpp"
-#include "crosscheck/analysis.hpp"
+#include "crosschecks/analysis.hpp"
 #include "finite_words/spelling.hpp"
 #include "output/findings.hpp"
 #include "output/plot.hpp"

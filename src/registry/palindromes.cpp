@@ -1,6 +1,6 @@
 
 #include "core/format.hpp"
-#include "measure/from_prefix.hpp"
+#include "measures/from_prefix.hpp"
 #include "registry/by_length.hpp"
 #include "registry/word_plots.hpp"
 

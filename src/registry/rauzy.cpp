@@ -2,7 +2,7 @@
 #include "core/format.hpp"
 #include "core/graphviz.hpp"
 #include "finite_words/spelling.hpp"
-#include "measure/from_sample.hpp"
+#include "measures/from_sample.hpp"
 #include "registry/measure.hpp"
 #include "registry/word_plots.hpp"
 

@@ -1,8 +1,8 @@
 #include <cmath>
 
 #include "core/format.hpp"
-#include "measure/further_constants.hpp"
-#include "measure/recurrence_table.hpp"
+#include "measures/further_constants.hpp"
+#include "measures/recurrence_function.hpp"
 #include "registry/by_length.hpp"
 #include "registry/word_plots.hpp"
 

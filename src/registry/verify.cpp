@@ -2,7 +2,7 @@
 
 #include "core/format.hpp"
 #include "core/output_file.hpp"
-#include "crosscheck/verify.hpp"
+#include "crosschecks/verify.hpp"
 #include "registry/measure.hpp"
 
 namespace morphic {

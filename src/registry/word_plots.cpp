@@ -5,7 +5,7 @@
 
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
-#include "measure/constants_search.hpp"
+#include "measures/constants_search.hpp"
 #include "output/findings.hpp"
 
 namespace morphic {

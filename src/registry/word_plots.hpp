@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "measure/constant_row.hpp"
+#include "measures/constant_row.hpp"
 #include "morphic/formula/formula.hpp"
 #include "morphic/measure/complexity.hpp"
 #include "morphic/measure/periods.hpp"

@@ -1,6 +1,6 @@
 #include "bispecial_factors/theorem.hpp"
 #include "core/format.hpp"
-#include "measure/from_sample.hpp"
+#include "measures/from_sample.hpp"
 #include "support/awkward_words.hpp"
 #include "support/environment.hpp"
 

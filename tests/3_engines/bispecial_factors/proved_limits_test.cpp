@@ -1,6 +1,6 @@
 #include "core/format.hpp"
-#include "crosscheck/published.hpp"
-#include "measure/constants_search.hpp"
+#include "crosschecks/published.hpp"
+#include "measures/constants_search.hpp"
 #include "support/awkward_words.hpp"
 #include "support/environment.hpp"
 

@@ -1,6 +1,6 @@
 #include "core/format.hpp"
-#include "measure/from_sample.hpp"
-#include "measure/limits.hpp"
+#include "measures/from_sample.hpp"
+#include "measures/running_estimates.hpp"
 #include "run_length_bwt/run_length_index.hpp"
 #include "suffix_array/compressed_suffix_array.hpp"
 #include "support/awkward_words.hpp"

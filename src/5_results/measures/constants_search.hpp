@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "bispecial_factors/theorem.hpp"
+#include "measures/constant_row.hpp"
+#include "measures/running_estimates.hpp"
+#include "morphic/core/error.hpp"
+#include "morphic_words/pansiot_growth.hpp"
+
+namespace morphic {
+
+/// find_constants() with what it found on the way.
+struct ConstantsSearch {
+  ConstantRows constants;
+  std::optional<Growth> growth;
+  std::vector<Word> unbounded_powers;
+  std::shared_ptr<formula::Theorem> theorem;  ///< If the derived words were proved to repeat.
+  std::optional<Scales> scales;
+  std::optional<Sample> sample;  ///< The last one measured, if any was needed.
+
+  std::optional<std::string> stopped;  ///< The limit that ended the measuring early.
+};
+
+/// A limit was reached while the limits were measured. The rows are those found by then.
+struct UnfinishedConstants : LimitError {
+  UnfinishedConstants(const std::string& message, ConstantRows found)
+      : LimitError(message), rows(std::make_shared<const ConstantRows>(std::move(found))) {}
+  std::shared_ptr<const ConstantRows> rows;
+};
+
+ConstantsSearch search_constants(const Subject& subject, std::size_t digits, Effort effort,
+                                 const MeasureOptions& options);
+
+}  // namespace morphic
