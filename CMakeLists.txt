@@ -21,7 +21,7 @@ include(cmake/MorphicDependencies.cmake)
 include(cmake/MorphicTargets.cmake)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+list(FILTER library_sources EXCLUDE REGEX "/src/6_front/command_line/[^/]*$")
 # The proofs that `verify kimberling` runs are compiled in, so that an installed program needs no data files.
 file(READ experiments/proofs/irvine.txt irvine_script)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS experiments/proofs/irvine.txt)
@@ -40,7 +40,7 @@ morphic_import(toml HEADERS toml++/toml.h)
 target_link_libraries(morphic PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:morphic::toml>)
 
 if(MORPHIC_BUILD_CLI)
-  add_subdirectory(src/cli)
+  add_subdirectory(src/6_front/command_line)
 endif()
 if(MORPHIC_BUILD_PYTHON)
   add_subdirectory(python)

@@ -2,7 +2,7 @@
 function(morphic_configure_target target)
   # An #include names a folder and a file, and leaves out the wing.
   file(GLOB wings ${PROJECT_SOURCE_DIR}/src/[0-9]_*)
-  target_include_directories(${target} PRIVATE ${wings} ${PROJECT_SOURCE_DIR}/src)
+  target_include_directories(${target} PRIVATE ${wings})
   target_compile_definitions(${target} PRIVATE MORPHIC_VERSION="${PROJECT_VERSION}")
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-missing-field-initializers
                          $<$<BOOL:${MORPHIC_WERROR}>:-Werror> $<$<CONFIG:Release>:-O2>)

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "experiment/survey_words.hpp"
+#include "experiments/survey_words.hpp"
 #include "harness.hpp"
 #include "morphic/measure/constants.hpp"
 

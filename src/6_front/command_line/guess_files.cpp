@@ -1,0 +1,93 @@
+#include "command_line/guess_files.hpp"
+
+#include "core/output_file.hpp"
+#include "core/text_input.hpp"
+#include "first_order_logic/loose_files.hpp"
+#include "first_order_logic/result_folder.hpp"
+
+namespace morphic::cli {
+namespace {
+
+std::filesystem::path proof_path(const std::filesystem::path& out) {
+  return out.parent_path() / (out.stem().string() + "_proof.txt");
+}
+
+/// The first sequence is saved as `out` itself, and the others beside it.
+std::string saved_name(const std::filesystem::path& out, const Recurrence& recurrence, std::size_t sequence) {
+  const std::string stem = out.stem().string();
+  if (!is_proper_name(stem)) return recurrence[sequence].name;
+  return sequence == 0 ? stem : stem + "_" + recurrence[sequence].name;
+}
+
+/// What the proof calls a function. Its file, if that is not `out`, must not replace another result.
+std::string function_name(const std::filesystem::path& out, std::string name) {
+  if (out.empty() || out.filename() == name + ".txt") return name;
+  std::error_code ignored;
+  const std::string earlier =
+      std::filesystem::is_regular_file(proof_path(out), ignored) ? read_text(proof_path(out)) : "";
+  while (std::filesystem::exists(out.parent_path() / (name + ".txt"), ignored) &&
+         earlier.find("$" + name + "(") == std::string::npos)
+    name += '_';
+  return name;
+}
+
+}  // namespace
+
+std::vector<std::string> function_names(const Invocation& call, const Recurrence& recurrence,
+                                        GuessKind kind) {
+  const std::filesystem::path out = call.text("--out");
+  std::vector<std::string> names;
+  names.reserve(recurrence.size());
+  for (std::size_t i = 0; i < recurrence.size(); ++i)
+    names.push_back(function_name(
+        out, saved_name(out, recurrence, i) + (kind == GuessKind::sequence && i == 0 ? "_function" : "")));
+  return names;
+}
+
+void check_guess_out(const Invocation& call, const System& system) {
+  const std::filesystem::path out = call.text("--out");
+
+  const std::string file = lowercase(out.filename().string());
+  if (file == lowercase(system.name()) + ".txt" || file == lowercase(system.name()) + "_addition.txt")
+    throw InputError("--out is the name of a file of the system " + system.name() + "; choose another");
+  if (system.name() == "msd_" + call.text("--name", "W"))
+    ResultFolder(out.parent_path()).require_same_system(system, out);
+}
+
+void save_guess(const Invocation& call, const Guessed& guessed, GuessKind kind,
+                const std::vector<Dfao>& shown, const std::vector<std::string>& functions) {
+  const std::filesystem::path out = call.text("--out");
+  const System& system = *guessed.system;
+  const bool is_proved = !guessed.script.empty();
+  const auto write = [&](const std::filesystem::path& path, const std::string& content) {
+    write_file(path, content);
+    call.console().note("wrote " + path.string());
+  };
+  const auto write_automaton = [&](const std::filesystem::path& path, const std::string& content,
+                                   Library::Kind held) {
+    write(path, content);
+    record_kind(path, content, held);
+    const auto sorted = path.parent_path() / section_of(held) / path.filename();
+    if (std::error_code ignored; std::filesystem::exists(sorted, ignored) && !is_other_case(sorted))
+      write(sorted, content);  // it would hide the new one
+  };
+  if (kind == GuessKind::sequence) {
+    for (std::size_t i = 0; i < shown.size(); ++i)
+      write_automaton(i == 0 ? out : out.parent_path() / (functions[i] + "_word.txt"), write_walnut(shown[i]),
+                      Library::Kind::word);
+  } else {
+    write_automaton(out, write_walnut(shown[0].automaton), Library::Kind::predicate);
+  }
+  if (system.name() == "msd_" + call.text("--name", "W")) {
+    for (const auto& [name, content] : system_files(system, call.budget(), is_proved, true))
+      write(out.parent_path() / name, content);
+  }
+  for (std::size_t i = 0; i < functions.size(); ++i) {
+    if (out.filename() != functions[i] + ".txt")
+      write_automaton(out.parent_path() / (functions[i] + ".txt"),
+                      write_walnut(guessed.automata[i].automaton), Library::Kind::predicate);
+  }
+  if (is_proved) write(proof_path(out), guessed.script);
+}
+
+}  // namespace morphic::cli

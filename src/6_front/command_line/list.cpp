@@ -1,0 +1,47 @@
+#include <fmt/format.h>
+
+#include "catalogue/catalogue.hpp"
+#include "command_line/commands.hpp"
+
+namespace morphic::cli {
+namespace {
+
+std::string published_facts(const CatalogueWord& word) {
+  std::string facts = fmt::format("{} [OEIS {}]", word.description, word.oeis);
+  if (word.complexity)
+    facts += fmt::format("; complexity: {} [{}]", word.complexity->statement, word.complexity->source);
+  for (const PublishedConstant& constant : word.constants)
+    facts += fmt::format("; {}: {} [{}]", to_string(constant.quantity), constant.statement, constant.source);
+  return facts;
+}
+
+ExitCode run_list(const Invocation& call) {
+  const TableOutput output = call.output();
+  // The facts would wrap a terminal's lines.
+  const bool with_facts = output.format != TableFormat::aligned || call.has("--facts");
+  std::vector<Column> columns{{"name"}, {"oeis"}, {"rules"}, {"coding"}};
+  if (with_facts) columns.push_back({"published"});
+  TableWriter writer = output.open(columns);
+  for (const CatalogueWord& word : catalogue()) {
+    std::vector<std::string> cells{std::string(word.name), std::string(word.oeis), std::string(word.rules),
+                                   std::string(word.coding)};
+    if (with_facts) cells.push_back(published_facts(word));
+    writer.row(cells);
+  }
+  writer.finish();
+  return exit_done;
+}
+
+}  // namespace
+
+Command list_command() {
+  return {"list",
+          "The words that have a name",
+          {"morphic list", "morphic list --facts"},
+          Options{{"--facts", "",
+                   "Show the published facts and their sources in a table too, as CSV and JSON do."}} +
+              table_options(),
+          run_list};
+}
+
+}  // namespace morphic::cli

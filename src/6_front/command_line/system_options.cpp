@@ -1,0 +1,87 @@
+#include "command_line/system_options.hpp"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include "morphic/word/notes.hpp"
+#include "numeration/dumont_thomas.hpp"
+
+namespace morphic::cli {
+
+namespace {
+
+/// What --coding or --start says of one --word.
+std::string setting_of(const Invocation& call, const std::string& option, const std::string& definition) {
+  const std::vector<std::string>& words = call.all("--word");
+  const auto name_of = [](const std::string& text) { return text.substr(0, text.find('=') + 1); };
+  std::optional<std::string> setting;
+  for (const std::string& given : call.all(option)) {
+    const bool is_named = std::ranges::count(words, name_of(given), name_of) > 0;
+    if (!is_named && words.size() > 1)
+      throw InputError(fmt::format("with several words, write {} {}...", option, name_of(definition)));
+    if (is_named && name_of(given) != name_of(definition)) continue;
+    if (setting) throw InputError(fmt::format("this word has two of {}", option));
+    setting = given.substr(is_named ? name_of(given).size() : 0);
+  }
+  return setting.value_or("");
+}
+
+}  // namespace
+
+Options library_option() {
+  return {
+      {"--library", "DIR", "A folder in Walnut's layout. It is never written to. May be repeated.", true}};
+}
+
+std::vector<std::filesystem::path> read_libraries(const Invocation& call) {
+  return {call.all("--library").begin(), call.all("--library").end()};
+}
+
+SystemRegistry read_systems(const Invocation& call) {
+  return {LibraryPath(read_libraries(call)), call.budget()};
+}
+
+void note_numbered_letters(const Invocation& call, const MorphicWord& word) {
+  const Alphabet& alphabet = word.alphabet();
+  if (has_integer_letters(alphabet)) return;
+  std::vector<std::string> pairs;
+  for (std::size_t letter = 0; letter < alphabet.size(); ++letter)
+    pairs.push_back(fmt::format("{} is @{}", alphabet.name(static_cast<Letter>(letter)), letter));
+  call.console().note(fmt::format("in the word's automaton {}", fmt::join(pairs, ", ")));
+}
+
+Options prover_options() {
+  return library_option() +
+         Options{{"--word", "NAME=WORD",
+                  "Define the word NAME and its numeration system msd_NAME. May be repeated.", true},
+                 {"--coding", "NAME=RULES", "The coding of a --word. With one word, NAME= may be left out.",
+                  true},
+                 {"--start", "NAME=A", "Its first letter, likewise.", true}};
+}
+
+Prover read_prover(const Invocation& call) {
+  Prover prover({read_libraries(call),
+                 [&call](const std::string& warning) { call.console().tell("warning", warning); },
+                 call.budget(), call.has("--minimal")});
+
+  for (const char* option : {"--coding", "--start"}) {
+    if (call.has(option) && !call.has("--word"))
+      throw InputError(fmt::format("{} belongs to a --word, and none is given", option));
+  }
+  for (const std::string& definition : call.all("--word")) {
+    call.reading("--word", [&] {
+      const std::size_t equals = definition.find('=');
+      if (equals == std::string::npos)
+        throw InputError("write NAME=WORD, as in --word K=kimberling or --word 'W=0->01,1->0'");
+      const MorphicWord word =
+          parse_word(definition.substr(equals + 1), setting_of(call, "--start", definition),
+                     setting_of(call, "--coding", definition), call.budget(),
+                     [&](const std::string& note) { call.console().note(note); });
+      prover.define_word(definition.substr(0, equals), word);
+      note_numbered_letters(call, word);
+    });
+  }
+  return prover;
+}
+
+}  // namespace morphic::cli

@@ -1,0 +1,114 @@
+#include "command_line/word_options.hpp"
+
+#include "core/format.hpp"
+#include "core/strings.hpp"
+#include "finite_words/packed_text.hpp"
+#include "morphic/core/error.hpp"
+#include "readers/rules_file.hpp"
+
+namespace morphic::cli {
+
+Options word_options() {
+  return {{"WORD", "WORD", "A name from `morphic list`, or rules such as '1->110,0->11'."},
+          {"--rules-file", "PATH", "Read the rules from a file, in place of WORD."},
+          {"--start", "A",
+           "The first letter, or a word to iterate. Default: the start that the rules state, or else the "
+           "first letter, as typed, that starts an infinite fixed point."},
+          {"--coding", "RULES",
+           "A second morphism, applied to the fixed point. It may erase or lengthen letters."}};
+}
+
+Option file_format_option() {
+  return {"--file-format", "LAYOUT", "letters, terms or bfile, for a file whose layout is ambiguous."};
+}
+
+WordFormat read_file_format(const Invocation& call) {
+  return static_cast<WordFormat>(call.choice("--file-format", {"auto", "letters", "terms", "bfile"}));
+}
+
+Options text_options(const std::string& length_help) {
+  return word_options() + Options{{"--file", "PATH",
+                                   "A finite word in place of WORD: bare letters, separated terms or a "
+                                   "b-file. - is standard input."},
+                                  file_format_option(),
+                                  {"--length", "N", length_help},
+                                  {"--level", "K", "The same as --length, with the length of h^K(start)."}};
+}
+
+Options subject_options(std::optional<TableFormat> own) {
+  return text_options("Measure the prefix of N letters as a finite word. Default: the infinite word.") +
+         Options{{"--engine", "E",
+                  "auto (default), suffix-array, graph, or for `complexity` and `constants` also formula."}} +
+         table_options(own);
+}
+
+Definition read_word_definition(const Invocation& call, StartOf use, const std::string& suffix) {
+  call.forbid_together("WORD", "--rules-file");
+  if (!call.has("WORD") && !call.has("--rules-file"))
+    throw InputError("give a word: a name such as kimberling, or rules such as '0->01,1->10'");
+  const std::string rules =
+      call.has("WORD") ? call.text("WORD" + suffix) : read_rules_file(call.text("--rules-file"));
+  return read_definition(
+      rules, call.text("--start" + suffix), call.text("--coding" + suffix),
+      [&](const std::string& note) { call.console().note(note); }, use);
+}
+
+MorphicWord read_word(const Invocation& call, const std::string& suffix) {
+  const Definition definition = read_word_definition(call, StartOf::limit, suffix);
+  MorphicWord word = make_word(definition, call.budget());
+  const Alphabet& letters = word.morphism().source();
+  const std::string& start = letters.name(word.start());
+  if (definition.start.size() > 1) {
+    call.console().note(
+        fmt::format("the iterates of {} tend to the word that {} gives from the letter {}{}",
+                    quote(letters.spell(word.start_word())), quote(to_string(word.morphism())), start,
+                    letters == definition.morphism.source()
+                        ? ""
+                        : ", under the coding " + quote(to_string(word.coding().value_or(word.morphism())))));
+  }
+  if (word.power() > 1) {
+    call.console().note(fmt::format(
+        "the morphism itself has no infinite fixed point{}; using its power {}, from the letter {}{}",
+        definition.start.empty() ? "" : " from this letter", word.power(), start,
+        call.has("--level") ? ". --level K takes a prefix of that fixed point as long as h^K(start); "
+                              "`generate --iterate K` prints h^K(start) itself"
+                            : ""));
+  }
+  return word;
+}
+
+Subject read_whole_subject(const Invocation& call) {
+  if (!call.has("--file")) {
+    if (call.has("--file-format")) throw InputError("--file-format describes a --file, and none is given");
+    return read_word(call);
+  }
+  for (const char* option : {"WORD", "--rules-file", "--start", "--coding", "--level"})
+    call.forbid_together("--file", option);
+  const WordFormat format = read_file_format(call);
+  return read_word_file(call.text("--file"),
+                        {format, [&](const std::string& note) { call.console().note(note); }}, call.budget());
+}
+
+std::optional<Integer> read_length(const Invocation& call, const Subject& whole) {
+  call.forbid_together("--length", "--level");
+  const auto& word = whole.word();
+  const auto level = call.natural("--level");
+  return level && word ? level_length(*word, *level, call.budget()) : call.natural("--length");
+}
+
+Subject read_subject(const Invocation& call) {
+  Subject whole = read_whole_subject(call);
+  const auto length = read_length(call, whole);
+  if (!length) return whole;
+  if (const auto& word = whole.word()) return {*word, *length};
+  const TextPtr text = whole.text(0);
+  if (*length > text->size())
+    throw InputError(fmt::format("--length is {}, but the file has only {} letters", *length, text->size()));
+  return {packed_prefix(text, saturate(*length), call.budget())};
+}
+
+MeasureOptions read_measure_options(const Invocation& call) {
+  return {parse_engine(call.text("--engine", "auto")), call.budget()};
+}
+
+}  // namespace morphic::cli

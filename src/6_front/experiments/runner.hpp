@@ -1,0 +1,30 @@
+#pragma once
+
+#include "experiments/survey.hpp"
+
+namespace morphic {
+
+struct RunOptions {
+  std::filesystem::path folder;
+  std::filesystem::path plot_folder;
+  std::size_t workers = 1;
+  std::optional<std::uint64_t> memory;  ///< For all of them together.
+  /// If set, only this part of the survey is measured, into its journal.
+  std::optional<Shard> shard;
+  /// Take the survey's rows from the journals of its shards.
+  bool merge = false;
+  Warn note;
+  Budget budget;
+};
+
+struct RunOutcome {
+  bool agreed = true;  ///< No check disagreed.
+  bool hit_limit = false;
+  std::vector<std::string> failures;  ///< What is missing from the outputs, and why.
+};
+
+/// Writes the tables, the plots, the survey and NAME.manifest.json. An error or a limit costs only the rows
+/// or the plot that it occurs in.
+RunOutcome run_experiment(const Experiment& experiment, const RunOptions& options);
+
+}  // namespace morphic
