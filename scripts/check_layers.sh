@@ -1,32 +1,61 @@
 #!/usr/bin/env bash
-# Fails if a module includes one that it may not use, or a public header includes a private one.
+# Fails if a folder of the source includes one that it may not use, or a public header includes a private one.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-# In each line, a module may use those before it.
-words="core algebra word text structure catalogue input"
-measuring="index rlbwt formula palindrome abelian plan measure"
-proving="automata numeration logic script guess proof paper"
-lines=("$words formula" "$words palindrome" "$words abelian" "$words $measuring" "$words $proving" "$words $measuring $proving crosscheck output registry report experiment cli")
+# The folders of each wing, from the lowest up. A folder may use those before it, and the lower wings.
+order=(
+  1_base/{core,algebra}
+  2_words/{morphisms,finite_words,morphic_words,catalogue,readers}
+  3_engines/{maximal_repeats,cdawg,suffix_array,run_length_bwt,derived_words,bispecial_factors,palindromes,abelian_complexity,plan}
+  4_prover/{automata,numeration,first_order_logic,walnut_scripts,recursive_definitions,guessing,automatic_words}
+  5_results/{measures,paper,crosschecks,output}
+  6_front/{commands,report,experiments,command_line}
+)
+# The methods that check each other share no measuring code. Each pattern is a user and a folder that it must not use.
+independent=(
+  '4_prover/* 3_engines/*'
+  '*/suffix_array */cdawg' '*/run_length_bwt */cdawg'
+  '*/derived_words */cdawg' '*/derived_words */suffix_array' '*/derived_words */run_length_bwt'
+  '*/bispecial_factors */cdawg' '*/bispecial_factors */suffix_array' '*/bispecial_factors */run_length_bwt'
+)
+# The public headers keep their released paths. Each belongs to the first folder here whose pattern it matches.
+public=(
+  'core/* core' 'word/equality.hpp derived_words' 'word/* morphisms' 'index/* maximal_repeats' 'formula/* bispecial_factors'
+  'measure/subject.hpp plan' 'measure/* measures' 'logic/* first_order_logic' 'guess/* guessing' 'crosscheck/* crosschecks'
+)
 
-declare -A may_use
-for line in "${lines[@]}"; do
-  below=""
-  for module in $line; do
-    below+=" $module"
-    may_use[$module]=${may_use[$module]:-$below}
-  done
+declare -A rank path
+for i in "${!order[@]}"; do
+  rank[${order[i]#*/}]=$i
+  path[${order[i]#*/}]=${order[i]}
 done
+diff <(printf 'src/%s\n' "${order[@]}" | sort) <(find src -mindepth 2 -type d | sort)
+
+# folder_of HEADER sets `folder`.
+folder_of() {
+  local entry
+  folder=$(basename "$(dirname "$1")")
+  [[ $1 == *morphic/*/* ]] || return 0
+  for entry in "${public[@]}"; do
+    # shellcheck disable=SC2053
+    if [[ $1 == *morphic/${entry% *} ]]; then folder=${entry#* } && return 0; fi
+  done
+}
 
 status=0
-while IFS=: read -r file used; do
-  module=$(basename "$(dirname "$file")")
-  # A MorphicWord's constructor looks for its period.
-  [ "$file" != src/word/morphic_word.cpp ] || module=structure
-  if [[ "${may_use[$module]} " != *" $used "* ]]; then
-    echo "$file: $module may not use $used" >&2
+while IFS='"' read -r file header _; do
+  folder_of "${file%%:*}" && user=$folder
+  folder_of "$header"
+  allowed=$((rank[$folder] <= rank[$user]))
+  for pair in "${independent[@]}"; do
+    # shellcheck disable=SC2053
+    if [[ "${path[$user]} ${path[$folder]}" == $pair ]]; then allowed=0; fi
+  done
+  if [ "$allowed" = 0 ]; then
+    echo "${file%%:*}: $user may not use $folder" >&2
     status=1
   fi
-done < <(grep -r '^#include "' src include | sed -E -e 's|morphic/measure/subject|plan/|' -e 's|#include "(morphic/)?([a-z]+)/.*|\2|')
+done < <(grep -r '^#include "' src include)
 if grep -r '^#include "' include | grep -v '"morphic/' >&2; then status=1; fi
 exit $status
