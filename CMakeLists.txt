@@ -20,8 +20,7 @@ include(GNUInstallDirs)
 include(cmake/MorphicDependencies.cmake)
 include(cmake/MorphicTargets.cmake)
 
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER library_sources EXCLUDE REGEX "/src/6_front/command_line/[^/]*$")
+file(GLOB library_sources CONFIGURE_DEPENDS src/[1-5]_*/*/*.cpp)
 # The proofs that `verify kimberling` runs are compiled in, so that an installed program needs no data files.
 file(READ experiments/proofs/irvine.txt irvine_script)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS experiments/proofs/irvine.txt)
@@ -36,11 +35,10 @@ target_include_directories(morphic PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR
 target_link_libraries(morphic PUBLIC Boost::headers PRIVATE fmt::fmt morphic::sdsl morphic::flint Threads::Threads)
 
 find_package(nlohmann_json REQUIRED)
-morphic_import(toml HEADERS toml++/toml.h)
-target_link_libraries(morphic PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:morphic::toml>)
+target_link_libraries(morphic PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
-if(MORPHIC_BUILD_CLI)
-  add_subdirectory(src/6_front/command_line)
+if(MORPHIC_BUILD_CLI OR MORPHIC_BUILD_PYTHON)
+  add_subdirectory(src/6_front)
 endif()
 if(MORPHIC_BUILD_PYTHON)
   add_subdirectory(python)

@@ -1,4 +1,5 @@
-# Compiler settings for everything that is built from this tree.
+# Sets the compiler up for anything that is built from this tree. A second argument names a target with the same
+# options, whose precompiled headers serve this one too.
 function(morphic_configure_target target)
   # An #include names a folder and a file, and leaves out the wing.
   file(GLOB wings ${PROJECT_SOURCE_DIR}/src/[0-9]_*)
@@ -11,8 +12,12 @@ function(morphic_configure_target target)
     target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overread -Wno-stringop-overflow
                            -Wno-array-bounds)
   endif()
-  target_precompile_headers(${target} PRIVATE <boost/multiprecision/cpp_int.hpp> <fmt/format.h> <algorithm>
-                            <chrono> <filesystem> <functional> <map> <memory> <optional> <span>)
+  if(ARGN)
+    target_precompile_headers(${target} REUSE_FROM ${ARGN})
+  else()
+    target_precompile_headers(${target} PRIVATE <boost/multiprecision/cpp_int.hpp> <fmt/format.h> <algorithm>
+                              <chrono> <filesystem> <functional> <map> <memory> <optional> <span>)
+  endif()
   if(MORPHIC_UNITY)
     # Names in anonymous namespaces must therefore differ between the files of one folder.
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
@@ -31,4 +36,13 @@ function(morphic_configure_target target)
     target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
     target_link_options(${target} PUBLIC -fsanitize=address,undefined)
   endif()
+endfunction()
+
+# Links the library, the front ends and any further object libraries. Of the copies of an inline function the
+# linker keeps the first, so the optimized objects come first; otherwise the engines would call slow ones.
+function(morphic_link_front target)
+  foreach(objects morphic morphic_front ${ARGN})
+    target_sources(${target} PRIVATE $<TARGET_OBJECTS:${objects}>)
+    target_link_libraries(${target} PRIVATE ${objects})
+  endforeach()
 endfunction()

@@ -5,10 +5,12 @@ file(GLOB binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
 Python_add_library(morphic_python MODULE WITH_SOABI ${binding_sources})
 morphic_configure_target(morphic_python)
 target_include_directories(morphic_python PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(morphic_python PRIVATE morphic fmt::fmt pybind11::headers)
+morphic_link_front(morphic_python)
+target_link_libraries(morphic_python PRIVATE pybind11::headers)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # Sage loads many other libraries, which must not meet our symbols.
-  target_link_options(morphic_python PRIVATE LINKER:--exclude-libs,ALL)
+  file(CONFIGURE OUTPUT exported.map CONTENT "{ global: PyInit__core; local: *; };")
+  target_link_options(morphic_python PRIVATE LINKER:--version-script=${CMAKE_CURRENT_BINARY_DIR}/exported.map)
 endif()
 
 # The build folder gets the whole package, so that PYTHONPATH=build/python imports it.

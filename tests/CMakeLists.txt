@@ -14,14 +14,15 @@ target_compile_options(morphic_tests PRIVATE -Og)
 target_include_directories(morphic_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(morphic_tests PRIVATE MORPHIC_PROGRAM="$<TARGET_FILE:morphic_cli>"
                                                  MORPHIC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(morphic_tests PRIVATE morphic fmt::fmt GTest::gtest_main)
+morphic_link_front(morphic_tests)
+target_link_libraries(morphic_tests PRIVATE GTest::gtest_main)
 add_dependencies(morphic_tests morphic_cli)
 
 add_executable(morphic_misinformed planted/wrong_catalogue.cpp)
 morphic_configure_target(morphic_misinformed)
 set_target_properties(morphic_misinformed PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
                                                      DISABLE_PRECOMPILE_HEADERS ON)
-target_link_libraries(morphic_misinformed PRIVATE morphic_commands)
+morphic_link_front(morphic_misinformed morphic_command_line)
 add_dependencies(morphic_tests morphic_misinformed)
 gtest_discover_tests(morphic_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)
 

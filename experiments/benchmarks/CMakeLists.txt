@@ -12,6 +12,7 @@ foreach(target morphic_benchmarks morphic_stress)
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_compile_definitions(${target} PRIVATE MORPHIC_PROGRAM="$<TARGET_FILE:morphic_cli>"
                                                MORPHIC_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  target_link_libraries(${target} PRIVATE morphic fmt::fmt morphic::sdsl benchmark::benchmark)
+  morphic_link_front(${target})
+  target_link_libraries(${target} PRIVATE morphic::sdsl benchmark::benchmark)
   add_dependencies(${target} morphic_cli)
 endforeach()
