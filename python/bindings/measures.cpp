@@ -10,23 +10,6 @@ namespace {
 
 using Keywords = std::map<std::string, std::vector<std::string>>;
 
-/// `from` is a word of Python's own.
-std::string keyword_of(const std::string& option) { return option == "--from" ? "from_" : key_of(option); }
-
-class KeywordArguments final : public Arguments {
- public:
-  using Arguments::Arguments;
-  [[nodiscard]] std::string spelled(const std::string& name) const override { return keyword_of(name) + "="; }
-
- private:
-  [[nodiscard]] std::string at(const std::string& name, const std::string& message) const override {
-    return keyword_of(name) + ": " + message;
-  }
-  [[nodiscard]] std::string missing(const std::string& name, const std::string& meaning) const override {
-    return fmt::format("give {} with {}", meaning, spelled(name));
-  }
-};
-
 /// The one of that name. `what` is for the message.
 template <class Item>
 const Item& find_named(const std::map<std::string, const Item*>& items, const std::string& name,
@@ -52,7 +35,7 @@ std::map<std::string, const Measure*> word_measures() {
 std::map<std::string, const Option*> options_of(const Measure& measure) {
   std::map<std::string, const Option*> options;
   for (const Option& option : measure.options) {
-    if (option.name != "--out") options[keyword_of(option.name)] = &option;
+    if (option.name != "--out") options[key_of(option.long_name(), Front::python)] = &option;
   }
   return options;
 }
@@ -71,14 +54,13 @@ py::tuple run_measure(const std::string& name, const Subject& subject, const Key
   Arguments::Values values;
   for (const auto& [keyword, given] : keywords) {
     const Option& option = find_named(options_of(measure), keyword, "option");
-    if (given.empty() || (given.size() > 1 && !option.repeatable))
+    if (given.empty() || (given.size() > 1 && option.count != Option::many))
       throw InputError(fmt::format("give one value for {}", keyword));
     if (!option.value.empty() || given[0] != "False") values[option.name] = given;
   }
   const auto [table, notes, own] =
       released([&measure, subject, values, engine, in_own_format](const Budget& budget) {
-        const KeywordArguments arguments(values);
-        arguments.forbid_together("--at", "--from");
+        const Arguments arguments(values, Front::python);
         TableData data;
         std::vector<std::string> said;
         std::string written;
@@ -87,7 +69,7 @@ py::tuple run_measure(const std::string& name, const Subject& subject, const Key
         Request request{subject, {parse_engine(engine), budget}, output, [&](const std::string& note) {
                           said.push_back(note);
                         }};
-        measure.prepare(arguments, {subject.length(), true})(request);
+        measure.prepare(arguments, subject.length())(request);
         if (!request.agreed) said.emplace_back("two methods DISAGREE");
         return std::tuple(std::move(data), std::move(said), std::move(written));
       });

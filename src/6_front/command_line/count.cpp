@@ -14,7 +14,7 @@ ExitCode run_count(const Invocation& call) {
         "give a formula and the variable to count by, as in: count 'x<n & T[x]=@1' --by n --to 20");
   if (!call.has("--to") && !call.has("--at"))
     throw InputError("give the last value with --to, or single ones with --at");
-  const auto ranges = read_ranges(call, {std::nullopt, false});
+  const auto ranges = read_ranges(call, std::nullopt);
   const auto count = read_prover(call).count(call.text("FORMULA"), call.text("--by"));
   TableWriter writer =
       output.open({{"n", Column::Kind::integer}, {"count", Column::Kind::integer}, {"status"}});
@@ -41,7 +41,7 @@ Command count_command() {
               {"--by", "VARIABLE", "One of its free variables. The solutions are the values of the others."},
               {"--to", "N", "Its last value."},
               {"--from", "A", "Its first value. Default: 0."},
-              {"--at", "N", "One value; may be repeated.", true}} +
+              {"--at", "N", "One value; may be repeated.", Option::many}} +
           prover_options() + table_options(),
       run_count};
 }

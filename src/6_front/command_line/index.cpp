@@ -77,20 +77,20 @@ ExitCode run_index(const Invocation& call) {
 }  // namespace
 
 Command index_command() {
-  return {
-      "index",
-      "Query the suffix array of a prefix or a file",
-      {"morphic index kimberling --level 12 --engine suffix-array --stats",
-       "morphic index kimberling --length 1e100 --sa 0 --count 0110 --locate 0110 --limit 3"},
-      subject_options() +
-          Options{{"--stats", "", "The size of the index. The default if nothing else is asked."},
-                  {"--sa", "RANK", "The position of the suffix of this rank.", true},
-                  {"--isa", "POSITION", "The rank of the suffix at this position.", true},
-                  {"--lcp", "RANK", "The common prefix of the suffix of this rank and the one before.", true},
-                  {"--count", "FACTOR", "The number of occurrences.", true},
-                  {"--locate", "FACTOR", "The first positions, in increasing order.", true},
-                  {"--limit", "M", "How many positions --locate gives. Default: 1000."}},
-      run_index};
+  return {"index",
+          "Query the suffix array of a prefix or a file",
+          {"morphic index kimberling --level 12 --engine suffix-array --stats",
+           "morphic index kimberling --length 1e100 --sa 0 --count 0110 --locate 0110 --limit 3"},
+          subject_options() +
+              Options{{"--stats", "", "The size of the index. The default if nothing else is asked."},
+                      {"--sa", "RANK", "The position of the suffix of this rank.", Option::many},
+                      {"--isa", "POSITION", "The rank of the suffix at this position.", Option::many},
+                      {"--lcp", "RANK", "The common prefix of the suffix of this rank and the one before.",
+                       Option::many},
+                      {"--count", "FACTOR", "The number of occurrences.", Option::many},
+                      {"--locate", "FACTOR", "The first positions, in increasing order.", Option::many},
+                      {"--limit", "M", "How many positions --locate gives. Default: 1000."}},
+          run_index};
 }
 
 }  // namespace morphic::cli

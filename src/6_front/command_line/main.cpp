@@ -23,8 +23,8 @@ CLI::App* declare(CLI::App& app, const Command& command) {
     const bool positional = !option.name.starts_with('-');
     CLI::Option* declared =
         parser->add_option(option.name, option.help)->type_name(positional ? "" : option.value);
-    if (option.repeatable) declared->take_all();
-    if (option.repeatable && positional)
+    if (option.count == Option::many) declared->take_all();
+    if (option.count == Option::many && positional)
       declared->expected(0, CLI::detail::expected_max_vector_size)->allow_extra_args();
   }
   return parser;
@@ -46,7 +46,7 @@ Arguments::Values arguments_of(const CLI::App& parser, const Command& command) {
   std::vector<std::string> names;
   Arguments::Values arguments;
   for (const Option& option : command.options) {
-    names.push_back(option.name.substr(option.name.find(',') + 1));
+    names.push_back(option.long_name());
     const std::vector<std::string>& values = parser.get_option(names.back())->results();
     if (!values.empty() && (!option.value.empty() || switches_on(names.back(), values.back())))
       arguments[names.back()] = values;

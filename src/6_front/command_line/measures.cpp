@@ -8,7 +8,7 @@ namespace {
 ExitCode run_measure(const Measure& measure, const Invocation& call) {
   const TableOutput output = call.output(measure.own_format);
   const Subject subject = measure.takes == Measure::Takes::any_word ? read_subject(call) : read_word(call);
-  const Job job = measure.prepare(call, {subject.length(), false});
+  const Job job = measure.prepare(call, subject.length());
   Request request{subject, read_measure_options(call), output,
                   [&](const std::string& note) { call.console().note(note); }};
   try {

@@ -97,8 +97,8 @@ Command numeration_command() {
           Options{{"--encode", "N",
                    "The digits of N. With nothing asked, those of 0 to 20. WORD may also be a system, such "
                    "as msd_fib.",
-                   true},
-                  {"--decode", "DIGITS", "The number that these digits stand for.", true},
+                   Option::many},
+                  {"--decode", "DIGITS", "The number that these digits stand for.", Option::many},
                   {"--export", "DIR", "Write Walnut's files for the system, its proved adder, and the word."},
                   {"--name", "NAME", "The exported word is NAME, and its system msd_NAME."}} +
           table_options(),

@@ -189,8 +189,8 @@ Command prove_command() {
        "morphic prove --word K=kimberling -e 'def squares \"?msd_K n>0 & Ei At t<n => K[i+t]=K[i+n+t]\"'"},
       Options{{"SCRIPT", "SCRIPT",
                "Files of Walnut commands. With none, and no -e: standard input, or a prompt at a terminal.",
-               true},
-              {"-e,--execute", "COMMAND", "A command, run after the scripts. May be repeated.", true},
+               Option::many},
+              {"-e,--execute", "COMMAND", "A command, run after the scripts. May be repeated.", Option::many},
               {"--out", "DIR", "Write each result to NAME.txt there, or in a subfolder if that would clash."},
               {"--minimal", "", "Give the matrices of `eval NAME n` the least rank."},
               {"--expect-true", "", "Exit with 1 if a sentence is FALSE."}} +

@@ -29,8 +29,8 @@ std::string setting_of(const Invocation& call, const std::string& option, const 
 }  // namespace
 
 Options library_option() {
-  return {
-      {"--library", "DIR", "A folder in Walnut's layout. It is never written to. May be repeated.", true}};
+  return {{"--library", "DIR", "A folder in Walnut's layout. It is never written to. May be repeated.",
+           Option::many}};
 }
 
 std::vector<std::filesystem::path> read_libraries(const Invocation& call) {
@@ -53,10 +53,10 @@ void note_numbered_letters(const Invocation& call, const MorphicWord& word) {
 Options prover_options() {
   return library_option() +
          Options{{"--word", "NAME=WORD",
-                  "Define the word NAME and its numeration system msd_NAME. May be repeated.", true},
+                  "Define the word NAME and its numeration system msd_NAME. May be repeated.", Option::many},
                  {"--coding", "NAME=RULES", "The coding of a --word. With one word, NAME= may be left out.",
-                  true},
-                 {"--start", "NAME=A", "Its first letter, likewise.", true}};
+                  Option::many},
+                 {"--start", "NAME=A", "Its first letter, likewise.", Option::many}};
 }
 
 Prover read_prover(const Invocation& call) {

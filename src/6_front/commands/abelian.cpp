@@ -13,7 +13,7 @@ std::vector<Column> abelian_columns() {
 
 LengthRow length_row(const AbelianRow& row) { return {row.n, {row.abelian, row.imbalance}, row.status}; }
 
-Job prepare_abelian(const Arguments& arguments, const Scope& scope) {
+Job prepare_abelian(const Arguments& arguments, const Length& length) {
   const std::size_t k = saturate(arguments.natural("--k").value_or(1));
   if (k == 0) arguments.reading("--k", [] { throw InputError("give 1 or more"); });
   const auto measure = [k](const Request& request, const Integer& from, const Integer& to,
@@ -22,7 +22,7 @@ Job prepare_abelian(const Arguments& arguments, const Scope& scope) {
         *request.subject, from, to, k, [&](const AbelianRow& row) { visit(length_row(row)); },
         request.options);
   };
-  return prepare_by_length(arguments, scope, {abelian_columns(), measure});
+  return prepare_by_length(arguments, length, {abelian_columns(), measure});
 }
 
 std::vector<LengthRow> plotted_classes(const Prefix& prefix, const Integer& last, const Budget& budget) {

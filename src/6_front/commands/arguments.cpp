@@ -4,7 +4,6 @@
 
 #include "core/format.hpp"
 #include "core/strings.hpp"
-#include "morphic/core/error.hpp"
 
 namespace morphic {
 
@@ -13,7 +12,14 @@ Options operator+(Options a, const Options& b) {
   return a;
 }
 
-std::string key_of(const std::string& option) { return replace_all(option.substr(2), "-", "_"); }
+bool Option::takes_path() const {
+  return std::ranges::count(split("PATH FILE BFILE SCRIPT PICTURE DIR", " "), value) > 0;
+}
+
+std::string key_of(const std::string& option, Front front) {
+  if (front == Front::python && option == "--from") return "from_";
+  return lowercase(replace_all(option.substr(option.starts_with("--") ? 2 : 0), "-", "_"));
+}
 
 const std::vector<std::string>& Arguments::all(const std::string& name) const {
   static const std::vector<std::string> none;
@@ -41,15 +47,18 @@ std::optional<Integer> Arguments::natural(const std::string& name) const {
 }
 
 Integer Arguments::required_natural(const std::string& name, const std::string& meaning) const {
-  if (!has(name)) throw InputError(missing(name, meaning));
-  return naturals(name).back();
+  if (has(name)) return naturals(name).back();
+  if (front_ == Front::experiment)
+    throw InputError("this needs the key " + quote(key_of(name)) + ", " + meaning);
+  throw InputError(fmt::format("give {} with {}{}", meaning, spelled(name),
+                               front_ == Front::python ? "" : ", as in " + name + " 100"));
 }
 
 std::size_t Arguments::choice(const std::string& name, const std::vector<std::string>& choices) const {
   const auto found = std::ranges::find(choices, lowercase(trim(text(name, choices.front()))));
   if (found == choices.end())
-    throw InputError(at(name, fmt::format("{} is not one of {}{}", quote(text(name)),
-                                          fmt::join(choices, ", "), suggestion(text(name), choices))));
+    blame(name, fmt::format("{} is not one of {}{}", quote(text(name)), fmt::join(choices, ", "),
+                            suggestion(text(name), choices)));
   return static_cast<std::size_t>(found - choices.begin());
 }
 
@@ -62,12 +71,18 @@ void Arguments::reading(const std::string& name, const std::function<void()>& re
   try {
     read();
   } catch (const InputError& error) {
-    throw InputError(at(name, error.what()));
+    blame(name, error.what());
   }
 }
 
-std::string Arguments::missing(const std::string& name, const std::string& meaning) const {
-  return fmt::format("give {} with {}, as in {} 100", meaning, name, name);
+std::string Arguments::spelled(const std::string& name) const {
+  if (front_ == Front::command_line) return name;
+  return front_ == Front::python ? key_of(name, front_) + "=" : "`" + key_of(name) + "`";
+}
+
+void Arguments::blame(const std::string& name, const std::string& message) const {
+  if (front_ == Front::experiment) throw OptionError(message, name);
+  throw InputError((front_ == Front::python ? key_of(name, front_) : name) + ": " + message);
 }
 
 }  // namespace morphic

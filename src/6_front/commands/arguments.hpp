@@ -1,3 +1,4 @@
+// This header describes a command's options, and reads the values that any front end was given for them.
 #pragma once
 
 #include <functional>
@@ -6,58 +7,68 @@
 #include <string>
 #include <vector>
 
+#include "morphic/core/error.hpp"
 #include "morphic/core/integer.hpp"
 
 namespace morphic {
 
-struct Option {
-  std::string name;   ///< `--to`, or `WORD` for a positional argument.
-  std::string value;  ///< What it takes, as shown in the help. Empty for a flag.
-  std::string help;
-  bool repeatable = false;
-};
+enum class Front { command_line, experiment, python };
 
+struct Option {
+  enum Count { one, list_in_experiments, many };
+
+  std::string name;   ///< This is `--to`, `-e,--execute`, or `WORD` for a positional argument.
+  std::string value;  ///< The help calls the option's value this. A flag has none.
+  std::string help;
+  Count count = one;
+  std::string choices{};  ///< The shell completes these values, which are separated by spaces.
+
+  [[nodiscard]] std::string long_name() const { return name.substr(name.find(',') + 1); }
+  [[nodiscard]] bool takes_path() const;
+  /// Experiments and Python decide for themselves where results go, and in what format.
+  [[nodiscard]] bool is_key() const { return name != "--out" && name != "--export"; }
+};
 using Options = std::vector<Option>;
+
 Options operator+(Options a, const Options& b);
 
-/// `min_exponent` for `--min-exponent`, as experiments and Python spell it.
-std::string key_of(const std::string& option);
+/// Experiments spell `--min-exponent` as `min_exponent`, and so does Python, which spells `--from` as
+/// `from_`.
+std::string key_of(const std::string& option, Front front = Front::experiment);
 
-/// The values given for some options, on the command line or in an experiment.
+/// An experiment points at the value of the option that this error names.
+struct OptionError : InputError {
+  OptionError(const std::string& message, const std::string& name) : InputError(message), option(name) {}
+  std::runtime_error option;  ///< An exception must be copied without throwing, which a string is not.
+};
+
+/// The readers below throw InputError for a faulty value, and name the option as its user writes it.
 class Arguments {
  public:
   using Values = std::map<std::string, std::vector<std::string>>;
 
-  explicit Arguments(Values values) : values_(std::move(values)) {}
-  Arguments(const Arguments&) = delete;
-  Arguments& operator=(const Arguments&) = delete;
-  virtual ~Arguments() = default;
+  explicit Arguments(Values values = {}, Front front = Front::command_line)
+      : values_(std::move(values)), front_(front) {}
 
+  [[nodiscard]] Front front() const { return front_; }
   [[nodiscard]] bool has(const std::string& name) const { return !all(name).empty(); }
   [[nodiscard]] const std::vector<std::string>& all(const std::string& name) const;
   [[nodiscard]] std::string text(const std::string& name, const std::string& fallback = "") const;
-  /// A non-negative integer. Throws InputError that names the option.
   [[nodiscard]] std::optional<Integer> natural(const std::string& name) const;
   [[nodiscard]] std::vector<Integer> naturals(const std::string& name) const;
   [[nodiscard]] Integer required_natural(const std::string& name, const std::string& meaning) const;
-  /// The place of the option's value among the choices; 0 if it is not given.
+  /// The result is the place of the option's value among the choices, or 0 if it is not given.
   [[nodiscard]] std::size_t choice(const std::string& name, const std::vector<std::string>& choices) const;
-  /// Throws InputError if both are given.
   void forbid_together(const std::string& a, const std::string& b) const;
-
-  /// Runs `read`, and lays any InputError at the option's door.
+  /// This runs `read`, and blames the option for any InputError.
   void reading(const std::string& name, const std::function<void()>& read) const;
-  /// The option as its user writes it.
-  [[nodiscard]] virtual std::string spelled(const std::string& name) const { return name; }
+  [[nodiscard]] std::string spelled(const std::string& name) const;
 
  private:
-  /// What to say of a mistake in the option's value, or of a missing option.
-  [[nodiscard]] virtual std::string at(const std::string& name, const std::string& message) const {
-    return name + ": " + message;
-  }
-  [[nodiscard]] virtual std::string missing(const std::string& name, const std::string& meaning) const;
+  [[noreturn]] void blame(const std::string& name, const std::string& message) const;
 
   Values values_;
+  Front front_;
 };
 
 }  // namespace morphic

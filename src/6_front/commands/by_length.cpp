@@ -27,13 +27,13 @@ void write_length_row(TableWriter& writer, const LengthRow& row) {
 Options length_options() {
   return {{"--to", "N", "The last length. Default for a finite word: its length."},
           {"--from", "A", "The first length. Default: 0."},
-          {"--at", "N", "One length; may be repeated.", true}};
+          {"--at", "N", "One length; may be repeated.", Option::many}};
 }
 
-std::pair<Integer, Integer> read_range(const Arguments& arguments, const Scope& scope) {
+std::pair<Integer, Integer> read_range(const Arguments& arguments, const Length& length) {
   const Integer from = arguments.natural("--from").value_or(0);
-  const Integer last = scope.length && !arguments.has("--to")
-                           ? *scope.length
+  const Integer last = length && !arguments.has("--to")
+                           ? *length
                            : arguments.required_natural("--to", "the greatest factor length");
   if (from > last)
     throw InputError(
@@ -41,22 +41,22 @@ std::pair<Integer, Integer> read_range(const Arguments& arguments, const Scope& 
   return {from, last};
 }
 
-std::vector<std::pair<Integer, Integer>> read_ranges(const Arguments& arguments, const Scope& scope) {
-  constexpr std::uint64_t most_rows = 10'000'000;
+std::vector<std::pair<Integer, Integer>> read_ranges(const Arguments& arguments, const Length& length) {
+  constexpr std::uint64_t most_lengths = 10'000'000;
   for (const char* option : {"--to", "--from"}) arguments.forbid_together("--at", option);
   std::vector<std::pair<Integer, Integer>> ranges;
   for (const Integer& n : arguments.naturals("--at")) ranges.emplace_back(n, n);
-  if (ranges.empty()) ranges.push_back(read_range(arguments, scope));
-  if (const Integer rows = ranges[0].second - ranges[0].first + 1; rows > most_rows) {
+  if (ranges.empty()) ranges.push_back(read_range(arguments, length));
+  if (const Integer rows = ranges[0].second - ranges[0].first + 1; rows > most_lengths) {
     throw LimitError(fmt::format("this table would have {} rows, and may have at most {}; use {} or {}",
-                                 format_count(rows), format_count(most_rows), arguments.spelled("--at"),
+                                 format_count(rows), format_count(most_lengths), arguments.spelled("--at"),
                                  arguments.spelled("--from")));
   }
   return ranges;
 }
 
-Job prepare_by_length(const Arguments& arguments, const Scope& scope, LengthTable table) {
-  const auto ranges = read_ranges(arguments, scope);
+Job prepare_by_length(const Arguments& arguments, const Length& length, LengthTable table) {
+  const auto ranges = read_ranges(arguments, length);
   return [ranges, table = std::move(table)](Request& request) {
     std::optional<TableWriter> writer;  // a limit before the first row leaves no header
     std::uint64_t written = 0;

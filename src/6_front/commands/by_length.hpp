@@ -9,10 +9,10 @@ namespace morphic {
 Options length_options();
 
 /// The first and the last length that --from and --to give. A finite word's last is its length by default.
-std::pair<Integer, Integer> read_range(const Arguments& arguments, const Scope& scope);
+std::pair<Integer, Integer> read_range(const Arguments& arguments, const Length& length);
 
 /// That range, or one for each --at. Throws LimitError beyond ten million lengths.
-std::vector<std::pair<Integer, Integer>> read_ranges(const Arguments& arguments, const Scope& scope);
+std::vector<std::pair<Integer, Integer>> read_ranges(const Arguments& arguments, const Length& length);
 
 /// A measure's figures at one length. An infinite one is unset.
 struct LengthRow {
@@ -31,7 +31,7 @@ struct LengthTable {
 };
 
 /// For the lengths that length_options() name.
-Job prepare_by_length(const Arguments& arguments, const Scope& scope, LengthTable table);
+Job prepare_by_length(const Arguments& arguments, const Length& length, LengthTable table);
 
 /// Adds the rows to the report as NAME.csv, and the first of them to its page.
 void report_by_length(Report& report, const std::string& name, const std::string& caption,

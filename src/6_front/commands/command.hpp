@@ -29,16 +29,16 @@ struct Request {
   void note_abbreviations(const FactorSpeller& speller) const;
 };
 
+/// A finite subject has a length, which gives some options their defaults.
+using Length = std::optional<Integer>;
+
+/// The command line streams its rows, while the other front ends hold them in memory.
+inline std::uint64_t most_rows(const Arguments& arguments) {
+  return arguments.front() == Front::command_line ? 10'000'000'000 : 10'000'000;
+}
+
 using Job = std::function<void(Request&)>;
 using WriteTable = std::function<void(const TableOutput&)>;
-
-/// What is known of a table before its subject is measured.
-struct Scope {
-  std::optional<Integer> length;  ///< Of a finite subject.
-  bool in_experiment;             ///< Then the rows are held in memory.
-
-  [[nodiscard]] std::uint64_t most_rows() const { return in_experiment ? 10'000'000 : 10'000'000'000; }
-};
 
 /// What `analyze` shows. Files and plots are made only if they are asked for.
 struct Report {
@@ -93,7 +93,7 @@ struct Measure {
   /// In an experiment `--min-exponent` is the key `min_exponent`. A flag is true or false. `--out` is no key.
   Options options{};
   /// Checks the arguments, and gives the work of writing the rows.
-  std::function<Job(const Arguments&, const Scope&)> prepare;
+  std::function<Job(const Arguments&, const Length&)> prepare;
   std::function<void(const Analysis&, Report&)> report{};
   std::vector<Picture> pictures{};
   Takes takes = Takes::any_word;

@@ -25,10 +25,10 @@ Measure guess_measure();
 namespace {
 
 Measure table_of(const Paper& paper) {
-  const auto prepare = [&paper](const Arguments& arguments, const Scope& scope) -> Job {
+  const auto prepare = [&paper](const Arguments& arguments, const Length& /*length*/) -> Job {
     const Integer last = arguments.required_natural("--to", "the last index");
-    if (last > scope.most_rows())
-      throw LimitError(fmt::format("a table may have at most {} rows", format_count(scope.most_rows())));
+    if (last > most_rows(arguments))
+      throw LimitError(fmt::format("a table may have at most {} rows", format_count(most_rows(arguments))));
     return [&paper, last](Request& request) {
       write_rows(request.output, paper.table(saturate(last), request.options.budget));
     };

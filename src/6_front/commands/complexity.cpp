@@ -103,13 +103,13 @@ void write_lengths(Request& request, const std::vector<Integer>& lengths) {
   write_found();
 }
 
-Job prepare_range(const Arguments& arguments, const Scope& scope, bool as_pieces) {
-  const auto range = read_range(arguments, scope);
+Job prepare_range(const Arguments& arguments, const Length& length, bool as_pieces) {
+  const auto range = read_range(arguments, length);
   const Integer from = range.first;
   const Integer last = range.second;
-  if (!as_pieces && last - from > scope.most_rows()) {
+  if (!as_pieces && last - from > most_rows(arguments)) {
     throw LimitError(fmt::format("a table may have at most {} rows; use {}, {} or {}",
-                                 format_count(scope.most_rows()), arguments.spelled("--pieces"),
+                                 format_count(most_rows(arguments)), arguments.spelled("--pieces"),
                                  arguments.spelled("--at"), arguments.spelled("--from")));
   }
   return [=](Request& request) {
@@ -129,10 +129,11 @@ Job prepare_range(const Arguments& arguments, const Scope& scope, bool as_pieces
   };
 }
 
-Job prepare_complexity(const Arguments& arguments, const Scope& scope) {
+Job prepare_complexity(const Arguments& arguments, const Length& length) {
   for (const char* option : {"--to", "--pieces"}) arguments.forbid_together("--at", option);
-  if (!scope.in_experiment) arguments.forbid_together("--at", "--from");  // there it has always been ignored
-  if (!arguments.has("--at")) return prepare_range(arguments, scope, arguments.has("--pieces"));
+  // Released experiment files may have both keys, and `from` is then ignored.
+  if (arguments.front() != Front::experiment) arguments.forbid_together("--at", "--from");
+  if (!arguments.has("--at")) return prepare_range(arguments, length, arguments.has("--pieces"));
   return [lengths = arguments.naturals("--at")](Request& request) { write_lengths(request, lengths); };
 }
 
@@ -216,8 +217,8 @@ Measure complexity_measure() {
 Measure pieces_measure() {
   return {.name = "pieces",
           .options = {{"--to", "N", ""}, {"--from", "A", ""}},
-          .prepare = [](const Arguments& arguments, const Scope& scope) {
-            return prepare_range(arguments, scope, true);
+          .prepare = [](const Arguments& arguments, const Length& length) {
+            return prepare_range(arguments, length, true);
           }};
 }
 

@@ -38,12 +38,12 @@ void prove_by_automata(Request& request, std::size_t digits, ConstantRows& rows)
   }
 }
 
-Job prepare_constants(const Arguments& arguments, const Scope& scope) {
+Job prepare_constants(const Arguments& arguments, const Length& length) {
   const std::size_t digits = saturate(arguments.natural("--digits").value_or(30));
   const bool prove = arguments.has("--prove");
   const bool all = arguments.has("--all");
   const Spelling spelling = read_spelling(arguments);
-  if (prove && scope.length)
+  if (prove && length)
     throw InputError("--prove is for an infinite word; leave out --length, --level and --file");
   return [=](Request& request) {
     ConstantRows rows;

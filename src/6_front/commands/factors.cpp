@@ -33,7 +33,7 @@ void write_factors(const TableOutput& output, FactorSpeller& spell, const Intege
   writer.finish();
 }
 
-Job prepare_factors(const Arguments& arguments, const Scope& /*scope*/) {
+Job prepare_factors(const Arguments& arguments, const Length& /*finite*/) {
   static_cast<void>(arguments.required_natural("--at", "the factor length"));
   return [lengths = arguments.naturals("--at"), spelling = read_spelling(arguments)](Request& request) {
     for (const Integer& length : lengths) {
@@ -87,7 +87,7 @@ Measure factors_measure() {
       .name = "factors",
       .summary = "List the factors of one length, with their frequencies and numbers of return words",
       .examples = {"morphic factors thue-morse --at 4", "morphic factors kimberling --length 1e6 --at 10"},
-      .options = {{"--at", "N", "The length."}, whole_option()},
+      .options = {{"--at", "N", "The length.", Option::list_in_experiments}, whole_option()},
       .prepare = prepare_factors,
       .further_report = report_factors};
 }

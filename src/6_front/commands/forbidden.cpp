@@ -26,9 +26,9 @@ FactorSpeller write_forbidden(const TableOutput& output, const Subject& subject,
   return spell;
 }
 
-Job prepare_forbidden(const Arguments& arguments, const Scope& scope) {
-  const Integer last = scope.length && !arguments.has("--to")
-                           ? *scope.length + 1
+Job prepare_forbidden(const Arguments& arguments, const Length& length) {
+  const Integer last = length && !arguments.has("--to")
+                           ? *length + 1
                            : arguments.required_natural("--to", "the greatest length");
   return [last, spelling = read_spelling(arguments)](Request& request) {
     const ForbiddenWords found = find_forbidden_words(*request.subject, last, request.options);

@@ -70,7 +70,7 @@ Measure formula_measure() {
   return {.name = "formula",
           .summary = "Prove the complexity for all n, as a theorem",
           .examples = {"morphic formula kimberling", "morphic formula '0->0111,1->0' --format latex"},
-          .prepare = [](const Arguments&, const Scope&) -> Job { return run_formula; },
+          .prepare = [](const Arguments&, const Length&) -> Job { return run_formula; },
           .report = report_formula,
           .takes = Measure::Takes::infinite_word,
           .own_format = TableFormat::latex};

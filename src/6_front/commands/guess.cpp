@@ -33,7 +33,7 @@ void write_definitions(Request& request, const std::vector<std::string>& definit
   writer.finish();
 }
 
-Job prepare_definitions(const Arguments& arguments, const Scope& /*scope*/) {
+Job prepare_definitions(const Arguments& arguments, const Length& /*length*/) {
   const std::vector<std::string>& definitions = arguments.all("--recurrence");
   if (definitions.empty())
     throw InputError("give a list of definitions with " + arguments.spelled("--recurrence"));
@@ -49,7 +49,7 @@ Job prepare_definitions(const Arguments& arguments, const Scope& /*scope*/) {
 
 Measure guess_measure() {
   return {.name = "guess",
-          .options = {{"--recurrence", "TEXT", "", true}, {"--numeration", "SYSTEM", ""}},
+          .options = {{"--recurrence", "TEXT", "", Option::many}, {"--numeration", "SYSTEM", ""}},
           .prepare = prepare_definitions,
           .takes = Measure::Takes::no_word};
 }

@@ -9,7 +9,7 @@ namespace {
 
 std::vector<Column> palindrome_columns() { return {{"palindromes", Column::Kind::number}}; }
 
-Job prepare_palindromes(const Arguments& arguments, const Scope& scope) {
+Job prepare_palindromes(const Arguments& arguments, const Length& length) {
   const auto measure = [](const Request& request, const Integer& from, const Integer& to,
                           const VisitRow& visit) {
     return count_palindromes(
@@ -19,7 +19,7 @@ Job prepare_palindromes(const Arguments& arguments, const Scope& scope) {
         },
         request.options);
   };
-  return prepare_by_length(arguments, scope, {palindrome_columns(), measure});
+  return prepare_by_length(arguments, length, {palindrome_columns(), measure});
 }
 
 std::vector<LengthRow> plotted_palindromes(const Prefix& prefix, const Integer& last, const Budget& budget) {

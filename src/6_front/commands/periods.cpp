@@ -32,11 +32,11 @@ void tell_periods(Request& request, const Repetitions& found, const Integer& max
   write_periods(request.output, found.rows);
 }
 
-Job prepare_periods(const Arguments& arguments, const Scope& scope) {
+Job prepare_periods(const Arguments& arguments, const Length& length) {
   Fraction least;
   arguments.reading("--min-exponent", [&] { least = parse_fraction(arguments.text("--min-exponent", "2")); });
-  const Integer last = scope.length && !arguments.has("--to")
-                           ? *scope.length / 2
+  const Integer last = length && !arguments.has("--to")
+                           ? *length / 2
                            : arguments.required_natural("--to", "the greatest period");
   return [=](Request& request) {
     std::pair<Repetitions, Integer> found;

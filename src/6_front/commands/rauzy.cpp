@@ -71,7 +71,7 @@ class NamedRauzyGraph {
   std::vector<std::string> factors_;
 };
 
-Job prepare_rauzy(const Arguments& arguments, const Scope& /*scope*/) {
+Job prepare_rauzy(const Arguments& arguments, const Length& /*finite*/) {
   static_cast<void>(arguments.required_natural("--at", "the factor length"));
   const auto picture = arguments.has("--out") ? std::optional(arguments.text("--out")) : std::nullopt;
   if (picture) require_picture_name(*picture);
@@ -137,7 +137,7 @@ Measure rauzy_measure() {
       .name = "rauzy",
       .summary = "Draw the Rauzy graph of the factors of one length",
       .examples = {"morphic rauzy thue-morse --at 3", "morphic rauzy kimberling --at 1e30 --out rauzy.svg"},
-      .options = {{"--at", "N", "The length."},
+      .options = {{"--at", "N", "The length.", Option::list_in_experiments},
                   {"--out", "PICTURE", "A .svg, .png, .pdf or .dot file. Default: DOT on standard output."},
                   whole_option()},
       .prepare = prepare_rauzy,

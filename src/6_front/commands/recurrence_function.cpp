@@ -17,14 +17,14 @@ LengthRow length_row(const RecurrenceRow& row) {
   return {row.n, {row.recurrence, row.appearance}, row.status};
 }
 
-Job prepare_recurrence(const Arguments& arguments, const Scope& scope) {
+Job prepare_recurrence(const Arguments& arguments, const Length& length) {
   const auto measure = [](const Request& request, const Integer& from, const Integer& to,
                           const VisitRow& visit) {
     return measure_recurrence(
         *request.subject, from, to, [&](const RecurrenceRow& row) { visit(length_row(row)); },
         request.options);
   };
-  return prepare_by_length(arguments, scope, {recurrence_columns(), measure});
+  return prepare_by_length(arguments, length, {recurrence_columns(), measure});
 }
 
 Plot recurrence_plot(const Subject& subject, const RecurrenceTable& table, const Integer& last,

@@ -56,7 +56,7 @@ void write_returns(Request& request, const std::string& typed, Spelling spelling
   request.note_abbreviations(spell);
 }
 
-Job prepare_returns(const Arguments& arguments, const Scope& /*scope*/) {
+Job prepare_returns(const Arguments& arguments, const Length& /*length*/) {
   if (trim(arguments.text("--factor")).empty())
     throw InputError(fmt::format("give a factor of one letter or more with {}, such as 010",
                                  arguments.spelled("--factor")));

@@ -36,7 +36,7 @@ void write_special(const Request& request, const Integer& length, const SpecialF
   request.note_abbreviations(spell);
 }
 
-Job prepare_special(const Arguments& arguments, const Scope& /*scope*/) {
+Job prepare_special(const Arguments& arguments, const Length& /*finite*/) {
   const auto side = static_cast<Side>(arguments.choice("--side", {"right", "left", "both"}));
   static_cast<void>(arguments.required_natural("--at", "the factor length"));
   return [side, lengths = arguments.naturals("--at"), spelling = read_spelling(arguments)](Request& request) {
@@ -56,8 +56,9 @@ Measure special_measure() {
   return {"special",
           "List the special factors of one length",
           {"morphic special kimberling --at 10", "morphic special fibonacci --at 11 --side both"},
-          {{"--at", "N", "The length."},
-           {"--side", "SIDE", "right (default), left, or both for the bispecial factors."},
+          {{"--at", "N", "The length.", Option::list_in_experiments},
+           {"--side", "SIDE", "right (default), left, or both for the bispecial factors.", Option::one,
+            "right left both"},
            whole_option()},
           prepare_special};
 }

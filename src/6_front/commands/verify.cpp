@@ -16,7 +16,7 @@ void write_check(TableWriter& writer, const Check& check) {
   writer.row({check.claim, check.methods, check.range, std::string(to_string(check.verdict)), check.detail});
 }
 
-Job prepare_verify(const Arguments& arguments, const Scope& /*scope*/) {
+Job prepare_verify(const Arguments& arguments, const Length& /*length*/) {
   std::function<void(const Paper::Files&)> save;
   if (arguments.has("--out"))
     save = [folder = arguments.text("--out")](const Paper::Files& files) { write_files(folder, files); };

@@ -44,26 +44,6 @@ Schema plot_schema() {
   return schema;
 }
 
-/// A table's keys, as the options of its measure.
-class KeyArguments final : public Arguments {
- public:
-  using Arguments::Arguments;
-  [[nodiscard]] std::string spelled(const std::string& name) const override {
-    return "`" + key_of(name) + "`";
-  }
-
-  mutable std::string blamed;  ///< The key whose value is at fault.
-
- private:
-  [[nodiscard]] std::string at(const std::string& name, const std::string& message) const override {
-    blamed = key_of(name);
-    return message;
-  }
-  [[nodiscard]] std::string missing(const std::string& name, const std::string& meaning) const override {
-    return "this needs the key " + quote(key_of(name)) + ", " + meaning;
-  }
-};
-
 constexpr std::string_view replacement_character = "\uFFFD";
 
 class ExperimentReader {
@@ -312,17 +292,17 @@ class ExperimentReader {
       }
       if (option.name == "--factor" && !node->is_string())
         fail(node->source(), R"(put the factor in quotes, as in "010")");
-      for (const toml::node* item :
-           option.name == "--at" || option.repeatable ? items(*node) : std::vector{node})
+      for (const toml::node* item : option.count != Option::one ? items(*node) : std::vector{node})
         values[option.name].push_back(text(*item));
       if (values[option.name].empty()) fail(node->source(), "this list is empty");
     }
-    const KeyArguments arguments(std::move(values));
     try {
-      return measure.prepare(arguments, {spec.length, true});
+      return measure.prepare(Arguments(std::move(values), Front::experiment), spec.length);
+    } catch (const OptionError& error) {
+      const toml::node* node = table.get(key_of(error.option.what()));
+      fail(node != nullptr ? node->source() : table.source(), error.what());
     } catch (const Error& error) {
-      fail(table.contains(arguments.blamed) ? table.get(arguments.blamed)->source() : table.source(),
-           error.what());
+      fail(table.source(), error.what());
     }
   }
 
