@@ -24,17 +24,17 @@ const Item& find_named(const std::map<std::string, const Item*>& items, const st
                                names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", "))));
 }
 
-std::map<std::string, const Measure*> word_measures() {
-  std::map<std::string, const Measure*> all;
-  for (const Measure& measure : measures()) {
-    if (!measure.summary.empty()) all[measure.name] = &measure;
+std::map<std::string, const Command*> word_measures() {
+  std::map<std::string, const Command*> all;
+  for (const Command& command : commands()) {
+    if (!command.summary.empty()) all[command.name] = &command;
   }
   return all;
 }
 
-std::map<std::string, const Option*> options_of(const Measure& measure) {
+std::map<std::string, const Option*> options_of(const Command& command) {
   std::map<std::string, const Option*> options;
-  for (const Option& option : measure.options) {
+  for (const Option& option : command.options) {
     if (option.name != "--out") options[key_of(option.long_name(), Front::python)] = &option;
   }
   return options;
@@ -49,27 +49,27 @@ py::object cell_of(const std::string& text, Column::Kind kind) {
 /// The column names, the rows, the notes, and what the measure writes in its own format if that is asked for.
 py::tuple run_measure(const std::string& name, const Subject& subject, const Keywords& keywords,
                       const std::string& engine, bool in_own_format) {
-  const Measure& measure = find_named(word_measures(), name, "measure");
-  if (measure.takes == Measure::Takes::infinite_word) infinite_word(subject);
+  const Command& command = find_named(word_measures(), name, "measure");
+  if (command.takes == Command::Takes::infinite_word) infinite_word(subject);
   Arguments::Values values;
   for (const auto& [keyword, given] : keywords) {
-    const Option& option = find_named(options_of(measure), keyword, "option");
+    const Option& option = find_named(options_of(command), keyword, "option");
     if (given.empty() || (given.size() > 1 && option.count != Option::many))
       throw InputError(fmt::format("give one value for {}", keyword));
     if (!option.value.empty() || given[0] != "False") values[option.name] = given;
   }
   const auto [table, notes, own] =
-      released([&measure, subject, values, engine, in_own_format](const Budget& budget) {
+      released([&command, subject, values, engine, in_own_format](const Budget& budget) {
         const Arguments arguments(values, Front::python);
         TableData data;
         std::vector<std::string> said;
         std::string written;
-        const TableOutput output{in_own_format ? measure.own_format.value() : TableFormat::csv,
+        const TableOutput output{in_own_format ? command.own_format.value() : TableFormat::csv,
                                  [&](std::string_view part) { written += part; }, std::nullopt, true, &data};
         Request request{subject, {parse_engine(engine), budget}, output, [&](const std::string& note) {
                           said.push_back(note);
                         }};
-        measure.prepare(arguments, subject.length())(request);
+        command.prepare(arguments, subject.length())(request);
         if (!request.agreed) said.emplace_back("two methods DISAGREE");
         return std::tuple(std::move(data), std::move(said), std::move(written));
       });
@@ -86,11 +86,11 @@ py::tuple run_measure(const std::string& name, const Subject& subject, const Key
 }
 
 std::string plot_of(const std::string& kind, const Subject& subject, const Integer& last) {
-  std::map<std::string, const Measure::Picture*> pictures;
-  for (const Measure& measure : measures()) {
-    for (const Measure::Picture& picture : measure.pictures) pictures[picture.name] = &picture;
+  std::map<std::string, const Command::Picture*> pictures;
+  for (const Command& command : commands()) {
+    for (const Command::Picture& picture : command.pictures) pictures[picture.name] = &picture;
   }
-  const Measure::Picture& picture = find_named(pictures, kind, "plot");
+  const Command::Picture& picture = find_named(pictures, kind, "plot");
   return released([&picture, subject, last](const Budget& budget) {
     Request request{
         infinite_word(subject), {Engine::automatic, budget}, {}, [](const std::string& /*note*/) {}};
@@ -128,9 +128,9 @@ Formula formula_of(const FormulaRows& rows) {
 void bind_measures(py::module_& module) {
   module.def("measures", [] {
     std::map<std::string, std::string> helps;
-    for (const auto& [name, measure] : word_measures()) {
-      std::string& help = helps[name] = measure->summary + ".\n";
-      for (const auto& [keyword, option] : options_of(*measure))
+    for (const auto& [name, command] : word_measures()) {
+      std::string& help = helps[name] = command->summary + ".\n";
+      for (const auto& [keyword, option] : options_of(*command))
         help += fmt::format("\n{}: {}", keyword, option->help);
     }
     return helps;

@@ -5,9 +5,10 @@
 namespace morphic::cli {
 namespace {
 
-ExitCode run_measure(const Measure& measure, const Invocation& call) {
+ExitCode run_measure(const morphic::Command& measure, const Invocation& call) {
   const TableOutput output = call.output(measure.own_format);
-  const Subject subject = measure.takes == Measure::Takes::any_word ? read_subject(call) : read_word(call);
+  const Subject subject =
+      measure.takes == morphic::Command::Takes::any_word ? read_subject(call) : read_word(call);
   const Job job = measure.prepare(call, subject.length());
   Request request{subject, read_measure_options(call), output,
                   [&](const std::string& note) { call.console().note(note); }};
@@ -24,9 +25,9 @@ ExitCode run_measure(const Measure& measure, const Invocation& call) {
 
 std::vector<Command> measure_commands() {
   std::vector<Command> commands;
-  for (const Measure& measure : measures()) {
+  for (const morphic::Command& measure : morphic::commands()) {
     if (measure.summary.empty()) continue;
-    const Options shared = measure.takes == Measure::Takes::any_word
+    const Options shared = measure.takes == morphic::Command::Takes::any_word
                                ? subject_options(measure.own_format)
                                : word_options() + table_options(measure.own_format);
     commands.push_back({measure.name, measure.summary, measure.examples, shared + measure.options,

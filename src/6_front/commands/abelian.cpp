@@ -61,7 +61,7 @@ Plot draw_abelian(Request& request, const Integer& last) {
 
 }  // namespace
 
-Measure abelian_measure() {
+Command abelian_command() {
   return {
       .name = "abelian",
       .summary = "Count the abelian classes of each length, and find its imbalance",

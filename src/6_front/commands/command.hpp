@@ -79,7 +79,7 @@ struct Report {
 };
 
 /// All that the command line, experiments and the report know of a measure.
-struct Measure {
+struct Command {
   enum class Takes { any_word, infinite_word, no_word };
   /// A kind of [[plot]], of the request's word up to a length.
   struct Picture {
@@ -102,7 +102,7 @@ struct Measure {
   std::function<void(const Analysis&, Report&)> further_report{};
 };
 
-const std::vector<Measure>& measures();
+const std::vector<Command>& commands();
 
 /// Every command that cuts long factors or lines takes this option, --whole.
 Option whole_option(std::string help = "Print long factors whole, and not only their two ends.");

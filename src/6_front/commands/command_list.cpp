@@ -5,26 +5,26 @@
 namespace morphic {
 
 // NOLINTBEGIN(readability-redundant-declaration): a folder is compiled as one unit
-Measure formula_measure();
-Measure complexity_measure();
-Measure pieces_measure();
-Measure special_measure();
-Measure periods_measure();
-Measure factors_measure();
-Measure returns_measure();
-Measure palindromes_measure();
-Measure abelian_measure();
-Measure recurrence_measure();
-Measure forbidden_measure();
-Measure rauzy_measure();
-Measure constants_measure();
-Measure verify_measure();
-Measure guess_measure();
+Command formula_command();
+Command complexity_command();
+Command pieces_command();
+Command special_command();
+Command periods_command();
+Command factors_command();
+Command returns_command();
+Command palindromes_command();
+Command abelian_command();
+Command recurrence_command();
+Command forbidden_command();
+Command rauzy_command();
+Command constants_command();
+Command verify_command();
+Command guess_command();
 // NOLINTEND(readability-redundant-declaration)
 
 namespace {
 
-Measure table_of(const Paper& paper) {
+Command table_of(const Paper& paper) {
   const auto prepare = [&paper](const Arguments& arguments, const Length& /*length*/) -> Job {
     const Integer last = arguments.required_natural("--to", "the last index");
     if (last > most_rows(arguments))
@@ -36,17 +36,17 @@ Measure table_of(const Paper& paper) {
   return {.name = paper.name,
           .options = {{"--to", "N", ""}},
           .prepare = prepare,
-          .takes = Measure::Takes::no_word};
+          .takes = Command::Takes::no_word};
 }
 
 }  // namespace
 
-const std::vector<Measure>& measures() {
-  static const std::vector<Measure> all = [] {
-    std::vector list{formula_measure(),   complexity_measure(), pieces_measure(),    special_measure(),
-                     periods_measure(),   factors_measure(),    returns_measure(),   palindromes_measure(),
-                     abelian_measure(),   recurrence_measure(), forbidden_measure(), rauzy_measure(),
-                     constants_measure(), verify_measure(),     guess_measure()};
+const std::vector<Command>& commands() {
+  static const std::vector<Command> all = [] {
+    std::vector list{formula_command(),   complexity_command(), pieces_command(),    special_command(),
+                     periods_command(),   factors_command(),    returns_command(),   palindromes_command(),
+                     abelian_command(),   recurrence_command(), forbidden_command(), rauzy_command(),
+                     constants_command(), verify_command(),     guess_command()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();

@@ -202,7 +202,7 @@ Plot draw_right_special(Request& request, const Integer& last) {
 
 }  // namespace
 
-Measure complexity_measure() {
+Command complexity_command() {
   return {
       "complexity",
       "Count the factors, and the special factors, of each length",
@@ -214,7 +214,7 @@ Measure complexity_measure() {
       {{"ratio", draw_ratio}, {"right-special", draw_right_special}}};
 }
 
-Measure pieces_measure() {
+Command pieces_command() {
   return {.name = "pieces",
           .options = {{"--to", "N", ""}, {"--from", "A", ""}},
           .prepare = [](const Arguments& arguments, const Length& length) {

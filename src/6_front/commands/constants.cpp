@@ -167,7 +167,7 @@ Plot draw_convergence(Request& request, const Integer& last) {
 
 }  // namespace
 
-Measure constants_measure() {
+Command constants_command() {
   return {"constants",
           "Growth rate, limits of complexity(n)/n, critical exponent and letter frequencies",
           {"morphic constants kimberling --digits 100", "morphic constants '0->0111,1->0'",
@@ -179,7 +179,7 @@ Measure constants_measure() {
           prepare_constants,
           report_constants,
           {{"convergence", draw_convergence}},
-          Measure::Takes::any_word,
+          Command::Takes::any_word,
           std::nullopt,
           report_further_constants};
 }

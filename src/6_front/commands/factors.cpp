@@ -82,7 +82,7 @@ void report_factors(const Analysis& analysis, Report& report) {
 
 }  // namespace
 
-Measure factors_measure() {
+Command factors_command() {
   return {
       .name = "factors",
       .summary = "List the factors of one length, with their frequencies and numbers of return words",

@@ -62,7 +62,7 @@ void report_forbidden(const Analysis& analysis, Report& report) {
 
 }  // namespace
 
-Measure forbidden_measure() {
+Command forbidden_command() {
   return {.name = "forbidden",
           .summary = "List the minimal forbidden words",
           .examples = {"morphic forbidden fibonacci --to 100", "morphic forbidden kimberling --to 1e30"},

@@ -66,13 +66,13 @@ void report_formula(const Analysis& analysis, Report& report) {
 
 }  // namespace
 
-Measure formula_measure() {
+Command formula_command() {
   return {.name = "formula",
           .summary = "Prove the complexity for all n, as a theorem",
           .examples = {"morphic formula kimberling", "morphic formula '0->0111,1->0' --format latex"},
           .prepare = [](const Arguments&, const Length&) -> Job { return run_formula; },
           .report = report_formula,
-          .takes = Measure::Takes::infinite_word,
+          .takes = Command::Takes::infinite_word,
           .own_format = TableFormat::latex};
 }
 

@@ -47,11 +47,11 @@ Job prepare_definitions(const Arguments& arguments, const Length& /*length*/) {
 
 }  // namespace
 
-Measure guess_measure() {
+Command guess_command() {
   return {.name = "guess",
           .options = {{"--recurrence", "TEXT", "", Option::many}, {"--numeration", "SYSTEM", ""}},
           .prepare = prepare_definitions,
-          .takes = Measure::Takes::no_word};
+          .takes = Command::Takes::no_word};
 }
 
 }  // namespace morphic

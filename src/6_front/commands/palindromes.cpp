@@ -63,7 +63,7 @@ Plot draw_palindromes(Request& request, const Integer& last) {
 
 }  // namespace
 
-Measure palindromes_measure() {
+Command palindromes_command() {
   return {.name = "palindromes",
           .summary = "Count the palindromes of each length",
           .examples = {"morphic palindromes thue-morse --to 20", "morphic palindromes kimberling --at 1e30"},

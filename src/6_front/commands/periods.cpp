@@ -84,7 +84,7 @@ Plot draw_exponents(Request& request, const Integer& last) {
 
 }  // namespace
 
-Measure periods_measure() {
+Command periods_command() {
   return {"periods",
           "For each least period, the longest factor that has it",
           {"morphic periods kimberling --to 500", "morphic periods kimberling --to 1e20 --min-exponent 5"},

@@ -132,7 +132,7 @@ void report_rauzy(const Analysis& analysis, Report& report) {
 
 }  // namespace
 
-Measure rauzy_measure() {
+Command rauzy_command() {
   return {
       .name = "rauzy",
       .summary = "Draw the Rauzy graph of the factors of one length",

@@ -79,7 +79,7 @@ Plot draw_recurrence(Request& request, const Integer& last) {
 
 }  // namespace
 
-Measure recurrence_measure() {
+Command recurrence_command() {
   return {.name = "recurrence",
           .summary = "The shortest window, and the shortest prefix, that hold every factor of each length",
           .examples = {"morphic recurrence thue-morse --to 20", "morphic recurrence kimberling --at 1e30"},

@@ -67,7 +67,7 @@ Job prepare_returns(const Arguments& arguments, const Length& /*length*/) {
 
 }  // namespace
 
-Measure returns_measure() {
+Command returns_command() {
   return {.name = "returns",
           .summary = "List the return words of a factor, and the rules of its derived word",
           .examples = {"morphic returns thue-morse --factor 0", "morphic returns kimberling --factor 1111"},

@@ -52,7 +52,7 @@ Job prepare_special(const Arguments& arguments, const Length& /*finite*/) {
 
 }  // namespace
 
-Measure special_measure() {
+Command special_command() {
   return {"special",
           "List the special factors of one length",
           {"morphic special kimberling --at 10", "morphic special fibonacci --at 11 --side both"},

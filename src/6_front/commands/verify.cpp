@@ -59,7 +59,7 @@ void report_published(const Analysis& analysis, Report& report) {
 
 }  // namespace
 
-Measure verify_measure() {
+Command verify_command() {
   return {
       "verify",
       "Cross-check the formula, the suffix array, the graph and automaton proofs",
@@ -69,7 +69,7 @@ Measure verify_measure() {
       prepare_verify,
       report_published,
       {},
-      Measure::Takes::infinite_word};
+      Command::Takes::infinite_word};
 }
 
 }  // namespace morphic

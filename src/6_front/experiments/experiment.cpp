@@ -24,21 +24,21 @@ using Schema = std::map<std::string, Keys>;
 
 Schema table_schema() {
   Schema schema;
-  for (const Measure& measure : measures()) {
-    Keys& keys = schema[measure.name];
-    if (measure.takes != Measure::Takes::no_word) keys.emplace_back("words");
-    for (const Option& option : measure.options) {
+  for (const Command& command : commands()) {
+    Keys& keys = schema[command.name];
+    if (command.takes != Command::Takes::no_word) keys.emplace_back("words");
+    for (const Option& option : command.options) {
       if (option.name != "--out" && option.name != "--pieces") keys.push_back(key_of(option.name));
     }
-    if (measure.takes == Measure::Takes::any_word) keys.insert(keys.end(), {"length", "engine"});
+    if (command.takes == Command::Takes::any_word) keys.insert(keys.end(), {"length", "engine"});
   }
   return schema;
 }
 
 Schema plot_schema() {
   Schema schema{{"time", {"data!"}}, {"memory", {"data!"}}};
-  for (const Measure& measure : measures()) {
-    for (const Measure::Picture& picture : measure.pictures)
+  for (const Command& command : commands()) {
+    for (const Command::Picture& picture : command.pictures)
       schema[picture.name] = {"words", "to!", "engine"};
   }
   return schema;
@@ -268,9 +268,9 @@ class ExperimentReader {
     if (table.contains("length")) spec.length = natural(table, "length", 0);
     spec.engine = parse_engine(choice(table, "engine", {"auto", "suffix-array", "graph", "formula"}));
     spec.data = path_.parent_path() / verbatim(table, "data");
-    for (const Measure& measure : measures()) {
-      if (kind_key == "measure" && measure.name == spec.kind) spec.write = prepare(measure, table, spec);
-      for (const Measure::Picture& picture : measure.pictures) {
+    for (const Command& command : commands()) {
+      if (kind_key == "measure" && command.name == spec.kind) spec.write = prepare(command, table, spec);
+      for (const Command::Picture& picture : command.pictures) {
         if (kind_key == "kind" && picture.name == spec.kind)
           spec.draw = [&picture, last = natural(table, "to", 0)](Request& request) {
             return picture.draw(request, last);
@@ -280,9 +280,9 @@ class ExperimentReader {
     return spec;
   }
 
-  [[nodiscard]] Job prepare(const Measure& measure, const toml::table& table, const OutputSpec& spec) const {
+  [[nodiscard]] Job prepare(const Command& command, const toml::table& table, const OutputSpec& spec) const {
     Arguments::Values values;
-    for (const Option& option : measure.options) {
+    for (const Option& option : command.options) {
       const toml::node* node = table.get(key_of(option.name));
       if (node == nullptr) continue;
       if (option.value.empty()) {
@@ -297,7 +297,7 @@ class ExperimentReader {
       if (values[option.name].empty()) fail(node->source(), "this list is empty");
     }
     try {
-      return measure.prepare(Arguments(std::move(values), Front::experiment), spec.length);
+      return command.prepare(Arguments(std::move(values), Front::experiment), spec.length);
     } catch (const OptionError& error) {
       const toml::node* node = table.get(key_of(error.option.what()));
       fail(node != nullptr ? node->source() : table.source(), error.what());

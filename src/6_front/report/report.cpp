@@ -74,19 +74,19 @@ void describe_word(const Analysis& analysis, Report& report) {
 Report report_of(const Analysis& analysis, Spelling spelling) {
   Report report{.spelling = spelling};
   describe_word(analysis, report);
-  for (const Measure& measure : measures()) {
-    if (measure.report) measure.report(analysis, report);
+  for (const Command& command : commands()) {
+    if (command.report) command.report(analysis, report);
   }
   return report;
 }
 
 void add_further_measures(const Analysis& analysis, Report& report) {
-  for (const Measure& measure : measures()) {
+  for (const Command& command : commands()) {
     try {
-      if (measure.further_report) measure.further_report(analysis, report);
+      if (command.further_report) command.further_report(analysis, report);
     } catch (const LimitError& reason) {
       report.further_lines().push_back(
-          {measure.name, report.fitted(std::string("not measured: ") + reason.what())});
+          {command.name, report.fitted(std::string("not measured: ") + reason.what())});
     }
   }
 }
