@@ -64,13 +64,15 @@ py::tuple run_measure(const std::string& name, const Subject& subject, const Key
         TableData data;
         std::vector<std::string> said;
         std::string written;
-        const TableOutput output{in_own_format ? command.own_format.value() : TableFormat::csv,
+        const TableOutput output{in_own_format ? command.own_formats.at(0) : TableFormat::csv,
                                  [&](std::string_view part) { written += part; }, std::nullopt, true, &data};
-        Request request{subject, {parse_engine(engine), budget}, output, [&](const std::string& note) {
-                          said.push_back(note);
-                        }};
+        Request request{arguments,
+                        {parse_engine(engine), budget},
+                        output,
+                        [&](std::string_view /*kind*/, const std::string& note) { said.push_back(note); },
+                        subject};
         command.prepare(arguments, subject.length())(request);
-        if (!request.agreed) said.emplace_back("two methods DISAGREE");
+        if (request.code == exit_disagreed) said.emplace_back("two methods DISAGREE");
         return std::tuple(std::move(data), std::move(said), std::move(written));
       });
   py::list names;
@@ -92,8 +94,11 @@ std::string plot_of(const std::string& kind, const Subject& subject, const Integ
   }
   const Command::Picture& picture = find_named(pictures, kind, "plot");
   return released([&picture, subject, last](const Budget& budget) {
-    Request request{
-        infinite_word(subject), {Engine::automatic, budget}, {}, [](const std::string& /*note*/) {}};
+    Request request{Arguments(),
+                    {Engine::automatic, budget},
+                    {},
+                    [](std::string_view /*kind*/, const std::string& /*note*/) {},
+                    infinite_word(subject)};
     const Plot plot = picture.draw(request, std::max<Integer>(parse_integer(decimal(last)), 0));
     if (!plot.has_data()) throw InputError("this plot would have no points");
     const std::optional<std::string> svg = render(plot, "svg", budget);

@@ -8,8 +8,8 @@
 
 namespace morphic {
 
-/// Only a measure that says so is asked for LaTeX or DOT, which it writes by itself.
-enum class TableFormat { aligned, csv, json, latex, dot };
+/// Only a command that says so is asked for a format after JSON, and it writes that by itself.
+enum class TableFormat { aligned, csv, json, latex, dot, text, terms, bfile };
 
 struct Column {
   enum class Kind {

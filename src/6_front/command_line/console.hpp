@@ -24,7 +24,6 @@ class Console {
   void print(std::string_view text);
   /// A line on standard error: `note: ...`, `warning: ...` or `error: ...`.
   void tell(std::string_view kind, std::string_view message);
-  void note(std::string_view message) { tell("note", message); }
 
   void set_stage(std::string_view stage);
   /// From now on shows progress at a terminal after one second. Also ends the program with a message shortly

@@ -1,77 +1,40 @@
 #include <algorithm>
 
 #include "catalogue/names.hpp"
-#include "command_line/commands.hpp"
+#include "command_line/invocation.hpp"
 #include "command_line/word_options.hpp"
+#include "commands/command.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic_words/polynomial_growth.hpp"
+#include "output/letter_writer.hpp"
 #include "readers/letter_names.hpp"
 
 namespace morphic::cli {
 namespace {
 
-enum class Layout { text, terms, bfile };
-
-constexpr std::uint64_t max_letters = 1'000'000'000'000;
-
-/// Writes letters block by block, keeping the place in the line.
-class LetterWriter {
- public:
-  LetterWriter(const Alphabet& alphabet, Layout layout, Integer first_index)
-      : alphabet_(&alphabet), layout_(layout), index_(std::move(first_index)) {
-    for (std::size_t letter = 0; letter < alphabet.size(); ++letter)
-      bytes_ += alphabet.name(static_cast<Letter>(letter));
-  }
-
-  std::string format(const Word& letters) {
-    std::string text;
-    if (layout_ == Layout::text && bytes_.size() == alphabet_->size()) {
-      text.resize(letters.size());
-      std::ranges::transform(letters, text.begin(), [&](Letter letter) { return bytes_[letter]; });
-      return text;
-    }
-    for (const Letter letter : letters) {
-      if (layout_ == Layout::bfile) {
-        text.append(decimal(index_++)).append(" ").append(alphabet_->name(letter)).append("\n");
-        continue;
-      }
-      if (std::exchange(started_, true) && (layout_ == Layout::terms || !alphabet_->is_compact()))
-        text += layout_ == Layout::terms ? ',' : ' ';
-      text += alphabet_->name(letter);
-    }
-    return text;
-  }
-
- private:
-  const Alphabet* alphabet_;
-  Layout layout_;
-  Integer index_;
-  std::string bytes_;  ///< All the names run together.
-  bool started_ = false;
-};
-
-Subject read_printed_word(const Invocation& call) {
-  const auto level = call.natural("--iterate");
-  if (!level) return read_whole_subject(call);
-  for (const char* option : {"--level", "--file", "--file-format"}) call.forbid_together("--iterate", option);
-  return iterate(read_word_definition(call, StartOf::iterates), *level, call.budget());
+Subject read_printed_word(const Request& request) {
+  const auto level = request.natural("--iterate");
+  if (!level) return read_whole_subject(request);
+  for (const char* option : {"--level", "--file", "--file-format"})
+    request.forbid_together("--iterate", option);
+  return iterate(read_word_definition(request, StartOf::iterates), *level, request.budget());
 }
 
 /// Says where a b-file would not suit the OEIS.
-void note_bfile(const Invocation& call, const Subject& subject) {
+void note_bfile(const Request& request, const Subject& subject) {
   for (std::size_t letter = 0; letter < subject.alphabet().size(); ++letter) {
     const std::string& name = subject.alphabet().name(static_cast<Letter>(letter));
     if (is_plain_integer(name)) continue;
-    call.console().note(
+    request.note(
         fmt::format("the letter {} is not an integer as the OEIS writes them, and it accepts no "
                     "other terms in a b-file; --coding can turn letters into integers",
                     quote(name)));
     break;
   }
   const auto& word = subject.word();
-  const CatalogueWord* known = word && !call.has("--offset") ? find_in_catalogue(*word) : nullptr;
+  const CatalogueWord* known = word && !request.has("--offset") ? find_in_catalogue(*word) : nullptr;
   if (known == nullptr) return;
   // The catalogue also finds a word whose letters are renamed, which is another sequence.
   const auto begins = [](const MorphicWord& of) {
@@ -81,34 +44,35 @@ void note_bfile(const Invocation& call, const Subject& subject) {
     return each.word == known && begins(*word) == begins(parse_word(each.oeis));
   });
   if (entry != oeis_entries().end() && entry->offset != 0) {
-    call.console().note(
+    request.note(
         fmt::format("the indices count from 0, but {0} has the offset {1}; add --offset {1} to match it",
                     entry->oeis, entry->offset));
   }
 }
 
-ExitCode run_generate(const Invocation& call) {
-  const auto layout = static_cast<Layout>(call.choice("--format", {"text", "terms", "bfile"}));
-  if (call.has("--offset") && layout != Layout::bfile)
+void run_generate(Request& request) {
+  const TableFormat format = request.output.format;
+  if (request.has("--offset") && (format == TableFormat::text || format == TableFormat::terms))
     throw InputError("--offset numbers the lines of --format bfile; to skip letters use --from");
   Integer offset = 0;
-  call.reading("--offset", [&] { offset = parse_integer(call.text("--offset", "0")); });
-  const Subject subject = read_printed_word(call);
-  const Integer from = call.natural("--from").value_or(0);
+  request.reading("--offset", [&] { offset = parse_integer(request.text("--offset", "0")); });
+  const Subject& subject = *request.subject;
+  const Integer from = request.natural("--from").value_or(0);
   const auto& size = subject.length();
-  std::optional<Integer> length = read_length(call, subject);
+  std::optional<Integer> length = read_length(request, subject);
   if (!length && size) length = *size - std::min(from, *size);
   if (!length)
     throw InputError(
         "give the number of letters with --length, as in --length 100, or with --level or --iterate");
   if (size && from + *length > *size)
     throw InputError(fmt::format("the {} has only {} letters; lower --from or --length",
-                                 call.has("--file") ? "file" : "iterate", *size));
+                                 request.has("--file") ? "file" : "iterate", *size));
+  const std::uint64_t max_letters = format > TableFormat::json ? 1'000'000'000'000 : most_rows(request);
   if (*length > max_letters)
     throw LimitError(fmt::format("at most {} letters can be printed; use --from to look far into the word",
                                  format_count(max_letters)));
 
-  if (layout == Layout::bfile) note_bfile(call, subject);
+  if (format == TableFormat::bfile) note_bfile(request, subject);
 
   const Integer end = from + *length;
   // Beyond this, a polynomially growing word may need more levels than a grammar can have.
@@ -116,35 +80,40 @@ ExitCode run_generate(const Invocation& call) {
   const auto& word = subject.word();
   const bool skip_levels =
       word && end > far_out && !word->eventual_period() && grows_polynomially(normal_form(*word));
-  const TextPtr text = skip_levels ? nullptr : subject.text(end, call.budget());
-  LetterWriter writer(subject.alphabet(), layout, offset + from);
+  const TextPtr text = skip_levels ? nullptr : subject.text(end, request.budget());
+  LetterWriter writer(subject.alphabet(), request.output, offset + from);
   constexpr std::uint64_t block = 1U << 18U;
   for (Integer position = from; position < end; position += block) {
-    call.budget().check("printing letters");
+    request.budget().check("printing letters");
     const std::uint64_t count = std::min(block, saturate(end - position));
-    call.console().print(
-        writer.format(text ? text->letters(position, count)
-                           : far_letters(normal_form(*word), position, count, call.budget())));
+    writer.write(text ? text->letters(position, count)
+                      : far_letters(normal_form(*word), position, count, request.budget()));
   }
-  if (layout != Layout::bfile) call.console().print("\n");
-  return exit_done;
+  writer.finish();
 }
 
 }  // namespace
 
 Command generate_command() {
-  return {"generate",
-          "Print letters of a word, from any position",
-          {"morphic generate kimberling --length 40", "morphic generate kimberling --from 1e100 --length 50",
-           "morphic generate '0->01,1->0' --length 10 --format bfile --offset 1",
-           "morphic generate '0->11,1->001' --iterate 3"},
-          text_options("The number of letters.") +
-              Options{{"--iterate", "K",
-                       "Print h^K(start) itself, which need not begin an infinite fixed point."},
-                      {"--from", "I", "The first position, counted from 0."},
-                      {"--format", "FORMAT", "text (default), terms (comma-separated) or bfile."},
+  return {.name = "generate",
+          .summary = "Print letters of a word, from any position",
+          .examples = {"morphic generate kimberling --length 40",
+                       "morphic generate kimberling --from 1e100 --length 50",
+                       "morphic generate '0->01,1->0' --length 10 --format bfile --offset 1",
+                       "morphic generate '0->11,1->001' --iterate 3"},
+          .options =
+              prefix_options("The number of letters.") +
+              Options{{"--from", "I", "The first position, counted from 0."},
                       {"--offset", "K", "In a b-file, the index of the letter at position 0. Default: 0."}},
-          run_generate};
+          .prepare = unprepared(run_generate),
+          .takes = Command::Takes::infinite_word,
+          .own_formats = {TableFormat::text, TableFormat::terms, TableFormat::bfile},
+          .group = Command::Group::words,
+          .word_source = {
+              {text_options() +
+                   Options{{"--iterate", "K",
+                            "Print h^K(start) itself, which need not begin an infinite fixed point."}},
+               read_printed_word}}};
 }
 
 }  // namespace morphic::cli

@@ -33,9 +33,9 @@ std::string function_name(const std::filesystem::path& out, std::string name) {
 
 }  // namespace
 
-std::vector<std::string> function_names(const Invocation& call, const Recurrence& recurrence,
+std::vector<std::string> function_names(const Request& request, const Recurrence& recurrence,
                                         GuessKind kind) {
-  const std::filesystem::path out = call.text("--out");
+  const std::filesystem::path out = request.text("--out");
   std::vector<std::string> names;
   names.reserve(recurrence.size());
   for (std::size_t i = 0; i < recurrence.size(); ++i)
@@ -44,24 +44,24 @@ std::vector<std::string> function_names(const Invocation& call, const Recurrence
   return names;
 }
 
-void check_guess_out(const Invocation& call, const System& system) {
-  const std::filesystem::path out = call.text("--out");
+void check_guess_out(const Request& request, const System& system) {
+  const std::filesystem::path out = request.text("--out");
 
   const std::string file = lowercase(out.filename().string());
   if (file == lowercase(system.name()) + ".txt" || file == lowercase(system.name()) + "_addition.txt")
     throw InputError("--out is the name of a file of the system " + system.name() + "; choose another");
-  if (system.name() == "msd_" + call.text("--name", "W"))
+  if (system.name() == "msd_" + request.text("--name", "W"))
     ResultFolder(out.parent_path()).require_same_system(system, out);
 }
 
-void save_guess(const Invocation& call, const Guessed& guessed, GuessKind kind,
+void save_guess(const Request& request, const Guessed& guessed, GuessKind kind,
                 const std::vector<Dfao>& shown, const std::vector<std::string>& functions) {
-  const std::filesystem::path out = call.text("--out");
+  const std::filesystem::path out = request.text("--out");
   const System& system = *guessed.system;
   const bool is_proved = !guessed.script.empty();
   const auto write = [&](const std::filesystem::path& path, const std::string& content) {
     write_file(path, content);
-    call.console().note("wrote " + path.string());
+    request.note("wrote " + path.string());
   };
   const auto write_automaton = [&](const std::filesystem::path& path, const std::string& content,
                                    Library::Kind held) {
@@ -78,8 +78,8 @@ void save_guess(const Invocation& call, const Guessed& guessed, GuessKind kind,
   } else {
     write_automaton(out, write_walnut(shown[0].automaton), Library::Kind::predicate);
   }
-  if (system.name() == "msd_" + call.text("--name", "W")) {
-    for (const auto& [name, content] : system_files(system, call.budget(), is_proved, true))
+  if (system.name() == "msd_" + request.text("--name", "W")) {
+    for (const auto& [name, content] : system_files(system, request.budget(), is_proved, true))
       write(out.parent_path() / name, content);
   }
   for (std::size_t i = 0; i < functions.size(); ++i) {

@@ -1,49 +1,32 @@
+// This header runs a command at the command line, with the options that only this front end has.
 #pragma once
 
-#include <functional>
-#include <string>
-#include <vector>
-
 #include "command_line/console.hpp"
-#include "commands/arguments.hpp"
-#include "morphic/core/budget.hpp"
-#include "output/table.hpp"
+#include "commands/command.hpp"
 
 namespace morphic::cli {
 
-enum ExitCode { exit_done = 0, exit_disagreed = 1, exit_bad_input = 2, exit_limit = 3 };
+/// These two are built on all the other commands, so experiments and Python cannot call them by name.
+Command analyze_command();
+Command run_command();
+Command list_command();
+Command generate_command();
+Command equal_command();
+Command index_command();
+Command numeration_command();
+Command prove_command();
+Command count_command();
+Command guess_command();
+Command draw_command();
 
-/// One run of a command: its arguments, its budget and its output.
-class Invocation final : public Arguments {
- public:
-  /// Reads the options that every command has.
-  Invocation(Values values, Console& console);
+/// The commands come in the order of the help, each with all its options: its word's, its own, --format and
+/// the budget's.
+std::vector<Command> command_line_commands();
 
-  [[nodiscard]] const Budget& budget() const { return budget_; }
-  [[nodiscard]] const Budget::Limits& limits() const { return limits_; }
-  [[nodiscard]] Console& console() const { return *console_; }
-  /// Standard output, in the format chosen by --format or by whether it is a terminal.
-  [[nodiscard]] TableOutput output(std::optional<TableFormat> own = {}) const;
-
- private:
-  Console* console_;
-  Budget::Limits limits_;
-  Budget budget_;
-};
-
-/// A command, described without reference to the argument parser, so that help and the man page come from one
-/// place.
-struct Command {
-  std::string name;
-  std::string summary;
-  std::vector<std::string> examples;
-  Options options;
-  std::function<ExitCode(const Invocation&)> run;
-};
-
-/// --format, for commands that print a table.
-Options table_options(std::optional<TableFormat> own = {});
-/// --max-memory and --timeout, which every command has.
+/// Every command takes --max-memory and --timeout.
 Options budget_options();
+Budget::Limits read_limits(const Arguments& arguments);
+
+ExitCode invoke(const Command& command, const Arguments& arguments, Console& console);
 
 }  // namespace morphic::cli

@@ -1,7 +1,8 @@
 #include <fmt/format.h>
 
 #include "catalogue/catalogue.hpp"
-#include "command_line/commands.hpp"
+#include "command_line/invocation.hpp"
+#include "commands/command.hpp"
 
 namespace morphic::cli {
 namespace {
@@ -15,13 +16,12 @@ std::string published_facts(const CatalogueWord& word) {
   return facts;
 }
 
-ExitCode run_list(const Invocation& call) {
-  const TableOutput output = call.output();
+void run_list(Request& request) {
   // The facts would wrap a terminal's lines.
-  const bool with_facts = output.format != TableFormat::aligned || call.has("--facts");
+  const bool with_facts = request.output.format != TableFormat::aligned || request.has("--facts");
   std::vector<Column> columns{{"name"}, {"oeis"}, {"rules"}, {"coding"}};
   if (with_facts) columns.push_back({"published"});
-  TableWriter writer = output.open(columns);
+  TableWriter writer = request.output.open(columns);
   for (const CatalogueWord& word : catalogue()) {
     std::vector<std::string> cells{std::string(word.name), std::string(word.oeis), std::string(word.rules),
                                    std::string(word.coding)};
@@ -29,19 +29,20 @@ ExitCode run_list(const Invocation& call) {
     writer.row(cells);
   }
   writer.finish();
-  return exit_done;
 }
 
 }  // namespace
 
 Command list_command() {
-  return {"list",
-          "The words that have a name",
-          {"morphic list", "morphic list --facts"},
-          Options{{"--facts", "",
-                   "Show the published facts and their sources in a table too, as CSV and JSON do."}} +
-              table_options(),
-          run_list};
+  return {
+      .name = "list",
+      .summary = "The words that have a name",
+      .examples = {"morphic list", "morphic list --facts"},
+      .options = Options{{"--facts", "",
+                          "Show the published facts and their sources in a table too, as CSV and JSON do."}},
+      .prepare = unprepared(run_list),
+      .takes = Command::Takes::no_word,
+      .group = Command::Group::words};
 }
 
 }  // namespace morphic::cli

@@ -3,9 +3,8 @@
 #include <CLI/CLI.hpp>
 #include <csignal>
 
-#include "command_line/commands.hpp"
+#include "command_line/invocation.hpp"
 #include "command_line/manual_page.hpp"
-#include "core/budget_scope.hpp"
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
 
@@ -73,15 +72,14 @@ std::string examples_for(const CLI::App& app, const std::vector<Command>& comman
 }
 
 ExitCode dispatch(int argc, char** argv, Console& console) {
-  std::vector<Command> commands = all_commands();
+  const std::vector<Command> commands = command_line_commands();
   CLI::App app(program_summary, "morphic");
   app.set_version_flag("--version", "morphic " MORPHIC_VERSION);
   bool wants_manual = false;
   app.add_flag("--man", wants_manual, "Print the manual page, in roff.");
   app.allow_extras()->require_subcommand(0, 1);
   std::vector<std::string> names;
-  for (Command& command : commands) {
-    command.options = command.options + budget_options();
+  for (const Command& command : commands) {
     declare(app, command);
     names.push_back(command.name);
   }
@@ -107,10 +105,7 @@ ExitCode dispatch(int argc, char** argv, Console& console) {
   }
   for (const Command& command : commands) {
     const CLI::App* parser = app.get_subcommand(command.name);
-    if (!parser->parsed()) continue;
-    const Invocation call(arguments_of(*parser, command), console);
-    const BudgetScope scope(call.budget());
-    return command.run(call);
+    if (parser->parsed()) return invoke(command, Arguments(arguments_of(*parser, command)), console);
   }
   throw InputError("give a command\n\n" + app.help() + examples_for(app, commands));
 }
@@ -119,12 +114,13 @@ ExitCode dispatch(int argc, char** argv, Console& console) {
 }  // namespace morphic::cli
 
 int main(int argc, char** argv) {
+  using namespace morphic;
   using namespace morphic::cli;
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));  // a file-size limit then shows as a failed write
   Console console;
   try {
     return dispatch(argc, argv, console);
-  } catch (const morphic::LimitError& error) {
+  } catch (const LimitError& error) {
     console.tell("error", error.what());
     return exit_limit;
   } catch (const std::bad_alloc&) {

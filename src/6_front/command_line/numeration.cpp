@@ -1,8 +1,9 @@
 #include <algorithm>
 
-#include "command_line/commands.hpp"
+#include "command_line/invocation.hpp"
 #include "command_line/system_options.hpp"
 #include "command_line/word_options.hpp"
+#include "commands/command.hpp"
 #include "core/format.hpp"
 #include "core/output_file.hpp"
 #include "first_order_logic/result_folder.hpp"
@@ -42,67 +43,72 @@ Integer read_digits(const System& system, const std::string& text) {
   return *value;
 }
 
-void export_files(const Invocation& call, const System& system, const std::optional<MorphicWord>& word) {
-  const std::filesystem::path folder = call.text("--export");
+void export_files(const Request& request, const System& system, const std::optional<MorphicWord>& word) {
+  const std::filesystem::path folder = request.text("--export");
   const std::string word_file =
-      fmt::format("{}/{}.txt", section_of(Library::Kind::word), call.text("--name"));
-  auto files = system_files(system, call.budget());
+      fmt::format("{}/{}.txt", section_of(Library::Kind::word), request.text("--name"));
+  auto files = system_files(system, request.budget());
   if (word) {
     ResultFolder(folder).require_same_system(system, folder / word_file);
-    note_numbered_letters(call, *word);
-    files[word_file] = write_walnut(word_automaton(*word, system, call.budget()));
+    note_numbered_letters(request, *word);
+    files[word_file] = write_walnut(word_automaton(*word, system, request.budget()));
   }
   for (const auto& [name, content] : files) {
     const std::filesystem::path path = folder / name;
     write_file(path, content);
-    call.console().note("wrote " + path.string());
+    request.note("wrote " + path.string());
   }
 }
 
-ExitCode run_numeration(const Invocation& call) {
-  const TableOutput output = call.output();
-  const std::string name = call.text("--name", "W");
-  const bool named_system = names_a_system(call.text("WORD"));
-  if (call.has("--export") && !named_system && (!call.has("--name") || !is_proper_name(name))) {
+std::optional<Subject> read_word_unless_system(const Request& request) {
+  return names_a_system(request.text("WORD")) ? std::nullopt : std::optional<Subject>(read_word(request));
+}
+
+void run_numeration(Request& request) {
+  const std::string name = request.text("--name", "W");
+  const std::optional<MorphicWord> word = request.subject ? request.subject->word() : std::nullopt;
+  if (request.has("--export") && word && (!request.has("--name") || !is_proper_name(name))) {
     throw InputError(
         "--export needs a --name of letters, digits and underscores, starting with a letter, such as --name "
         "K");
   }
-  const std::optional<MorphicWord> word = named_system ? std::nullopt : std::optional(read_word(call));
-  const SystemPtr system = word ? dumont_thomas_system(*word, "msd_" + name, call.budget())
-                                : read_systems(call).get(call.text("WORD"));
-  if (call.has("--export") && system->track().is_lsd())
+  const SystemPtr system =
+      word ? dumont_thomas_system(*word, "msd_" + name, request.budget())
+           : SystemRegistry(LibraryPath(read_libraries(request)), request.budget()).get(request.text("WORD"));
+  if (request.has("--export") && system->track().is_lsd())
     throw InputError("export the msd system; Walnut derives the lsd one from it");
 
-  std::vector<Integer> values = call.naturals("--encode");
-  for (const std::string& digits : call.all("--decode")) values.push_back(read_digits(*system, digits));
-  if (call.has("--export")) export_files(call, *system, word);
-  if (values.empty() && call.has("--export")) return exit_done;
+  std::vector<Integer> values = request.naturals("--encode");
+  for (const std::string& digits : request.all("--decode")) values.push_back(read_digits(*system, digits));
+  if (request.has("--export")) export_files(request, *system, word);
+  if (values.empty() && request.has("--export")) return;
   for (int n = 0, count = values.empty() ? 21 : 0; n < count; ++n) values.emplace_back(n);
-  TableWriter writer = output.open({{"n", Column::Kind::integer}, {"representation"}});
+  TableWriter writer = request.output.open({{"n", Column::Kind::integer}, {"representation"}});
   for (const Integer& value : values) writer.row({decimal(value), spell(*system, value)});
   writer.finish();
-  return exit_done;
 }
 
 }  // namespace
 
 Command numeration_command() {
   return {
-      "numeration",
-      "Write numbers in a word's Dumont-Thomas system, or export it for Walnut",
-      {"morphic numeration kimberling --encode 1e30 --decode 2101", "morphic numeration msd_pell",
-       "morphic numeration kimberling --export library --name K"},
-      word_options() + library_option() +
+      .name = "numeration",
+      .summary = "Write numbers in a word's Dumont-Thomas system, or export it for Walnut",
+      .examples = {"morphic numeration kimberling --encode 1e30 --decode 2101", "morphic numeration msd_pell",
+                   "morphic numeration kimberling --export library --name K"},
+      .options =
+          library_option() +
           Options{{"--encode", "N",
                    "The digits of N. With nothing asked, those of 0 to 20. WORD may also be a system, such "
                    "as msd_fib.",
                    Option::many},
                   {"--decode", "DIGITS", "The number that these digits stand for.", Option::many},
                   {"--export", "DIR", "Write Walnut's files for the system, its proved adder, and the word."},
-                  {"--name", "NAME", "The exported word is NAME, and its system msd_NAME."}} +
-          table_options(),
-      run_numeration};
+                  {"--name", "NAME", "The exported word is NAME, and its system msd_NAME."}},
+      .prepare = unprepared(run_numeration),
+      .takes = Command::Takes::infinite_word,
+      .group = Command::Group::proofs,
+      .word_source = {{word_options(), read_word_unless_system}}};
 }
 
 }  // namespace morphic::cli

@@ -1,22 +1,13 @@
+// This header runs the prover at a prompt, with line editing and a history that is kept between runs.
 #pragma once
 
-#include <optional>
-#include <string>
+#include "command_line/console.hpp"
+#include "morphic/logic/prover.hpp"
 
 namespace morphic::cli {
 
-/// Reads commands at a terminal, with line editing and a history that is kept between runs.
-class Prompt {
- public:
-  Prompt();
-
-  static bool is_available();
-
-  /// Lines up to one that ends a command. Nothing at the end of the input.
-  std::optional<std::string> read();
-
- private:
-  std::string history_file_;
-};
+/// The limits apply to each command afresh, and Ctrl-C stops only the command that is running.
+void converse(Console& console, const Budget::Limits& limits, Prover& prover,
+              const std::function<void(const ProofResult&)>& record);
 
 }  // namespace morphic::cli

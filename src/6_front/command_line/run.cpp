@@ -1,6 +1,7 @@
 #include <algorithm>
 
-#include "command_line/commands.hpp"
+#include "command_line/invocation.hpp"
+#include "commands/command.hpp"
 #include "core/format.hpp"
 #include "core/machine.hpp"
 #include "experiments/runner.hpp"
@@ -20,46 +21,51 @@ Shard parse_shard(const std::string& text) {
   return {saturate(parse_integer(parts[0])), saturate(parse_integer(parts[1]))};
 }
 
-ExitCode run_file(const Invocation& call) {
-  if (!call.has("EXPERIMENT")) throw InputError("give an experiment file, such as experiments/paper.toml");
-  call.forbid_together("--shard", "--merge");
-  const Experiment experiment = read_experiment(call.text("EXPERIMENT"), call.budget());
+void run_file(Request& request) {
+  if (!request.has("EXPERIMENT")) throw InputError("give an experiment file, such as experiments/paper.toml");
+  request.forbid_together("--shard", "--merge");
+  const Experiment experiment = read_experiment(request.text("EXPERIMENT"), request.budget());
   RunOptions options;
-  options.folder = call.text("--out", experiment.name);
-  options.plot_folder = call.text("--plots", options.folder);
+  options.folder = request.text("--out", experiment.name);
+  options.plot_folder = request.text("--plots", options.folder);
   options.workers =
-      std::clamp<std::size_t>(saturate(call.natural("--jobs").value_or(usable_cores())), 1, 512);
-  options.memory = call.limits().memory;
-  if (call.has("--shard")) options.shard = parse_shard(call.text("--shard"));
-  options.merge = call.has("--merge");
-  options.note = [&](const std::string& note) { call.console().note(note); };
-  options.budget = call.budget();
+      std::clamp<std::size_t>(saturate(request.natural("--jobs").value_or(usable_cores())), 1, 512);
+  options.memory = read_limits(request).memory;
+  if (request.has("--shard")) options.shard = parse_shard(request.text("--shard"));
+  options.merge = request.has("--merge");
+  options.note = request.notes();
+  options.budget = request.budget();
   const auto [agreed, hit_limit, failures] = run_experiment(experiment, options);
-  call.console().note((options.shard ? "this shard's journal is in " : "the results are in ") +
-                      options.folder.string());
-  if (!agreed) call.console().tell("error", "a check disagreed; look for DISAGREE in the tables");
-  for (const std::string& failure : failures) call.console().tell("error", failure);
-  if (!failures.empty()) return hit_limit ? exit_limit : exit_bad_input;
-  return agreed ? exit_done : exit_disagreed;
+  request.note((options.shard ? "this shard's journal is in " : "the results are in ") +
+               options.folder.string());
+  if (!agreed) request.tell("error", "a check disagreed; look for DISAGREE in the tables");
+  for (const std::string& failure : failures) request.tell("error", failure);
+  if (!failures.empty()) request.raise_code(hit_limit ? exit_limit : exit_bad_input);
+  if (!agreed) request.raise_code(exit_disagreed);
 }
 
 }  // namespace
 
 Command run_command() {
   return {
-      "run",
-      "Run an experiment file: tables, plots and surveys of many morphisms",
-      {"morphic run experiments/paper.toml --out paper",
-       "parallel morphic run experiments/small-survey.toml --out survey --shard {}/2 ::: 1 2",
-       "morphic run experiments/small-survey.toml --out survey --merge"},
-      {{"EXPERIMENT", "FILE", "A TOML file; docs/experiments.md gives its keys."},
-       {"--out", "DIR",
-        "Where the CSV files and the manifest go. Default: a folder named after the experiment."},
-       {"--plots", "DIR", "Where the SVG and PDF files go. Default: the same folder."},
-       {"--jobs", "N", "How many words of a survey are measured at once. Default: one a usable core."},
-       {"--shard", "I/N", "Measure only the I-th of N parts of the survey, counting from 1, into a journal."},
-       {"--merge", "", "Take the survey's rows from the shards' journals, and write everything else."}},
-      run_file};
+      .name = "run",
+      .summary = "Run an experiment file: tables, plots and surveys of many morphisms",
+      .examples = {"morphic run experiments/paper.toml --out paper",
+                   "parallel morphic run experiments/small-survey.toml --out survey --shard {}/2 ::: 1 2",
+                   "morphic run experiments/small-survey.toml --out survey --merge"},
+      .options = {{"EXPERIMENT", "FILE", "A TOML file; docs/experiments.md gives its keys."},
+                  {"--out", "DIR",
+                   "Where the CSV files and the manifest go. Default: a folder named after the experiment."},
+                  {"--plots", "DIR", "Where the SVG and PDF files go. Default: the same folder."},
+                  {"--jobs", "N",
+                   "How many words of a survey are measured at once. Default: one a usable core."},
+                  {"--shard", "I/N",
+                   "Measure only the I-th of N parts of the survey, counting from 1, into a journal."},
+                  {"--merge", "",
+                   "Take the survey's rows from the shards' journals, and write everything else."}},
+      .prepare = unprepared(run_file),
+      .takes = Command::Takes::no_word,
+      .group = Command::Group::experiments};
 }
 
 }  // namespace morphic::cli

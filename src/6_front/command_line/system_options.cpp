@@ -11,11 +11,11 @@ namespace morphic::cli {
 namespace {
 
 /// What --coding or --start says of one --word.
-std::string setting_of(const Invocation& call, const std::string& option, const std::string& definition) {
-  const std::vector<std::string>& words = call.all("--word");
+std::string setting_of(const Request& request, const std::string& option, const std::string& definition) {
+  const std::vector<std::string>& words = request.all("--word");
   const auto name_of = [](const std::string& text) { return text.substr(0, text.find('=') + 1); };
   std::optional<std::string> setting;
-  for (const std::string& given : call.all(option)) {
+  for (const std::string& given : request.all(option)) {
     const bool is_named = std::ranges::count(words, name_of(given), name_of) > 0;
     if (!is_named && words.size() > 1)
       throw InputError(fmt::format("with several words, write {} {}...", option, name_of(definition)));
@@ -33,21 +33,17 @@ Options library_option() {
            Option::many}};
 }
 
-std::vector<std::filesystem::path> read_libraries(const Invocation& call) {
-  return {call.all("--library").begin(), call.all("--library").end()};
+std::vector<std::filesystem::path> read_libraries(const Request& request) {
+  return {request.all("--library").begin(), request.all("--library").end()};
 }
 
-SystemRegistry read_systems(const Invocation& call) {
-  return {LibraryPath(read_libraries(call)), call.budget()};
-}
-
-void note_numbered_letters(const Invocation& call, const MorphicWord& word) {
+void note_numbered_letters(const Request& request, const MorphicWord& word) {
   const Alphabet& alphabet = word.alphabet();
   if (has_integer_letters(alphabet)) return;
   std::vector<std::string> pairs;
   for (std::size_t letter = 0; letter < alphabet.size(); ++letter)
     pairs.push_back(fmt::format("{} is @{}", alphabet.name(static_cast<Letter>(letter)), letter));
-  call.console().note(fmt::format("in the word's automaton {}", fmt::join(pairs, ", ")));
+  request.note(fmt::format("in the word's automaton {}", fmt::join(pairs, ", ")));
 }
 
 Options prover_options() {
@@ -59,26 +55,26 @@ Options prover_options() {
                  {"--start", "NAME=A", "Its first letter, likewise.", Option::many}};
 }
 
-Prover read_prover(const Invocation& call) {
-  Prover prover({read_libraries(call),
-                 [&call](const std::string& warning) { call.console().tell("warning", warning); },
-                 call.budget(), call.has("--minimal")});
+Prover& read_prover(const Request& request, std::optional<Prover>& own) {
+  if (request.prover != nullptr) return *request.prover;
+  Prover& prover = own.emplace(Prover::Options{
+      read_libraries(request), [&request](const std::string& warning) { request.tell("warning", warning); },
+      request.budget(), request.has("--minimal")});
 
   for (const char* option : {"--coding", "--start"}) {
-    if (call.has(option) && !call.has("--word"))
+    if (request.has(option) && !request.has("--word"))
       throw InputError(fmt::format("{} belongs to a --word, and none is given", option));
   }
-  for (const std::string& definition : call.all("--word")) {
-    call.reading("--word", [&] {
+  for (const std::string& definition : request.all("--word")) {
+    request.reading("--word", [&] {
       const std::size_t equals = definition.find('=');
       if (equals == std::string::npos)
         throw InputError("write NAME=WORD, as in --word K=kimberling or --word 'W=0->01,1->0'");
       const MorphicWord word =
-          parse_word(definition.substr(equals + 1), setting_of(call, "--start", definition),
-                     setting_of(call, "--coding", definition), call.budget(),
-                     [&](const std::string& note) { call.console().note(note); });
+          parse_word(definition.substr(equals + 1), setting_of(request, "--start", definition),
+                     setting_of(request, "--coding", definition), request.budget(), request.notes());
       prover.define_word(definition.substr(0, equals), word);
-      note_numbered_letters(call, word);
+      note_numbered_letters(request, word);
     });
   }
   return prover;

@@ -1,24 +1,20 @@
+// These options give the prover its libraries and its words, and these functions read them.
 #pragma once
 
-#include <filesystem>
-
-#include "command_line/invocation.hpp"
-#include "morphic/logic/prover.hpp"
-#include "morphic/word/morphic_word.hpp"
+#include "commands/command.hpp"
 #include "numeration/named_systems.hpp"
 
 namespace morphic::cli {
 
-/// --library
 Options library_option();
-std::vector<std::filesystem::path> read_libraries(const Invocation& call);
-SystemRegistry read_systems(const Invocation& call);
+std::vector<std::filesystem::path> read_libraries(const Request& request);
 
-/// Automata output integers. Notes which ones stand for letters that are not.
-void note_numbered_letters(const Invocation& call, const MorphicWord& word);
+/// Automata output integers, so a note says which ones stand for letters that are not.
+void note_numbered_letters(const Request& request, const MorphicWord& word);
 
-/// --library, and those that define words.
+/// The prover takes --library, and the options that define words.
 Options prover_options();
-Prover read_prover(const Invocation& call);
+/// The result is the prover that the front end keeps, or else a new one, which is held in `own`.
+Prover& read_prover(const Request& request, std::optional<Prover>& own);
 
 }  // namespace morphic::cli

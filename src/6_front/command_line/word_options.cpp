@@ -19,47 +19,51 @@ Options word_options() {
 }
 
 Option file_format_option() {
-  return {"--file-format", "LAYOUT", "letters, terms or bfile, for a file whose layout is ambiguous."};
+  return {"--file-format", "LAYOUT", "letters, terms or bfile, for a file whose layout is ambiguous.",
+          Option::one, "letters terms bfile"};
 }
 
-WordFormat read_file_format(const Invocation& call) {
-  return static_cast<WordFormat>(call.choice("--file-format", {"auto", "letters", "terms", "bfile"}));
+WordFormat read_file_format(const Request& request) {
+  return static_cast<WordFormat>(request.choice("--file-format", {"auto", "letters", "terms", "bfile"}));
 }
 
-Options text_options(const std::string& length_help) {
+Options text_options() {
   return word_options() + Options{{"--file", "PATH",
                                    "A finite word in place of WORD: bare letters, separated terms or a "
                                    "b-file. - is standard input."},
-                                  file_format_option(),
-                                  {"--length", "N", length_help},
-                                  {"--level", "K", "The same as --length, with the length of h^K(start)."}};
+                                  file_format_option()};
 }
 
-Options subject_options(std::optional<TableFormat> own) {
-  return text_options("Measure the prefix of N letters as a finite word. Default: the infinite word.") +
+Options prefix_options(const std::string& length_help) {
+  return {{"--length", "N", length_help},
+          {"--level", "K", "The same as --length, with the length of h^K(start)."}};
+}
+
+Options subject_options() {
+  return text_options() +
+         prefix_options("Measure the prefix of N letters as a finite word. Default: the infinite word.") +
          Options{{"--engine", "E",
-                  "auto (default), suffix-array, graph, or for `complexity` and `constants` also formula."}} +
-         table_options(own);
+                  "auto (default), suffix-array, graph, or for `complexity` and `constants` also formula.",
+                  Option::one, "auto suffix-array graph formula"}};
 }
 
-Definition read_word_definition(const Invocation& call, StartOf use, const std::string& suffix) {
-  call.forbid_together("WORD", "--rules-file");
-  if (!call.has("WORD") && !call.has("--rules-file"))
+Definition read_word_definition(const Request& request, StartOf use, const std::string& suffix) {
+  request.forbid_together("WORD", "--rules-file");
+  if (!request.has("WORD" + suffix) && !request.has("--rules-file"))
     throw InputError("give a word: a name such as kimberling, or rules such as '0->01,1->10'");
-  const std::string rules =
-      call.has("WORD") ? call.text("WORD" + suffix) : read_rules_file(call.text("--rules-file"));
-  return read_definition(
-      rules, call.text("--start" + suffix), call.text("--coding" + suffix),
-      [&](const std::string& note) { call.console().note(note); }, use);
+  const std::string rules = request.has("WORD" + suffix) ? request.text("WORD" + suffix)
+                                                         : read_rules_file(request.text("--rules-file"));
+  return read_definition(rules, request.text("--start" + suffix), request.text("--coding" + suffix),
+                         request.notes(), use);
 }
 
-MorphicWord read_word(const Invocation& call, const std::string& suffix) {
-  const Definition definition = read_word_definition(call, StartOf::limit, suffix);
-  MorphicWord word = make_word(definition, call.budget());
+MorphicWord read_word(const Request& request, const std::string& suffix) {
+  const Definition definition = read_word_definition(request, StartOf::limit, suffix);
+  MorphicWord word = make_word(definition, request.budget());
   const Alphabet& letters = word.morphism().source();
   const std::string& start = letters.name(word.start());
   if (definition.start.size() > 1) {
-    call.console().note(
+    request.note(
         fmt::format("the iterates of {} tend to the word that {} gives from the letter {}{}",
                     quote(letters.spell(word.start_word())), quote(to_string(word.morphism())), start,
                     letters == definition.morphism.source()
@@ -67,48 +71,43 @@ MorphicWord read_word(const Invocation& call, const std::string& suffix) {
                         : ", under the coding " + quote(to_string(word.coding().value_or(word.morphism())))));
   }
   if (word.power() > 1) {
-    call.console().note(fmt::format(
+    request.note(fmt::format(
         "the morphism itself has no infinite fixed point{}; using its power {}, from the letter {}{}",
         definition.start.empty() ? "" : " from this letter", word.power(), start,
-        call.has("--level") ? ". --level K takes a prefix of that fixed point as long as h^K(start); "
-                              "`generate --iterate K` prints h^K(start) itself"
-                            : ""));
+        request.has("--level") ? ". --level K takes a prefix of that fixed point as long as h^K(start); "
+                                 "`generate --iterate K` prints h^K(start) itself"
+                               : ""));
   }
   return word;
 }
 
-Subject read_whole_subject(const Invocation& call) {
-  if (!call.has("--file")) {
-    if (call.has("--file-format")) throw InputError("--file-format describes a --file, and none is given");
-    return read_word(call);
+Subject read_whole_subject(const Request& request) {
+  if (!request.has("--file")) {
+    if (request.has("--file-format")) throw InputError("--file-format describes a --file, and none is given");
+    return read_word(request);
   }
   for (const char* option : {"WORD", "--rules-file", "--start", "--coding", "--level"})
-    call.forbid_together("--file", option);
-  const WordFormat format = read_file_format(call);
-  return read_word_file(call.text("--file"),
-                        {format, [&](const std::string& note) { call.console().note(note); }}, call.budget());
+    request.forbid_together("--file", option);
+  const WordFormat format = read_file_format(request);
+  return read_word_file(request.text("--file"), {format, request.notes()}, request.budget());
 }
 
-std::optional<Integer> read_length(const Invocation& call, const Subject& whole) {
-  call.forbid_together("--length", "--level");
+std::optional<Integer> read_length(const Request& request, const Subject& whole) {
+  request.forbid_together("--length", "--level");
   const auto& word = whole.word();
-  const auto level = call.natural("--level");
-  return level && word ? level_length(*word, *level, call.budget()) : call.natural("--length");
+  const auto level = request.natural("--level");
+  return level && word ? level_length(*word, *level, request.budget()) : request.natural("--length");
 }
 
-Subject read_subject(const Invocation& call) {
-  Subject whole = read_whole_subject(call);
-  const auto length = read_length(call, whole);
+Subject read_subject(const Request& request) {
+  Subject whole = read_whole_subject(request);
+  const auto length = read_length(request, whole);
   if (!length) return whole;
   if (const auto& word = whole.word()) return {*word, *length};
   const TextPtr text = whole.text(0);
   if (*length > text->size())
     throw InputError(fmt::format("--length is {}, but the file has only {} letters", *length, text->size()));
-  return {packed_prefix(text, saturate(*length), call.budget())};
-}
-
-MeasureOptions read_measure_options(const Invocation& call) {
-  return {parse_engine(call.text("--engine", "auto")), call.budget()};
+  return {packed_prefix(text, saturate(*length), request.budget())};
 }
 
 }  // namespace morphic::cli

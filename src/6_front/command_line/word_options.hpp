@@ -1,32 +1,31 @@
+// These options name a word, a file or a prefix, and these functions read them.
 #pragma once
 
-#include "command_line/invocation.hpp"
-#include "morphic/measure/subject.hpp"
+#include "commands/command.hpp"
 #include "readers/named_word.hpp"
 
 namespace morphic::cli {
 
-/// WORD, --rules-file, --start and --coding.
+/// An infinite word is named by WORD, --rules-file, --start and --coding.
 Options word_options();
-/// The same, with --file and its layout, and --length or --level with the given help.
-Options text_options(const std::string& length_help);
-/// The same, with --engine and --format: everything that a measuring command takes.
-Options subject_options(std::optional<TableFormat> own = {});
-
-/// --file-format
+/// A text may also come from --file.
+Options text_options();
+/// A prefix is named by --length, which gets the given help, or by --level.
+Options prefix_options(const std::string& length_help);
+/// A measuring command takes all of those, and --engine.
+Options subject_options();
 Option file_format_option();
-WordFormat read_file_format(const Invocation& call);
 
-/// `suffix` ends the names of the options of a second word.
-Definition read_word_definition(const Invocation& call, StartOf use, const std::string& suffix = "");
-/// Notes a power of the morphism, or a new start letter, if one is needed.
-MorphicWord read_word(const Invocation& call, const std::string& suffix = "");
-/// The whole word or file, whatever --length says.
-Subject read_whole_subject(const Invocation& call);
-/// --length, or the length that --level stands for.
-std::optional<Integer> read_length(const Invocation& call, const Subject& whole);
-/// The word or file, cut to --length.
-Subject read_subject(const Invocation& call);
-MeasureOptions read_measure_options(const Invocation& call);
+WordFormat read_file_format(const Request& request);
+/// The names of a second word's options end in `suffix`.
+Definition read_word_definition(const Request& request, StartOf use, const std::string& suffix = "");
+/// A note names the power of the morphism, or the new start letter, if one is needed.
+MorphicWord read_word(const Request& request, const std::string& suffix = "");
+/// The result is the whole word or file, whatever --length says.
+Subject read_whole_subject(const Request& request);
+/// The result is --length, or the length that --level stands for.
+std::optional<Integer> read_length(const Request& request, const Subject& whole);
+/// The result is the word or file, cut to --length.
+Subject read_subject(const Request& request);
 
 }  // namespace morphic::cli

@@ -56,7 +56,7 @@ void report_abelian(const Analysis& analysis, Report& report) {
 Plot draw_abelian(Request& request, const Integer& last) {
   const Prefix prefix = take_prefix(*request.subject, last, request.options);
   request.provenance = prefix.provenance;
-  return abelian_plot(*request.subject, plotted_classes(prefix, last, request.options.budget));
+  return abelian_plot(*request.subject, plotted_classes(prefix, last, request.budget()));
 }
 
 }  // namespace

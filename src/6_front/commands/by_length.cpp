@@ -62,7 +62,7 @@ Job prepare_by_length(const Arguments& arguments, const Length& length, LengthTa
     std::uint64_t written = 0;
     bool is_certain = true;
     const auto write = [&](const LengthRow& row) {
-      if (++written % 4096 == 0) request.options.budget.check("writing the table");
+      if (++written % 4096 == 0) request.budget().check("writing the table");
       if (!writer) writer.emplace(length_columns(table.figures), request.output);
       write_length_row(*writer, row);
       is_certain = is_certain && row.status != Status::observed;

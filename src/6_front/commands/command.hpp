@@ -1,23 +1,47 @@
+// This header describes a command once, for the command line, its help, experiments, reports and Python.
 #pragma once
 
 #include "commands/arguments.hpp"
 #include "core/source.hpp"
 #include "crosschecks/analysis.hpp"
 #include "finite_words/spelling.hpp"
+#include "morphic/logic/prover.hpp"
 #include "output/findings.hpp"
 #include "output/plot.hpp"
 
 namespace morphic {
 
-/// One run of a measure on one subject.
-struct Request {
-  std::optional<Subject> subject;
-  MeasureOptions options;
-  TableOutput output;
-  Warn note;
-  // What the run found:
+enum ExitCode { exit_done = 0, exit_disagreed = 1, exit_bad_input = 2, exit_limit = 3 };
+
+/// A request is one run of a command: its arguments, what it works on, and where its results go.
+struct Request : Arguments {
+  using Tell = std::function<void(std::string_view kind, const std::string& message)>;
+  using Record = std::function<void(const ProofResult&)>;
+
+  MeasureOptions options{};
+  TableOutput output{};
+  Tell tell{};  ///< This takes a `note`, a `warning` or an `error` that does not end the run.
+  std::optional<Subject> subject{};
+
+  // Python hands these over as objects, where the other front ends have options.
+  std::optional<MorphicWord> second_word{};
+  std::optional<std::vector<Integer>> terms{};
+  Prover* prover = nullptr;
+  /// At a terminal, this reads the prover's commands from a prompt.
+  std::function<void(Prover&, const Record&)> converse{};
+
+  // The run leaves these behind.
   std::optional<Provenance> provenance{};
-  bool agreed = true;  ///< No two methods disagreed.
+  ExitCode code = exit_done;
+  std::map<std::string, std::string> files{};  ///< Python saves these on demand.
+
+  [[nodiscard]] const Budget& budget() const { return options.budget; }
+  void note(const std::string& message) const { tell("note", message); }
+  [[nodiscard]] Warn notes() const {
+    return [this](const std::string& message) { note(message); };
+  }
+  /// The run goes on, and ends with the gravest of its codes.
+  void raise_code(ExitCode graver) { code = std::max(code, graver); }
 
   /// What an observed row says of the infinite word.
   enum class Observed { lower_bounds, part_of_a_list, may_differ };
@@ -78,31 +102,44 @@ struct Report {
   [[nodiscard]] std::vector<Section> in_order() const;
 };
 
-/// All that the command line, experiments and the report know of a measure.
 struct Command {
+  /// The help lists the commands under these headings.
+  enum class Group { words, measures, proofs, experiments };
   enum class Takes { any_word, infinite_word, no_word };
-  /// A kind of [[plot]], of the request's word up to a length.
+  /// A picture is a kind of [[plot]], of the request's word up to a length.
   struct Picture {
     std::string name;
     std::function<Plot(Request&, const Integer& last)> draw;
   };
+  /// A command that names its word in a way of its own gives the command line these options, and reads them.
+  struct WordSource {
+    Options options;
+    std::function<std::optional<Subject>(const Request&)> read;
+  };
+  using Prepare = std::function<Job(const Arguments&, const Length&)>;
 
   std::string name;
-  std::string summary;  ///< Without one, it is a table of experiments and no command.
+  std::string summary;  ///< A command without one is only a table of experiments.
   std::vector<std::string> examples{};
-  /// In an experiment `--min-exponent` is the key `min_exponent`. A flag is true or false. `--out` is no key.
   Options options{};
-  /// Checks the arguments, and gives the work of writing the rows.
-  std::function<Job(const Arguments&, const Length&)> prepare;
-  std::function<void(const Analysis&, Report&)> report{};
+  Prepare prepare;  ///< This checks the arguments, and returns the work of writing the rows.
+  std::function<void(const Analysis&, Report&)> report{};  ///< This adds the command's part of `analyze`.
   std::vector<Picture> pictures{};
   Takes takes = Takes::any_word;
-  std::optional<TableFormat> own_format{};  ///< DOT is then its default.
-  /// Its part of `analyze --all` and of report.html.
+  /// The command writes these formats by itself. The first is its default, unless that is LaTeX.
+  std::vector<TableFormat> own_formats{};
+  /// This adds its part of `analyze --all` and of report.html.
   std::function<void(const Analysis&, Report&)> further_report{};
+  Group group = Group::measures;
+  std::optional<WordSource> word_source{};
 };
 
 const std::vector<Command>& commands();
+
+/// This serves a command that checks its arguments only as it runs.
+inline Command::Prepare unprepared(const Job& job) {
+  return [job](const Arguments& /*arguments*/, const Length& /*length*/) { return job; };
+}
 
 /// Every command that cuts long factors or lines takes this option, --whole.
 Option whole_option(std::string help = "Print long factors whole, and not only their two ends.");

@@ -19,7 +19,7 @@ Command forbidden_command();
 Command rauzy_command();
 Command constants_command();
 Command verify_command();
-Command guess_command();
+Command guess_table();
 // NOLINTEND(readability-redundant-declaration)
 
 namespace {
@@ -30,7 +30,7 @@ Command table_of(const Paper& paper) {
     if (last > most_rows(arguments))
       throw LimitError(fmt::format("a table may have at most {} rows", format_count(most_rows(arguments))));
     return [&paper, last](Request& request) {
-      write_rows(request.output, paper.table(saturate(last), request.options.budget));
+      write_rows(request.output, paper.table(saturate(last), request.budget()));
     };
   };
   return {.name = paper.name,
@@ -46,7 +46,7 @@ const std::vector<Command>& commands() {
     std::vector list{formula_command(),   complexity_command(), pieces_command(),    special_command(),
                      periods_command(),   factors_command(),    returns_command(),   palindromes_command(),
                      abelian_command(),   recurrence_command(), forbidden_command(), rauzy_command(),
-                     constants_command(), verify_command(),     guess_command()};
+                     constants_command(), verify_command(),     guess_table()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();

@@ -124,7 +124,7 @@ Job prepare_range(const Arguments& arguments, const Length& length, bool as_piec
         [&] {
           request.rests_on(table->provenance(), table->last() + 1);
           if (as_pieces) return write_pieces(request.output, *table, from);
-          write_range(request.output, *table, from, last, request.options.budget);
+          write_range(request.output, *table, from, last, request.budget());
         });
   };
 }
@@ -187,7 +187,7 @@ ComplexityTable plotted_table(Request& request, const Integer& last) {
 
 Plot draw_ratio(Request& request, const Integer& last) {
   const ConstantsSearch search =
-      search_constants(*request.subject, 20, Effort::quick, {Engine::automatic, request.options.budget});
+      search_constants(*request.subject, 20, Effort::quick, {Engine::automatic, request.budget()});
   const auto formula = stated_formula(*request.subject, search, request.options);
   // The points are to be measured, however far they go.
   if (formula && request.options.engine == Engine::automatic &&

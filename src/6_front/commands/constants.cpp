@@ -28,9 +28,9 @@ std::string note_of(const ConstantRow& row, const Subject& subject, Spelling spe
 /// Puts the constants that automata prove in place of the others.
 void prove_by_automata(Request& request, std::size_t digits, ConstantRows& rows) {
   try {
-    WordProofs proofs(*request.subject->word(), request.options.budget);
+    WordProofs proofs(*request.subject->word(), request.budget());
     for (const ConstantRow& proved : proved_constants(proofs, digits)) {
-      request.agreed = adopt(proved, rows).verdict != Verdict::disagree && request.agreed;
+      if (adopt(proved, rows).verdict == Verdict::disagree) request.raise_code(exit_disagreed);
       if (proved.value.empty()) request.note(proved.quantity + " is not proved by automata: " + proved.note);
     }
   } catch (const InputError& reason) {
@@ -52,8 +52,7 @@ Job prepare_constants(const Arguments& arguments, const Length& length) {
       std::set<std::string> noted{""};
       for (const ConstantRow& row : rows) {
         if (noted.insert(row.note).second)
-          request.note(row.quantity + ": " +
-                       note_of(row, *request.subject, spelling, request.options.budget));
+          request.note(row.quantity + ": " + note_of(row, *request.subject, spelling, request.budget()));
       }
     };
     try {
@@ -161,8 +160,7 @@ void report_further_constants(const Analysis& analysis, Report& report) {
 Plot draw_convergence(Request& request, const Integer& last) {
   const std::size_t digits = std::min<std::size_t>(3 * decimal(last).size(), 9000);
   return convergence_plot(*request.subject->word(), last,
-                          plotted_constants(*request.subject, digits, request.options.budget),
-                          request.options);
+                          plotted_constants(*request.subject, digits, request.budget()), request.options);
 }
 
 }  // namespace
@@ -180,7 +178,7 @@ Command constants_command() {
           report_constants,
           {{"convergence", draw_convergence}},
           Command::Takes::any_word,
-          std::nullopt,
+          {},
           report_further_constants};
 }
 

@@ -48,8 +48,8 @@ Job prepare_factors(const Arguments& arguments, const Length& /*finite*/) {
             "the fastest-growing parts of the word differ in composition, so frequencies need not exist");
       if (std::ranges::any_of(factors.rows, [](const FactorRow& row) { return returns_text(row).empty(); }))
         request.note("`returns` is empty where no prefix could be shown to hold them all");
-      FactorSpeller spell = speller_of(*request.subject, length, factors, spelling, request.options.budget);
-      write_factors(request.output, spell, length, factors, request.options.budget);
+      FactorSpeller spell = speller_of(*request.subject, length, factors, spelling, request.budget());
+      write_factors(request.output, spell, length, factors, request.budget());
       request.note_abbreviations(spell);
       request.output.header = false;
     }

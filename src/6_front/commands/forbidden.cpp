@@ -34,7 +34,7 @@ Job prepare_forbidden(const Arguments& arguments, const Length& length) {
     const ForbiddenWords found = find_forbidden_words(*request.subject, last, request.options);
     request.rests_on(found.provenance, last, Request::Observed::may_differ);
     request.note_abbreviations(
-        write_forbidden(request.output, *request.subject, found, spelling, request.options.budget));
+        write_forbidden(request.output, *request.subject, found, spelling, request.budget()));
   };
 }
 

@@ -28,9 +28,9 @@ void run_formula(Request& request) {
   const MorphicWord& word = *request.subject->word();
   Formula formula;
   try {
-    formula = find_formula(word, request.options.budget);
+    formula = find_formula(word, request.budget());
   } catch (const LimitError& error) {
-    request.options.budget.check("deriving the formula");
+    request.budget().check("deriving the formula");
     throw LimitError(std::string(error.what()) +
                      "; `complexity --pieces` gives its lines up to any length that it can reach");
   }
@@ -70,10 +70,10 @@ Command formula_command() {
   return {.name = "formula",
           .summary = "Prove the complexity for all n, as a theorem",
           .examples = {"morphic formula kimberling", "morphic formula '0->0111,1->0' --format latex"},
-          .prepare = [](const Arguments&, const Length&) -> Job { return run_formula; },
+          .prepare = unprepared(run_formula),
           .report = report_formula,
           .takes = Command::Takes::infinite_word,
-          .own_format = TableFormat::latex};
+          .own_formats = {TableFormat::latex}};
 }
 
 }  // namespace morphic

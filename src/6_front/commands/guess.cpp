@@ -10,7 +10,7 @@ namespace {
 void write_definitions(Request& request, const std::vector<std::string>& definitions,
                        const std::string& numeration) {
   constexpr std::size_t shown = 12;
-  const Budget& budget = request.options.budget;
+  const Budget& budget = request.budget();
   TableWriter writer = request.output.open({{"definition"},
                                             {"kind"},
                                             {"numeration"},
@@ -47,7 +47,7 @@ Job prepare_definitions(const Arguments& arguments, const Length& /*length*/) {
 
 }  // namespace
 
-Command guess_command() {
+Command guess_table() {
   return {.name = "guess",
           .options = {{"--recurrence", "TEXT", "", Option::many}, {"--numeration", "SYSTEM", ""}},
           .prepare = prepare_definitions,

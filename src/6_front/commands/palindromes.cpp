@@ -58,7 +58,7 @@ void report_palindromes(const Analysis& analysis, Report& report) {
 Plot draw_palindromes(Request& request, const Integer& last) {
   const Prefix prefix = take_prefix(*request.subject, last, request.options);
   request.provenance = prefix.provenance;
-  return palindrome_plot(*request.subject, plotted_palindromes(prefix, last, request.options.budget));
+  return palindrome_plot(*request.subject, plotted_palindromes(prefix, last, request.budget()));
 }
 
 }  // namespace

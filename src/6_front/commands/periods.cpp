@@ -79,7 +79,7 @@ Plot draw_exponents(Request& request, const Integer& last) {
   const Repetitions found = find_repetitions(*request.subject, last, {2, 1}, request.options);
   request.provenance = found.provenance;
   return exponent_plot(*request.subject, found.rows, last,
-                       plotted_constants(*request.subject, 20, request.options.budget));
+                       plotted_constants(*request.subject, 20, request.budget()));
 }
 
 }  // namespace

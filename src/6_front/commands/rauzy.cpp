@@ -78,7 +78,7 @@ Job prepare_rauzy(const Arguments& arguments, const Length& /*finite*/) {
   arguments.forbid_together("--out", "--format");
   return
       [picture, lengths = arguments.naturals("--at"), spelling = read_spelling(arguments)](Request& request) {
-        const Budget& budget = request.options.budget;
+        const Budget& budget = request.budget();
         for (const Integer& n : lengths) {
           const NamedRauzyGraph named(*request.subject, n,
                                       rauzy_graph(*request.subject, n, most_whole_vertices, request.options),
@@ -141,7 +141,7 @@ Command rauzy_command() {
                   {"--out", "PICTURE", "A .svg, .png, .pdf or .dot file. Default: DOT on standard output."},
                   whole_option()},
       .prepare = prepare_rauzy,
-      .own_format = TableFormat::dot,
+      .own_formats = {TableFormat::dot},
       .further_report = report_rauzy};
 }
 

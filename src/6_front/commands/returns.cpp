@@ -41,7 +41,7 @@ void write_returns(Request& request, const std::string& typed, Spelling spelling
                    Request::Observed::part_of_a_list);
   note_derived_word(request, found);
 
-  const Budget& budget = request.options.budget;
+  const Budget& budget = request.budget();
   FactorSpeller spell(request.subject->text(found.provenance.prefix_length, budget), spelling, budget);
   TableWriter writer = request.output.open({{"number", Column::Kind::number},
                                             {"return_word"},

@@ -15,7 +15,7 @@ std::string list_letters(const Alphabet& alphabet, const Word& letters) {
 void write_special(const Request& request, const Integer& length, const SpecialFactors& special,
                    Spelling spelling) {
   const Subject& subject = *request.subject;
-  const Budget& budget = request.options.budget;
+  const Budget& budget = request.budget();
   Integer end = 0;
   for (const SpecialFactor& factor : special.factors) end = std::max(end, factor.position + length);
   FactorSpeller spell(subject.text(end, budget), spelling, budget);

@@ -28,9 +28,9 @@ Job prepare_verify(const Arguments& arguments, const Length& /*length*/) {
     TableWriter writer = open_checks(request.output);
     const auto report = [&](const Check& check) {
       write_check(writer, check);
-      request.agreed = request.agreed && check.verdict != Verdict::disagree;
+      if (check.verdict == Verdict::disagree) request.raise_code(exit_disagreed);
     };
-    verify(word, report, request.options.budget, save);
+    verify(word, report, request.budget(), save);
     writer.finish();
   };
 }
@@ -69,7 +69,10 @@ Command verify_command() {
       prepare_verify,
       report_published,
       {},
-      Command::Takes::infinite_word};
+      Command::Takes::infinite_word,
+      {},
+      {},
+      Command::Group::proofs};
 }
 
 }  // namespace morphic

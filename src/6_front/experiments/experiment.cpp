@@ -269,7 +269,7 @@ class ExperimentReader {
     spec.engine = parse_engine(choice(table, "engine", {"auto", "suffix-array", "graph", "formula"}));
     spec.data = path_.parent_path() / verbatim(table, "data");
     for (const Command& command : commands()) {
-      if (kind_key == "measure" && command.name == spec.kind) spec.write = prepare(command, table, spec);
+      if (kind_key == "measure" && command.name == spec.kind) prepare(command, table, spec);
       for (const Command::Picture& picture : command.pictures) {
         if (kind_key == "kind" && picture.name == spec.kind)
           spec.draw = [&picture, last = natural(table, "to", 0)](Request& request) {
@@ -280,7 +280,7 @@ class ExperimentReader {
     return spec;
   }
 
-  [[nodiscard]] Job prepare(const Command& command, const toml::table& table, const OutputSpec& spec) const {
+  void prepare(const Command& command, const toml::table& table, OutputSpec& spec) const {
     Arguments::Values values;
     for (const Option& option : command.options) {
       const toml::node* node = table.get(key_of(option.name));
@@ -296,8 +296,9 @@ class ExperimentReader {
         values[option.name].push_back(text(*item));
       if (values[option.name].empty()) fail(node->source(), "this list is empty");
     }
+    spec.arguments = Arguments(std::move(values), Front::experiment);
     try {
-      return command.prepare(Arguments(std::move(values), Front::experiment), spec.length);
+      spec.write = command.prepare(spec.arguments, spec.length);
     } catch (const OptionError& error) {
       const toml::node* node = table.get(key_of(error.option.what()));
       fail(node != nullptr ? node->source() : table.source(), error.what());

@@ -28,6 +28,7 @@ struct OutputSpec {
   std::vector<WordSpec> words;
   Engine engine = Engine::automatic;
   std::optional<Integer> length;
+  Arguments arguments{{}, Front::experiment};
   Job write{};                           ///< For a table.
   std::function<Plot(Request&)> draw{};  ///< For a plot of a word.
   std::filesystem::path data;            ///< For a plot of costs.

@@ -158,20 +158,22 @@ class Runner {
   void run_on(const OutputSpec& spec, const WordSpec* word, const TableOutput& output, const Job& job,
               Json& inputs) {
     const std::string part = word == nullptr ? spec.name : spec.name + ", for " + quote(word->name);
-    Request request{{}, {spec.engine, budget_}, output, [&](const std::string& note) {
-                      options_->note(part + ": " + note);
-                    }};
+    Request request{
+        spec.arguments,
+        {spec.engine, budget_},
+        output,
+        [&](std::string_view /*kind*/, const std::string& note) { options_->note(part + ": " + note); }};
     if (word != nullptr) {
-      const MorphicWord made = word->make(budget_, request.note);
+      const MorphicWord made = word->make(budget_, request.notes());
       request.subject = spec.length ? Subject(made, *spec.length) : made;
     }
     try {
       job(request);
     } catch (const LimitError&) {
-      outcome_.agreed = outcome_.agreed && request.agreed;
+      outcome_.agreed = outcome_.agreed && request.code != exit_disagreed;
       throw;
     }
-    outcome_.agreed = outcome_.agreed && request.agreed;
+    outcome_.agreed = outcome_.agreed && request.code != exit_disagreed;
     if (word != nullptr)
       inputs.push_back(describe_input(*word, *request.subject->word(), request.provenance));
   }
