@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "command_line/prompt.hpp"
-#include "command_line/word_options.hpp"
+#include "commands/word_options.hpp"
 #include "core/budget_scope.hpp"
 #include "core/format.hpp"
 
@@ -55,9 +55,7 @@ Command::WordSource word_source_of(const Command& command) {
 }  // namespace
 
 std::vector<Command> command_line_commands() {
-  std::vector<Command> all{analyze_command(), list_command(),       generate_command(), equal_command(),
-                           index_command(),   numeration_command(), prove_command(),    count_command(),
-                           guess_command(),   draw_command(),       run_command()};
+  std::vector<Command> all{analyze_command(), run_command()};
   std::ranges::copy_if(commands(), std::back_inserter(all),
                        [](const Command& command) { return !command.summary.empty(); });
   std::ranges::stable_sort(all, {}, &Command::group);

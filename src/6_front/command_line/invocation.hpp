@@ -9,15 +9,6 @@ namespace morphic::cli {
 /// These two are built on all the other commands, so experiments and Python cannot call them by name.
 Command analyze_command();
 Command run_command();
-Command list_command();
-Command generate_command();
-Command equal_command();
-Command index_command();
-Command numeration_command();
-Command prove_command();
-Command count_command();
-Command guess_command();
-Command draw_command();
 
 /// The commands come in the order of the help, each with all its options: its word's, its own, --format and
 /// the budget's.

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "command_line/word_options.hpp"
+#include "commands/word_options.hpp"
 #include "core/strings.hpp"
 
 namespace morphic::cli {

@@ -20,6 +20,15 @@ Command rauzy_command();
 Command constants_command();
 Command verify_command();
 Command guess_table();
+Command list_command();
+Command generate_command();
+Command equal_command();
+Command index_command();
+Command numeration_command();
+Command prove_command();
+Command count_command();
+Command guess_command();
+Command draw_command();
 // NOLINTEND(readability-redundant-declaration)
 
 namespace {
@@ -43,10 +52,12 @@ Command table_of(const Paper& paper) {
 
 const std::vector<Command>& commands() {
   static const std::vector<Command> all = [] {
-    std::vector list{formula_command(),   complexity_command(), pieces_command(),    special_command(),
-                     periods_command(),   factors_command(),    returns_command(),   palindromes_command(),
-                     abelian_command(),   recurrence_command(), forbidden_command(), rauzy_command(),
-                     constants_command(), verify_command(),     guess_table()};
+    std::vector list{formula_command(),   complexity_command(), pieces_command(),     special_command(),
+                     periods_command(),   factors_command(),    returns_command(),    palindromes_command(),
+                     abelian_command(),   recurrence_command(), forbidden_command(),  rauzy_command(),
+                     constants_command(), verify_command(),     list_command(),       generate_command(),
+                     equal_command(),     index_command(),      numeration_command(), prove_command(),
+                     count_command(),     guess_command(),      draw_command(),       guess_table()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();

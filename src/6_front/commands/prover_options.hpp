@@ -4,7 +4,7 @@
 #include "commands/command.hpp"
 #include "numeration/named_systems.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 
 Options library_option();
 std::vector<std::filesystem::path> read_libraries(const Request& request);
@@ -17,4 +17,4 @@ Options prover_options();
 /// The result is the prover that the front end keeps, or else a new one, which is held in `own`.
 Prover& read_prover(const Request& request, std::optional<Prover>& own);
 
-}  // namespace morphic::cli
+}  // namespace morphic

@@ -1,12 +1,11 @@
 
-#include "command_line/invocation.hpp"
-#include "command_line/word_options.hpp"
 #include "commands/command.hpp"
+#include "commands/word_options.hpp"
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic/word/equality.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 namespace {
 
 Subject read_first_word(const Request& request) {
@@ -51,4 +50,4 @@ Command equal_command() {
           .word_source = {{first_word, read_first_word}}};
 }
 
-}  // namespace morphic::cli
+}  // namespace morphic

@@ -1,11 +1,11 @@
-#include "command_line/guess_files.hpp"
+#include "commands/guess_files.hpp"
 
 #include "core/output_file.hpp"
 #include "core/text_input.hpp"
 #include "first_order_logic/loose_files.hpp"
 #include "first_order_logic/result_folder.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 namespace {
 
 std::filesystem::path proof_path(const std::filesystem::path& out) {
@@ -90,4 +90,4 @@ void save_guess(const Request& request, const Guessed& guessed, GuessKind kind,
   if (is_proved) write(proof_path(out), guessed.script);
 }
 
-}  // namespace morphic::cli
+}  // namespace morphic

@@ -1,9 +1,8 @@
 #include <algorithm>
 
 #include "catalogue/names.hpp"
-#include "command_line/invocation.hpp"
-#include "command_line/word_options.hpp"
 #include "commands/command.hpp"
+#include "commands/word_options.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
@@ -11,7 +10,7 @@
 #include "output/letter_writer.hpp"
 #include "readers/letter_names.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 namespace {
 
 Subject read_printed_word(const Request& request) {
@@ -116,4 +115,4 @@ Command generate_command() {
                read_printed_word}}};
 }
 
-}  // namespace morphic::cli
+}  // namespace morphic

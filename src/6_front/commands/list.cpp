@@ -1,10 +1,9 @@
 #include <fmt/format.h>
 
 #include "catalogue/catalogue.hpp"
-#include "command_line/invocation.hpp"
 #include "commands/command.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 namespace {
 
 std::string published_facts(const CatalogueWord& word) {
@@ -45,4 +44,4 @@ Command list_command() {
       .group = Command::Group::words};
 }
 
-}  // namespace morphic::cli
+}  // namespace morphic

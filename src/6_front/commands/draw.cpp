@@ -1,14 +1,13 @@
 #include <fmt/format.h>
 
 #include "automata/dot.hpp"
-#include "command_line/invocation.hpp"
-#include "command_line/system_options.hpp"
 #include "commands/command.hpp"
+#include "commands/prover_options.hpp"
 #include "core/graphviz.hpp"
 #include "core/text_input.hpp"
 #include "first_order_logic/loose_files.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 namespace {
 
 void write_transitions(const TableOutput& output, const Automaton& automaton,
@@ -75,4 +74,4 @@ Command draw_command() {
       .group = Command::Group::proofs};
 }
 
-}  // namespace morphic::cli
+}  // namespace morphic

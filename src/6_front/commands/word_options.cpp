@@ -1,4 +1,4 @@
-#include "command_line/word_options.hpp"
+#include "commands/word_options.hpp"
 
 #include "core/format.hpp"
 #include "core/strings.hpp"
@@ -6,7 +6,7 @@
 #include "morphic/core/error.hpp"
 #include "readers/rules_file.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 
 Options word_options() {
   return {{"WORD", "WORD", "A name from `morphic list`, or rules such as '1->110,0->11'."},
@@ -110,4 +110,4 @@ Subject read_subject(const Request& request) {
   return {packed_prefix(text, saturate(*length), request.budget())};
 }
 
-}  // namespace morphic::cli
+}  // namespace morphic

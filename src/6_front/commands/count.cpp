@@ -1,11 +1,10 @@
 
-#include "command_line/invocation.hpp"
-#include "command_line/system_options.hpp"
 #include "commands/by_length.hpp"
 #include "commands/command.hpp"
+#include "commands/prover_options.hpp"
 #include "core/format.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 namespace {
 
 void run_count(Request& request) {
@@ -48,4 +47,4 @@ Command count_command() {
           .group = Command::Group::proofs};
 }
 
-}  // namespace morphic::cli
+}  // namespace morphic

@@ -1,12 +1,11 @@
 #include <algorithm>
 
-#include "command_line/invocation.hpp"
 #include "commands/command.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 namespace {
 
 using Row = std::vector<std::string>;
@@ -90,4 +89,4 @@ Command index_command() {
           .group = Command::Group::measures};
 }
 
-}  // namespace morphic::cli
+}  // namespace morphic

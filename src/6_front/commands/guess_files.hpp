@@ -4,7 +4,7 @@
 #include "commands/command.hpp"
 #include "guessing/guess_and_prove.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 
 /// What the proof calls each sequence, and so the name of its file.
 std::vector<std::string> function_names(const Request& request, const Recurrence& recurrence, GuessKind kind);
@@ -16,4 +16,4 @@ void check_guess_out(const Request& request, const System& system);
 void save_guess(const Request& request, const Guessed& guessed, GuessKind kind,
                 const std::vector<Dfao>& shown, const std::vector<std::string>& functions);
 
-}  // namespace morphic::cli
+}  // namespace morphic

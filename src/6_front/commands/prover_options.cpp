@@ -1,4 +1,4 @@
-#include "command_line/system_options.hpp"
+#include "commands/prover_options.hpp"
 
 #include <fmt/ranges.h>
 
@@ -6,7 +6,7 @@
 #include "morphic/word/notes.hpp"
 #include "numeration/dumont_thomas.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 
 namespace {
 
@@ -80,4 +80,4 @@ Prover& read_prover(const Request& request, std::optional<Prover>& own) {
   return prover;
 }
 
-}  // namespace morphic::cli
+}  // namespace morphic

@@ -1,16 +1,15 @@
 #include <algorithm>
 
-#include "command_line/invocation.hpp"
-#include "command_line/system_options.hpp"
-#include "command_line/word_options.hpp"
 #include "commands/command.hpp"
+#include "commands/prover_options.hpp"
+#include "commands/word_options.hpp"
 #include "core/format.hpp"
 #include "core/output_file.hpp"
 #include "first_order_logic/result_folder.hpp"
 #include "guessing/candidate_systems.hpp"
 #include "numeration/dumont_thomas.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 namespace {
 
 /// Digits run together, or are separated by spaces if there is one above 9.
@@ -111,4 +110,4 @@ Command numeration_command() {
       .word_source = {{word_options(), read_word_unless_system}}};
 }
 
-}  // namespace morphic::cli
+}  // namespace morphic

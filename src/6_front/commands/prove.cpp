@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "command_line/invocation.hpp"
-#include "command_line/system_options.hpp"
 #include "commands/command.hpp"
+#include "commands/prover_options.hpp"
 #include "core/machine.hpp"
 #include "core/output_file.hpp"
 #include "core/text_input.hpp"
@@ -13,7 +12,7 @@
 #include "first_order_logic/result_folder.hpp"
 #include "morphic/logic/prover.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 namespace {
 
 using Kind = ProofResult::Kind;
@@ -160,4 +159,4 @@ Command prove_command() {
       .group = Command::Group::proofs};
 }
 
-}  // namespace morphic::cli
+}  // namespace morphic

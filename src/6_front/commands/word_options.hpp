@@ -4,7 +4,7 @@
 #include "commands/command.hpp"
 #include "readers/named_word.hpp"
 
-namespace morphic::cli {
+namespace morphic {
 
 /// An infinite word is named by WORD, --rules-file, --start and --coding.
 Options word_options();
@@ -28,4 +28,4 @@ std::optional<Integer> read_length(const Request& request, const Subject& whole)
 /// The result is the word or file, cut to --length.
 Subject read_subject(const Request& request);
 
-}  // namespace morphic::cli
+}  // namespace morphic
