@@ -9,6 +9,7 @@
 #include "first_order_logic/library.hpp"
 #include "guessing/fixed_point_search.hpp"
 #include "morphic/guess/morphism.hpp"
+#include "morphic/word/notes.hpp"
 #include "morphisms/numerals.hpp"
 
 namespace morphic {
@@ -87,7 +88,8 @@ bool names_a_system(std::string_view text) {
 }
 
 std::vector<Candidate> candidate_systems(const GuessOptions& options, const std::string& own_name,
-                                         const std::vector<std::vector<std::int64_t>>& sequences) {
+                                         const std::vector<std::vector<std::int64_t>>& sequences,
+                                         const Warn& note) {
   std::vector<Candidate> candidates;
   const auto add = [&](const std::string& name, const MorphicWord* word) {
     Prover prover({options.libraries, {}, options.budget});
@@ -106,7 +108,7 @@ std::vector<Candidate> candidate_systems(const GuessOptions& options, const std:
   if (!options.numeration.empty()) {
     const auto word = names_a_system(options.numeration)
                           ? std::nullopt
-                          : std::optional(parse_word(options.numeration, "", "", options.budget));
+                          : std::optional(parse_word(options.numeration, "", "", options.budget, note));
     add(options.numeration, word ? &*word : nullptr);
     return candidates;
   }

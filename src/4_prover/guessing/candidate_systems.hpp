@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "core/source.hpp"
 #include "morphic/guess/guess.hpp"
 #include "morphic/logic/prover.hpp"
 #include "numeration/numeration_system.hpp"
@@ -26,6 +27,7 @@ bool names_a_system(std::string_view text);
 /// The system that the options name. Without one: those of the morphic words that the terms or their
 /// differences are, the libraries', and the built-in ones. A word's own system is called `own_name`.
 std::vector<Candidate> candidate_systems(const GuessOptions& options, const std::string& own_name,
-                                         const std::vector<std::vector<std::int64_t>>& sequences);
+                                         const std::vector<std::vector<std::int64_t>>& sequences,
+                                         const Warn& note = {});
 
 }  // namespace morphic

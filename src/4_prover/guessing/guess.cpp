@@ -1,62 +1,89 @@
-#include "morphic/guess/guess.hpp"
+#include "guessing/guess.hpp"
 
 #include "core/budget_scope.hpp"
-#include "guessing/guess_and_prove.hpp"
 #include "numeration/named_systems.hpp"
 
 namespace morphic {
 namespace {
 
-constexpr const char* own_system = "msd_W";
+std::vector<Candidate> systems_to_try(const GuessSetup& setup,
+                                      const std::vector<std::vector<std::int64_t>>& sample) {
+  std::vector<Candidate> candidates = candidate_systems(setup.options, setup.own_system, sample, setup.note);
+  if (!setup.options.numeration.empty()) setup.check_system(*candidates[0].system);
+  return candidates;
+}
 
-Guess described(const Guessed& guessed, const Budget& budget) {
+Guess described(const Guessed& guessed, const GuessSetup& setup) {
+  setup.check_system(*guessed.system);
   Guess guess{{}, guessed.system->name(), guessed.rules, guessed.terms, guessed.script};
-  if (guess.numeration == own_system)
-    guess.files = system_files(*guessed.system, budget, !guess.proof.empty(), true);
+  if (guess.numeration == setup.own_system)
+    guess.files = system_files(*guessed.system, setup.options.budget, !guess.proof.empty(), true);
   return guess;
 }
 
-void add_sequence(Guess& guess, const std::string& name, const Dfao& automaton, GuessKind kind) {
-  guess.sequences.push_back(
-      {name, automaton.automaton.size(),
-       kind == GuessKind::function ? write_walnut(automaton.automaton) : write_walnut(automaton)});
-  if (is_signed(automaton.automaton)) guess.notes.push_back(signed_note(name));
+void add_sequence(Guess& guess, const std::string& name, const Dfao& automaton, const GuessSetup& setup) {
+  guess.sequences.push_back({name, automaton.automaton.size(),
+                             setup.options.kind == GuessKind::function ? write_walnut(automaton.automaton)
+                                                                       : write_walnut(automaton)});
+  if (is_signed(automaton.automaton)) setup.note(signed_note(name));
+}
+
+/// The library keeps the notes of a guess in its result.
+Guess with_notes(const GuessOptions& options, const std::function<Guess(const GuessSetup&)>& run) {
+  const BudgetScope scope(options.budget);
+  std::vector<std::string> notes;
+  Guess guess = run({options, [&](const std::string& note) { notes.push_back(note); }});
+  guess.notes = std::move(notes);
+  return guess;
 }
 
 }  // namespace
 
-Guess prove_definition(std::string_view definition, const GuessOptions& options) {
-  const BudgetScope scope(options.budget);
-  std::vector<std::string> notes;
-  RecurrenceTerms terms(
-      parse_recurrence(definition, options.budget, [&](const std::string& note) { notes.push_back(note); }));
-  const bool as_words = options.kind == GuessKind::sequence;
-  std::vector<std::string> names;
-  for (const expression::Sequence& sequence : terms.recurrence())
-    names.push_back(sequence.name + (as_words ? "_function" : ""));
-  std::vector<Candidate> candidates = candidate_systems(options, own_system, sample_terms(terms, options));
-  const Guessed guessed = guess_and_prove(terms, names, candidates);
-  Guess guess = described(guessed, options.budget);
-  guess.notes = std::move(notes);
-  for (std::size_t i = 0; i < names.size(); ++i) {
+Guess guess_from_definition(RecurrenceTerms& terms, const std::vector<std::string>& functions,
+                            const GuessSetup& setup) {
+  const GuessOptions& options = setup.options;
+  std::vector<Candidate> candidates = systems_to_try(setup, sample_terms(terms, options));
+  const Guessed guessed = guess_and_prove(terms, functions, candidates);
+  Guess guess = described(guessed, setup);
+  for (std::size_t i = 0; i < functions.size(); ++i) {
     const Dfao& function = guessed.automata[i];
-    guess.files[names[i] + ".txt"] = write_walnut(function.automaton);
+    guess.files[functions[i] + ".txt"] = write_walnut(function.automaton);
     if (terms.recurrence()[i].is_auxiliary) continue;
     add_sequence(guess, terms.recurrence()[i].name,
-                 as_words ? as_sequence(function.automaton, *guessed.system, options.budget) : function,
-                 options.kind);
+                 options.kind == GuessKind::sequence
+                     ? as_sequence(function.automaton, *guessed.system, options.budget)
+                     : function,
+                 setup);
   }
   return guess;
 }
 
-Guess guess_automaton(std::span<const std::int64_t> terms, const GuessOptions& options) {
-  const BudgetScope scope(options.budget);
-  for (const std::int64_t term : terms) checked_term(term);
-  std::vector<Candidate> candidates = candidate_systems(options, own_system, {{terms.begin(), terms.end()}});
-  const Guessed guessed = fit_terms(terms, options.kind, candidates);
-  Guess guess = described(guessed, options.budget);
-  add_sequence(guess, "a", guessed.automata[0], options.kind);
+Guess guess_from_terms(std::span<const std::int64_t> terms, std::size_t padding, const GuessSetup& setup) {
+  const auto data = terms.subspan(padding);
+  std::vector<Candidate> candidates = systems_to_try(setup, {{data.begin(), data.end()}});
+  const Guessed guessed = fit_terms(terms, setup.options.kind, candidates, padding);
+  Guess guess = described(guessed, setup);
+  add_sequence(guess, "a", guessed.automata[0], setup);
   return guess;
+}
+
+std::vector<std::string> plain_function_names(const Recurrence& recurrence, GuessKind kind) {
+  std::vector<std::string> names;
+  for (const expression::Sequence& sequence : recurrence)
+    names.push_back(sequence.name + (kind == GuessKind::sequence ? "_function" : ""));
+  return names;
+}
+
+Guess prove_definition(std::string_view definition, const GuessOptions& options) {
+  return with_notes(options, [&](const GuessSetup& setup) {
+    RecurrenceTerms terms(parse_recurrence(definition, options.budget, setup.note));
+    return guess_from_definition(terms, plain_function_names(terms.recurrence(), options.kind), setup);
+  });
+}
+
+Guess guess_automaton(std::span<const std::int64_t> terms, const GuessOptions& options) {
+  for (const std::int64_t term : terms) checked_term(term);
+  return with_notes(options, [&](const GuessSetup& setup) { return guess_from_terms(terms, 0, setup); });
 }
 
 }  // namespace morphic

@@ -19,7 +19,6 @@ Command forbidden_command();
 Command rauzy_command();
 Command constants_command();
 Command verify_command();
-Command guess_table();
 Command list_command();
 Command generate_command();
 Command equal_command();
@@ -57,7 +56,7 @@ const std::vector<Command>& commands() {
                      abelian_command(),   recurrence_command(), forbidden_command(),  rauzy_command(),
                      constants_command(), verify_command(),     list_command(),       generate_command(),
                      equal_command(),     index_command(),      numeration_command(), prove_command(),
-                     count_command(),     guess_command(),      draw_command(),       guess_table()};
+                     count_command(),     guess_command(),      draw_command()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();

@@ -6,23 +6,22 @@
 #include "commands/word_options.hpp"
 #include "core/format.hpp"
 #include "core/output_file.hpp"
-#include "guessing/guess_and_prove.hpp"
+#include "guessing/guess.hpp"
 #include "morphic/guess/morphism.hpp"
 #include "readers/term_reader.hpp"
 
 namespace morphic {
 namespace {
 
-void note_padded_start(const Request& request, const Integer& first_index) {
-  if (first_index > 0)
-    request.note(fmt::format("the terms start at n = {}; the automaton gives 0 before that", first_index));
-}
-
-/// With zeros before the first index, and that index.
+/// The result holds the terms, with zeros before the first index, and that index.
 std::pair<std::vector<std::int64_t>, std::size_t> read_terms(const Request& request) {
+  std::vector<std::int64_t> terms;
+  if (request.terms) {
+    std::ranges::transform(*request.terms, std::back_inserter(terms), checked_term);
+    return {terms, 0};
+  }
   TermReader reader(request.text("--data"), {read_file_format(request), request.notes()});
   Budget::Reservation memory = request.budget().reserve(0, "the terms to guess from");
-  std::vector<std::int64_t> terms;
   const auto add = [&](std::string_view text) {
     if (!is_integer(text)) reader.fail(quote(text) + " is not an integer");
     terms.push_back(checked_term(parse_integer(text)));
@@ -40,13 +39,15 @@ std::pair<std::vector<std::int64_t>, std::size_t> read_terms(const Request& requ
   if (reader.first_index() < 0 || reader.first_index() > 1000)
     throw InputError(
         fmt::format("the b-file starts at n = {}; it must start from 0 to 1000", reader.first_index()));
-  note_padded_start(request, reader.first_index());
+  if (reader.first_index() > 0)
+    request.note(
+        fmt::format("the terms start at n = {}; the automaton gives 0 before that", reader.first_index()));
   terms.insert(terms.begin(), saturate(reader.first_index()), 0);
 
   return {terms, saturate(reader.first_index())};
 }
 
-/// So that the user sees how the definition was read.
+/// The first terms show the user how the definition was read.
 void note_first_terms(const Request& request, RecurrenceTerms& terms) {
   constexpr std::size_t shown = 16;
   for (std::size_t i = 0; i < terms.recurrence().size() && !terms.recurrence()[i].is_auxiliary; ++i) {
@@ -57,86 +58,98 @@ void note_first_terms(const Request& request, RecurrenceTerms& terms) {
   }
 }
 
-void guess_automata(const Request& request, GuessKind kind) {
-  const GuessOptions options{request.text("--numeration"), kind, read_libraries(request), request.budget()};
-  const std::string own_system = "msd_" + request.text("--name", "W");
-  std::vector<Candidate> candidates;
-  if (!options.numeration.empty()) candidates = candidate_systems(options, own_system, {});
-  if (request.has("--out") && !candidates.empty()) check_guess_out(request, *candidates[0].system);
-  Guessed guessed;
-  std::vector<std::string> names;
-  std::vector<std::string> functions;
-  std::vector<Dfao> shown;
-  if (request.has("--data")) {
-    const auto [terms, first] = read_terms(request);
-    if (candidates.empty())
-      candidates =
-          candidate_systems(options, own_system, {{terms.data() + first, terms.data() + terms.size()}});
-    guessed = fit_terms(terms, kind, candidates, first);
-    shown = guessed.automata;
-    names = {""};
-  } else {
-    RecurrenceTerms terms(parse_recurrence(request.text("--recurrence"), request.budget(), request.notes()));
-    const Recurrence& recurrence = terms.recurrence();
-    note_first_terms(request, terms);
-    functions = function_names(request, recurrence, kind);
-    for (const expression::Sequence& sequence : recurrence) {
-      if (!sequence.is_auxiliary) names.push_back(sequence.name);
+/// Each front end has the columns that it was released with: an experiment has all nine.
+class GuessTable {
+ public:
+  GuessTable(const Request& request, bool names_sequences)
+      : request_(&request),
+        names_sequences_(names_sequences),
+        writer_(request.output.open(kept<Column>({{"definition"},
+                                                  {"kind"},
+                                                  {"numeration"},
+                                                  {"states", Column::Kind::number},
+                                                  {"terms", Column::Kind::number},
+                                                  {"status"},
+                                                  {"sequence"},
+                                                  {"rules"},
+                                                  {"begins"}}))) {}
+
+  void add(const Guess& guess, const std::string& definition, RecurrenceTerms* terms) {
+    constexpr std::size_t shown = 12;
+    for (std::size_t i = 0; i < guess.sequences.size(); ++i) {
+      const bool is_named = terms != nullptr || request_->front() != Front::command_line;
+      writer_.row(kept<std::string>(
+          {definition, request_->text("--kind", "function"), guess.numeration,
+           std::to_string(guess.sequences[i].states), std::to_string(guess.terms),
+           guess.proof.empty() ? fmt::format("fits {} terms", guess.terms) : "proved",
+           is_named ? guess.sequences[i].name : "", guess.rules,
+           terms == nullptr
+               ? ""
+               : fmt::format("{}", fmt::join(terms->from_start(shown, request_->budget(), i), " "))}));
     }
-    if (candidates.empty()) candidates = candidate_systems(options, own_system, sample_terms(terms, options));
-    guessed = guess_and_prove(terms, functions, candidates);
-    for (const Dfao& function : std::span(guessed.automata).first(names.size()))
-      shown.push_back(kind == GuessKind::function
-                          ? function
-                          : as_sequence(function.automaton, *guessed.system, request.budget()));
   }
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (is_signed(shown[i].automaton)) request.note(signed_note(names[i].empty() ? "a" : names[i]));
+  void finish() { writer_.finish(); }
+
+ private:
+  template <class Cell>
+  [[nodiscard]] std::vector<Cell> kept(std::vector<Cell> cells) const {
+    if (request_->front() == Front::experiment) return cells;
+    return {cells.begin() + 1, cells.end() - (names_sequences_ ? 1 : 3)};
   }
-  const bool is_proved = !guessed.script.empty();
-  if (request.has("--out")) {
-    check_guess_out(request, *guessed.system);
-    save_guess(request, guessed, kind, shown, functions);
-  } else {
-    request.note(is_proved ? "--out FILE saves the automaton, and its proof as a Walnut script"
-                           : "--out FILE saves the automaton");
+
+  const Request* request_;
+  bool names_sequences_;
+  TableWriter writer_;
+};
+
+void guess_automata(Request& request, GuessKind kind) {
+  const bool is_typed = request.front() == Front::command_line;
+  GuessSetup setup{{request.text("--numeration"), kind, read_libraries(request), request.budget()},
+                   request.notes(),
+                   "msd_" + request.text("--name", "W")};
+  if (request.has("--out"))
+    setup.check_system = [&](const System& system) { check_guess_out(request, system); };
+  std::optional<GuessTable> table;
+  const auto keep = [&](const Guess& guess, const std::vector<std::string>& functions) -> GuessTable& {
+    save_guess(request, guess, kind, functions);
+    if (!table)
+      table.emplace(request, !is_typed || guess.sequences.size() > 1 || setup.options.numeration.empty());
+    return *table;
+  };
+  if (!request.has("--recurrence")) {
+    const auto [terms, first] = read_terms(request);
+    const Guess guess = guess_from_terms(terms, first, setup);
+    keep(guess, {}).add(guess, "", nullptr);
   }
-  std::vector<Column> columns{{"kind"},
-                              {"numeration"},
-                              {"states", Column::Kind::number},
-                              {"terms", Column::Kind::number},
-                              {"status"}};
-  if (names.size() > 1 || options.numeration.empty())
-    columns.insert(columns.end(), {{"sequence"}, {"rules"}});
-  TableWriter writer = request.output.open(columns);
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    std::vector<std::string> row{request.text("--kind", "function"),
-                                 guessed.system->name(),
-                                 std::to_string(shown[i].automaton.size()),
-                                 std::to_string(guessed.terms),
-                                 is_proved ? "proved" : fmt::format("fits {} terms", guessed.terms),
-                                 names[i],
-                                 guessed.rules};
-    row.resize(columns.size());
-    writer.row(row);
+  for (const std::string& definition : request.all("--recurrence")) {
+    RecurrenceTerms terms(parse_recurrence(definition, request.budget(), setup.note));
+    if (is_typed) note_first_terms(request, terms);
+    const auto functions = is_typed ? function_names(request, terms.recurrence(), kind)
+                                    : plain_function_names(terms.recurrence(), kind);
+    const Guess guess = guess_from_definition(terms, functions, setup);
+    keep(guess, functions).add(guess, definition, &terms);
   }
-  writer.finish();
+  table->finish();
 }
 
-void guess_rules(const Request& request) {
+/// The word that is found becomes the subject of the request.
+void guess_rules(Request& request) {
   for (const char* option : {"--recurrence", "--numeration", "--library"}) {
     if (request.has(option))
       throw InputError(
           fmt::format("--kind morphism takes its terms from --data, and has no use for {}", option));
   }
-  const TextPtr terms =
-      read_word_file(request.text("--data"), {read_file_format(request), request.notes()}, request.budget());
+  const TextPtr terms = request.subject
+                            ? request.subject->text(0, request.budget())
+                            : read_word_file(request.text("--data"),
+                                             {read_file_format(request), request.notes()}, request.budget());
   const std::optional<MorphicWord> word = guess_morphism(*terms, request.budget());
   if (!word)
     throw InputError(
         fmt::format("no morphism was found for these {} terms. Fixed points were tried, under codings too; "
                     "more terms allow longer rules. If the terms grow, give their differences",
                     format_count(terms->size())));
+  request.subject = *word;
   const std::string rules = to_string(word->morphism());
   const std::string coding = word->coding() ? to_string(*word->coding()) : "";
   const auto write = [&](const TableOutput& to) {
@@ -150,21 +163,26 @@ void guess_rules(const Request& request) {
   write(request.output);
 }
 
-void run_guess(Request& request) {
-  request.forbid_together("--data", "--recurrence");
-  if (!request.has("--data") && !request.has("--recurrence"))
-    throw InputError("give the terms with --data BFILE, or with --recurrence 'g(0)=0; g(n)=n-g(g(n-1))'");
-  if (std::error_code ignored;
-      std::filesystem::equivalent(request.text("--out"), request.text("--data"), ignored))
-    throw InputError("--out is the --data file; choose another name");
-  const std::size_t kind_number = request.choice("--kind", {"function", "sequence", "morphism"});
-  if (!is_proper_name(request.text("--name", "W")))
-    throw InputError("--name must be letters, digits and underscores, starting with a letter");
-  if (kind_number == 2) {
-    guess_rules(request);
-  } else {
-    guess_automata(request, static_cast<GuessKind>(kind_number));
+Job prepare_guess(const Arguments& arguments, const Length& /*length*/) {
+  arguments.forbid_together("--data", "--recurrence");
+  if (!arguments.has("--data") && !arguments.has("--recurrence") && arguments.front() != Front::python)
+    throw InputError(fmt::format("give the terms with {} BFILE, or with {} 'g(0)=0; g(n)=n-g(g(n-1))'",
+                                 arguments.spelled("--data"), arguments.spelled("--recurrence")));
+  // An experiment is checked whole before any of it is run.
+  if (arguments.front() == Front::experiment) {
+    arguments.reading("--recurrence", [&] {
+      for (const std::string& definition : arguments.all("--recurrence"))
+        static_cast<void>(parse_recurrence(definition));
+    });
   }
+  if (std::error_code ignored;
+      std::filesystem::equivalent(arguments.text("--out"), arguments.text("--data"), ignored))
+    throw InputError("--out is the --data file; choose another name");
+  const std::size_t kind_number = arguments.choice("--kind", {"function", "sequence", "morphism"});
+  if (!is_proper_name(arguments.text("--name", "W")))
+    throw InputError("--name must be letters, digits and underscores, starting with a letter");
+  if (kind_number == 2) return guess_rules;
+  return [kind = static_cast<GuessKind>(kind_number)](Request& request) { guess_automata(request, kind); };
 }
 
 }  // namespace
@@ -187,18 +205,20 @@ Command guess_command() {
               file_format_option(),
               {"--recurrence", "TEXT",
                "Initial terms and rules, with nested calls, cases, floor, mod, mex or \"the least ... such "
-               "that\"."},
+               "that\".",
+               Option::list_in_experiments},
               {"--numeration", "SYSTEM",
                "A Walnut system such as msd_fib, or a WORD. Default: search for one."},
               {"--kind", "KIND",
                "function (default): accepts n and its term side by side. sequence: outputs the term. "
                "morphism: "
-               "rules and a coding."},
+               "rules and a coding.",
+               Option::one, "function sequence morphism"},
               {"--out", "FILE", "Save the automaton; its proof goes beside it, as NAME_proof.txt."},
               {"--name", "NAME",
                "A WORD's system is called msd_NAME, unless it is a classic one. Default: W."}} +
           library_option(),
-      .prepare = unprepared(run_guess),
+      .prepare = prepare_guess,
       .takes = Command::Takes::no_word,
       .group = Command::Group::proofs};
 }

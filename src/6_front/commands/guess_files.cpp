@@ -54,11 +54,21 @@ void check_guess_out(const Request& request, const System& system) {
     ResultFolder(out.parent_path()).require_same_system(system, out);
 }
 
-void save_guess(const Request& request, const Guessed& guessed, GuessKind kind,
-                const std::vector<Dfao>& shown, const std::vector<std::string>& functions) {
+void save_guess(Request& request, const Guess& guess, GuessKind kind,
+                const std::vector<std::string>& functions) {
+  if (request.front() == Front::python) {
+    request.files = guess.files;
+    if (!guess.proof.empty()) request.files["proof.txt"] = guess.proof;
+    for (const Guess::Sequence& sequence : guess.sequences)
+      request.files[(kind == GuessKind::sequence ? "Word Automata Library/" : "") + sequence.name + ".txt"] =
+          sequence.walnut_file;
+  }
+  if (request.front() != Front::command_line) return;
+  if (!request.has("--out"))
+    return request.note(guess.proof.empty()
+                            ? "--out FILE saves the automaton"
+                            : "--out FILE saves the automaton, and its proof as a Walnut script");
   const std::filesystem::path out = request.text("--out");
-  const System& system = *guessed.system;
-  const bool is_proved = !guessed.script.empty();
   const auto write = [&](const std::filesystem::path& path, const std::string& content) {
     write_file(path, content);
     request.note("wrote " + path.string());
@@ -71,23 +81,20 @@ void save_guess(const Request& request, const Guessed& guessed, GuessKind kind,
     if (std::error_code ignored; std::filesystem::exists(sorted, ignored) && !is_other_case(sorted))
       write(sorted, content);  // it would hide the new one
   };
-  if (kind == GuessKind::sequence) {
-    for (std::size_t i = 0; i < shown.size(); ++i)
-      write_automaton(i == 0 ? out : out.parent_path() / (functions[i] + "_word.txt"), write_walnut(shown[i]),
-                      Library::Kind::word);
-  } else {
-    write_automaton(out, write_walnut(shown[0].automaton), Library::Kind::predicate);
-  }
-  if (system.name() == "msd_" + request.text("--name", "W")) {
-    for (const auto& [name, content] : system_files(system, request.budget(), is_proved, true))
+  const bool as_words = kind == GuessKind::sequence;
+  for (std::size_t i = 0; i < (as_words ? guess.sequences.size() : 1); ++i)
+    write_automaton(i == 0 ? out : out.parent_path() / (functions[i] + "_word.txt"),
+                    guess.sequences[i].walnut_file,
+                    as_words ? Library::Kind::word : Library::Kind::predicate);
+  for (const auto& [name, content] : guess.files) {
+    if (std::ranges::count(functions, name.substr(0, name.size() - 4)) == 0)
       write(out.parent_path() / name, content);
   }
-  for (std::size_t i = 0; i < functions.size(); ++i) {
-    if (out.filename() != functions[i] + ".txt")
-      write_automaton(out.parent_path() / (functions[i] + ".txt"),
-                      write_walnut(guessed.automata[i].automaton), Library::Kind::predicate);
+  for (const std::string& function : functions) {
+    if (const std::string name = function + ".txt"; out.filename() != name)
+      write_automaton(out.parent_path() / name, guess.files.at(name), Library::Kind::predicate);
   }
-  if (is_proved) write(proof_path(out), guessed.script);
+  if (!guess.proof.empty()) write(proof_path(out), guess.proof);
 }
 
 }  // namespace morphic

@@ -1,4 +1,4 @@
-// What `guess --out` writes.
+// This header names and writes the files of a guess.
 #pragma once
 
 #include "commands/command.hpp"
@@ -6,14 +6,15 @@
 
 namespace morphic {
 
-/// What the proof calls each sequence, and so the name of its file.
+/// The proof calls each sequence by this name, which is also that of its file.
 std::vector<std::string> function_names(const Request& request, const Recurrence& recurrence, GuessKind kind);
 
 /// Refuses an --out that would spoil another file.
 void check_guess_out(const Request& request, const System& system);
 
-/// The automata that the rows tell of, and beside them what `prove --library` needs to run their proof again.
-void save_guess(const Request& request, const Guessed& guessed, GuessKind kind,
-                const std::vector<Dfao>& shown, const std::vector<std::string>& functions);
+/// This saves the automata that the rows tell of, and beside them what `prove --library` needs to run their
+/// proof again. They go where --out says, or for Python into the request.
+void save_guess(Request& request, const Guess& guess, GuessKind kind,
+                const std::vector<std::string>& functions);
 
 }  // namespace morphic
