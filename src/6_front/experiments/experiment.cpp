@@ -28,7 +28,7 @@ Schema table_schema() {
     Keys& keys = schema[command.name];
     if (command.takes != Command::Takes::no_word) keys.emplace_back("words");
     for (const Option& option : command.options) {
-      if (option.name != "--out" && option.name != "--pieces") keys.push_back(key_of(option.name));
+      if (option.is_key()) keys.push_back(key_of(option.long_name()));
     }
     if (command.takes == Command::Takes::any_word) keys.insert(keys.end(), {"length", "engine"});
   }
@@ -265,7 +265,8 @@ class ExperimentReader {
       if (kind_key == "kind" && spec.words.size() > 1)
         fail(table.source(), "a plot shows one word; give it its own `words`");
     }
-    if (table.contains("length")) spec.length = natural(table, "length", 0);
+    if (std::ranges::count(keys, "engine") > 0 && table.contains("length"))
+      spec.length = natural(table, "length", 0);
     spec.engine = parse_engine(choice(table, "engine", {"auto", "suffix-array", "graph", "formula"}));
     spec.data = path_.parent_path() / verbatim(table, "data");
     for (const Command& command : commands()) {
@@ -283,18 +284,22 @@ class ExperimentReader {
   void prepare(const Command& command, const toml::table& table, OutputSpec& spec) const {
     Arguments::Values values;
     for (const Option& option : command.options) {
-      const toml::node* node = table.get(key_of(option.name));
+      const toml::node* node = table.get(key_of(option.long_name()));
       if (node == nullptr) continue;
+      std::vector<std::string>& given = values[option.long_name()];
       if (option.value.empty()) {
         if (!node->is_boolean()) fail(node->source(), "write true or false");
-        if (node->value_or(false)) values[option.name] = {"true"};
+        if (node->value_or(false)) given = {"true"};
         continue;
       }
-      if (option.name == "--factor" && !node->is_string())
-        fail(node->source(), R"(put the factor in quotes, as in "010")");
-      for (const toml::node* item : option.count != Option::one ? items(*node) : std::vector{node})
-        values[option.name].push_back(text(*item));
-      if (values[option.name].empty()) fail(node->source(), "this list is empty");
+      for (const toml::node* item : option.count != Option::one ? items(*node) : std::vector{node}) {
+        // A number would lose its leading zeros.
+        if (!item->is_string() &&
+            (option.value == "F" || option.value == "FACTOR" || option.value == "DIGITS"))
+          fail(item->source(), R"(put the factor in quotes, as in "010")");
+        given.push_back(option.takes_path() ? (path_.parent_path() / text(*item)).string() : text(*item));
+      }
+      if (given.empty()) fail(node->source(), "this list is empty");
     }
     spec.arguments = Arguments(std::move(values), Front::experiment);
     try {

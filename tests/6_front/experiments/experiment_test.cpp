@@ -35,7 +35,11 @@ Outcome run_in(const Scratch& scratch, const std::string& commands) {
 
 std::vector<Record> rows_written(const OutputSpec& table) {
   return parse_table(capture_csv([&](const TableOutput& output) {
-    Request request{table.words.at(0).make({}), {}, output, [](const std::string& /*note*/) {}};
+    Request request{table.arguments,
+                    {},
+                    output,
+                    [](std::string_view /*kind*/, const std::string& /*note*/) {},
+                    table.words.at(0).make({})};
     table.write(request);
   }));
 }
@@ -324,6 +328,25 @@ TEST(Experiments, PlotDataIsReadAsSpreadsheetsSaveIt) {
            {"sort,10,1,7\nsort,10,NA,7\n", "d.csv:2:1: 'NA'"},
            {"sort,10,0,5,7\n", "expected 4 cells"}})
     EXPECT_TRUE(contains(error_of([&, &data = text] { plotted(data); }), message));
+}
+
+TEST(Experiments, EveryCommandWithRowsIsATable) {
+  const Scratch scratch;
+  scratch.write("odd.txt", "msd_2\n0 0\n0 -> 0\n1 -> 1\n1 1\n0 -> 0\n1 -> 1\n");
+  const std::vector<std::array<std::string, 3>> tables{
+      {"generate", "length = 2\nfrom = 3", "word,n,letter\nfibonacci,3,0\nfibonacci,4,1\n"},
+      {"equal", "word2 = 'tribonacci'", "word,result,position,status\nfibonacci,different,3,proved\n"},
+      {"index", "length = 5\ncount = ['01']", "word,query,argument,value\nfibonacci,count,01,2\n"},
+      {"numeration", "encode = 12", "word,n,representation\nfibonacci,12,10101\n"},
+      {"prove", "execute = 'eval e \"Ex x=1\"'", "name,result,states,seconds,witness\ne,TRUE,,,x=1\n"},
+      {"count", "formula = 'x<n'\nby = 'n'\nat = [7]", "n,count,status\n7,7,proved\n"},
+      {"draw", "file = 'odd.txt'", "from,to,digits,accepting\n0,0,0,no\n0,1,1,yes\n1,0,0,no\n1,1,1,yes\n"}};
+  std::string text = "words = 'fibonacci'\n";
+  for (const auto& [name, keys, rows] : tables) text += "[[table]]\nmeasure = '" + name + "'\n" + keys + "\n";
+  const Outcome outcome =
+      shell("morphic run " + scratch.write("all.toml", text) + " --out " + scratch.path("out"));
+  ASSERT_EQ(outcome.exit_code, 0) << outcome.err;
+  for (const auto& [name, keys, rows] : tables) EXPECT_EQ(scratch.read("out/" + name + ".csv"), rows);
 }
 
 }  // namespace morphic::test
