@@ -29,6 +29,5 @@ PYBIND11_MODULE(_core, module) {
              [](const std::filesystem::path& path, const std::string& text) { write_file(path, text); });
   bind_limits(module);
   bind_words(module);
-  bind_measures(module);
-  bind_proofs(module);
+  bind_commands(module);
 }

@@ -6,9 +6,7 @@
 #include "core/format.hpp"
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
-#include "morphic/guess/morphism.hpp"
 #include "morphic/measure/subject.hpp"
-#include "morphic/word/equality.hpp"
 #include "plan/plan.hpp"
 #include "readers/named_word.hpp"
 
@@ -222,17 +220,6 @@ void bind_words(py::module_& module) {
     return released([=](const Budget& budget) {
       return Subject(read_word_file(path, {static_cast<WordFormat>(layout)}, budget));
     });
-  });
-  module.def("guess_morphism", [](const Subject& terms) {
-    return released([=](const Budget& budget) {
-      return std::optional<Subject>(guess_morphism(*terms.text(0, budget), budget));
-    });
-  });
-  module.def("compare", [](const Subject& first, const Subject& second) {
-    const Equality found = released([=](const Budget& budget) {
-      return compare_words(infinite_word(first), infinite_word(second), budget);
-    });
-    return std::tuple(found.equal, found.position, to_string(found.status));
   });
 }
 

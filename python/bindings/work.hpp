@@ -35,7 +35,6 @@ const MorphicWord& infinite_word(const Subject& subject);
 
 void bind_limits(py::module_& module);
 void bind_words(py::module_& module);
-void bind_measures(py::module_& module);
-void bind_proofs(py::module_& module);
+void bind_commands(py::module_& module);
 
 }  // namespace morphic::python

@@ -66,6 +66,8 @@ def option(name: str, value: Any) -> list[str]:
         return [typed_word(value)]
     if isinstance(value, (str, bool)) or name == "min_exponent":
         return [text_of(value)]
+    if isinstance(value, (list, tuple)) and all(isinstance(each, str) for each in value):
+        return list(value)
     return [text_of(each) for each in integers(name, value)]
 
 

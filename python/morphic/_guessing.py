@@ -6,17 +6,18 @@ from pathlib import Path
 from typing import Any
 
 from . import _arguments, _core
+from ._commands import run
 from ._numbers import text_of
-from ._table import Row, Table
+from ._table import Table
 from ._word import Word, as_word
 
 
 class Guess(Table):
     """The rows of `morphic guess`. A definition has its `proof`, a Walnut script; a morphism has its `word`."""
 
-    def __init__(self, rows: list[Row], files: dict[str, str], proof: str | None, word: Word | None) -> None:
-        super().__init__(rows[0], rows)
-        self.proof = proof
+    def __init__(self, table: Table, files: dict[str, str], word: Word | None) -> None:
+        super().__init__(table.columns, table, table.notes)
+        self.proof = files.get("proof.txt")
         self.word = word
         self._files = files
 
@@ -32,16 +33,6 @@ class Guess(Table):
             _core.write_file(path, text)
 
 
-def _guess_morphism(terms: Iterable[Any]) -> Guess:
-    given = Word.from_letters(terms)
-    subject = _core.guess_morphism(given._subject)
-    if subject is None or subject.definition is None:
-        raise _core.InputError(f"no morphism was found for these {given.length} terms; more terms allow longer rules")
-    rules, start, coding = subject.definition
-    row = {"rules": rules, "start": start, "coding": coding or "", "terms": given.length}
-    return Guess([{**row, "status": f"fits {given.length} terms"}], {}, None, Word._of(subject))
-
-
 def guess(
     source: str | Iterable[Any], kind: str = "function", numeration: str = "", library: _arguments.Library = ()
 ) -> Guess:
@@ -50,30 +41,18 @@ def guess(
     `kind` is function, sequence or morphism. `numeration` is a Walnut system, a catalogue name or rules, and is
     searched for if it is not given.
     """
-    if kind not in ("function", "sequence", "morphism"):
-        raise _core.InputError(f"{kind!r} is not one of function, sequence, morphism")
     if kind == "morphism":
         if numeration or library or (isinstance(source, str) and "=" in source):
             raise _core.InputError("a morphism is guessed from terms alone")
-        return _guess_morphism(source)
-    options = str(numeration), kind == "sequence", _arguments.folders(library)
+        found = run("guess", {"kind": kind}, Word.from_letters(source)._subject)
+        return Guess(found.table, {}, found.subject and Word._of(found.subject))
+    folders = [str(folder) for folder in _arguments.folders(library)]
+    options = {"kind": kind, "numeration": str(numeration), "library": folders or None}
     if isinstance(source, str):
-        found = _core.prove_definition(source, *options)
+        found = run("guess", {**options, "recurrence": source})
     else:
-        found = _core.guess_automaton(_arguments.integers("a list of terms", source), *options)
-    files = dict(found.files, **({"proof.txt": found.proof} if found.proof else {}))
-    section = "Word Automata Library/" if kind == "sequence" else ""
-    rows: list[Row] = []
-    for sequence in found.sequences:
-        files[f"{section}{sequence.name}.txt"] = sequence.walnut_file
-        rows.append({
-            "kind": kind, "numeration": found.numeration, "states": sequence.states, "terms": found.terms,
-            "status": "proved" if found.proof else f"fits {found.terms} terms",
-            "sequence": sequence.name, "rules": found.rules,
-        })
-    result = Guess(rows, files, found.proof or None, None)
-    result.notes = found.notes
-    return result
+        found = run("guess", options, terms=_arguments.integers("a list of terms", source))
+    return Guess(found.table, found.files, None)
 
 
 @dataclass(frozen=True, repr=False)
@@ -95,5 +74,4 @@ class Equality:
 
 def equal(first: Any, second: Any) -> Equality:
     """Proves that two Words, or rules, give one sequence, or finds their first difference."""
-    same, position, status = _core.compare(as_word(first)._subject, as_word(second)._subject)
-    return Equality("equal" if same else "different", position, status)
+    return Equality(**run("equal", {}, as_word(first)._subject, second=as_word(second)._subject).table[0])

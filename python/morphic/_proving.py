@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 import re
 import warnings
 from collections.abc import Iterable, Mapping
@@ -8,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NoReturn, SupportsIndex
 
 from . import _arguments, _core
+from ._commands import run
 from ._display import Picture, svg_of
 from ._table import Table
 from ._word import as_word
@@ -46,26 +46,20 @@ class Prover:
 
     def prove(self, script: str) -> Table:
         """A row for each result, with any warnings as notes. It stops at the first error, and raises it."""
-        results, notes = self._session.prove(script)
-        columns = ["name", "result", "states", "seconds", "witness"]
-        cells = ((it.name, it.result, it.states or None, round(it.seconds, 3), it.detail) for it in results)
-        return Table(columns, (dict(zip(columns, row)) for row in cells), notes)
+        return run("prove", {"execute": script}, session=self._session).table
 
     def count(self, formula: str, by: str, at: Iterable[SupportsIndex]) -> Table:
         """For each value of the variable `by`, the number of solutions in the other free variables."""
         values = _arguments.integers("at", at)
-        counts, notes = self._session.count(formula, by, values)
-        rows = ({"n": n, "count": math.inf if it is None else it, "status": "proved"} for n, it in zip(values, counts))
-        return Table(["n", "count", "status"], rows, notes)
+        table = run("count", {"formula": formula, "by": by, "at": values or 0}, session=self._session).table
+        del table[len(values):]
+        return table
 
     def automaton(self, name: str) -> Automaton:
         """A word such as "T", or a predicate such as "$even"."""
         if not re.fullmatch(r"\$?\w+", name):
             raise _core.InputError(f"{name!r} is not the name of an automaton")
-        (result,), _ = self._session.prove(f"draw {name};")
-        walnut, other_files = self._session.files_of(result)
-        dot, = other_files.values()
-        return Automaton(name, result.states, walnut, dot)
+        return Automaton(name, *self._session.automaton(name))
 
 
 def prove(script: str, words: Mapping[str, Any] | None = None, library: _arguments.Library = ()) -> Table:

@@ -5,26 +5,20 @@ import re
 import sys
 import tempfile
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count
 from pathlib import Path
-from typing import Any, SupportsIndex, TypeVar, overload
+from typing import Any, SupportsIndex, overload
 
 from . import _arguments, _core
+from ._commands import run, with_its_help
 from ._constants import Constant, Constants
 from ._display import Formula, Picture, Report, svg_of
 from ._numbers import read_fraction, text_of
 from ._table import Table
 from ._wording import reworded
 
-_Method = TypeVar("_Method", bound=Callable[..., Any])
-_HELPS = _core.measures()
 _BLOCK = 1 << 22  # So many letters are written out at a time.
-
-
-def _from_registry(method: _Method) -> _Method:
-    method.__doc__ = reworded(_HELPS[method.__name__]) + "\n\n" + (method.__doc__ or "")
-    return method
 
 
 class Word:
@@ -167,7 +161,8 @@ class Word:
         if self.length is None or None not in definitions and definitions[0] == definitions[1]:
             return definitions[0] == definitions[1]
         if self.length > _BLOCK and None not in definitions:
-            same, position, status = _core.compare(self._subject.whole(), other._subject.whole())
+            row, = run("equal", {}, self._subject.whole(), second=other._subject.whole()).table
+            same, position, status = row["result"] == "equal", row["position"], row["status"]
             if status == "proved" or position is not None and position >= self.length:
                 return same or position is not None and position >= self.length
             raise _core.LimitError(f"the words agree on {text_of(position)} letters, but are not proved equal")
@@ -194,15 +189,9 @@ class Word:
             whole = _core.put_together(first)
             self._subject = whole if second is None else whole.prefix(second)
 
-    def _run(self, name: str, options: dict[str, Any], in_own_format: bool = False) -> tuple[Table, str]:
-        typed = {key: _arguments.option(key, value) for key, value in options.items() if value is not None}
-        engine = typed.pop("engine", ["auto"])[0]
-        columns, rows, notes, own = _core.measure(name, self._subject, typed, engine, in_own_format)
-        return Table(columns, rows, notes), own
-
     def measure(self, name: str, **options: Any) -> Table:
         """The rows of any measure, as its command prints them."""
-        return self._run(name, options)[0]
+        return run(name, options, self._subject).table
 
     def _by_length(self, name: str, n: SupportsIndex | None, options: dict[str, Any]) -> Any:
         if n is None:
@@ -219,7 +208,7 @@ class Word:
     @overload
     def complexity(self, n: None = None, **options: Any) -> Table: ...
 
-    @_from_registry
+    @with_its_help
     def complexity(self, n: SupportsIndex | None = None, **options: Any) -> Any:
         """With n, the one figure; otherwise a table."""
         return self._by_length("complexity", n, options)
@@ -230,7 +219,7 @@ class Word:
     @overload
     def palindromes(self, n: None = None, **options: Any) -> Table: ...
 
-    @_from_registry
+    @with_its_help
     def palindromes(self, n: SupportsIndex | None = None, **options: Any) -> Any:
         """With n, the one figure; otherwise a table."""
         return self._by_length("palindromes", n, options)
@@ -241,7 +230,7 @@ class Word:
     @overload
     def abelian(self, n: None = None, **options: Any) -> Table: ...
 
-    @_from_registry
+    @with_its_help
     def abelian(self, n: SupportsIndex | None = None, **options: Any) -> Any:
         """With n, the one figure; otherwise a table."""
         return self._by_length("abelian", n, options)
@@ -252,49 +241,58 @@ class Word:
     @overload
     def recurrence(self, n: None = None, **options: Any) -> Table: ...
 
-    @_from_registry
+    @with_its_help
     def recurrence(self, n: SupportsIndex | None = None, **options: Any) -> Any:
         """With n, the one figure; otherwise a table."""
         return self._by_length("recurrence", n, options)
 
-    @_from_registry
+    @with_its_help
     def special(self, at: SupportsIndex, **options: Any) -> Table:
         return self.measure("special", at=at, **options)
 
-    @_from_registry
+    @with_its_help
     def periods(self, to: SupportsIndex | None = None, **options: Any) -> Table:
         table = self.measure("periods", to=to, **options)
         for row in table:
             row["exponent"] = math.inf if row["exponent"] == "inf" else read_fraction(row["exponent"])
         return table
 
-    @_from_registry
+    @with_its_help
     def factors(self, at: SupportsIndex, **options: Any) -> Table:
         return self.measure("factors", at=at, **options)
 
-    @_from_registry
+    @with_its_help
     def returns(self, factor: Any, **options: Any) -> Table:
         return self.measure("returns", factor=factor, **options)
 
-    @_from_registry
+    @with_its_help
     def forbidden(self, to: SupportsIndex | None = None, **options: Any) -> Table:
         return self.measure("forbidden", to=to, **options)
 
-    @_from_registry
+    @with_its_help
     def rauzy(self, at: SupportsIndex, **options: Any) -> Picture:
         """measure("rauzy", at=n) gives its edges."""
-        return Picture(svg_of(self._run("rauzy", {"at": _arguments.integer(at), **options}, True)[1]))
+        options["at"] = _arguments.integer(at)
+        return Picture(svg_of(run("rauzy", options, self._subject, in_own_format=True).written))
 
-    @_from_registry
+    @with_its_help
+    def index(self, **options: Any) -> Table:
+        return self.measure("index", **options)
+
+    @with_its_help
+    def numeration(self, **options: Any) -> Table:
+        return self.measure("numeration", **options)
+
+    @with_its_help
     def constants(self, digits: SupportsIndex | None = None, **options: Any) -> dict[str, Constant]:
         """measure("constants") gives the same as rows."""
         return Constants(self.measure("constants", digits=digits, **options))
 
-    @_from_registry
+    @with_its_help
     def formula(self) -> Formula:
         return Formula(self._subject, self.measure("formula"))
 
-    @_from_registry
+    @with_its_help
     def verify(self) -> Table:
         table = self.measure("verify")
         for row in table:
@@ -305,14 +303,14 @@ class Word:
         """One of the plots of experiments, such as ratio, exponents or palindromes, up to a length."""
         return Picture(_core.plot(kind, self._subject, _arguments.integer(to)))
 
-    def analyze(self, all: bool = False) -> Report:
-        """One screen. `all` adds the further measures."""
-        return Report(reworded(_core.analyze(self._subject, all, None)))
+    def analyze(self, all: bool = False, whole: bool = False) -> Report:
+        """One screen. `all` adds the further measures, and `whole` cuts no line."""
+        return Report(reworded(_core.analyze(self._subject, all, whole, None)))
 
     def report(self) -> Report:
         """The page with all findings, pictures and tables."""
         with tempfile.TemporaryDirectory() as folder:
-            text = _core.analyze(self._subject, True, folder)
+            text = _core.analyze(self._subject, True, False, folder)
             return Report(reworded(text), Path(folder, "report.html").read_text(encoding="utf-8"))
 
 

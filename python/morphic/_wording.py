@@ -17,7 +17,7 @@ _PHRASES = [
     (r"--start (\S+) would", r'start="\1" would'),
     (r"--(engine|kind|file-format) (auto|formula|graph|suffix-array|function|sequence|morphism|letters|"
      r"terms|bfile)\b", r'--\1"\2"'),
-    (r"--(all|pieces|prove)\b", r"\1=True"),
+    (r"--(all|pieces|prove|whole)\b", r"\1=True"),
     (r"--from\b", "from_="),
     (r"`(\w+) (\w+=True)`", r"\1(\2)"),
     (r"--minimal, or `morphic count`", "Prover.count()"),

@@ -93,11 +93,18 @@ def test_measures_agree_with_their_definitions(seed):
         assert [row["factor"] for row in word.factors(n)] == sorted(factors)
 
 
-def test_every_measure_of_the_registry_is_a_method_with_its_help():
-    helps = morphic._core.measures()
-    assert len(helps) >= 12
-    for name, text in helps.items():
-        assert getattr(Word, name).__doc__.startswith(text.splitlines()[0])
+def test_every_command_is_a_method_with_its_help_or_has_a_counterpart():
+    counterparts = {"list": morphic.catalogue, "generate": Word.__getitem__, "equal": morphic.equal,
+                    "prove": morphic.prove, "count": morphic.Prover.count, "guess": morphic.guess,
+                    "draw": morphic.Prover.automaton}
+    helps = morphic._core.helps()
+    assert len(helps) >= 21
+    for name in helps.keys() - counterparts.keys():
+        assert getattr(Word, name).__doc__.startswith(helps[name].splitlines()[0])
+    word = Word("fibonacci")
+    assert word.prefix(5).index(count=["01", "00"])[0]["value"] == "2"
+    assert word.numeration(encode=12) == [{"n": 12, "representation": "10101"}]
+    assert word.measure("generate", length=1, from_=4) == [{"n": 4, "letter": "1"}]
 
 
 def test_tables_go_into_pandas_with_their_statuses():

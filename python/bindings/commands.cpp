@@ -1,7 +1,11 @@
-// The measures of the registry, with their plots, reports and formulas.
+// These functions run the commands for Python, from their descriptions, and give their plots, reports and
+// formulas.
 #include "bindings/work.hpp"
+
+#include <mutex>
 #include "core/format.hpp"
 #include "core/graphviz.hpp"
+#include "first_order_logic/proof_result.hpp"
 #include "output/theorem_text.hpp"
 #include "report/report_folder.hpp"
 
@@ -24,7 +28,7 @@ const Item& find_named(const std::map<std::string, const Item*>& items, const st
                                names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", "))));
 }
 
-std::map<std::string, const Command*> word_measures() {
+std::map<std::string, const Command*> named_commands() {
   std::map<std::string, const Command*> all;
   for (const Command& command : commands()) {
     if (!command.summary.empty()) all[command.name] = &command;
@@ -35,7 +39,7 @@ std::map<std::string, const Command*> word_measures() {
 std::map<std::string, const Option*> options_of(const Command& command) {
   std::map<std::string, const Option*> options;
   for (const Option& option : command.options) {
-    if (option.name != "--out") options[key_of(option.long_name(), Front::python)] = &option;
+    if (option.is_key()) options[key_of(option.long_name(), Front::python)] = &option;
   }
   return options;
 }
@@ -46,35 +50,87 @@ py::object cell_of(const std::string& text, Column::Kind kind) {
   return is_integer(text) ? py::cast(Integer(text)) : py::object(py::float_(py::str(text)));
 }
 
-/// The column names, the rows, the notes, and what the measure writes in its own format if that is asked for.
-py::tuple run_measure(const std::string& name, const Subject& subject, const Keywords& keywords,
-                      const std::string& engine, bool in_own_format) {
-  const Command& command = find_named(word_measures(), name, "measure");
-  if (command.takes == Command::Takes::infinite_word) infinite_word(subject);
+/// A session keeps a prover from one call to the next. A call waits until the one before has stopped, even if
+/// that one's caller has left.
+struct Session {
+  explicit Session(const std::vector<std::filesystem::path>& libraries)
+      : prover({libraries, [this](const std::string& warning) { warnings.push_back(warning); }}) {}
+
+  std::unique_lock<std::mutex> begin(const Budget& budget) {
+    std::unique_lock lock(mutex);
+    prover.set_budget(budget);
+    warnings.clear();
+    return lock;
+  }
+
+  std::mutex mutex;
+  std::vector<std::string> warnings;
+  Prover prover;
+};
+using SessionPtr = std::shared_ptr<Session>;
+
+SessionPtr open_session(const std::vector<std::filesystem::path>& libraries,
+                        const std::map<std::string, Subject>& words) {
+  return released([=](const Budget& budget) {
+    auto session = std::make_shared<Session>(libraries);
+    session->begin(budget);
+    for (const auto& [name, subject] : words) session->prover.define_word(name, infinite_word(subject));
+    return session;
+  });
+}
+
+/// The result holds the automaton's number of states, its Walnut file and its DOT.
+auto automaton_of(const SessionPtr& session, const std::string& name) {
+  return released([=](const Budget& budget) {
+    const auto lock = session->begin(budget);
+    const ProofResult result = session->prover.run("draw " + name + ";").at(0);
+    rethrow_failure(result);
+    return std::tuple(result.states, result.walnut_file(), result.other_files().begin()->second);
+  });
+}
+
+struct Outcome {
+  TableData table;
+  std::vector<std::string> notes;
+  std::string written;  ///< The command wrote this in its own format.
+  std::map<std::string, std::string> files;
+  std::optional<Subject> subject;
+};
+
+/// _core.pyi names the parts of the result.
+py::tuple run_command(const std::string& name, const Keywords& keywords,
+                      const std::optional<Subject>& subject, const std::string& engine, bool in_own_format,
+                      const std::optional<Subject>& second, const std::optional<std::vector<Integer>>& terms,
+                      const std::optional<SessionPtr>& session) {
+  const Command& command = find_named(named_commands(), name, "measure");
+  if (command.takes == Command::Takes::infinite_word) infinite_word(subject.value());
   Arguments::Values values;
   for (const auto& [keyword, given] : keywords) {
     const Option& option = find_named(options_of(command), keyword, "option");
     if (given.empty() || (given.size() > 1 && option.count != Option::many))
       throw InputError(fmt::format("give one value for {}", keyword));
-    if (!option.value.empty() || given[0] != "False") values[option.name] = given;
+    if (!option.value.empty() || given[0] != "False") values[option.long_name()] = given;
   }
-  const auto [table, notes, own] =
-      released([&command, subject, values, engine, in_own_format](const Budget& budget) {
-        const Arguments arguments(values, Front::python);
-        TableData data;
-        std::vector<std::string> said;
-        std::string written;
-        const TableOutput output{in_own_format ? command.own_formats.at(0) : TableFormat::csv,
-                                 [&](std::string_view part) { written += part; }, std::nullopt, true, &data};
-        Request request{arguments,
-                        {parse_engine(engine), budget},
-                        output,
-                        [&](std::string_view /*kind*/, const std::string& note) { said.push_back(note); },
-                        subject};
-        command.prepare(arguments, subject.length())(request);
-        if (request.code == exit_disagreed) said.emplace_back("two methods DISAGREE");
-        return std::tuple(std::move(data), std::move(said), std::move(written));
-      });
+  const auto [table, notes, written, files, found] = released([=, &command](const Budget& budget) {
+    Outcome outcome;
+    Request request{
+        Arguments(values, Front::python),
+        {parse_engine(engine), budget},
+        {in_own_format ? command.own_formats.at(0) : TableFormat::csv,
+         [&](std::string_view part) { outcome.written += part; }, std::nullopt, true, &outcome.table},
+        [&](std::string_view /*kind*/, const std::string& note) { outcome.notes.push_back(note); },
+        subject,
+        second ? std::optional(infinite_word(*second)) : std::nullopt,
+        terms,
+        session ? &(*session)->prover : nullptr};
+    const auto lock = session ? (*session)->begin(budget) : std::unique_lock<std::mutex>();
+    command.prepare(request, subject ? subject->length() : std::nullopt)(request);
+    if (session) outcome.notes = (*session)->warnings;
+    if (request.code == exit_disagreed) outcome.notes.emplace_back("two methods DISAGREE");
+    outcome.files = std::move(request.files);
+    outcome.subject = std::move(request.subject);
+    return outcome;
+  });
   py::list names;
   for (const Column& column : table.columns) names.append(column.name);
   py::list rows;
@@ -84,7 +140,7 @@ py::tuple run_measure(const std::string& name, const Subject& subject, const Key
     rows.append(row);
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
   }
-  return py::make_tuple(names, rows, notes, own);
+  return py::make_tuple(names, rows, notes, written, files, found);
 }
 
 std::string plot_of(const std::string& kind, const Subject& subject, const Integer& last) {
@@ -108,11 +164,11 @@ std::string plot_of(const std::string& kind, const Subject& subject, const Integ
 }
 
 /// The screen. If there is a folder, the report goes there.
-std::string analysis_of(const Subject& subject, bool all,
+std::string analysis_of(const Subject& subject, bool all, bool whole,
                         const std::optional<std::filesystem::path>& folder) {
   return released([=](const Budget& budget) {
     const Analysis analysis = analyze(subject, {Engine::automatic, budget});
-    Report report = report_of(analysis);
+    Report report = report_of(analysis, whole ? Spelling::whole : Spelling::abbreviated);
     if (all) add_further_measures(analysis, report);
     if (folder) write_report(analysis, report, *folder, [](const std::string& /*note*/) {});
     return format_screen(report.in_order());
@@ -130,17 +186,20 @@ Formula formula_of(const FormulaRows& rows) {
 
 }  // namespace
 
-void bind_measures(py::module_& module) {
-  module.def("measures", [] {
+void bind_commands(py::module_& module) {
+  py::class_<Session, SessionPtr>(module, "Session")
+      .def(py::init(&open_session))
+      .def("automaton", &automaton_of);
+  module.def("helps", [] {
     std::map<std::string, std::string> helps;
-    for (const auto& [name, command] : word_measures()) {
+    for (const auto& [name, command] : named_commands()) {
       std::string& help = helps[name] = command->summary + ".\n";
       for (const auto& [keyword, option] : options_of(*command))
         help += fmt::format("\n{}: {}", keyword, option->help);
     }
     return helps;
   });
-  module.def("measure", &run_measure);
+  module.def("run", &run_command);
   module.def("plot", &plot_of);
   module.def("analyze", &analysis_of);
   module.def("draw", [](const std::string& dot, const std::filesystem::path& picture) {
