@@ -13,7 +13,8 @@ namespace {
 
 CLI::App* declare(CLI::App& app, const Command& command) {
   CLI::App* parser = app.add_subcommand(command.name, command.summary);
-  parser->allow_extras();
+  constexpr std::array groups{"Words", "Measures", "Proofs and automata", "Experiments"};
+  parser->group(groups.at(static_cast<std::size_t>(command.group)))->allow_extras();
   for (const Option& option : command.options) {
     if (option.value.empty()) {
       parser->add_flag(option.name, option.help);

@@ -116,4 +116,14 @@ TEST(Commands, DotsThatCutALineStandApartFromItsNumbers) {
   EXPECT_TRUE(contains(shell("morphic analyze '10->10,200; 200->10'").out, " 10 ...\n"));
 }
 
+TEST(Commands, TheHelpGroupsThemBySubject) {
+  const std::string help = shell("morphic --help").out;
+  std::size_t at = 0;
+  for (const char* part : {"Words:", "  generate", "Measures:", "  rauzy", "Proofs and automata:", "  guess",
+                           "Experiments:", "  run"}) {
+    at = help.find(part, at);
+    ASSERT_NE(at, std::string::npos) << part;
+  }
+}
+
 }  // namespace morphic::test
