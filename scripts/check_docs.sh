@@ -61,5 +61,11 @@ chacon
 '0->(01)^{60}0^{40}1,1->0'
 WORDS
 
+# zsh completes a name, an option and a value, at a terminal of its own.
+zsh -f -c 'zmodload zsh/zpty
+  zpty shell zsh -f
+  zpty -w shell "autoload compinit; compinit -u -D; source <(morphic --completion zsh); morphic() { echo \"=\$*\"; exit }"
+  zpty -w shell $'"'morphic spe\\ttribo\\t--si\\tb\\t'"'
+  zpty -r shell' | grep '=special tribonacci --side both' >/dev/null || { say "zsh does not complete" && exit 1; }
 # The man page typesets without warnings.
 diff /dev/null <(MANWIDTH=100 man --warnings --local-file "$root/build/morphic.1" 2>&1 >/dev/null)

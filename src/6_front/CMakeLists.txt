@@ -25,6 +25,10 @@ add_executable(morphic_cli)
 set_target_properties(morphic_cli PROPERTIES OUTPUT_NAME morphic RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 morphic_link_front(morphic_cli morphic_command_line)
 add_custom_command(TARGET morphic_cli POST_BUILD COMMAND morphic_cli --man > ${PROJECT_BINARY_DIR}/morphic.1
-                   BYPRODUCTS ${PROJECT_BINARY_DIR}/morphic.1)
+                   COMMAND morphic_cli --completion bash > ${PROJECT_BINARY_DIR}/morphic.bash
+                   COMMAND morphic_cli --completion zsh > ${PROJECT_BINARY_DIR}/_morphic
+                   BYPRODUCTS ${PROJECT_BINARY_DIR}/morphic.1 ${PROJECT_BINARY_DIR}/morphic.bash ${PROJECT_BINARY_DIR}/_morphic)
 install(TARGETS morphic_cli)
 install(FILES ${PROJECT_BINARY_DIR}/morphic.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${PROJECT_BINARY_DIR}/morphic.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME morphic)
+install(FILES ${PROJECT_BINARY_DIR}/_morphic DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/site-functions)

@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <csignal>
 
+#include "command_line/completion.hpp"
 #include "command_line/invocation.hpp"
 #include "command_line/manual_page.hpp"
 #include "core/strings.hpp"
@@ -78,6 +79,9 @@ ExitCode dispatch(int argc, char** argv, Console& console) {
   app.set_version_flag("--version", "morphic " MORPHIC_VERSION);
   bool wants_manual = false;
   app.add_flag("--man", wants_manual, "Print the manual page, in roff.");
+  std::string shell;
+  app.add_option("--completion", shell, "Print the script that completes commands in bash or zsh.")
+      ->type_name("SHELL");
   app.allow_extras()->require_subcommand(0, 1);
   std::vector<std::string> names;
   for (const Command& command : commands) {
@@ -94,6 +98,12 @@ ExitCode dispatch(int argc, char** argv, Console& console) {
     return exit_done;
   } catch (const CLI::ParseError& error) {
     throw InputError(fmt::format("{}; see `morphic --help`", error.what()));
+  }
+  if (!shell.empty()) {
+    const bool is_zsh =
+        Arguments(Arguments::Values{{"--completion", {shell}}}).choice("--completion", {"bash", "zsh"}) == 1;
+    console.print(is_zsh ? zsh_completion(commands) : bash_completion(commands));
+    return exit_done;
   }
   if (wants_manual) {
     console.print(manual_page(commands));

@@ -126,4 +126,19 @@ TEST(Commands, TheHelpGroupsThemBySubject) {
   }
 }
 
+TEST(Commands, BashCompletesTheirNamesOptionsAndValues) {
+  const Scratch scratch;
+  const std::string script = scratch.write("complete.bash", shell("morphic --completion bash").out + R"(
+      COMP_WORDS=(morphic "$@"); COMP_CWORD=$#; _morphic; echo "${COMPREPLY[*]}")");
+  for (const auto& [typed, completed] :
+       std::vector<std::pair<std::string, std::string>>{{"co", "complexity constants count"},
+                                                        {"periods --min", "--min-exponent"},
+                                                        {"special trib", "tribonacci"},
+                                                        {"special pell --side b", "both"},
+                                                        {"formula pell --format l", "latex"},
+                                                        {"periods pell --to t", ""},
+                                                        {"prove --library " + scratch.path("comp"), script}})
+    EXPECT_EQ(shell("bash " + script + " " + typed).out, completed + "\n") << typed;
+}
+
 }  // namespace morphic::test
