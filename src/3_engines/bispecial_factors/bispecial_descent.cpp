@@ -4,7 +4,7 @@
 
 #include "core/format.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 const std::vector<Seed>& Descent::seeds(std::size_t k) {
   const std::size_t place = tower_->place(k);
@@ -45,4 +45,4 @@ const std::vector<Descent::Descendant>& Descent::descendants(std::size_t k, Type
   return descendants_[{k, type}] = std::move(all);
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -2,7 +2,7 @@
 
 #include "bispecial_factors/initial_bispecials.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// Carries maximal repeats down a tower. A repeat v of x_(k+1) stands in x_k for its pieces and one more
 /// marker. Each fork around that is a child of v, and every maximal repeat of x_k but the seeds is the child
@@ -42,4 +42,4 @@ class Descent {
   std::map<Key, std::vector<Descendant>> descendants_;
 };
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 /// Reads one side of an occurrence.
@@ -74,4 +74,4 @@ std::vector<Fork> forks_of(const std::vector<Surroundings>& occurrences, Work& w
   return forks;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -2,7 +2,7 @@
 
 #include "derived_words/run_length_word.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// The letters to the left and to the right of an occurrence.
 using Context = std::pair<Symbol, Symbol>;
@@ -27,4 +27,4 @@ struct Fork {
 /// All of them. A side that ends does not part from the others.
 std::vector<Fork> forks_of(const std::vector<Surroundings>& occurrences, Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

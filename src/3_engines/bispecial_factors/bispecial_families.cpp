@@ -5,7 +5,7 @@
 #include "core/strong_components.hpp"
 #include "morphic/core/error.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 /// Turns seeds into repeats of x_0.
@@ -166,4 +166,4 @@ Repeats repeats_up_to(const Integer& longest, Tower& tower, Work& work) {
   return repeats;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

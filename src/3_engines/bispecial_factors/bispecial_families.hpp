@@ -4,7 +4,7 @@
 #include "bispecial_factors/rounds.hpp"
 #include "maximal_repeats/complexity_steps.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// What a maximal repeat of length n does to the complexity table.
 struct Effect {
@@ -45,4 +45,4 @@ Repeats all_repeats(Tower& tower, Descent& descent, const Rounds& rounds, Work& 
 /// Those up to a length, from the tower of a prefix that holds all factors that are longer by two.
 Repeats repeats_up_to(const Integer& longest, Tower& tower, Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

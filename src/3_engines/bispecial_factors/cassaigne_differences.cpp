@@ -4,7 +4,7 @@
 
 #include "morphic/core/error.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 Slopes slopes_of(const Repeats& repeats, const Rounds* rounds) {
   Slopes slopes{{{0, repeats.initial.slope}}, {}};
@@ -64,4 +64,4 @@ ComplexityLimits complexity_limits(const Slopes& slopes, const Algebraic& ratio)
   return {*highest, *lowest};
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -2,7 +2,7 @@
 
 #include "bispecial_factors/bispecial_families.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// Where p(n+1) - p(n) changes. It is the sum of the changes at all lengths up to n.
 struct Slopes {
@@ -29,4 +29,4 @@ struct ComplexityLimits {
 /// Of p(n)/n. From one term of a track to the next, its lengths grow by `ratio` in the limit.
 ComplexityLimits complexity_limits(const Slopes& slopes, const Algebraic& ratio);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

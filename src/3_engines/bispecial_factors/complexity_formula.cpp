@@ -10,7 +10,7 @@ Integer Formula::complexity(const Integer& n) const {
   if (n < 0) throw InputError("a factor cannot have a negative length");
   Integer count = 1;
   for (const FormulaRow& row : rows) {
-    for (const Integer& length : formula::lengths_up_to(row, n)) count += row.change * (n - length);
+    for (const Integer& length : bispecial::lengths_up_to(row, n)) count += row.change * (n - length);
   }
   return count;
 }
@@ -18,7 +18,7 @@ Integer Formula::complexity(const Integer& n) const {
 Formula find_formula(const MorphicWord& word, const Budget& budget) {
   const BudgetScope scope(budget);
   try {
-    return formula::Theorem(word, formula::patient_steps, budget).formula();
+    return bispecial::Theorem(word, bispecial::patient_steps, budget).formula();
   } catch (const LimitError& reason) {
     throw LimitError(std::string("no formula is proved for this word, since ") + reason.what());
   }

@@ -4,7 +4,7 @@
 
 #include "core/format.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 /// The families after skipping their first m members, all shorter than `from`.
@@ -77,4 +77,4 @@ ComplexitySteps count_factors(const Repeats& repeats, const Integer& from, const
   return table;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -9,7 +9,7 @@
 #include "derived_words/common_extension.hpp"
 #include "morphic/core/error.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 // A repetition is a period followed by a border, and its exponent is 1 + border/period. This file works with
@@ -224,4 +224,4 @@ Exponents exponents_of(Tower& tower, Descent& descent, const Rounds& rounds, std
   return ExponentSearch(tower, descent, rounds, work).run(digits);
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

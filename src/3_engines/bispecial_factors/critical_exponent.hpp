@@ -3,7 +3,7 @@
 #include "bispecial_factors/bispecial_descent.hpp"
 #include "bispecial_factors/rounds.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 struct Exponents {
   /// A factor, by its least period, its length and a place where it occurs.
@@ -24,4 +24,4 @@ struct Exponents {
 /// they are not reached.
 Exponents exponents_of(Tower& tower, Descent& descent, const Rounds& rounds, std::size_t digits, Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

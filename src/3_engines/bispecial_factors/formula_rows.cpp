@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 using Changes = std::map<Integer, std::int64_t>;
@@ -161,4 +161,4 @@ bool alternate(const FormulaRow& a, const FormulaRow& b) {
          asymptotics.positive_from(differences(both, first, 1, second)) == 0U;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -3,7 +3,7 @@
 #include "bispecial_factors/cassaigne_differences.hpp"
 #include "morphic/formula/formula.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// The slopes in few rows: tracks that interleave evenly are merged, with their least recurrence, and started
 /// as early as that saves sporadic lengths. `rounds` is null if there are no tracks.
@@ -16,4 +16,4 @@ Terms lengths_up_to(const FormulaRow& row, const Integer& last);
 /// Whether a_0 < b_0 < a_1 < b_1 < ... is proved for the lengths of two rows with recurrences.
 bool alternate(const FormulaRow& a, const FormulaRow& b);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

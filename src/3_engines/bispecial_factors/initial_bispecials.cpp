@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 constexpr Symbol no_letter = UINT32_MAX;
@@ -105,4 +105,4 @@ std::vector<Seed> seeds_of(const Level& level, Work& work) {
   return seeds;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

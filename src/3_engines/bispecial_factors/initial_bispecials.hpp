@@ -3,7 +3,7 @@
 #include "bispecial_factors/bispecial_extensions.hpp"
 #include "derived_words/s_adic_representation.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// A maximal repeat that holds no marker: a factor with two different letters on its left, and two on its
 /// right.
@@ -20,4 +20,4 @@ Contexts letter_pairs(const Level& level);
 /// All the seeds of that word.
 std::vector<Seed> seeds_of(const Level& level, Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

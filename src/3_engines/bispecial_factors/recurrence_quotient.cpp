@@ -13,7 +13,7 @@
 #include "derived_words/common_extension.hpp"
 #include "morphic/core/error.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 /// The limit of a length, over the weight of one level's letters together.
@@ -221,4 +221,4 @@ std::optional<Algebraic> recurrence_quotient(Tower& tower, Descent& descent, con
   return best.quotient + Algebraic(Integer(1));
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

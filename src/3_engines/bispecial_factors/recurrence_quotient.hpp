@@ -5,11 +5,11 @@
 #include "bispecial_factors/bispecial_descent.hpp"
 #include "bispecial_factors/rounds.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// The limsup of R(n)/n, for a word whose tower repeats. Nothing if it is infinite, since a prefix does not
 /// recur. Throws LimitError if it is not reached.
 std::optional<Algebraic> recurrence_quotient(Tower& tower, Descent& descent, const Rounds& rounds,
                                              Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -7,7 +7,7 @@
 #include "derived_words/common_extension.hpp"
 #include "morphic/core/error.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 /// After `tail` cycles of the tower, the partings of all pairs of letters repeat every `period` cycles.
@@ -110,4 +110,4 @@ Rounds rounds_of(Tower& tower, const Algebraic& growth_rate, Work& work) {
       std::move(recurrence), std::move(ratio),       std::move(asymptotics)};
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -3,7 +3,7 @@
 #include "algebra/eventual_sign.hpp"
 #include "derived_words/s_adic_representation.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// The repeating levels of a tower, taken in rounds of so many cycles that nothing rotates from one round to
 /// the next.
@@ -34,4 +34,4 @@ struct Rounds {
 /// Throws LimitError if no root dominates.
 Rounds rounds_of(Tower& tower, const Algebraic& growth_rate, Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -5,7 +5,7 @@
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 Stretch::Stretch(Runs word, std::size_t letters, Work& work)
     : word_(std::move(word)), work_(&work), runs_of_(letters + 1) {
@@ -68,4 +68,4 @@ Runs lowered(Runs word, const Tower& tower, std::size_t k, std::size_t lift, Wor
   return word;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -3,7 +3,7 @@
 #include "bispecial_factors/bispecial_extensions.hpp"
 #include "derived_words/s_adic_representation.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// How often each letter occurs.
 using Parikh = std::vector<std::uint64_t>;
@@ -38,4 +38,4 @@ class Stretch {
 /// A word of x_(k+lift), in the letters of x_k, with the marker that follows it.
 Runs lowered(Runs word, const Tower& tower, std::size_t k, std::size_t lift, Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -8,7 +8,7 @@
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 /// Bounds are widened by far more than floating-point arithmetic can lose.
@@ -199,4 +199,4 @@ Parikh place_of(const Return& wanted, const Tower& tower, std::size_t k, const G
   }
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

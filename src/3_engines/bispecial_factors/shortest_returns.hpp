@@ -4,7 +4,7 @@
 #include "bispecial_factors/seed_search.hpp"
 #include "bispecial_factors/weight_bounds.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// Two occurrences of a seed that differ on both sides. In x_0 they grow into a repetition that cannot be
 /// extended, and their distance is its period.
@@ -26,4 +26,4 @@ std::vector<Return> closest_returns(const Tower& tower, Descent& descent, std::s
 Parikh place_of(const Return& wanted, const Tower& tower, std::size_t k, const Gauge& gauge, double quotient,
                 Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

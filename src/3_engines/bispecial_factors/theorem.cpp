@@ -9,7 +9,7 @@
 #include "morphic_words/eventual_period.hpp"
 #include "morphic_words/pansiot_growth.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 std::shared_ptr<const Repeats> repeats_in(const Grammar& prefix, const Integer& longest, Work& work) {
@@ -48,7 +48,7 @@ const Slopes& Theorem::slopes() {
 Formula Theorem::formula() { return formula_of(slopes(), rounds_ ? &*rounds_ : nullptr); }
 
 ComplexityLimits Theorem::complexity_limits() {
-  return formula::complexity_limits(slopes(), rounds_ ? rounds_->ratio : Algebraic());
+  return bispecial::complexity_limits(slopes(), rounds_ ? rounds_->ratio : Algebraic());
 }
 
 Exponents Theorem::exponents(std::size_t digits) {
@@ -56,7 +56,7 @@ Exponents Theorem::exponents(std::size_t digits) {
 }
 
 std::optional<Algebraic> Theorem::recurrence_quotient() {
-  return formula::recurrence_quotient(tower_.value(), *descent_, *rounds_, work_);
+  return bispecial::recurrence_quotient(tower_.value(), *descent_, *rounds_, work_);
 }
 
 PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t steps,
@@ -69,4 +69,4 @@ PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest,
   return {repeats_in(*prefix, longest, work), prefix->length(prefix->root())};
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -3,7 +3,7 @@
 #include "bispecial_factors/critical_exponent.hpp"
 #include "bispecial_factors/formula_rows.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// Enough steps for any word that is worth waiting for.
 constexpr std::uint64_t patient_steps = 1'000'000'000;
@@ -48,4 +48,4 @@ struct PrefixRepeats {
 PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t steps,
                                 const Budget& budget);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -6,7 +6,7 @@
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 /// In the weights of all letters but 0 together.
@@ -69,4 +69,4 @@ Gauge gauge_of(Tower& tower, const Rounds& rounds, std::size_t place, Work& work
   return gauge;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -2,7 +2,7 @@
 
 #include "bispecial_factors/rounds.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// Bounds on the weights of the letters of x_k, and on its overhang, in a unit that grows with k. They hold
 /// at every level with one place in the tower.
@@ -15,4 +15,4 @@ struct Gauge {
 /// Throws LimitError if the weights drift apart.
 Gauge gauge_of(Tower& tower, const Rounds& rounds, std::size_t place, Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -4,7 +4,7 @@
 
 #include "core/format.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 const Agreement::Step& Agreement::step(std::size_t k, Pair letters) {
   const std::pair key(tower_->place(k), letters);
@@ -30,4 +30,4 @@ const Integer& Agreement::length(std::size_t k, Pair letters) {
   return lengths_[{k, letters}] = std::move(length);
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

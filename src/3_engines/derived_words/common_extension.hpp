@@ -2,7 +2,7 @@
 
 #include "derived_words/s_adic_representation.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// How far x_0 agrees to one side of two places, if different letters of x_k stand on that side of them.
 class Agreement {
@@ -30,4 +30,4 @@ class Agreement {
   std::map<std::pair<std::size_t, Pair>, Integer> lengths_;
 };
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -5,7 +5,7 @@
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 /// The images under a power of the morphism that fixes the word, and about triples lengths.
@@ -135,4 +135,4 @@ Runs first_runs(const Cover& cover, std::size_t runs, Work& work) {
   return prefix;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

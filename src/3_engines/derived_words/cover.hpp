@@ -3,7 +3,7 @@
 #include "derived_words/run_length_word.hpp"
 #include "morphisms/normal_form.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// An infinite word as the letter-to-letter image of a fixed point y = H(y) that starts with 0. H may erase
 /// letters, but lengthens every prefix of y. Only 0 shows as 0, and it occurs once.
@@ -26,4 +26,4 @@ Cover minimized(const Cover& cover, Work& work);
 /// The first `runs` runs of y. The last may be cut short.
 Runs first_runs(const Cover& cover, std::size_t runs, Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -7,7 +7,7 @@
 #include "core/strong_components.hpp"
 #include "derived_words/return_word_cutting.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 /// Covers the derived word. Its letters are windows: a piece of y, and a collar of the pieces that follow it.
@@ -177,4 +177,4 @@ Tower derive_until_it_repeats(const NormalForm& form, Work& work) {
   return tower;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -4,7 +4,7 @@
 #include "derived_words/s_adic_representation.hpp"
 #include "morphisms/normal_form.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// Tells of each letter of the covered word whether it occurs infinitely often.
 std::vector<bool> recurring_letters(const Cover& cover);
@@ -23,4 +23,4 @@ Level level_of(Symbol marker, const Names<Runs>& pieces);
 /// run out. x_0 is the word with a letter 0 in front, and its own letters numbered from 1.
 Tower derive_until_it_repeats(const NormalForm& form, Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -4,7 +4,7 @@
 
 #include "derived_words/return_word_cutting.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 constexpr Symbol first_rule = 1U << 30U;
@@ -158,4 +158,4 @@ Tower derive_prefix(const Grammar& grammar, const Integer& longest, Work& work) 
   return tower;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

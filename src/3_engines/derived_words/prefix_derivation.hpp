@@ -3,11 +3,11 @@
 #include "derived_words/s_adic_representation.hpp"
 #include "finite_words/straight_line_grammar.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// Derives the word of a grammar's root until no repeat of up to `longest` letters is left. Long runs cost no
 /// more than short ones. x_0 is that word between a letter 0 and a letter σ+1, with its own letters numbered
 /// from 1.
 Tower derive_prefix(const Grammar& grammar, const Integer& longest, Work& work);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -1,6 +1,6 @@
 #include "derived_words/return_word_cutting.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 void Cutter::multiply(Cut& word, const Cut& factor, const Integer& copies) {
   Runs& open = word.tail.empty() ? word.head : word.tail;
@@ -25,4 +25,4 @@ Cut Cutter::product(const Runs& letters, const std::vector<Cut>& words) {
   return word;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -4,7 +4,7 @@
 
 #include "derived_words/run_length_word.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// A word that is cut in front of certain letters.
 struct Cut {
@@ -33,4 +33,4 @@ class Cutter {
   std::function<Symbol(Runs)> abbreviate_;
 };
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

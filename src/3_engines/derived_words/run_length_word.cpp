@@ -2,7 +2,7 @@
 
 #include "core/format.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 void append(Runs& word, const Power& power) {
   if (power.count.is_zero()) return;
@@ -49,4 +49,4 @@ Integer weigh(const Runs& word, const std::vector<Integer>& weights) {
   return weight;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

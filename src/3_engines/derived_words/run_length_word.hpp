@@ -7,7 +7,7 @@
 #include "derived_words/step_limit.hpp"
 #include "morphic/core/integer.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// A letter of a derived word. The letter 0 stands at its start, and nowhere else.
 using Symbol = std::uint32_t;
@@ -52,4 +52,4 @@ class Names {
   std::vector<const Value*> values_;
 };
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

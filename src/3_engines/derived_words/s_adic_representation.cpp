@@ -4,7 +4,7 @@
 
 #include "core/budget_scope.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 Runs Level::piece(Symbol letter) const {
   if (letter == 0) return gaps[0];
@@ -42,4 +42,4 @@ Runs outwards(const Level& level, Symbol piece, Side side) {
   return word;
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

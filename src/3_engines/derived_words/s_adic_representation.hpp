@@ -5,7 +5,7 @@
 
 #include "derived_words/run_length_word.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// How a word is read from its derived word. The word is cut in front of each occurrence of the marker, a
 /// power of one letter that no run of that letter falls short of. The pieces are the letters of the derived
@@ -63,4 +63,4 @@ enum class Side { left, right };
 /// What is read from a marker outwards, through a piece on that side and up to the next marker's letter.
 Runs outwards(const Level& level, Symbol piece, Side side);
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

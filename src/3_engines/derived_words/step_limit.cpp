@@ -2,7 +2,7 @@
 
 #include "morphic/core/error.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 void Work::check(std::uint64_t steps) {
   constexpr std::uint64_t batch = 1U << 14U;
@@ -15,4 +15,4 @@ void Work::check(std::uint64_t steps) {
   budget_.check("deriving the formula");
 }
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

@@ -4,7 +4,7 @@
 
 #include "morphic/core/budget.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 
 /// Counts steps of some 20 ns, so that a word with no formula is given up at the same point on every machine.
 class Work {
@@ -35,4 +35,4 @@ class Work {
   Budget::Reservation memory_;
 };
 
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial

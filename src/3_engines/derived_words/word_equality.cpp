@@ -9,7 +9,7 @@
 #include "finite_words/packed_text.hpp"
 #include "morphic/core/error.hpp"
 
-namespace morphic::formula {
+namespace morphic::bispecial {
 namespace {
 
 /// Covers both words, with letters of one name numbered alike. Returns the size of that alphabet too.
@@ -72,7 +72,7 @@ std::optional<Integer> difference_by_derivation(const MorphicWord& first, const 
 }
 
 }  // namespace
-}  // namespace morphic::formula
+}  // namespace morphic::bispecial
 
 namespace morphic {
 namespace {
@@ -118,7 +118,7 @@ Equality compare_words(const MorphicWord& first, const MorphicWord& second, cons
   if (const auto difference = difference_within(first, second, at_a_glance, budget))
     return proved(difference);
   try {
-    return proved(formula::difference_by_derivation(first, second, budget));
+    return proved(bispecial::difference_by_derivation(first, second, budget));
   } catch (const LimitError&) {
     budget.check("deriving the words");
   }

@@ -307,7 +307,7 @@ Prefix take_prefix(const Subject& subject, const Integer& factor_length, const M
 }
 
 std::uint64_t formula_steps(Effort effort) {
-  return std::array<std::uint64_t, 3>{25'000'000, 200'000'000, formula::patient_steps}.at(
+  return std::array<std::uint64_t, 3>{25'000'000, 200'000'000, bispecial::patient_steps}.at(
       static_cast<std::size_t>(effort));
 }
 
@@ -324,12 +324,12 @@ std::optional<Derived> take_formula(const Subject& subject, const Integer& last,
   const bool has_rival = !asked && last <= (unbounded ? modest_length : power_of_ten(300));
   const std::uint64_t steps = formula_steps(has_rival ? Effort::quick : effort);
   try {
-    return Derived{formula::Theorem(*word, steps, budget).repeats(), {Engine::formula, 0, last + 1}};
+    return Derived{bispecial::Theorem(*word, steps, budget).repeats(), {Engine::formula, 0, last + 1}};
   } catch (const LimitError&) {
     if (!asked && !unbounded) return std::nullopt;
   }
   try {
-    auto [repeats, letters] = formula::repeats_in_prefix(*word, last, steps, budget);
+    auto [repeats, letters] = bispecial::repeats_in_prefix(*word, last, steps, budget);
     return Derived{std::move(repeats), {Engine::formula, std::move(letters), last + 1}};
   } catch (const LimitError& reason) {
     if (!asked) return std::nullopt;

@@ -74,7 +74,7 @@ std::uint64_t formula_steps(Effort effort);
 
 /// What the formula engine has in place of a sample.
 struct Derived {
-  std::shared_ptr<const formula::Repeats> repeats;
+  std::shared_ptr<const bispecial::Repeats> repeats;
   Provenance provenance;
 };
 

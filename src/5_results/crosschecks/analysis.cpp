@@ -13,7 +13,7 @@ Check compare_with_table(const Formula& formula, const ComplexityTable& table) {
   const auto corners = [&](const Integer& last) {
     std::vector<Integer> lengths;
     for (const FormulaRow& row : formula.rows)
-      std::ranges::copy(formula::lengths_up_to(row, last), std::back_inserter(lengths));
+      std::ranges::copy(bispecial::lengths_up_to(row, last), std::back_inserter(lengths));
     return lengths;
   };
   return compare_with_formula({"the formula", "formula", 0, value, corners}, table);
@@ -27,7 +27,7 @@ std::optional<Formula> stated_formula(const Subject& subject, const ConstantsSea
   try {
     if (search.theorem) return search.theorem->formula();
     if (word && word->eventual_period() && !subject.length() && options.engine == Engine::automatic)
-      return formula::Theorem(*word, formula_steps(Effort::quick), options.budget).formula();
+      return bispecial::Theorem(*word, formula_steps(Effort::quick), options.budget).formula();
   } catch (const LimitError&) {
     options.budget.check("deriving the formula");
   }

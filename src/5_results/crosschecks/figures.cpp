@@ -116,7 +116,7 @@ Figures formula_figures(const ComplexityTable& table, const std::optional<Formul
   if (stated) {
     std::map<Integer, Integer> changes{{0, 0}};
     for (const FormulaRow& row : stated->rows) {
-      for (const Integer& n : formula::lengths_up_to(row, table.last())) changes[n] += row.change;
+      for (const Integer& n : bispecial::lengths_up_to(row, table.last())) changes[n] += row.change;
     }
     std::map<Integer, std::pair<Integer, Integer>>
         lines;  // from each corner on, the slope and the value at 0

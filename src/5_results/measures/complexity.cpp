@@ -70,7 +70,7 @@ class ExtensionCounter {
 struct ComplexityTable::Data {
   Integer last;
   Provenance provenance;
-  std::shared_ptr<const formula::Repeats> repeats;
+  std::shared_ptr<const bispecial::Repeats> repeats;
   mutable std::shared_ptr<const ComplexitySteps> latest;
   mutable std::mutex mutex;
   /// For an infinite word, the length past which its prefix runs out: there the prefix's complexity falls.
@@ -92,7 +92,7 @@ struct ComplexityTable::Data {
     const std::scoped_lock lock(mutex);
     if (!latest || n < latest->steps.front().length || n > latest->to) {
       const Integer to = std::min(last, (n + 1) * power_of_ten(30));
-      latest = std::make_shared<const ComplexitySteps>(formula::count_factors(*repeats, n, to));
+      latest = std::make_shared<const ComplexitySteps>(bispecial::count_factors(*repeats, n, to));
     }
     return latest;
   }

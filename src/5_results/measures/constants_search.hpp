@@ -16,7 +16,7 @@ struct ConstantsSearch {
   ConstantRows constants;
   std::optional<Growth> growth;
   std::vector<Word> unbounded_powers;
-  std::shared_ptr<formula::Theorem> theorem;  ///< If the derived words were proved to repeat.
+  std::shared_ptr<bispecial::Theorem> theorem;  ///< If the derived words were proved to repeat.
   std::optional<Scales> scales;
   std::optional<Sample> sample;  ///< The last one measured, if any was needed.
 

@@ -42,7 +42,8 @@ ConstantRow recurrence_quotient_of(const Subject& subject, std::size_t digits, E
     return ConstantRow::infinite(quantity,
                                  fmt::format("arbitrarily long factors avoid some factor of length {}", *n));
   try {
-    const auto quotient = formula::Theorem(word, formula_steps(effort), options.budget).recurrence_quotient();
+    const auto quotient =
+        bispecial::Theorem(word, formula_steps(effort), options.budget).recurrence_quotient();
     return quotient ? ConstantRow(quantity, *quotient, digits, Status::proved)
                     : ConstantRow::infinite(quantity, "a prefix does not recur");
   } catch (const LimitError& reason) {

@@ -9,7 +9,7 @@ namespace {
 /// Bounds that do not meet are closed in on this far.
 constexpr std::size_t most_bounded_digits = 200;
 
-std::string describe_factor(const MorphicWord& word, const formula::Exponents::Factor& factor,
+std::string describe_factor(const MorphicWord& word, const bispecial::Exponents::Factor& factor,
                             const Budget& budget) {
   const auto& [period, length, position] = factor;
   const TextPtr text = word.prefix(position + length + 1, budget);
@@ -19,7 +19,7 @@ std::string describe_factor(const MorphicWord& word, const formula::Exponents::F
                      period, position, FactorSpeller(text, Spelling::abbreviated, budget)(position, length));
 }
 
-ConstantRow critical_exponent_row(const MorphicWord& word, const formula::Exponents& exponents,
+ConstantRow critical_exponent_row(const MorphicWord& word, const bispecial::Exponents& exponents,
                                   std::size_t digits, const Budget& budget) {
   if (exponents.at_least == exponents.at_most) {
     ConstantRow row(Quantity::critical_exponent, exponents.at_least, digits, Status::proved);
@@ -49,8 +49,9 @@ ConstantRows prove_limits(const MorphicWord& word, std::size_t digits, Effort ef
         rows.set(ConstantRow(quantity, std::string("not proved, since ") + reason.what()));
     }
   };
-  attempt(limit_quantities,
-          [&] { result.theorem = std::make_shared<formula::Theorem>(word, formula_steps(effort), budget); });
+  attempt(limit_quantities, [&] {
+    result.theorem = std::make_shared<bispecial::Theorem>(word, formula_steps(effort), budget);
+  });
   if (!result.theorem) return rows;
   attempt(std::span(limit_quantities).first(2), [&] {
     const auto [limsup, liminf] = result.theorem->complexity_limits();
@@ -58,7 +59,8 @@ ConstantRows prove_limits(const MorphicWord& word, std::size_t digits, Effort ef
     rows.set({Quantity::complexity_liminf, liminf, digits, Status::proved});
   });
   attempt(std::span(limit_quantities).last(2), [&] {
-    const formula::Exponents exponents = result.theorem->exponents(std::min(digits, most_bounded_digits) + 5);
+    const bispecial::Exponents exponents =
+        result.theorem->exponents(std::min(digits, most_bounded_digits) + 5);
     rows.set(critical_exponent_row(word, exponents, digits, budget));
     rows.set({Quantity::asymptotic_exponent, exponents.asymptotic, digits, Status::proved});
   });

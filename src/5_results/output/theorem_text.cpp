@@ -97,7 +97,7 @@ std::optional<Clauses> state_intervals(const Formula& formula, SequenceNames nam
   const std::map<Integer, Integer> sporadic = sporadic_changes(formula);
   const Integer& from = sporadic.rbegin()->first;
   if (rows.size() != 2 || from > most_initial_values || rows[0].change != -rows[1].change ||
-      !formula::alternate(rows[0], rows[1]))
+      !bispecial::alternate(rows[0], rows[1]))
     return std::nullopt;
   Integer slope = 0;
   for (const auto& [length, change] : sporadic) slope += change;

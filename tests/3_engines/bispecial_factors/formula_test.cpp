@@ -32,7 +32,7 @@ void expect_same_tables(const ComplexityTable& formula, const ComplexityTable& m
 void expect_rows_give(const Formula& formula, const ComplexityTable& measured) {
   std::vector<Integer> corners = measured.breakpoints();
   for (const FormulaRow& row : formula.rows) {
-    const Terms lengths = formula::lengths_up_to(row, measured.last());
+    const Terms lengths = bispecial::lengths_up_to(row, measured.last());
     EXPECT_EQ(std::adjacent_find(lengths.begin(), lengths.end(), std::greater_equal()), lengths.end());
     corners.insert(corners.end(), lengths.begin(), lengths.end());
   }

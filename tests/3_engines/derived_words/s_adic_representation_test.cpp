@@ -8,7 +8,7 @@ namespace morphic::test {
 namespace {
 
 /// The letters that a letter of x_k stands for, without the two that mark the ends.
-void expand(const formula::Tower& tower, std::size_t k, formula::Symbol letter, std::size_t letters,
+void expand(const bispecial::Tower& tower, std::size_t k, bispecial::Symbol letter, std::size_t letters,
             Word& word) {
   if (k == 0 && letter > 0 && letter <= letters) word.push_back(static_cast<Letter>(letter - 1));
   if (k == 0) return;
@@ -23,8 +23,8 @@ TEST(Towers, ARepeatingOneSpellsTheWordFarBeyondItsFirstCycle) {
   for (const unsigned seed : seeds(60)) {
     Random random(seed);
     const MorphicWord word = primitive_word(random);
-    formula::Work work(200'000'000, {});
-    formula::Tower tower = formula::derive_until_it_repeats(normal_form(word), work);
+    bispecial::Work work(200'000'000, {});
+    bispecial::Tower tower = bispecial::derive_until_it_repeats(normal_form(word), work);
     const std::size_t top = tower.size() + 30;
     Word spelled;
     expand(tower, top, 0, word.alphabet().size(), spelled);
@@ -38,16 +38,16 @@ TEST(Towers, ThatOfAPrefixSpellsItAndShortensLongRunsAtOnce) {
   for (const char* rules :
        {"cantor", "s->s01,0->0,1->11", "s->sef,e->ee,f->ff", "a->abcabc,b->bcbc,c->bcbc", "fibonacci"}) {
     const MorphicWord word = parse_word(rules);
-    formula::Work work(200'000'000, {});
+    bispecial::Work work(200'000'000, {});
     const auto prefix = prefix_grammar(normal_form(word), 300, {});
-    const formula::Tower tower = formula::derive_prefix(*prefix, 1'000'000, work);
+    const bispecial::Tower tower = bispecial::derive_prefix(*prefix, 1'000'000, work);
     Word spelled;
-    for (const formula::Symbol letter : {0U, 1U})
+    for (const bispecial::Symbol letter : {0U, 1U})
       expand(tower, tower.size(), letter, word.alphabet().size(), spelled);
     EXPECT_EQ(spelled.size(), prefix->length(prefix->root())) << rules;
     EXPECT_EQ(spelled, word.prefix(spelled.size())->letters(0, spelled.size())) << rules;
     const Integer far = Integer(1) << 60U;
-    EXPECT_LT(formula::derive_prefix(*prefix_grammar(normal_form(word), far, {}), far, work).size(), 400U)
+    EXPECT_LT(bispecial::derive_prefix(*prefix_grammar(normal_form(word), far, {}), far, work).size(), 400U)
         << rules;
   }
 }
