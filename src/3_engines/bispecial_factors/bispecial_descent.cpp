@@ -7,15 +7,15 @@
 namespace morphic::bispecial {
 
 const std::vector<Seed>& Descent::seeds(std::size_t k) {
-  const std::size_t place = tower_->place(k);
-  if (!seeds_.contains(place)) seeds_.emplace(place, seeds_of((*tower_)[k], *work_));
+  const std::size_t place = s_adic_->place(k);
+  if (!seeds_.contains(place)) seeds_.emplace(place, seeds_of((*s_adic_)[k], *work_));
   return seeds_[place];
 }
 
 const std::vector<Descent::Child>& Descent::children(std::size_t k, Type type) {
-  const Key key{tower_->place(k), type};
+  const Key key{s_adic_->place(k), type};
   if (const auto known = children_.find(key); known != children_.end()) return known->second;
-  const Level& level = (*tower_)[k];
+  const Level& level = (*s_adic_)[k];
   std::deque<Runs> sides;
   std::vector<Surroundings> occurrences;
   for (const auto& [left, right] : types[type]) {
@@ -37,7 +37,7 @@ const std::vector<Descent::Descendant>& Descent::descendants(std::size_t k, Type
   if (k == 0) return descendants_[{k, type}] = {{0, type}};
   std::vector<Descendant> all;
   for (const Child& child : children(k - 1, type)) {
-    const Integer gain = weigh(child.added, tower_->weights(k - 1));
+    const Integer gain = weigh(child.added, s_adic_->weights(k - 1));
     const std::vector<Descendant>& below = descendants(k - 1, child.type);
     work_->keep(2 + below.size() * (1 + heap_bytes(gain) / 64));
     for (const Descendant& descendant : below) all.push_back({gain + descendant.gain, descendant.type});

@@ -21,7 +21,7 @@ class Descent {
     Type type;
   };
 
-  Descent(Tower& tower, Work& work) : tower_(&tower), work_(&work) {}
+  Descent(SAdicRepresentation& s_adic, Work& work) : s_adic_(&s_adic), work_(&work) {}
 
   Names<Contexts> types;
 
@@ -35,7 +35,7 @@ class Descent {
  private:
   using Key = std::pair<std::size_t, Type>;
 
-  Tower* tower_;
+  SAdicRepresentation* s_adic_;
   Work* work_;
   std::map<std::size_t, std::vector<Seed>> seeds_;
   std::map<Key, std::vector<Child>> children_;

@@ -12,14 +12,14 @@ namespace {
 class Collector {
  public:
   /// `letters` is the size of the word's own alphabet. The letter after those ends a prefix.
-  Collector(Tower& tower, Descent& descent, std::size_t letters)
-      : tower_(&tower), descent_(&descent), letters_(letters) {}
+  Collector(SAdicRepresentation& s_adic, Descent& descent, std::size_t letters)
+      : s_adic_(&s_adic), descent_(&descent), letters_(letters) {}
 
-  FactorCounts initial() { return counts_of(letter_pairs((*tower_)[0])).first; }
+  FactorCounts initial() { return counts_of(letter_pairs((*s_adic_)[0])).first; }
 
   /// The descendants of the seeds of x_k, in an order that depends only on their ancestry.
   void add_level(std::size_t k, std::vector<Repeat>& repeats) {
-    const std::vector<Integer>& weights = tower_->weights(k);
+    const std::vector<Integer>& weights = s_adic_->weights(k);
     for (const Seed& seed : descent_->seeds(k)) {
       const Integer weight = weigh(seed.word, weights);
       const Integer spread = seed.count == 1 ? Integer(0) : (seed.count - 1) * weights[seed.word[0].letter];
@@ -58,7 +58,7 @@ class Collector {
     return effects_[type];
   }
 
-  Tower* tower_;
+  SAdicRepresentation* s_adic_;
   Descent* descent_;
   std::size_t letters_;
   std::map<Descent::Type, Effect> effects_;
@@ -127,8 +127,8 @@ void add_family(Family family, const Rounds& rounds, Repeats& repeats) {
 
 }  // namespace
 
-Repeats all_repeats(Tower& tower, Descent& descent, const Rounds& rounds, Work& work) {
-  Collector collector(tower, descent, tower.letters(0) - 1);
+Repeats all_repeats(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds, Work& work) {
+  Collector collector(s_adic, descent, s_adic.letters(0) - 1);
   Repeats repeats{collector.initial(), {}, {}, rounds.recurrence, logarithm(rounds.ratio)};
   // From here on every line of descent passes a loop, and each round lists the same lines with one more turn
   // of it.
@@ -157,11 +157,11 @@ Repeats all_repeats(Tower& tower, Descent& descent, const Rounds& rounds, Work& 
   return repeats;
 }
 
-Repeats repeats_up_to(const Integer& longest, Tower& tower, Work& work) {
-  Descent descent(tower, work);
-  Collector collector(tower, descent, tower.letters(0) - 2);
+Repeats repeats_up_to(const Integer& longest, SAdicRepresentation& s_adic, Work& work) {
+  Descent descent(s_adic, work);
+  Collector collector(s_adic, descent, s_adic.letters(0) - 2);
   Repeats repeats{collector.initial()};
-  for (std::size_t k = 0; k < tower.size(); ++k) collector.add_level(k, repeats.sporadic);
+  for (std::size_t k = 0; k < s_adic.size(); ++k) collector.add_level(k, repeats.sporadic);
   std::erase_if(repeats.sporadic, [&](const Repeat& repeat) { return repeat.first > longest; });
   return repeats;
 }

@@ -25,21 +25,21 @@ struct Line {
 
 class ExponentSearch {
  public:
-  ExponentSearch(Tower& tower, Descent& descent, const Rounds& rounds, Work& work)
-      : tower_(&tower),
+  ExponentSearch(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds, Work& work)
+      : s_adic_(&s_adic),
         descent_(&descent),
         rounds_(&rounds),
         work_(&work),
-        left_(tower, Side::left, work),
-        right_(tower, Side::right, work),
-        returns_(tower.size()) {
-    for (std::size_t k = 0; k < tower.size(); ++k) gauges_.push_back(gauge_of(tower, rounds, k, work));
+        left_(s_adic, Side::left, work),
+        right_(s_adic, Side::right, work),
+        returns_(s_adic.size()) {
+    for (std::size_t k = 0; k < s_adic.size(); ++k) gauges_.push_back(gauge_of(s_adic, rounds, k, work));
   }
 
   Exponents run(std::size_t digits) {
     gather_returns();
     for (std::size_t k = 0; k < rounds_->level(rounds_->settled); ++k) {
-      for (const Return& found : returns_[tower_->place(k)])
+      for (const Return& found : returns_[s_adic_->place(k)])
         record({border(found, k), period(found, k)}, found, k);
     }
     const std::vector<Line> highest = highest_lines();
@@ -72,20 +72,20 @@ class ExponentSearch {
   }
   Integer border(const Return& found, std::size_t k) {
     work_->spend(40);
-    return left_part(found, k) + weigh(found.seed->word, tower_->weights(k)) +
+    return left_part(found, k) + weigh(found.seed->word, s_adic_->weights(k)) +
            right_.length(k, std::minmax(found.first.second, found.second.second));
   }
-  Integer period(const Return& found, std::size_t k) { return weigh(found.distance, tower_->weights(k)); }
+  Integer period(const Return& found, std::size_t k) { return weigh(found.distance, s_adic_->weights(k)); }
 
   /// Gathers the returns that may reach a quotient, and lowers that until some seem to pass it for ever.
   void gather_returns() {
     for (;;) {
-      for (std::size_t k = 0; k < tower_->size(); ++k)
-        returns_[k] = closest_returns(*tower_, *descent_, k, gauges_[k], quotient_, *work_);
+      for (std::size_t k = 0; k < s_adic_->size(); ++k)
+        returns_[k] = closest_returns(*s_adic_, *descent_, k, gauges_[k], quotient_, *work_);
       double highest = 0;
       const std::size_t late = rounds_->settled + rounds_->degree();
       for (std::size_t k = rounds_->level(late); k < rounds_->level(late + 1); ++k) {
-        for (const Return& found : returns_[tower_->place(k)])
+        for (const Return& found : returns_[s_adic_->place(k)])
           highest = std::max(highest, std::pow(10, log10_of(border(found, k)) - log10_of(period(found, k))));
       }
       if (highest > 1.05 * quotient_) return;
@@ -109,7 +109,7 @@ class ExponentSearch {
   std::vector<Line> highest_lines() {
     std::vector<Line> lines;
     for (std::size_t k = rounds_->level(rounds_->settled); k < rounds_->level(rounds_->settled + 1); ++k) {
-      for (const Return& found : returns_[tower_->place(k)]) {
+      for (const Return& found : returns_[s_adic_->place(k)]) {
         lines.push_back({&found, k,
                          rounds_->terms_from(k, [&](std::size_t level) { return border(found, level); }),
                          rounds_->terms_from(k, [&](std::size_t level) { return period(found, level); })});
@@ -194,15 +194,15 @@ class ExponentSearch {
   }
 
   Exponents::Factor best_factor() {
-    const Parikh place =
-        place_of(*best_return_, *tower_, best_level_, gauges_[tower_->place(best_level_)], quotient_, *work_);
-    const Integer before = weigh(place, tower_->weights(best_level_));
+    const Parikh place = place_of(*best_return_, *s_adic_, best_level_, gauges_[s_adic_->place(best_level_)],
+                                  quotient_, *work_);
+    const Integer before = weigh(place, s_adic_->weights(best_level_));
     // x_0 has one letter in front of the word.
     return {best_.denominator, best_.numerator + best_.denominator,
             before - left_part(*best_return_, best_level_) - 1};
   }
 
-  Tower* tower_;
+  SAdicRepresentation* s_adic_;
   Descent* descent_;
   const Rounds* rounds_;
   Work* work_;
@@ -220,8 +220,9 @@ class ExponentSearch {
 
 }  // namespace
 
-Exponents exponents_of(Tower& tower, Descent& descent, const Rounds& rounds, std::size_t digits, Work& work) {
-  return ExponentSearch(tower, descent, rounds, work).run(digits);
+Exponents exponents_of(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds,
+                       std::size_t digits, Work& work) {
+  return ExponentSearch(s_adic, descent, rounds, work).run(digits);
 }
 
 }  // namespace morphic::bispecial

@@ -38,9 +38,9 @@ class GapSearch {
     bool is_infinite = false;
   };
 
-  GapSearch(Tower& tower, const Rounds& rounds, std::size_t k, std::array<Agreement, 2>& sides, Best& best,
-            Work& work)
-      : tower_(&tower),
+  GapSearch(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t k, std::array<Agreement, 2>& sides,
+            Best& best, Work& work)
+      : s_adic_(&s_adic),
         rounds_(&rounds),
         k_(k),
         sides_(&sides),
@@ -49,10 +49,10 @@ class GapSearch {
         leading_(rounds.recurrence, rounds.ratio),
         weights_(1) {
     unit_ = leading_(rounds.terms_from(k, [&](std::size_t level) {
-      return std::accumulate(tower.weights(level).begin() + 1, tower.weights(level).end(), Integer(0));
+      return std::accumulate(s_adic.weights(level).begin() + 1, s_adic.weights(level).end(), Integer(0));
     }));
-    for (Symbol letter = 1; letter < tower.letters(k); ++letter) {
-      weights_.push_back(scale_of([&](std::size_t level) { return tower.weights(level)[letter]; }));
+    for (Symbol letter = 1; letter < s_adic.letters(k); ++letter) {
+      weights_.push_back(scale_of([&](std::size_t level) { return s_adic.weights(level)[letter]; }));
       if (weights_.back().rough < 1e-12) throw LimitError("its return words differ too much in length");
     }
   }
@@ -64,7 +64,7 @@ class GapSearch {
                            return left.letters == std::set<Symbol>{0};
                          });
     if (best_->is_infinite) return;
-    const Scale own = scale_of([&](std::size_t level) { return weigh(seed, tower_->weights(level)); });
+    const Scale own = scale_of([&](std::size_t level) { return weigh(seed, s_adic_->weights(level)); });
     const std::vector<Stretch>& stretches = pairs_that_hold(seed, contexts);
     std::vector<std::vector<Stretch::Occurrence>> found;
     found.reserve(stretches.size());
@@ -105,7 +105,7 @@ class GapSearch {
         if (own == other) continue;
         work_->spend(4 * letters.size());
         const Integer length = agreement.length(k_, std::minmax(own, other));
-        if (own == 0 && length + 1 == tower_->weights(k_)[0]) continue;
+        if (own == 0 && length + 1 == s_adic_->weights(k_)[0]) continue;
         std::set<Symbol> alike;
         std::ranges::copy_if(letters, std::inserter(alike, alike.end()), [&](Symbol third) {
           return third == own || agreement.length(k_, std::minmax(own, third)) > length;
@@ -144,15 +144,15 @@ class GapSearch {
     const auto [known, is_new] = lowered_.try_emplace({lift, in_pairs});
     if (!is_new) return known->second;
     std::vector<Runs> words;
-    for (const auto& [first, second] : in_pairs ? letter_pairs((*tower_)[k_ + lift]) : Contexts()) {
+    for (const auto& [first, second] : in_pairs ? letter_pairs((*s_adic_)[k_ + lift]) : Contexts()) {
       if (first != 0) words.push_back({{first}, {second}});
     }
-    for (Symbol letter = 1; !in_pairs && letter < tower_->letters(k_ + lift); ++letter)
+    for (Symbol letter = 1; !in_pairs && letter < s_adic_->letters(k_ + lift); ++letter)
       words.push_back({{letter}});
     for (Runs& word : words) {
-      Runs low = lowered(std::move(word), *tower_, k_, lift, *work_);
+      Runs low = lowered(std::move(word), *s_adic_, k_, lift, *work_);
       if (!in_pairs && --low.back().count == 0) low.pop_back();  // the marker is the next letter's
-      known->second.emplace_back(std::move(low), tower_->letters(k_), *work_);
+      known->second.emplace_back(std::move(low), s_adic_->letters(k_), *work_);
     }
     return known->second;
   }
@@ -189,7 +189,7 @@ class GapSearch {
     if (weight > best_->quotient * length) *best_ = {weight / length, rough, best_->is_infinite};
   }
 
-  Tower* tower_;
+  SAdicRepresentation* s_adic_;
   const Rounds* rounds_;
   std::size_t k_;
   std::array<Agreement, 2>* sides_;
@@ -204,12 +204,12 @@ class GapSearch {
 
 }  // namespace
 
-std::optional<Algebraic> recurrence_quotient(Tower& tower, Descent& descent, const Rounds& rounds,
-                                             Work& work) {
-  std::array sides{Agreement(tower, Side::left, work), Agreement(tower, Side::right, work)};
+std::optional<Algebraic> recurrence_quotient(SAdicRepresentation& s_adic, Descent& descent,
+                                             const Rounds& rounds, Work& work) {
+  std::array sides{Agreement(s_adic, Side::left, work), Agreement(s_adic, Side::right, work)};
   GapSearch::Best best;
   for (std::size_t k = rounds.level(rounds.settled + 1); k < rounds.level(rounds.settled + 2); ++k) {
-    GapSearch search(tower, rounds, k, sides, best, work);
+    GapSearch search(s_adic, rounds, k, sides, best, work);
     for (const Seed& seed : descent.seeds(k)) {
       search.search(seed.word, seed.contexts);
       // Along the powers of a letter, gap and length are linear, so their quotient is greatest at an end.

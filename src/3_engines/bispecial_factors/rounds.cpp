@@ -16,17 +16,17 @@ struct Rotation {
   std::size_t period = 1;
 };
 
-void follow_partings(Tower& tower, Side side, Rotation& rotation, Work& work) {
-  Agreement agreement(tower, side, work);
-  const auto letters = static_cast<Symbol>(tower.letters(tower.size()));
+void follow_partings(SAdicRepresentation& s_adic, Side side, Rotation& rotation, Work& work) {
+  Agreement agreement(s_adic, side, work);
+  const auto letters = static_cast<Symbol>(s_adic.letters(s_adic.size()));
   const Symbol first = side == Side::left ? 0 : 1;
   for (Symbol a = first; a < letters; ++a) {
     for (Symbol b = a + 1; b < letters; ++b) {
       Names<Agreement::Pair> seen;
       Agreement::Pair pair{a, b};
       for (Symbol steps = 0; seen(pair) == steps; ++steps) {
-        work.spend(tower.cycle());
-        for (std::size_t k = tower.size(); k-- > tower.cycle_start();) pair = agreement.parting(k, pair);
+        work.spend(s_adic.cycle());
+        for (std::size_t k = s_adic.size(); k-- > s_adic.cycle_start();) pair = agreement.parting(k, pair);
       }
       rotation.tail = std::max<std::size_t>(rotation.tail, seen(pair));
       rotation.period = std::lcm(rotation.period, seen.size() - seen(pair));
@@ -37,14 +37,15 @@ void follow_partings(Tower& tower, Side side, Rotation& rotation, Work& work) {
 
 /// Counts the letters that one cycle puts for each letter. The letter 0 only gathers the others, and is left
 /// out.
-Matrix cycle_matrix(Tower& tower, Work& work) {
-  const std::size_t letters = tower.letters(tower.size());
-  work.spend(letters * letters * (letters + tower.cycle()));
+Matrix cycle_matrix(SAdicRepresentation& s_adic, Work& work) {
+  const std::size_t letters = s_adic.letters(s_adic.size());
+  work.spend(letters * letters * (letters + s_adic.cycle()));
   Matrix matrix;
   for (std::size_t counted = 1; counted < letters; ++counted) {
     std::vector<Integer> counts(letters);
     counts[counted] = 1;
-    for (std::size_t k = tower.cycle_start(); k < tower.size(); ++k) counts = tower[k].weights_above(counts);
+    for (std::size_t k = s_adic.cycle_start(); k < s_adic.size(); ++k)
+      counts = s_adic[k].weights_above(counts);
     matrix.emplace_back(counts.begin() + 1, counts.end());
   }
   return matrix;
@@ -87,14 +88,14 @@ void Rounds::confirm(Terms& terms) const {
     throw std::logic_error("a family misses its recurrence; please report this word");
 }
 
-Rounds rounds_of(Tower& tower, const Algebraic& growth_rate, Work& work) {
+Rounds rounds_of(SAdicRepresentation& s_adic, const Algebraic& growth_rate, Work& work) {
   Rotation rotation;
-  for (const Side side : {Side::left, Side::right}) follow_partings(tower, side, rotation, work);
-  const Matrix matrix = cycle_matrix(tower, work);
+  for (const Side side : {Side::left, Side::right}) follow_partings(s_adic, side, rotation, work);
+  const Matrix matrix = cycle_matrix(s_adic, work);
   const Algebraic cycle_ratio = Algebraic::largest_root(characteristic_polynomial(matrix));
   const auto [power, exponent] = common_power(cycle_ratio, growth_rate);
   const std::size_t cycles = std::lcm(rotation.period, power);
-  work.spend(cycles * tower.cycle() * 100);
+  work.spend(cycles * s_adic.cycle() * 100);
 
   Polynomial recurrence = minimal_polynomial(matrix_power(matrix, cycles));
   std::size_t nilpotent = 0;
@@ -106,8 +107,8 @@ Rounds rounds_of(Tower& tower, const Algebraic& growth_rate, Work& work) {
   Algebraic ratio = pow(cycle_ratio, cycles);
   if (const Algebraic same = pow(growth_rate, exponent * (cycles / power)); same == ratio) ratio = same;
   return {
-      tower.cycle_start(),   cycles * tower.cycle(), (rotation.tail + cycles - 1) / cycles + nilpotent + 1,
-      std::move(recurrence), std::move(ratio),       std::move(asymptotics)};
+      s_adic.cycle_start(),  cycles * s_adic.cycle(), (rotation.tail + cycles - 1) / cycles + nilpotent + 1,
+      std::move(recurrence), std::move(ratio),        std::move(asymptotics)};
 }
 
 }  // namespace morphic::bispecial

@@ -32,6 +32,6 @@ struct Rounds {
 };
 
 /// Throws LimitError if no root dominates.
-Rounds rounds_of(Tower& tower, const Algebraic& growth_rate, Work& work);
+Rounds rounds_of(SAdicRepresentation& s_adic, const Algebraic& growth_rate, Work& work);
 
 }  // namespace morphic::bispecial

@@ -58,13 +58,13 @@ std::vector<Stretch::Occurrence> Stretch::occurrences(const Runs& factor) const 
   return found;
 }
 
-Runs lowered(Runs word, const Tower& tower, std::size_t k, std::size_t lift, Work& work) {
+Runs lowered(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::size_t lift, Work& work) {
   for (std::size_t level = k + lift; level-- > k;) {
     Runs below;
-    for (const auto& [letter, count] : word) append_copies(below, tower[level].piece(letter), count, work);
+    for (const auto& [letter, count] : word) append_copies(below, s_adic[level].piece(letter), count, work);
     word = std::move(below);
   }
-  append(word, tower[k].marker);
+  append(word, s_adic[k].marker);
   return word;
 }
 

@@ -36,6 +36,6 @@ class Stretch {
 };
 
 /// A word of x_(k+lift), in the letters of x_k, with the marker that follows it.
-Runs lowered(Runs word, const Tower& tower, std::size_t k, std::size_t lift, Work& work);
+Runs lowered(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::size_t lift, Work& work);
 
 }  // namespace morphic::bispecial

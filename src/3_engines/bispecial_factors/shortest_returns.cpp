@@ -102,12 +102,12 @@ class GaugedStretch : Stretch {
 
 /// For each level above x_k, by the gauge, the least weight of a letter other than 0. It ends where they are
 /// too long to search.
-std::vector<double> shortest_blocks(const Tower& tower, std::size_t k, const Gauge& gauge) {
+std::vector<double> shortest_blocks(const SAdicRepresentation& s_adic, std::size_t k, const Gauge& gauge) {
   constexpr std::size_t most_levels = 200;
   std::vector<double> shortest{};
   std::vector<Integer> weights(gauge.least.begin(), gauge.least.end());
   while (shortest.empty() || (shortest.back() < 1e18 && shortest.size() < most_levels)) {
-    weights = tower[k + shortest.size()].weights_above(weights);
+    weights = s_adic[k + shortest.size()].weights_above(weights);
     shortest.push_back(std::min_element(weights.begin() + 1, weights.end())->convert_to<double>());
   }
   return shortest;
@@ -151,11 +151,11 @@ Integer weigh(const Parikh& counts, const std::vector<Integer>& weights) {
   return weight;
 }
 
-std::vector<Return> closest_returns(const Tower& tower, Descent& descent, std::size_t k, const Gauge& gauge,
-                                    double quotient, Work& work) {
+std::vector<Return> closest_returns(const SAdicRepresentation& s_adic, Descent& descent, std::size_t k,
+                                    const Gauge& gauge, double quotient, Work& work) {
   // A return within reach spans no whole letter that many levels up, so it lies in two neighbours there.
   std::map<std::size_t, std::vector<std::pair<const Seed*, Reach>>> by_lift;
-  const std::vector<double> shortest = shortest_blocks(tower, k, gauge);
+  const std::vector<double> shortest = shortest_blocks(s_adic, k, gauge);
   for (const Seed& seed : descent.seeds(k)) {
     if (seed.count > 1) continue;  // these return sooner within their run
     work.spend(seed.contexts.size() * seed.contexts.size() / 8);
@@ -174,8 +174,8 @@ std::vector<Return> closest_returns(const Tower& tower, Descent& descent, std::s
     return false;
   };
   for (const auto& [lift, seeds] : by_lift) {
-    for (const auto& [first, second] : letter_pairs(tower[k + lift])) {
-      const GaugedStretch stretch(lowered({{first}, {second}}, tower, k, lift, work), gauge, work);
+    for (const auto& [first, second] : letter_pairs(s_adic[k + lift])) {
+      const GaugedStretch stretch(lowered({{first}, {second}}, s_adic, k, lift, work), gauge, work);
       for (const auto& [seed, reach] : seeds) stretch.find_return(*seed, reach, keep);
     }
   }
@@ -185,15 +185,15 @@ std::vector<Return> closest_returns(const Tower& tower, Descent& descent, std::s
   return returns;
 }
 
-Parikh place_of(const Return& wanted, const Tower& tower, std::size_t k, const Gauge& gauge, double quotient,
-                Work& work) {
+Parikh place_of(const Return& wanted, const SAdicRepresentation& s_adic, std::size_t k, const Gauge& gauge,
+                double quotient, Work& work) {
   const Reach reach(*wanted.seed, gauge, quotient);
   const auto is_wanted = [&](const Sighting& seen) {
     return seen.first == wanted.first && seen.second == wanted.second && seen.distance() == wanted.distance;
   };
   for (std::size_t lift = 1;; ++lift) {
-    const Runs prefix{{0}, {letter_pairs(tower[k + lift]).front().second}};
-    if (auto place = GaugedStretch(lowered(prefix, tower, k, lift, work), gauge, work)
+    const Runs prefix{{0}, {letter_pairs(s_adic[k + lift]).front().second}};
+    if (auto place = GaugedStretch(lowered(prefix, s_adic, k, lift, work), gauge, work)
                          .find_return(*wanted.seed, reach, is_wanted))
       return *place;
   }

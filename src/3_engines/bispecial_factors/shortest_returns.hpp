@@ -19,11 +19,11 @@ Integer weigh(const Parikh& counts, const std::vector<Integer>& weights);
 
 /// Returns in x_k, among them the closest of every repetition whose border may reach `quotient` times its
 /// period.
-std::vector<Return> closest_returns(const Tower& tower, Descent& descent, std::size_t k, const Gauge& gauge,
-                                    double quotient, Work& work);
+std::vector<Return> closest_returns(const SAdicRepresentation& s_adic, Descent& descent, std::size_t k,
+                                    const Gauge& gauge, double quotient, Work& work);
 
 /// What precedes the first place in x_k where that return starts.
-Parikh place_of(const Return& wanted, const Tower& tower, std::size_t k, const Gauge& gauge, double quotient,
-                Work& work);
+Parikh place_of(const Return& wanted, const SAdicRepresentation& s_adic, std::size_t k, const Gauge& gauge,
+                double quotient, Work& work);
 
 }  // namespace morphic::bispecial

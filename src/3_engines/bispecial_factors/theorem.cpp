@@ -13,8 +13,8 @@ namespace morphic::bispecial {
 namespace {
 
 std::shared_ptr<const Repeats> repeats_in(const Grammar& prefix, const Integer& longest, Work& work) {
-  Tower tower = derive_prefix(prefix, longest, work);
-  return std::make_shared<const Repeats>(repeats_up_to(longest, tower, work));
+  SAdicRepresentation s_adic = derive_prefix(prefix, longest, work);
+  return std::make_shared<const Repeats>(repeats_up_to(longest, s_adic, work));
 }
 
 }  // namespace
@@ -31,12 +31,13 @@ Theorem::Theorem(const MorphicWord& word, std::uint64_t steps, const Budget& bud
     throw LimitError("its complexity is superlinear");
   if (growth.rate == Algebraic(Integer(1))) throw LimitError("it grows only polynomially");
   if (!unbounded_powers(word, budget).empty()) throw LimitError("it has unbounded powers");
-  descent_.emplace(tower_.emplace(derive_until_it_repeats(normal_form(word), work_)), work_);
-  rounds_ = rounds_of(*tower_, growth.rate, work_);
+  descent_.emplace(s_adic_.emplace(derive_until_it_repeats(normal_form(word), work_)), work_);
+  rounds_ = rounds_of(*s_adic_, growth.rate, work_);
 }
 
 std::shared_ptr<const Repeats> Theorem::repeats() {
-  if (!repeats_) repeats_ = std::make_shared<const Repeats>(all_repeats(*tower_, *descent_, *rounds_, work_));
+  if (!repeats_)
+    repeats_ = std::make_shared<const Repeats>(all_repeats(*s_adic_, *descent_, *rounds_, work_));
   return repeats_;
 }
 
@@ -52,11 +53,11 @@ ComplexityLimits Theorem::complexity_limits() {
 }
 
 Exponents Theorem::exponents(std::size_t digits) {
-  return exponents_of(tower_.value(), *descent_, *rounds_, digits, work_);
+  return exponents_of(s_adic_.value(), *descent_, *rounds_, digits, work_);
 }
 
 std::optional<Algebraic> Theorem::recurrence_quotient() {
-  return bispecial::recurrence_quotient(tower_.value(), *descent_, *rounds_, work_);
+  return bispecial::recurrence_quotient(s_adic_.value(), *descent_, *rounds_, work_);
 }
 
 PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t steps,

@@ -31,7 +31,7 @@ class Theorem {
 
   Work work_;
   // Unset for an eventually periodic word.
-  std::optional<Tower> tower_;
+  std::optional<SAdicRepresentation> s_adic_;
   std::optional<Descent> descent_;
   std::optional<Rounds> rounds_;
 

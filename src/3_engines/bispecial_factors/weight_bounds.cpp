@@ -16,11 +16,12 @@ class Gauger {
  public:
   using Quantity = std::function<Integer(std::size_t level)>;
 
-  Gauger(Tower& tower, const Rounds& rounds, std::size_t place, Work& work) : rounds_(&rounds), work_(&work) {
+  Gauger(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place, Work& work)
+      : rounds_(&rounds), work_(&work) {
     const Quantity total = [&](std::size_t k) {
-      return std::accumulate(tower.weights(k).begin() + 1, tower.weights(k).end(), Integer(0));
+      return std::accumulate(s_adic.weights(k).begin() + 1, s_adic.weights(k).end(), Integer(0));
     };
-    for (std::size_t k = place; k < rounds.level(rounds.settled + 1); k += tower.cycle()) {
+    for (std::size_t k = place; k < rounds.level(rounds.settled + 1); k += s_adic.cycle()) {
       levels_.emplace_back(k,
                            k < rounds.level(rounds.settled) ? Terms{total(k)} : rounds.terms_from(k, total));
       if (place < rounds.start) break;
@@ -58,11 +59,11 @@ class Gauger {
 
 }  // namespace
 
-Gauge gauge_of(Tower& tower, const Rounds& rounds, std::size_t place, Work& work) {
-  Gauger gauger(tower, rounds, place, work);
-  Gauge gauge{{}, {}, gauger.bounds([&](std::size_t k) { return tower.overhang(k); }).second};
-  for (std::size_t letter = 0; letter < tower.letters(place); ++letter) {
-    const auto [least, most] = gauger.bounds([&](std::size_t k) { return tower.weights(k)[letter]; });
+Gauge gauge_of(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place, Work& work) {
+  Gauger gauger(s_adic, rounds, place, work);
+  Gauge gauge{{}, {}, gauger.bounds([&](std::size_t k) { return s_adic.overhang(k); }).second};
+  for (std::size_t letter = 0; letter < s_adic.letters(place); ++letter) {
+    const auto [least, most] = gauger.bounds([&](std::size_t k) { return s_adic.weights(k)[letter]; });
     gauge.least.push_back(std::min(least, units));
     gauge.most.push_back(most);
   }

@@ -7,9 +7,9 @@
 namespace morphic::bispecial {
 
 const Agreement::Step& Agreement::step(std::size_t k, Pair letters) {
-  const std::pair key(tower_->place(k), letters);
+  const std::pair key(s_adic_->place(k), letters);
   if (const auto known = steps_.find(key); known != steps_.end()) return known->second;
-  const Level& level = (*tower_)[k];
+  const Level& level = (*s_adic_)[k];
   const Runs a = outwards(level, letters.first, side_);
   const Runs b = outwards(level, letters.second, side_);
   work_->keep(a.size() + 2);
@@ -25,7 +25,7 @@ const Integer& Agreement::length(std::size_t k, Pair letters) {
   if (const auto known = lengths_.find({k, letters}); known != lengths_.end()) return known->second;
   if (k == 0) return lengths_[{k, letters}] = 0;
   const auto& [common, parting] = step(k - 1, letters);
-  Integer length = weigh(common, tower_->weights(k - 1)) + this->length(k - 1, parting);
+  Integer length = weigh(common, s_adic_->weights(k - 1)) + this->length(k - 1, parting);
   work_->keep(2 + heap_bytes(length) / 64);
   return lengths_[{k, letters}] = std::move(length);
 }

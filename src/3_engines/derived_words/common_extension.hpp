@@ -9,7 +9,8 @@ class Agreement {
  public:
   using Pair = std::pair<Symbol, Symbol>;
 
-  Agreement(Tower& tower, Side side, Work& work) : tower_(&tower), side_(side), work_(&work) {}
+  Agreement(SAdicRepresentation& s_adic, Side side, Work& work)
+      : s_adic_(&s_adic), side_(side), work_(&work) {}
 
   /// The letters of x_k at which two letters of x_(k+1) first differ.
   Pair parting(std::size_t k, Pair letters) { return step(k, letters).parting; }
@@ -23,7 +24,7 @@ class Agreement {
   };
   const Step& step(std::size_t k, Pair letters);
 
-  Tower* tower_;
+  SAdicRepresentation* s_adic_;
   Side side_;
   Work* work_;
   std::map<std::pair<std::size_t, Pair>, Step> steps_;

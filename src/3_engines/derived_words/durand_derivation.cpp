@@ -162,19 +162,19 @@ Level level_of(Symbol marker, const Names<Runs>& pieces) {
   return level;
 }
 
-Tower derive_until_it_repeats(const NormalForm& form, Work& work) {
-  Tower tower(form.alphabet.size() + 1);
+SAdicRepresentation derive_until_it_repeats(const NormalForm& form, Work& work) {
+  SAdicRepresentation s_adic(form.alphabet.size() + 1);
   Names<Cover> covers;
   Symbol current = covers(cover_of(form, work));
-  while (current == tower.size()) {
+  while (current == s_adic.size()) {
     const Cover& cover = covers[current];
     const Symbol marker = choose_marker(cover, recurring_letters(cover), work);
     Names<Runs> pieces;
     current = covers(derived_cover(cover, marker, pieces, work));
-    tower.add(level_of(marker, pieces));
+    s_adic.add(level_of(marker, pieces));
   }
-  tower.close_cycle(current);
-  return tower;
+  s_adic.close_cycle(current);
+  return s_adic;
 }
 
 }  // namespace morphic::bispecial

@@ -138,10 +138,10 @@ void drop_if_unused(RunGrammar& word, Symbol letter, Level& level) {
 
 }  // namespace
 
-Tower derive_prefix(const Grammar& grammar, const Integer& longest, Work& work) {
+SAdicRepresentation derive_prefix(const Grammar& grammar, const Integer& longest, Work& work) {
   RunGrammar word = run_grammar_of(grammar);
-  Tower tower(word.letters);
-  while (word.letters > 2 && tower.overhang(tower.size()) <= longest) {
+  SAdicRepresentation s_adic(word.letters);
+  while (word.letters > 2 && s_adic.overhang(s_adic.size()) <= longest) {
     auto [marker, cut] = cut_at_best_letter(word, work);
     word = std::move(cut.word);
     Level level{{marker}, std::move(cut.pieces)};
@@ -152,10 +152,10 @@ Tower derive_prefix(const Grammar& grammar, const Integer& longest, Work& work) 
       level.marker.count += shorten_runs(word, letter, work);
       drop_if_unused(word, letter, level);
     }
-    tower.add(std::move(level));
+    s_adic.add(std::move(level));
     work.release();
   }
-  return tower;
+  return s_adic;
 }
 
 }  // namespace morphic::bispecial

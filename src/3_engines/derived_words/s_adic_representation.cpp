@@ -21,7 +21,7 @@ std::vector<Integer> Level::weights_above(const std::vector<Integer>& weights) c
   return above;
 }
 
-const std::vector<Integer>& Tower::weights(std::size_t k) {
+const std::vector<Integer>& SAdicRepresentation::weights(std::size_t k) {
   while (weights_.size() <= k) {
     const Level& level = (*this)[weights_.size() - 1];
     overhangs_.push_back(overhangs_.back() + weigh({level.marker}, weights_.back()));
@@ -30,7 +30,7 @@ const std::vector<Integer>& Tower::weights(std::size_t k) {
   return weights_[k];
 }
 
-const Integer& Tower::overhang(std::size_t k) {
+const Integer& SAdicRepresentation::overhang(std::size_t k) {
   weights(k);
   return overhangs_[k];
 }

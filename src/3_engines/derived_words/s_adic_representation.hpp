@@ -22,10 +22,10 @@ struct Level {
 };
 
 /// A word x_0 and its derived words x_1, x_2, ... Level k cuts x_k. Weights are lengths in x_0.
-class Tower {
+class SAdicRepresentation {
  public:
   /// x_0 has the letters below `letters`.
-  explicit Tower(std::size_t letters) : weights_{std::vector<Integer>(letters, 1)} {}
+  explicit SAdicRepresentation(std::size_t letters) : weights_{std::vector<Integer>(letters, 1)} {}
 
   void add(Level level) { levels_.push_back(std::move(level)); }
   /// The word above the last level is x_start again, so the levels repeat for ever.

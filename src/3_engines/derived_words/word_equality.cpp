@@ -28,15 +28,16 @@ std::pair<std::array<Cover, 2>, std::size_t> joint_covers(const MorphicWord& fir
 
 /// Takes prefixes of the two derived words at the top of the tower. If those differ, it finds where the words
 /// themselves first do.
-std::optional<Integer> difference_between(const Runs& a, const Runs& b, Tower& tower, Work& work) {
+std::optional<Integer> difference_between(const Runs& a, const Runs& b, SAdicRepresentation& s_adic,
+                                          Work& work) {
   auto [left, right] = std::ranges::mismatch(a, b);
   if (left == a.end() || right == b.end()) return std::nullopt;
   Runs common(a.begin(), left);
   if (left->letter == right->letter) common.push_back(*(left->count < right->count ? left : right)++);
   if (left == a.end() || right == b.end()) return std::nullopt;
   // The new letter in front of both words has no position.
-  return weigh(common, tower.weights(tower.size())) - 1 +
-         Agreement(tower, Side::right, work).length(tower.size(), {left->letter, right->letter});
+  return weigh(common, s_adic.weights(s_adic.size())) - 1 +
+         Agreement(s_adic, Side::right, work).length(s_adic.size(), {left->letter, right->letter});
 }
 
 /// Derives both words again and again with one marker. Returns their first difference, or nothing if they are
@@ -45,11 +46,11 @@ std::optional<Integer> difference_by_derivation(const MorphicWord& first, const 
                                                 const Budget& budget) {
   Work work(200'000'000, budget);
   auto [covers, letters] = joint_covers(first, second, work);
-  Tower tower(letters);
+  SAdicRepresentation s_adic(letters);
   for (std::set<std::pair<Cover, Cover>> seen;
        covers[0] != covers[1] && seen.emplace(covers[0], covers[1]).second;) {
     const auto prefix = [&](const Cover& cover) { return renamed(first_runs(cover, 16, work), cover.shown); };
-    if (auto difference = difference_between(prefix(covers[0]), prefix(covers[1]), tower, work))
+    if (auto difference = difference_between(prefix(covers[0]), prefix(covers[1]), s_adic, work))
       return difference;
     std::vector<bool> recurs = recurring_letters(covers[0]);
     std::vector<bool> also = recurring_letters(covers[1]);
@@ -64,9 +65,9 @@ std::optional<Integer> difference_by_derivation(const MorphicWord& first, const 
       // The words differ before their first marker, or at it.
       std::array<Runs, 2> heads{pieces[0], pieces[covers[1].shown[0]]};
       for (Runs& head : heads) head.push_back({marker});
-      return difference_between(heads[0], heads[1], tower, work).value();
+      return difference_between(heads[0], heads[1], s_adic, work).value();
     }
-    tower.add(level_of(marker, pieces));
+    s_adic.add(level_of(marker, pieces));
   }
   return std::nullopt;
 }
