@@ -8,7 +8,7 @@ namespace morphic::bispecial {
 
 const std::vector<Seed>& Descent::seeds(std::size_t k) {
   const std::size_t place = s_adic_->place(k);
-  if (!seeds_.contains(place)) seeds_.emplace(place, seeds_of((*s_adic_)[k], *work_));
+  if (!seeds_.contains(place)) seeds_.emplace(place, seeds_of((*s_adic_)[k], *steps_));
   return seeds_[place];
 }
 
@@ -23,10 +23,10 @@ const std::vector<Descent::Child>& Descent::children(std::size_t k, Type type) {
                            sides.emplace_back(outwards(level, right, Side::right))});
   }
   std::vector<Child> children;
-  for (Fork& fork : forks_of(occurrences, *work_)) {
+  for (Fork& fork : forks_of(occurrences, *steps_)) {
     fork.left.push_back(level.marker);
     append(fork.left, fork.right);
-    work_->keep(fork.left.size() + fork.contexts.size() / 4 + 2);
+    steps_->keep(fork.left.size() + fork.contexts.size() / 4 + 2);
     children.push_back({std::move(fork.left), types(std::move(fork.contexts))});
   }
   return children_[key] = std::move(children);
@@ -39,7 +39,7 @@ const std::vector<Descent::Descendant>& Descent::descendants(std::size_t k, Type
   for (const Child& child : children(k - 1, type)) {
     const Integer gain = weigh(child.added, s_adic_->weights(k - 1));
     const std::vector<Descendant>& below = descendants(k - 1, child.type);
-    work_->keep(2 + below.size() * (1 + heap_bytes(gain) / 64));
+    steps_->keep(2 + below.size() * (1 + heap_bytes(gain) / 64));
     for (const Descendant& descendant : below) all.push_back({gain + descendant.gain, descendant.type});
   }
   return descendants_[{k, type}] = std::move(all);

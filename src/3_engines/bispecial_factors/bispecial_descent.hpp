@@ -21,7 +21,7 @@ class Descent {
     Type type;
   };
 
-  Descent(SAdicRepresentation& s_adic, Work& work) : s_adic_(&s_adic), work_(&work) {}
+  Descent(SAdicRepresentation& s_adic, StepLimit& steps) : s_adic_(&s_adic), steps_(&steps) {}
 
   Names<Contexts> types;
 
@@ -36,7 +36,7 @@ class Descent {
   using Key = std::pair<std::size_t, Type>;
 
   SAdicRepresentation* s_adic_;
-  Work* work_;
+  StepLimit* steps_;
   std::map<std::size_t, std::vector<Seed>> seeds_;
   std::map<Key, std::vector<Child>> children_;
   std::map<Key, std::vector<Descendant>> descendants_;

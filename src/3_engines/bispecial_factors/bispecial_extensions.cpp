@@ -19,13 +19,13 @@ using Readers = std::vector<Reader>;
 
 /// Walks the trie of what the readers read, and visits each node that branches.
 void for_each_branching(Readers readers, const std::function<void(const Runs&, const Readers&)>& visit,
-                        Work& work) {
+                        StepLimit& steps) {
   std::vector<std::pair<Readers, Runs>> pending;
   pending.emplace_back(std::move(readers), Runs());
   while (!pending.empty()) {
     auto [group, word] = std::move(pending.back());
     pending.pop_back();
-    work.spend(5 * group.size() + word.size());
+    steps.spend(5 * group.size() + word.size());
     std::erase_if(group, [](const Reader& reader) { return reader.rest.empty(); });
     if (group.size() < 2) continue;
     std::ranges::stable_sort(group, {}, &Reader::letter);
@@ -52,7 +52,7 @@ void sort_contexts(Contexts& contexts) {
   contexts.erase(std::unique(contexts.begin(), contexts.end()), contexts.end());
 }
 
-std::vector<Fork> forks_of(const std::vector<Surroundings>& occurrences, Work& work) {
+std::vector<Fork> forks_of(const std::vector<Surroundings>& occurrences, StepLimit& steps) {
   std::vector<Fork> forks;
   const auto fork_right = [&](const Runs& left, const Readers& lefts) {
     Readers rights;
@@ -66,11 +66,11 @@ std::vector<Fork> forks_of(const std::vector<Surroundings>& occurrences, Work& w
       if (contexts.front().first != contexts.back().first)
         forks.push_back({left, right, std::move(contexts)});
     };
-    for_each_branching(std::move(rights), add, work);
+    for_each_branching(std::move(rights), add, steps);
   };
   Readers lefts;
   for (std::size_t i = 0; i < occurrences.size(); ++i) lefts.push_back({i, occurrences[i].left});
-  for_each_branching(std::move(lefts), fork_right, work);
+  for_each_branching(std::move(lefts), fork_right, steps);
   return forks;
 }
 

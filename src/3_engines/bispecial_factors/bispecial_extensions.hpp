@@ -25,6 +25,6 @@ struct Fork {
 };
 
 /// All of them. A side that ends does not part from the others.
-std::vector<Fork> forks_of(const std::vector<Surroundings>& occurrences, Work& work);
+std::vector<Fork> forks_of(const std::vector<Surroundings>& occurrences, StepLimit& steps);
 
 }  // namespace morphic::bispecial

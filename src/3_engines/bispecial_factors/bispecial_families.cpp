@@ -65,7 +65,7 @@ class Collector {
 };
 
 /// The types at the start of a round, each with those of its descendants one round down.
-Digraph type_graph(Descent& descent, const Rounds& rounds, Work& work) {
+Digraph type_graph(Descent& descent, const Rounds& rounds, StepLimit& steps) {
   Names<Descent::Type> vertices;
   const auto descend = [&](std::vector<Descent::Type> types, std::size_t from) {
     for (std::size_t k = from; k-- > rounds.start;) {
@@ -73,7 +73,7 @@ Digraph type_graph(Descent& descent, const Rounds& rounds, Work& work) {
       for (const Descent::Type type : types) {
         for (const Descent::Child& child : descent.children(k, type)) below.push_back(child.type);
       }
-      work.spend(below.size() + 1);
+      steps.spend(below.size() + 1);
       types = std::move(below);
     }
     for (Descent::Type& type : types) type = vertices(type);
@@ -127,19 +127,19 @@ void add_family(Family family, const Rounds& rounds, Repeats& repeats) {
 
 }  // namespace
 
-Repeats all_repeats(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds, Work& work) {
+Repeats all_repeats(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds, StepLimit& steps) {
   Collector collector(s_adic, descent, s_adic.letters(0) - 1);
   Repeats repeats{collector.initial(), {}, {}, rounds.recurrence, logarithm(rounds.ratio)};
   // From here on every line of descent passes a loop, and each round lists the same lines with one more turn
   // of it.
-  const std::size_t regular = rounds.settled + depth_of(type_graph(descent, rounds, work));
+  const std::size_t regular = rounds.settled + depth_of(type_graph(descent, rounds, steps));
   for (std::size_t k = 0; k < rounds.level(regular); ++k) collector.add_level(k, repeats.sporadic);
   std::vector<Family> families;
   for (std::size_t m = 0; m <= rounds.degree(); ++m) {
     std::vector<Repeat> members;
     for (std::size_t k = rounds.level(regular + m); k < rounds.level(regular + m + 1); ++k)
       collector.add_level(k, members);
-    work.keep(2 * members.size());
+    steps.keep(2 * members.size());
     if (m > 0 && members.size() != families.size())
       throw std::logic_error("the families do not line up; please report this word");
     families.resize(members.size());
@@ -151,14 +151,14 @@ Repeats all_repeats(SAdicRepresentation& s_adic, Descent& descent, const Rounds&
     }
   }
   for (Family& family : families) {
-    work.spend(40 * rounds.degree() * rounds.degree());
+    steps.spend(40 * rounds.degree() * rounds.degree());
     add_family(std::move(family), rounds, repeats);
   }
   return repeats;
 }
 
-Repeats repeats_up_to(const Integer& longest, SAdicRepresentation& s_adic, Work& work) {
-  Descent descent(s_adic, work);
+Repeats repeats_up_to(const Integer& longest, SAdicRepresentation& s_adic, StepLimit& steps) {
+  Descent descent(s_adic, steps);
   Collector collector(s_adic, descent, s_adic.letters(0) - 2);
   Repeats repeats{collector.initial()};
   for (std::size_t k = 0; k < s_adic.size(); ++k) collector.add_level(k, repeats.sporadic);

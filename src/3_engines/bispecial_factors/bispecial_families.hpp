@@ -40,9 +40,9 @@ struct Repeats {
 };
 
 /// All of them, from a tower that repeats. Throws LimitError if they are no finite union of families.
-Repeats all_repeats(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds, Work& work);
+Repeats all_repeats(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds, StepLimit& steps);
 
 /// Those up to a length, from the tower of a prefix that holds all factors that are longer by two.
-Repeats repeats_up_to(const Integer& longest, SAdicRepresentation& s_adic, Work& work);
+Repeats repeats_up_to(const Integer& longest, SAdicRepresentation& s_adic, StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -25,15 +25,15 @@ struct Line {
 
 class ExponentSearch {
  public:
-  ExponentSearch(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds, Work& work)
+  ExponentSearch(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds, StepLimit& steps)
       : s_adic_(&s_adic),
         descent_(&descent),
         rounds_(&rounds),
-        work_(&work),
-        left_(s_adic, Side::left, work),
-        right_(s_adic, Side::right, work),
+        steps_(&steps),
+        left_(s_adic, Side::left, steps),
+        right_(s_adic, Side::right, steps),
         returns_(s_adic.size()) {
-    for (std::size_t k = 0; k < s_adic.size(); ++k) gauges_.push_back(gauge_of(s_adic, rounds, k, work));
+    for (std::size_t k = 0; k < s_adic.size(); ++k) gauges_.push_back(gauge_of(s_adic, rounds, k, steps));
   }
 
   Exponents run(std::size_t digits) {
@@ -71,7 +71,7 @@ class ExponentSearch {
     return left_.length(k, std::minmax(found.first.first, found.second.first));
   }
   Integer border(const Return& found, std::size_t k) {
-    work_->spend(40);
+    steps_->spend(40);
     return left_part(found, k) + weigh(found.seed->word, s_adic_->weights(k)) +
            right_.length(k, std::minmax(found.first.second, found.second.second));
   }
@@ -81,7 +81,7 @@ class ExponentSearch {
   void gather_returns() {
     for (;;) {
       for (std::size_t k = 0; k < s_adic_->size(); ++k)
-        returns_[k] = closest_returns(*s_adic_, *descent_, k, gauges_[k], quotient_, *work_);
+        returns_[k] = closest_returns(*s_adic_, *descent_, k, gauges_[k], quotient_, *steps_);
       double highest = 0;
       const std::size_t late = rounds_->settled + rounds_->degree();
       for (std::size_t k = rounds_->level(late); k < rounds_->level(late + 1); ++k) {
@@ -94,7 +94,7 @@ class ExponentSearch {
   }
 
   [[nodiscard]] Algebraic scale_of(const Line& line) const {
-    work_->spend(1000 * rounds_->degree());
+    steps_->spend(1000 * rounds_->degree());
     Algebraic scale = leading_(line.periods);
     if (scale.sign() <= 0) throw LimitError("its periods do not all grow at one speed");
     return scale;
@@ -123,7 +123,7 @@ class ExponentSearch {
                          power_of_ten(places)};
     if (Algebraic(floor).to_double() < 1.001 * quotient_) throw LimitError("its exponents settle too slowly");
     std::erase_if(lines, [&](const Line& line) {
-      const std::optional<std::size_t> from = rounds_->below_from(floor, line.borders, line.periods, *work_);
+      const std::optional<std::size_t> from = rounds_->below_from(floor, line.borders, line.periods, *steps_);
       if (from) record_terms(line, *from);
       return from.has_value();
     });
@@ -146,7 +146,7 @@ class ExponentSearch {
       const Terms periods = extended(rounds_->recurrence, line.periods, n * rounds_->degree());
       bool stays_below = true;
       for (std::size_t residue = 0; residue < n && stays_below; ++residue) {
-        work_->spend(100 * n * rounds_->degree() * rounds_->degree());
+        steps_->spend(100 * n * rounds_->degree() * rounds_->degree());
         const std::optional<Tail> tail =
             asymptotics.tail(every(n, residue, borders), limit, every(n, residue, periods), reaches_limit);
         stays_below = tail && tail->sign <= 0;
@@ -168,7 +168,7 @@ class ExponentSearch {
   Algebraic record_up_to(const Fraction& ceiling, const std::vector<const Line*>& lines) {
     for (const Line* line : lines) {
       const std::optional<std::size_t> from =
-          rounds_->below_from(ceiling, line->borders, line->periods, *work_);
+          rounds_->below_from(ceiling, line->borders, line->periods, *steps_);
       if (!from) throw LimitError("the exponents along one family could not be bounded");
       record_terms(*line, *from);
     }
@@ -178,7 +178,7 @@ class ExponentSearch {
   void record_terms(Line line, std::size_t count) {
     for (std::size_t m = 0; m < count; ++m) {
       const std::uint64_t limbs = line.periods[0].backend().size();
-      work_->spend(rounds_->degree() * limbs / 8 + limbs * limbs / 64 + 2);
+      steps_->spend(rounds_->degree() * limbs / 8 + limbs * limbs / 64 + 2);
       record({step_on(rounds_->recurrence, line.borders), step_on(rounds_->recurrence, line.periods)},
              *line.origin, line.level + m * rounds_->levels);
     }
@@ -195,7 +195,7 @@ class ExponentSearch {
 
   Exponents::Factor best_factor() {
     const Parikh place = place_of(*best_return_, *s_adic_, best_level_, gauges_[s_adic_->place(best_level_)],
-                                  quotient_, *work_);
+                                  quotient_, *steps_);
     const Integer before = weigh(place, s_adic_->weights(best_level_));
     // x_0 has one letter in front of the word.
     return {best_.denominator, best_.numerator + best_.denominator,
@@ -205,7 +205,7 @@ class ExponentSearch {
   SAdicRepresentation* s_adic_;
   Descent* descent_;
   const Rounds* rounds_;
-  Work* work_;
+  StepLimit* steps_;
   LeadingCoefficient leading_{rounds_->recurrence, rounds_->ratio};
   Agreement left_;
   Agreement right_;
@@ -221,8 +221,8 @@ class ExponentSearch {
 }  // namespace
 
 Exponents exponents_of(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds,
-                       std::size_t digits, Work& work) {
-  return ExponentSearch(s_adic, descent, rounds, work).run(digits);
+                       std::size_t digits, StepLimit& steps) {
+  return ExponentSearch(s_adic, descent, rounds, steps).run(digits);
 }
 
 }  // namespace morphic::bispecial

@@ -23,6 +23,6 @@ struct Exponents {
 /// Of a word whose tower repeats. If the bounds differ, it is by at most 10^-digits. Throws LimitError if
 /// they are not reached.
 Exponents exponents_of(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds,
-                       std::size_t digits, Work& work);
+                       std::size_t digits, StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -51,7 +51,7 @@ void add_if_maximal(Seed seed, std::vector<Seed>& seeds) {
   if (differs(&Context::first) && differs(&Context::second)) seeds.push_back(std::move(seed));
 }
 
-void add_powers(const Level& level, std::vector<Seed>& seeds, Work& work) {
+void add_powers(const Level& level, std::vector<Seed>& seeds, StepLimit& steps) {
   for (const auto& [letter, runs] : runs_in(level)) {
     // The contexts of a power change only near the length of a run.
     std::set<Integer> edges{1};
@@ -59,7 +59,7 @@ void add_powers(const Level& level, std::vector<Seed>& seeds, Work& work) {
     edges.erase(0);
     if (letter == level.marker.letter) edges.erase(edges.upper_bound(level.marker.count), edges.end());
     for (auto edge = edges.begin(); std::next(edge) != edges.end(); ++edge) {
-      work.spend(runs.size());
+      steps.spend(runs.size());
       Seed seed{{{letter, *edge}}, {}, *std::next(edge) - *edge};
       add_power_contexts(letter, *edge, runs, seed.contexts);
       add_if_maximal(std::move(seed), seeds);
@@ -68,7 +68,7 @@ void add_powers(const Level& level, std::vector<Seed>& seeds, Work& work) {
 }
 
 /// The seeds of several runs, each found from the end of its first run.
-void add_longer_seeds(const Level& level, std::vector<Seed>& seeds, Work& work) {
+void add_longer_seeds(const Level& level, std::vector<Seed>& seeds, StepLimit& steps) {
   std::deque<Runs> sides;
   std::map<Context, std::vector<Surroundings>> anchors;
   for (const Runs& gap : level.gaps) {
@@ -80,9 +80,9 @@ void add_longer_seeds(const Level& level, std::vector<Seed>& seeds, Work& work) 
     }
   }
   for (const auto& [letters, occurrences] : anchors) {
-    for (Fork& fork : forks_of(occurrences, work)) {
+    for (Fork& fork : forks_of(occurrences, steps)) {
       append(fork.left, fork.right);
-      work.keep(fork.left.size());
+      steps.keep(fork.left.size());
       seeds.push_back({std::move(fork.left), std::move(fork.contexts)});
     }
   }
@@ -97,11 +97,11 @@ Contexts letter_pairs(const Level& level) {
   return pairs;
 }
 
-std::vector<Seed> seeds_of(const Level& level, Work& work) {
+std::vector<Seed> seeds_of(const Level& level, StepLimit& steps) {
   std::vector<Seed> seeds;
   add_if_maximal({{}, letter_pairs(level)}, seeds);
-  add_powers(level, seeds, work);
-  add_longer_seeds(level, seeds, work);
+  add_powers(level, seeds, steps);
+  add_longer_seeds(level, seeds, steps);
   return seeds;
 }
 

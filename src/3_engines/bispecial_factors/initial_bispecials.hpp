@@ -18,6 +18,6 @@ struct Seed {
 /// The factors of length 2 of the word that the level cuts.
 Contexts letter_pairs(const Level& level);
 /// All the seeds of that word.
-std::vector<Seed> seeds_of(const Level& level, Work& work);
+std::vector<Seed> seeds_of(const Level& level, StepLimit& steps);
 
 }  // namespace morphic::bispecial

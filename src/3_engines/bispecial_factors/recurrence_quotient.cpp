@@ -39,13 +39,13 @@ class GapSearch {
   };
 
   GapSearch(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t k, std::array<Agreement, 2>& sides,
-            Best& best, Work& work)
+            Best& best, StepLimit& steps)
       : s_adic_(&s_adic),
         rounds_(&rounds),
         k_(k),
         sides_(&sides),
         best_(&best),
-        work_(&work),
+        steps_(&steps),
         leading_(rounds.recurrence, rounds.ratio),
         weights_(1) {
     unit_ = leading_(rounds.terms_from(k, [&](std::size_t level) {
@@ -74,7 +74,7 @@ class GapSearch {
         const auto is_taken = [&](const Context& context) {
           return left.letters.contains(context.first) && right.letters.contains(context.second);
         };
-        work_->spend(contexts.size());
+        steps_->spend(contexts.size());
         if (std::ranges::none_of(contexts, is_taken)) continue;
         if (std::ranges::none_of(
                 contexts, [&](const Context& context) { return context.first != 0 && is_taken(context); }))
@@ -88,7 +88,7 @@ class GapSearch {
  private:
   Scale scale_of(const std::function<Integer(std::size_t level)>& quantity) {
     constexpr std::size_t places = 30;
-    work_->spend(300 * rounds_->degree());
+    steps_->spend(300 * rounds_->degree());
     Algebraic exact = leading_(rounds_->terms_from(k_, quantity));
     const double rough = scaled_quotient(exact, unit_, places).convert_to<double>() / 1e30;
     return {std::move(exact), rough};
@@ -103,7 +103,7 @@ class GapSearch {
     for (const Symbol own : letters) {
       for (const Symbol other : letters) {
         if (own == other) continue;
-        work_->spend(4 * letters.size());
+        steps_->spend(4 * letters.size());
         const Integer length = agreement.length(k_, std::minmax(own, other));
         if (own == 0 && length + 1 == s_adic_->weights(k_)[0]) continue;
         std::set<Symbol> alike;
@@ -150,9 +150,9 @@ class GapSearch {
     for (Symbol letter = 1; !in_pairs && letter < s_adic_->letters(k_ + lift); ++letter)
       words.push_back({{letter}});
     for (Runs& word : words) {
-      Runs low = lowered(std::move(word), *s_adic_, k_, lift, *work_);
+      Runs low = lowered(std::move(word), *s_adic_, k_, lift, *steps_);
       if (!in_pairs && --low.back().count == 0) low.pop_back();  // the marker is the next letter's
-      known->second.emplace_back(std::move(low), s_adic_->letters(k_), *work_);
+      known->second.emplace_back(std::move(low), s_adic_->letters(k_), *steps_);
     }
     return known->second;
   }
@@ -160,7 +160,7 @@ class GapSearch {
   template <class IsTaken>
   void measure_gaps(const Stretch& stretch, const std::vector<Stretch::Occurrence>& found,
                     const IsTaken& is_taken, const std::array<const Scale*, 3>& parts) {
-    work_->spend(found.size());
+    steps_->spend(found.size());
     const double length = parts[0]->rough + parts[1]->rough + parts[2]->rough;
     const Stretch::Occurrence* before = nullptr;
     for (const Stretch::Occurrence& next : found) {
@@ -182,7 +182,7 @@ class GapSearch {
   }
 
   void consider(const Parikh& gap, const Algebraic& length, double rough) {
-    work_->spend(100 * gap.size());
+    steps_->spend(100 * gap.size());
     Algebraic weight;
     for (std::size_t letter = 1; letter < gap.size(); ++letter)
       weight = weight + weights_[letter].exact * Algebraic(Integer(gap[letter]));
@@ -194,7 +194,7 @@ class GapSearch {
   std::size_t k_;
   std::array<Agreement, 2>* sides_;
   Best* best_;
-  Work* work_;
+  StepLimit* steps_;
   LeadingCoefficient leading_;
   Algebraic unit_;
   std::vector<Scale> weights_;
@@ -205,11 +205,11 @@ class GapSearch {
 }  // namespace
 
 std::optional<Algebraic> recurrence_quotient(SAdicRepresentation& s_adic, Descent& descent,
-                                             const Rounds& rounds, Work& work) {
-  std::array sides{Agreement(s_adic, Side::left, work), Agreement(s_adic, Side::right, work)};
+                                             const Rounds& rounds, StepLimit& steps) {
+  std::array sides{Agreement(s_adic, Side::left, steps), Agreement(s_adic, Side::right, steps)};
   GapSearch::Best best;
   for (std::size_t k = rounds.level(rounds.settled + 1); k < rounds.level(rounds.settled + 2); ++k) {
-    GapSearch search(s_adic, rounds, k, sides, best, work);
+    GapSearch search(s_adic, rounds, k, sides, best, steps);
     for (const Seed& seed : descent.seeds(k)) {
       search.search(seed.word, seed.contexts);
       // Along the powers of a letter, gap and length are linear, so their quotient is greatest at an end.

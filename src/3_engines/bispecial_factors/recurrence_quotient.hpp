@@ -10,6 +10,6 @@ namespace morphic::bispecial {
 /// The limsup of R(n)/n, for a word whose tower repeats. Nothing if it is infinite, since a prefix does not
 /// recur. Throws LimitError if it is not reached.
 std::optional<Algebraic> recurrence_quotient(SAdicRepresentation& s_adic, Descent& descent,
-                                             const Rounds& rounds, Work& work);
+                                             const Rounds& rounds, StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -16,30 +16,30 @@ struct Rotation {
   std::size_t period = 1;
 };
 
-void follow_partings(SAdicRepresentation& s_adic, Side side, Rotation& rotation, Work& work) {
-  Agreement agreement(s_adic, side, work);
+void follow_partings(SAdicRepresentation& s_adic, Side side, Rotation& rotation, StepLimit& steps) {
+  Agreement agreement(s_adic, side, steps);
   const auto letters = static_cast<Symbol>(s_adic.letters(s_adic.size()));
   const Symbol first = side == Side::left ? 0 : 1;
   for (Symbol a = first; a < letters; ++a) {
     for (Symbol b = a + 1; b < letters; ++b) {
       Names<Agreement::Pair> seen;
       Agreement::Pair pair{a, b};
-      for (Symbol steps = 0; seen(pair) == steps; ++steps) {
-        work.spend(s_adic.cycle());
+      for (Symbol cycles = 0; seen(pair) == cycles; ++cycles) {
+        steps.spend(s_adic.cycle());
         for (std::size_t k = s_adic.size(); k-- > s_adic.cycle_start();) pair = agreement.parting(k, pair);
       }
       rotation.tail = std::max<std::size_t>(rotation.tail, seen(pair));
       rotation.period = std::lcm(rotation.period, seen.size() - seen(pair));
-      work.spend(rotation.period);
+      steps.spend(rotation.period);
     }
   }
 }
 
 /// Counts the letters that one cycle puts for each letter. The letter 0 only gathers the others, and is left
 /// out.
-Matrix cycle_matrix(SAdicRepresentation& s_adic, Work& work) {
+Matrix cycle_matrix(SAdicRepresentation& s_adic, StepLimit& steps) {
   const std::size_t letters = s_adic.letters(s_adic.size());
-  work.spend(letters * letters * (letters + s_adic.cycle()));
+  steps.spend(letters * letters * (letters + s_adic.cycle()));
   Matrix matrix;
   for (std::size_t counted = 1; counted < letters; ++counted) {
     std::vector<Integer> counts(letters);
@@ -73,8 +73,8 @@ Terms Rounds::terms_from(std::size_t first, const std::function<Integer(std::siz
 }
 
 std::optional<std::size_t> Rounds::below_from(const Fraction& bound, const Terms& a, const Terms& b,
-                                              Work& work) const {
-  work.spend(40 * degree() * degree());
+                                              StepLimit& steps) const {
+  steps.spend(40 * degree() * degree());
   Terms room;
   for (std::size_t m = 0; m < degree(); ++m)
     room.push_back(bound.numerator * b[m] - bound.denominator * a[m]);
@@ -88,14 +88,14 @@ void Rounds::confirm(Terms& terms) const {
     throw std::logic_error("a family misses its recurrence; please report this word");
 }
 
-Rounds rounds_of(SAdicRepresentation& s_adic, const Algebraic& growth_rate, Work& work) {
+Rounds rounds_of(SAdicRepresentation& s_adic, const Algebraic& growth_rate, StepLimit& steps) {
   Rotation rotation;
-  for (const Side side : {Side::left, Side::right}) follow_partings(s_adic, side, rotation, work);
-  const Matrix matrix = cycle_matrix(s_adic, work);
+  for (const Side side : {Side::left, Side::right}) follow_partings(s_adic, side, rotation, steps);
+  const Matrix matrix = cycle_matrix(s_adic, steps);
   const Algebraic cycle_ratio = Algebraic::largest_root(characteristic_polynomial(matrix));
   const auto [power, exponent] = common_power(cycle_ratio, growth_rate);
   const std::size_t cycles = std::lcm(rotation.period, power);
-  work.spend(cycles * s_adic.cycle() * 100);
+  steps.spend(cycles * s_adic.cycle() * 100);
 
   Polynomial recurrence = minimal_polynomial(matrix_power(matrix, cycles));
   std::size_t nilpotent = 0;

@@ -25,13 +25,13 @@ struct Rounds {
                                  const std::function<Integer(std::size_t level)>& quantity) const;
   /// The least index from which a/b is proved to stay below the bound.
   [[nodiscard]] std::optional<std::size_t> below_from(const Fraction& bound, const Terms& a, const Terms& b,
-                                                      Work& work) const;
+                                                      StepLimit& steps) const;
   /// Takes degree() + 1 terms, and drops the last. It is a check on the argument that they obey the
   /// recurrence.
   void confirm(Terms& terms) const;
 };
 
 /// Throws LimitError if no root dominates.
-Rounds rounds_of(SAdicRepresentation& s_adic, const Algebraic& growth_rate, Work& work);
+Rounds rounds_of(SAdicRepresentation& s_adic, const Algebraic& growth_rate, StepLimit& steps);
 
 }  // namespace morphic::bispecial

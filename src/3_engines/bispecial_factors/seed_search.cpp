@@ -7,11 +7,11 @@
 
 namespace morphic::bispecial {
 
-Stretch::Stretch(Runs word, std::size_t letters, Work& work)
-    : word_(std::move(word)), work_(&work), runs_of_(letters + 1) {
+Stretch::Stretch(Runs word, std::size_t letters, StepLimit& steps)
+    : word_(std::move(word)), steps_(&steps), runs_of_(letters + 1) {
   constexpr std::uint64_t most_letters = std::uint64_t{1} << 46U;
   if (length_of(word_) > most_letters) throw LimitError("its runs are too long to search for returns");
-  work.spend(word_.size());
+  steps.spend(word_.size());
   for (const auto& [letter, count] : word_) {
     runs_of_[letter].push_back(counts_.size());
     runs_of_.back().push_back(counts_.size());
@@ -21,7 +21,7 @@ Stretch::Stretch(Runs word, std::size_t letters, Work& work)
 
 Parikh Stretch::letters_between(const Occurrence& first, const Occurrence& second) const {
   Parikh counts(runs_of_.size() - 1);
-  work_->spend((second.run - first.run + counts.size()) / 8);
+  steps_->spend((second.run - first.run + counts.size()) / 8);
   for (std::size_t run = first.run; run < second.run; ++run) counts[word_[run].letter] += counts_[run];
   counts[word_[second.run].letter] += second.offset;
   counts[word_[first.run].letter] -= first.offset;
@@ -38,7 +38,7 @@ void Stretch::add(std::size_t first, std::uint64_t offset, std::size_t last, std
 
 std::vector<Stretch::Occurrence> Stretch::occurrences(const Runs& factor) const {
   const std::vector<std::size_t>& runs = factor.empty() ? runs_of_.back() : runs_of_[factor[0].letter];
-  work_->spend(1 + runs.size() / 2);
+  steps_->spend(1 + runs.size() / 2);
   std::vector<Occurrence> found;
   const std::uint64_t head = factor.empty() ? 0 : saturate(factor[0].count);
   for (const std::size_t run : runs) {
@@ -58,10 +58,11 @@ std::vector<Stretch::Occurrence> Stretch::occurrences(const Runs& factor) const 
   return found;
 }
 
-Runs lowered(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::size_t lift, Work& work) {
+Runs lowered(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::size_t lift,
+             StepLimit& steps) {
   for (std::size_t level = k + lift; level-- > k;) {
     Runs below;
-    for (const auto& [letter, count] : word) append_copies(below, s_adic[level].piece(letter), count, work);
+    for (const auto& [letter, count] : word) append_copies(below, s_adic[level].piece(letter), count, steps);
     word = std::move(below);
   }
   append(word, s_adic[k].marker);

@@ -17,7 +17,7 @@ class Stretch {
     Context context;
   };
 
-  Stretch(Runs word, std::size_t letters, Work& work);
+  Stretch(Runs word, std::size_t letters, StepLimit& steps);
 
   [[nodiscard]] const Runs& runs() const { return word_; }
   /// Those with a letter on both sides. Inside a run, only the two nearest each end: the others are alike.
@@ -30,12 +30,12 @@ class Stretch {
            std::vector<Occurrence>& found) const;
 
   Runs word_;
-  Work* work_;
+  StepLimit* steps_;
   std::vector<std::vector<std::size_t>> runs_of_;  ///< Each letter, and last of any.
   std::vector<std::uint64_t> counts_;
 };
 
 /// A word of x_(k+lift), in the letters of x_k, with the marker that follows it.
-Runs lowered(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::size_t lift, Work& work);
+Runs lowered(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::size_t lift, StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -56,8 +56,8 @@ struct Sighting {
 /// A stretch in which to look for returns.
 class GaugedStretch : Stretch {
  public:
-  GaugedStretch(Runs word, const Gauge& gauge, Work& work)
-      : Stretch(std::move(word), gauge.least.size(), work), gauge_(&gauge), work_(&work) {
+  GaugedStretch(Runs word, const Gauge& gauge, StepLimit& steps)
+      : Stretch(std::move(word), gauge.least.size(), steps), gauge_(&gauge), steps_(&steps) {
     for (const auto& [letter, count] : runs())
       starts_.push_back(starts_.back() + saturate(count) * gauge.least[letter]);
   }
@@ -75,7 +75,7 @@ class GaugedStretch : Stretch {
         const Context& other = found[earlier].context;
         const auto distance = static_cast<double>(start(found[later]) - start(found[earlier]));
         if (distance >= reach.farthest) break;
-        work_->spend(1 + between.size() / 16);
+        steps_->spend(1 + between.size() / 16);
         const auto same_border = [&](const Context& middle) {
           return (middle.first == own.first || middle.first == other.first) &&
                  (middle.second == own.second || middle.second == other.second);
@@ -96,7 +96,7 @@ class GaugedStretch : Stretch {
   }
 
   const Gauge* gauge_;
-  Work* work_;
+  StepLimit* steps_;
   std::vector<std::uint64_t> starts_{0};  ///< Of the runs, by the gauge's least weights.
 };
 
@@ -118,7 +118,7 @@ struct Closest {
   std::vector<Return> returns;
   double ceiling = HUGE_VAL;  ///< One of them is no longer than this.
 
-  void add(const Sighting& seen, const Gauge& gauge, Work& work) {
+  void add(const Sighting& seen, const Gauge& gauge, StepLimit& steps) {
     if (seen.least_distance > ceiling) return;
     const auto is_within = [](const Parikh& a, const Parikh& b) {
       return std::ranges::equal(a, b, std::less_equal());
@@ -129,7 +129,7 @@ struct Closest {
           [](std::uint64_t a, std::uint64_t b) { return static_cast<double>(a) * static_cast<double>(b); });
     };
     Parikh distance = seen.distance();
-    work.spend(4 + returns.size());
+    steps.spend(4 + returns.size());
     if (std::ranges::any_of(returns,
                             [&](const Return& other) { return is_within(other.distance, distance); }))
       return;
@@ -152,13 +152,13 @@ Integer weigh(const Parikh& counts, const std::vector<Integer>& weights) {
 }
 
 std::vector<Return> closest_returns(const SAdicRepresentation& s_adic, Descent& descent, std::size_t k,
-                                    const Gauge& gauge, double quotient, Work& work) {
+                                    const Gauge& gauge, double quotient, StepLimit& steps) {
   // A return within reach spans no whole letter that many levels up, so it lies in two neighbours there.
   std::map<std::size_t, std::vector<std::pair<const Seed*, Reach>>> by_lift;
   const std::vector<double> shortest = shortest_blocks(s_adic, k, gauge);
   for (const Seed& seed : descent.seeds(k)) {
     if (seed.count > 1) continue;  // these return sooner within their run
-    work.spend(seed.contexts.size() * seed.contexts.size() / 8);
+    steps.spend(seed.contexts.size() * seed.contexts.size() / 8);
     const Reach reach(seed, gauge, quotient);
     const auto block =
         std::ranges::find_if(shortest, [&](double length) { return length >= reach.farthest; });
@@ -167,15 +167,15 @@ std::vector<Return> closest_returns(const SAdicRepresentation& s_adic, Descent& 
   }
   std::map<std::tuple<const Seed*, Context, Context>, Closest> closest;
   const auto keep = [&](const Sighting& seen) {
-    work.spend(2);
+    steps.spend(2);
     closest[{seen.seed, std::minmax(seen.first.first, seen.second.first),
              std::minmax(seen.first.second, seen.second.second)}]
-        .add(seen, gauge, work);
+        .add(seen, gauge, steps);
     return false;
   };
   for (const auto& [lift, seeds] : by_lift) {
     for (const auto& [first, second] : letter_pairs(s_adic[k + lift])) {
-      const GaugedStretch stretch(lowered({{first}, {second}}, s_adic, k, lift, work), gauge, work);
+      const GaugedStretch stretch(lowered({{first}, {second}}, s_adic, k, lift, steps), gauge, steps);
       for (const auto& [seed, reach] : seeds) stretch.find_return(*seed, reach, keep);
     }
   }
@@ -186,14 +186,14 @@ std::vector<Return> closest_returns(const SAdicRepresentation& s_adic, Descent& 
 }
 
 Parikh place_of(const Return& wanted, const SAdicRepresentation& s_adic, std::size_t k, const Gauge& gauge,
-                double quotient, Work& work) {
+                double quotient, StepLimit& steps) {
   const Reach reach(*wanted.seed, gauge, quotient);
   const auto is_wanted = [&](const Sighting& seen) {
     return seen.first == wanted.first && seen.second == wanted.second && seen.distance() == wanted.distance;
   };
   for (std::size_t lift = 1;; ++lift) {
     const Runs prefix{{0}, {letter_pairs(s_adic[k + lift]).front().second}};
-    if (auto place = GaugedStretch(lowered(prefix, s_adic, k, lift, work), gauge, work)
+    if (auto place = GaugedStretch(lowered(prefix, s_adic, k, lift, steps), gauge, steps)
                          .find_return(*wanted.seed, reach, is_wanted))
       return *place;
   }

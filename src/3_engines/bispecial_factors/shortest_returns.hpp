@@ -20,10 +20,10 @@ Integer weigh(const Parikh& counts, const std::vector<Integer>& weights);
 /// Returns in x_k, among them the closest of every repetition whose border may reach `quotient` times its
 /// period.
 std::vector<Return> closest_returns(const SAdicRepresentation& s_adic, Descent& descent, std::size_t k,
-                                    const Gauge& gauge, double quotient, Work& work);
+                                    const Gauge& gauge, double quotient, StepLimit& steps);
 
 /// What precedes the first place in x_k where that return starts.
 Parikh place_of(const Return& wanted, const SAdicRepresentation& s_adic, std::size_t k, const Gauge& gauge,
-                double quotient, Work& work);
+                double quotient, StepLimit& steps);
 
 }  // namespace morphic::bispecial

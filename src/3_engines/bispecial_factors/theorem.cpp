@@ -12,18 +12,19 @@
 namespace morphic::bispecial {
 namespace {
 
-std::shared_ptr<const Repeats> repeats_in(const Grammar& prefix, const Integer& longest, Work& work) {
-  SAdicRepresentation s_adic = derive_prefix(prefix, longest, work);
-  return std::make_shared<const Repeats>(repeats_up_to(longest, s_adic, work));
+std::shared_ptr<const Repeats> repeats_in(const Grammar& prefix, const Integer& longest, StepLimit& steps) {
+  SAdicRepresentation s_adic = derive_prefix(prefix, longest, steps);
+  return std::make_shared<const Repeats>(repeats_up_to(longest, s_adic, steps));
 }
 
 }  // namespace
 
-Theorem::Theorem(const MorphicWord& word, std::uint64_t steps, const Budget& budget) : work_(steps, budget) {
+Theorem::Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget& budget)
+    : steps_(most_steps, budget) {
   if (const auto& parts = word.eventual_period()) {
     // A factor as long as both parts determines the next letter.
     const Integer both = parts->preperiod.size() + parts->period.size();
-    repeats_ = repeats_in(*prefix_grammar(word.alphabet(), *parts, 2 * both + 2, budget), both, work_);
+    repeats_ = repeats_in(*prefix_grammar(word.alphabet(), *parts, 2 * both + 2, budget), both, steps_);
     return;
   }
   const Growth growth = analyze_growth(word);
@@ -31,13 +32,13 @@ Theorem::Theorem(const MorphicWord& word, std::uint64_t steps, const Budget& bud
     throw LimitError("its complexity is superlinear");
   if (growth.rate == Algebraic(Integer(1))) throw LimitError("it grows only polynomially");
   if (!unbounded_powers(word, budget).empty()) throw LimitError("it has unbounded powers");
-  descent_.emplace(s_adic_.emplace(derive_until_it_repeats(normal_form(word), work_)), work_);
-  rounds_ = rounds_of(*s_adic_, growth.rate, work_);
+  descent_.emplace(s_adic_.emplace(derive_until_it_repeats(normal_form(word), steps_)), steps_);
+  rounds_ = rounds_of(*s_adic_, growth.rate, steps_);
 }
 
 std::shared_ptr<const Repeats> Theorem::repeats() {
   if (!repeats_)
-    repeats_ = std::make_shared<const Repeats>(all_repeats(*s_adic_, *descent_, *rounds_, work_));
+    repeats_ = std::make_shared<const Repeats>(all_repeats(*s_adic_, *descent_, *rounds_, steps_));
   return repeats_;
 }
 
@@ -53,21 +54,21 @@ ComplexityLimits Theorem::complexity_limits() {
 }
 
 Exponents Theorem::exponents(std::size_t digits) {
-  return exponents_of(s_adic_.value(), *descent_, *rounds_, digits, work_);
+  return exponents_of(s_adic_.value(), *descent_, *rounds_, digits, steps_);
 }
 
 std::optional<Algebraic> Theorem::recurrence_quotient() {
-  return bispecial::recurrence_quotient(s_adic_.value(), *descent_, *rounds_, work_);
+  return bispecial::recurrence_quotient(s_adic_.value(), *descent_, *rounds_, steps_);
 }
 
-PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t steps,
+PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t most_steps,
                                 const Budget& budget) {
   const NormalForm& form = normal_form(word);
   const std::optional<Integer> bound = appearance_bound(form, longest + 2, budget);
   if (!bound) throw LimitError("no prefix of it could be shown to hold all its factors of that length");
   const auto prefix = prefix_grammar(form, *bound, budget);
-  Work work(steps, budget);
-  return {repeats_in(*prefix, longest, work), prefix->length(prefix->root())};
+  StepLimit steps(most_steps, budget);
+  return {repeats_in(*prefix, longest, steps), prefix->length(prefix->root())};
 }
 
 }  // namespace morphic::bispecial

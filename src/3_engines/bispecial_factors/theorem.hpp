@@ -12,8 +12,8 @@ constexpr std::uint64_t patient_steps = 1'000'000'000;
 /// proof, with a reason that speaks of the word as "it".
 class Theorem {
  public:
-  /// All the functions together may take `steps`.
-  Theorem(const MorphicWord& word, std::uint64_t steps, const Budget& budget);
+  /// All the functions together may take `most_steps`.
+  Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget& budget);
   Theorem(const Theorem&) = delete;
   Theorem& operator=(const Theorem&) = delete;
   ~Theorem() = default;
@@ -29,7 +29,7 @@ class Theorem {
  private:
   const Slopes& slopes();
 
-  Work work_;
+  StepLimit steps_;
   // Unset for an eventually periodic word.
   std::optional<SAdicRepresentation> s_adic_;
   std::optional<Descent> descent_;
@@ -45,7 +45,7 @@ struct PrefixRepeats {
   Integer prefix_length;
 };
 
-PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t steps,
+PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t most_steps,
                                 const Budget& budget);
 
 }  // namespace morphic::bispecial

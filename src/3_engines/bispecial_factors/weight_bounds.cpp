@@ -16,8 +16,8 @@ class Gauger {
  public:
   using Quantity = std::function<Integer(std::size_t level)>;
 
-  Gauger(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place, Work& work)
-      : rounds_(&rounds), work_(&work) {
+  Gauger(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place, StepLimit& steps)
+      : rounds_(&rounds), steps_(&steps) {
     const Quantity total = [&](std::size_t k) {
       return std::accumulate(s_adic.weights(k).begin() + 1, s_adic.weights(k).end(), Integer(0));
     };
@@ -41,8 +41,8 @@ class Gauger {
         most = std::max(most, share + share / 32 + 1);
       }
       if (totals.size() == 1) continue;
-      while (least > 0 && rounds_->below_from({units, least}, totals, values, *work_) != 0U) least /= 2;
-      while (most < units * units && rounds_->below_from({most, units}, values, totals, *work_) != 0U)
+      while (least > 0 && rounds_->below_from({units, least}, totals, values, *steps_) != 0U) least /= 2;
+      while (most < units * units && rounds_->below_from({most, units}, values, totals, *steps_) != 0U)
         most *= 2;
     }
     if (most >= units * units) throw LimitError("its return words differ too much in length");
@@ -51,7 +51,7 @@ class Gauger {
 
  private:
   const Rounds* rounds_;
-  Work* work_;
+  StepLimit* steps_;
   /// Each with the total weight there: one term before the rounds settle, and after that the first of a
   /// solution.
   std::vector<std::pair<std::size_t, Terms>> levels_;
@@ -59,8 +59,8 @@ class Gauger {
 
 }  // namespace
 
-Gauge gauge_of(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place, Work& work) {
-  Gauger gauger(s_adic, rounds, place, work);
+Gauge gauge_of(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place, StepLimit& steps) {
+  Gauger gauger(s_adic, rounds, place, steps);
   Gauge gauge{{}, {}, gauger.bounds([&](std::size_t k) { return s_adic.overhang(k); }).second};
   for (std::size_t letter = 0; letter < s_adic.letters(place); ++letter) {
     const auto [least, most] = gauger.bounds([&](std::size_t k) { return s_adic.weights(k)[letter]; });

@@ -13,6 +13,6 @@ struct Gauge {
 };
 
 /// Throws LimitError if the weights drift apart.
-Gauge gauge_of(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place, Work& work);
+Gauge gauge_of(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place, StepLimit& steps);
 
 }  // namespace morphic::bispecial

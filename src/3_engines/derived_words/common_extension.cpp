@@ -6,27 +6,27 @@
 
 namespace morphic::bispecial {
 
-const Agreement::Step& Agreement::step(std::size_t k, Pair letters) {
+const Agreement::Comparison& Agreement::compare(std::size_t k, Pair letters) {
   const std::pair key(s_adic_->place(k), letters);
-  if (const auto known = steps_.find(key); known != steps_.end()) return known->second;
+  if (const auto known = comparisons_.find(key); known != comparisons_.end()) return known->second;
   const Level& level = (*s_adic_)[k];
   const Runs a = outwards(level, letters.first, side_);
   const Runs b = outwards(level, letters.second, side_);
-  work_->keep(a.size() + 2);
+  steps_->keep(a.size() + 2);
   // Only their last letters are the marker's, so they differ before either ends.
   auto [first, second] = std::ranges::mismatch(a, b);
   Runs common(a.begin(), first);
   if (first->letter == second->letter) common.push_back(*(first->count < second->count ? first : second)++);
   if (side_ == Side::right) common.push_back(level.marker);
-  return steps_[key] = {std::move(common), {first->letter, second->letter}};
+  return comparisons_[key] = {std::move(common), {first->letter, second->letter}};
 }
 
 const Integer& Agreement::length(std::size_t k, Pair letters) {
   if (const auto known = lengths_.find({k, letters}); known != lengths_.end()) return known->second;
   if (k == 0) return lengths_[{k, letters}] = 0;
-  const auto& [common, parting] = step(k - 1, letters);
+  const auto& [common, parting] = compare(k - 1, letters);
   Integer length = weigh(common, s_adic_->weights(k - 1)) + this->length(k - 1, parting);
-  work_->keep(2 + heap_bytes(length) / 64);
+  steps_->keep(2 + heap_bytes(length) / 64);
   return lengths_[{k, letters}] = std::move(length);
 }
 

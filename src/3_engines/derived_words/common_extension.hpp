@@ -9,25 +9,25 @@ class Agreement {
  public:
   using Pair = std::pair<Symbol, Symbol>;
 
-  Agreement(SAdicRepresentation& s_adic, Side side, Work& work)
-      : s_adic_(&s_adic), side_(side), work_(&work) {}
+  Agreement(SAdicRepresentation& s_adic, Side side, StepLimit& steps)
+      : s_adic_(&s_adic), side_(side), steps_(&steps) {}
 
   /// The letters of x_k at which two letters of x_(k+1) first differ.
-  Pair parting(std::size_t k, Pair letters) { return step(k, letters).parting; }
+  Pair parting(std::size_t k, Pair letters) { return compare(k, letters).parting; }
   /// On the right it includes the overhang.
   const Integer& length(std::size_t k, Pair letters);
 
  private:
-  struct Step {
+  struct Comparison {
     Runs common;
     Pair parting;
   };
-  const Step& step(std::size_t k, Pair letters);
+  const Comparison& compare(std::size_t k, Pair letters);
 
   SAdicRepresentation* s_adic_;
   Side side_;
-  Work* work_;
-  std::map<std::pair<std::size_t, Pair>, Step> steps_;
+  StepLimit* steps_;
+  std::map<std::pair<std::size_t, Pair>, Comparison> comparisons_;
   std::map<std::pair<std::size_t, Pair>, Integer> lengths_;
 };
 

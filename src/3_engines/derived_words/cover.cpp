@@ -9,7 +9,8 @@ namespace morphic::bispecial {
 namespace {
 
 /// The images under a power of the morphism that fixes the word, and about triples lengths.
-std::vector<Runs> expanding_images(const NormalForm& form, const std::vector<bool>& occurs, Work& work) {
+std::vector<Runs> expanding_images(const NormalForm& form, const std::vector<bool>& occurs,
+                                   StepLimit& steps) {
   std::vector<Runs> rules(form.rules.size());
   std::vector<Runs> images(rules.size());
   std::vector<Integer> lengths;
@@ -25,7 +26,7 @@ std::vector<Runs> expanding_images(const NormalForm& form, const std::vector<boo
     after = 0;
     for (Runs& image : images) {
       for (std::uint32_t step = 0; step < form.power && !image.empty(); ++step)
-        image = substitute(image, rules, work);
+        image = substitute(image, rules, steps);
       after += weigh(image, lengths);
     }
   }
@@ -54,9 +55,9 @@ void add_slices(const Runs& word, std::size_t parts, std::vector<Runs>& slices) 
 
 }  // namespace
 
-Cover cover_of(const NormalForm& form, Work& work) {
+Cover cover_of(const NormalForm& form, StepLimit& steps) {
   const std::vector<bool> occurs = occurring_nodes(form);
-  const std::vector<Runs> images = expanding_images(form, occurs, work);
+  const std::vector<Runs> images = expanding_images(form, occurs, steps);
   // Each node becomes a letter for each letter of its output, and those share out its image.
   Cover cover{{0}, {{{0}}}};
   std::vector<Runs> spelled(images.size());
@@ -68,7 +69,8 @@ Cover cover_of(const NormalForm& form, Work& work) {
     }
   }
   for (Symbol node = 0; node < images.size(); ++node) {
-    if (occurs[node]) add_slices(substitute(images[node], spelled, work), spelled[node].size(), cover.images);
+    if (occurs[node])
+      add_slices(substitute(images[node], spelled, steps), spelled[node].size(), cover.images);
   }
   // So far H(0) = 0. The letter 0 takes over the image of the first letter, whose first occurrence is erased.
   const Symbol first = spelled[form.start][0].letter;
@@ -79,16 +81,16 @@ Cover cover_of(const NormalForm& form, Work& work) {
   if (--rest[0].count == 0) rest.erase(rest.begin());
   append(cover.images[0], rest);
   cover.images.emplace_back();
-  return minimized(cover, work);
+  return minimized(cover, steps);
 }
 
-Cover minimized(const Cover& cover, Work& work) {
+Cover minimized(const Cover& cover, StepLimit& steps) {
   std::vector<Symbol> classes = cover.shown;
   for (Symbol count = 0;;) {
     Names<std::pair<Symbol, Runs>> finer;
     std::vector<Symbol> next;
     for (Symbol letter = 0; letter < classes.size(); ++letter) {
-      work.spend(3 * cover.images[letter].size() + 20);
+      steps.spend(3 * cover.images[letter].size() + 20);
       next.push_back(finer({classes[letter], renamed(cover.images[letter], classes)}));
     }
     classes = std::move(next);
@@ -110,12 +112,12 @@ Cover minimized(const Cover& cover, Work& work) {
       }
       append(image, {name, count});
     }
-    work.keep(image.size() + 1);
+    steps.keep(image.size() + 1);
   }
   return result;
 }
 
-Runs first_runs(const Cover& cover, std::size_t runs, Work& work) {
+Runs first_runs(const Cover& cover, std::size_t runs, StepLimit& steps) {
   Runs prefix{{0}};
   while (prefix.size() < runs) {
     if (prefix.back().count > INT64_MAX)
@@ -126,7 +128,7 @@ Runs first_runs(const Cover& cover, std::size_t runs, Work& work) {
       // Copies of an image with two runs add at least a run each.
       const Integer copies =
           image.size() > 1 ? std::min<Integer>(count, runs / (image.size() - 1) + 1) : count;
-      append_copies(longer, image, copies, work);
+      append_copies(longer, image, copies, steps);
       if (longer.size() >= runs) break;
     }
     prefix = std::move(longer);

@@ -18,12 +18,12 @@ struct Cover {
 };
 
 /// Of the word with a new letter 0 in front, and its own letters numbered from 1. It grows exponentially.
-Cover cover_of(const NormalForm& form, Work& work);
+Cover cover_of(const NormalForm& form, StepLimit& steps);
 
 /// With the letters merged that no iterate of H tells apart, and the rest numbered in order of discovery.
-Cover minimized(const Cover& cover, Work& work);
+Cover minimized(const Cover& cover, StepLimit& steps);
 
 /// The first `runs` runs of y. The last may be cut short.
-Runs first_runs(const Cover& cover, std::size_t runs, Work& work);
+Runs first_runs(const Cover& cover, std::size_t runs, StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -14,8 +14,8 @@ namespace {
 /// The image of a window lists the windows that start within the image of its first piece.
 class Derivation {
  public:
-  Derivation(const Cover& cover, Symbol marker, Work& work)
-      : cover_(&cover), marker_(marker), work_(&work), cutter_(work) {
+  Derivation(const Cover& cover, Symbol marker, StepLimit& steps)
+      : cover_(&cover), marker_(marker), steps_(&steps), cutter_(steps) {
     for (Symbol letter = 0; letter < cover.shown.size(); ++letter)
       letters_.push_back(Cut::of_letter(letter, letter == 0 || cover.shown[letter] == marker));
     for (const Runs& image : cover.images) letter_images_.push_back(cutter_.product(image, letters_));
@@ -27,7 +27,7 @@ class Derivation {
     // It shows pieces of y. Those that look alike become one letter.
     Names<Runs> looks;
     for (Symbol& shown : derived->shown) shown = looks(renamed(cutter_.pieces[shown], cover_->shown));
-    Cover result = minimized(*derived, *work_);
+    Cover result = minimized(*derived, *steps_);
     for (Symbol& shown : result.shown) shown = pieces(looks[shown]);
     return result;
   }
@@ -46,7 +46,7 @@ class Derivation {
 
   Window first_window(std::size_t size) {
     for (std::size_t runs = 4 * size;; runs *= 2) {
-      const Runs pieces = cutter_.product(first_runs(*cover_, runs, *work_), letters_).body;
+      const Runs pieces = cutter_.product(first_runs(*cover_, runs, *steps_), letters_).body;
       if (Window window = window_at(pieces, 0, 1, size); window.size() == size) return window;
     }
   }
@@ -72,7 +72,7 @@ class Derivation {
     for (std::size_t run = 0; left > 0; ++run) {
       for (std::uint64_t copies = saturate(whole.body[run].count); copies > 0 && left > 0;) {
         const std::uint64_t alike = std::min<std::uint64_t>(copies > collar ? copies - collar : 1, left);
-        work_->keep(2 + collar / 8);
+        steps_->keep(2 + collar / 8);
         append(image, {windows(window_at(whole.body, run, copies, window.size())), alike});
         copies -= alike;
         left -= alike;
@@ -96,7 +96,7 @@ class Derivation {
 
   const Cover* cover_;
   Symbol marker_;
-  Work* work_;
+  StepLimit* steps_;
   Cutter cutter_;
   std::vector<Cut> letters_;
   std::vector<Cut> letter_images_;
@@ -122,7 +122,7 @@ std::vector<bool> recurring_letters(const Cover& cover) {
   return shown;
 }
 
-Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, Work& work) {
+Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLimit& steps) {
   struct Seen {
     double count = 0;
     std::size_t last = 0;
@@ -130,7 +130,7 @@ Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, Work& 
   };
   std::vector<Seen> letters(recurs.size());
   const Runs prefix =
-      renamed(first_runs(cover, 32 * letters.size() + 2 * cover.shown.size(), work), cover.shown);
+      renamed(first_runs(cover, 32 * letters.size() + 2 * cover.shown.size(), steps), cover.shown);
   double total = 0;
   for (std::size_t i = 0; i < prefix.size(); ++i) {
     Seen& seen = letters[prefix[i].letter];
@@ -151,8 +151,8 @@ Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, Work& 
   return best;
 }
 
-Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& pieces, Work& work) {
-  return Derivation(cover, marker, work).run(pieces);
+Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& pieces, StepLimit& steps) {
+  return Derivation(cover, marker, steps).run(pieces);
 }
 
 Level level_of(Symbol marker, const Names<Runs>& pieces) {
@@ -162,15 +162,15 @@ Level level_of(Symbol marker, const Names<Runs>& pieces) {
   return level;
 }
 
-SAdicRepresentation derive_until_it_repeats(const NormalForm& form, Work& work) {
+SAdicRepresentation derive_until_it_repeats(const NormalForm& form, StepLimit& steps) {
   SAdicRepresentation s_adic(form.alphabet.size() + 1);
   Names<Cover> covers;
-  Symbol current = covers(cover_of(form, work));
+  Symbol current = covers(cover_of(form, steps));
   while (current == s_adic.size()) {
     const Cover& cover = covers[current];
-    const Symbol marker = choose_marker(cover, recurring_letters(cover), work);
+    const Symbol marker = choose_marker(cover, recurring_letters(cover), steps);
     Names<Runs> pieces;
-    current = covers(derived_cover(cover, marker, pieces, work));
+    current = covers(derived_cover(cover, marker, pieces, steps));
     s_adic.add(level_of(marker, pieces));
   }
   s_adic.close_cycle(current);

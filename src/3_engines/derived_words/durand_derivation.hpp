@@ -11,16 +11,16 @@ std::vector<bool> recurring_letters(const Cover& cover);
 
 /// Picks among the letters that recur one that comes at short distances but leaves much between them, to
 /// judge by a prefix. A poor choice may cost a proof, but never its truth.
-Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, Work& work);
+Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLimit& steps);
 
 /// Cuts the covered word in front of each marker, and covers the sequence of the pieces. The pieces are named
 /// in `pieces`, so that two words can share their names.
-Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& pieces, Work& work);
+Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& pieces, StepLimit& steps);
 Level level_of(Symbol marker, const Names<Runs>& pieces);
 
 /// Derives an exponentially growing word again and again, until a derived word is proved to repeat. That
 /// happens for every aperiodic fixed point of a primitive morphism, under any coding. Otherwise the work may
 /// run out. x_0 is the word with a letter 0 in front, and its own letters numbered from 1.
-SAdicRepresentation derive_until_it_repeats(const NormalForm& form, Work& work);
+SAdicRepresentation derive_until_it_repeats(const NormalForm& form, StepLimit& steps);
 
 }  // namespace morphic::bispecial

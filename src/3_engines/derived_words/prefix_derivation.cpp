@@ -50,9 +50,9 @@ struct Pieces {
 /// Cuts at the start, and in front of the letters that `cuts`. Nothing if the pieces have `most_runs` runs or
 /// more.
 std::optional<Pieces> cut_word(const RunGrammar& word, const std::function<bool(Symbol)>& cuts,
-                               std::size_t most_runs, Work& work) {
+                               std::size_t most_runs, StepLimit& steps) {
   Pieces result{{0}, {}};
-  Cutter cutter(work, [&](Runs rule) { return result.word.add(std::move(rule)); });
+  Cutter cutter(steps, [&](Runs rule) { return result.word.add(std::move(rule)); });
   cutter.pieces({});  // keeps the name 0 free for the first piece, which closes last
   std::vector<Cut> letters;
   for (Symbol letter = 0; letter < word.letters; ++letter)
@@ -87,12 +87,12 @@ std::optional<Pieces> cut_word(const RunGrammar& word, const std::function<bool(
 }
 
 /// At the letter whose pieces are simplest. The first and last letters occur once, and are not tried.
-std::pair<Symbol, Pieces> cut_at_best_letter(const RunGrammar& word, Work& work) {
+std::pair<Symbol, Pieces> cut_at_best_letter(const RunGrammar& word, StepLimit& steps) {
   std::optional<std::pair<Symbol, Pieces>> best;
   for (std::size_t most_runs = 16; !best; most_runs *= 4) {
     for (Symbol marker = 1; marker + 1 < word.letters; ++marker) {
       const auto cuts = [&](Symbol letter) { return letter == marker; };
-      if (auto pieces = cut_word(word, cuts, best ? best->second.runs : most_runs, work))
+      if (auto pieces = cut_word(word, cuts, best ? best->second.runs : most_runs, steps))
         best.emplace(marker, std::move(*pieces));
     }
   }
@@ -100,9 +100,9 @@ std::pair<Symbol, Pieces> cut_at_best_letter(const RunGrammar& word, Work& work)
 }
 
 /// If `letter` stands between any two others, shortens all its runs by the shortest, and returns that length.
-Integer shorten_runs(RunGrammar& word, Symbol letter, Work& work) {
+Integer shorten_runs(RunGrammar& word, Symbol letter, StepLimit& steps) {
   const auto cuts = [&](Symbol other) { return other != letter && other != 0; };
-  Pieces cut = cut_word(word, cuts, SIZE_MAX, work).value();
+  Pieces cut = cut_word(word, cuts, SIZE_MAX, steps).value();
   const auto run_in = [](const Runs& piece) { return piece.size() > 1 ? piece[1].count : Integer(0); };
   Integer shortest = run_in(cut.pieces[0]);
   for (std::size_t i = 1; i + 1 < cut.pieces.size(); ++i)
@@ -138,22 +138,22 @@ void drop_if_unused(RunGrammar& word, Symbol letter, Level& level) {
 
 }  // namespace
 
-SAdicRepresentation derive_prefix(const Grammar& grammar, const Integer& longest, Work& work) {
+SAdicRepresentation derive_prefix(const Grammar& grammar, const Integer& longest, StepLimit& steps) {
   RunGrammar word = run_grammar_of(grammar);
   SAdicRepresentation s_adic(word.letters);
   while (word.letters > 2 && s_adic.overhang(s_adic.size()) <= longest) {
-    auto [marker, cut] = cut_at_best_letter(word, work);
+    auto [marker, cut] = cut_at_best_letter(word, steps);
     word = std::move(cut.word);
     Level level{{marker}, std::move(cut.pieces)};
     for (std::size_t i = 1; i < level.gaps.size(); ++i) level.gaps[i].erase(level.gaps[i].begin());
     // A longer marker does at once what would otherwise take a level for each letter of the shortest run.
     if (const auto touching = std::ranges::find_if(level.gaps, &Runs::empty); touching != level.gaps.end()) {
       const auto letter = static_cast<Symbol>(touching - level.gaps.begin());
-      level.marker.count += shorten_runs(word, letter, work);
+      level.marker.count += shorten_runs(word, letter, steps);
       drop_if_unused(word, letter, level);
     }
     s_adic.add(std::move(level));
-    work.release();
+    steps.release();
   }
   return s_adic;
 }

@@ -8,6 +8,6 @@ namespace morphic::bispecial {
 /// Derives the word of a grammar's root until no repeat of up to `longest` letters is left. Long runs cost no
 /// more than short ones. x_0 is that word between a letter 0 and a letter σ+1, with its own letters numbered
 /// from 1.
-SAdicRepresentation derive_prefix(const Grammar& grammar, const Integer& longest, Work& work);
+SAdicRepresentation derive_prefix(const Grammar& grammar, const Integer& longest, StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -4,8 +4,8 @@ namespace morphic::bispecial {
 
 void Cutter::multiply(Cut& word, const Cut& factor, const Integer& copies) {
   Runs& open = word.tail.empty() ? word.head : word.tail;
-  if (factor.tail.empty()) return append_copies(open, factor.head, copies, *work_);
-  work_->keep(factor.head.size() + factor.body.size() + factor.tail.size());
+  if (factor.tail.empty()) return append_copies(open, factor.head, copies, *steps_);
+  steps_->keep(factor.head.size() + factor.body.size() + factor.tail.size());
   append(open, factor.head);
   if (!word.tail.empty()) append(word.body, {pieces(std::move(word.tail))});
   append(word.body, factor.body);
@@ -16,7 +16,7 @@ void Cutter::multiply(Cut& word, const Cut& factor, const Integer& copies) {
   Runs again{{pieces(std::move(seam))}};
   append(again, factor.body);
   if (abbreviate_ && again.size() > 1) again = {{abbreviate_(again)}};
-  append_copies(word.body, again, copies - 1, *work_);
+  append_copies(word.body, again, copies - 1, *steps_);
 }
 
 Cut Cutter::product(const Runs& letters, const std::vector<Cut>& words) {

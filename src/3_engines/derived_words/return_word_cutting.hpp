@@ -19,8 +19,8 @@ struct Cut {
 class Cutter {
  public:
   /// `abbreviate` may give one symbol for a sequence of pieces, so that its powers are not written out.
-  explicit Cutter(Work& work, std::function<Symbol(Runs)> abbreviate = {})
-      : work_(&work), abbreviate_(std::move(abbreviate)) {}
+  explicit Cutter(StepLimit& steps, std::function<Symbol(Runs)> abbreviate = {})
+      : steps_(&steps), abbreviate_(std::move(abbreviate)) {}
 
   void multiply(Cut& word, const Cut& factor, const Integer& copies = 1);
   /// The product of the words that the letters stand for.
@@ -29,7 +29,7 @@ class Cutter {
   Names<Runs> pieces;
 
  private:
-  Work* work_;
+  StepLimit* steps_;
   std::function<Symbol(Runs)> abbreviate_;
 };
 

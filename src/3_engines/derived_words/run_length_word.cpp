@@ -16,17 +16,17 @@ void append(Runs& word, std::span<const Power> more) {
   word.insert(word.end(), more.begin() + 1, more.end());
 }
 
-void append_copies(Runs& word, const Runs& more, const Integer& copies, Work& work) {
-  work.spend(1);
+void append_copies(Runs& word, const Runs& more, const Integer& copies, StepLimit& steps) {
+  steps.spend(1);
   if (more.empty()) return;
   if (more.size() == 1) return append(word, {more[0].letter, more[0].count * copies});
-  work.keep(std::min<std::uint64_t>(saturate(copies * more.size()), UINT32_MAX));
+  steps.keep(std::min<std::uint64_t>(saturate(copies * more.size()), UINT32_MAX));
   for (std::uint64_t left = saturate(copies); left > 0; --left) append(word, more);
 }
 
-Runs substitute(const Runs& word, const std::vector<Runs>& images, Work& work) {
+Runs substitute(const Runs& word, const std::vector<Runs>& images, StepLimit& steps) {
   Runs result;
-  for (const auto& [letter, count] : word) append_copies(result, images[letter], count, work);
+  for (const auto& [letter, count] : word) append_copies(result, images[letter], count, steps);
   return result;
 }
 

@@ -27,9 +27,9 @@ using Runs = std::vector<Power>;
 
 void append(Runs& word, const Power& power);
 void append(Runs& word, std::span<const Power> more);
-void append_copies(Runs& word, const Runs& more, const Integer& copies, Work& work);
+void append_copies(Runs& word, const Runs& more, const Integer& copies, StepLimit& steps);
 /// With each letter replaced by its image.
-Runs substitute(const Runs& word, const std::vector<Runs>& images, Work& work);
+Runs substitute(const Runs& word, const std::vector<Runs>& images, StepLimit& steps);
 /// With each letter replaced by its name.
 Runs renamed(const Runs& word, const std::vector<Symbol>& names);
 Integer length_of(const Runs& word);

@@ -4,7 +4,7 @@
 
 namespace morphic::bispecial {
 
-void Work::check(std::uint64_t steps) {
+void StepLimit::check(std::uint64_t steps) {
   constexpr std::uint64_t batch = 1U << 14U;
   constexpr std::uint64_t item_bytes = 64;
   if (steps > left_ || left_ - steps < batch)

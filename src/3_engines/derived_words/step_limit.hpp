@@ -7,9 +7,9 @@
 namespace morphic::bispecial {
 
 /// Counts steps of some 20 ns, so that a word with no formula is given up at the same point on every machine.
-class Work {
+class StepLimit {
  public:
-  Work(std::uint64_t steps, const Budget& budget)
+  StepLimit(std::uint64_t steps, const Budget& budget)
       : left_(steps), budget_(budget), memory_(budget.reserve(0, "the formula")) {}
 
   /// Throws LimitError once the steps or the budget run out.

@@ -14,12 +14,12 @@ namespace {
 
 /// Covers both words, with letters of one name numbered alike. Returns the size of that alphabet too.
 std::pair<std::array<Cover, 2>, std::size_t> joint_covers(const MorphicWord& first, const MorphicWord& second,
-                                                          Work& work) {
+                                                          StepLimit& steps) {
   Names<std::string> names;
   std::array<Cover, 2> covers;
   for (std::size_t side = 0; side < 2; ++side) {
     const MorphicWord& word = side == 0 ? first : second;
-    covers.at(side) = cover_of(normal_form(word), work);
+    covers.at(side) = cover_of(normal_form(word), steps);
     for (Symbol& shown : std::span(covers.at(side).shown).subspan(1))
       shown = 1 + names(word.alphabet().name(static_cast<Letter>(shown - 1)));
   }
@@ -29,7 +29,7 @@ std::pair<std::array<Cover, 2>, std::size_t> joint_covers(const MorphicWord& fir
 /// Takes prefixes of the two derived words at the top of the tower. If those differ, it finds where the words
 /// themselves first do.
 std::optional<Integer> difference_between(const Runs& a, const Runs& b, SAdicRepresentation& s_adic,
-                                          Work& work) {
+                                          StepLimit& steps) {
   auto [left, right] = std::ranges::mismatch(a, b);
   if (left == a.end() || right == b.end()) return std::nullopt;
   Runs common(a.begin(), left);
@@ -37,35 +37,37 @@ std::optional<Integer> difference_between(const Runs& a, const Runs& b, SAdicRep
   if (left == a.end() || right == b.end()) return std::nullopt;
   // The new letter in front of both words has no position.
   return weigh(common, s_adic.weights(s_adic.size())) - 1 +
-         Agreement(s_adic, Side::right, work).length(s_adic.size(), {left->letter, right->letter});
+         Agreement(s_adic, Side::right, steps).length(s_adic.size(), {left->letter, right->letter});
 }
 
 /// Derives both words again and again with one marker. Returns their first difference, or nothing if they are
 /// equal. Throws LimitError if the derived words do not repeat.
 std::optional<Integer> difference_by_derivation(const MorphicWord& first, const MorphicWord& second,
                                                 const Budget& budget) {
-  Work work(200'000'000, budget);
-  auto [covers, letters] = joint_covers(first, second, work);
+  StepLimit steps(200'000'000, budget);
+  auto [covers, letters] = joint_covers(first, second, steps);
   SAdicRepresentation s_adic(letters);
   for (std::set<std::pair<Cover, Cover>> seen;
        covers[0] != covers[1] && seen.emplace(covers[0], covers[1]).second;) {
-    const auto prefix = [&](const Cover& cover) { return renamed(first_runs(cover, 16, work), cover.shown); };
-    if (auto difference = difference_between(prefix(covers[0]), prefix(covers[1]), s_adic, work))
+    const auto prefix = [&](const Cover& cover) {
+      return renamed(first_runs(cover, 16, steps), cover.shown);
+    };
+    if (auto difference = difference_between(prefix(covers[0]), prefix(covers[1]), s_adic, steps))
       return difference;
     std::vector<bool> recurs = recurring_letters(covers[0]);
     std::vector<bool> also = recurring_letters(covers[1]);
     also.resize(recurs.size());
     for (std::size_t letter = 0; letter < recurs.size(); ++letter)
       recurs[letter] = recurs[letter] && also[letter];
-    const Symbol marker = choose_marker(covers[0], recurs, work);
+    const Symbol marker = choose_marker(covers[0], recurs, steps);
     if (!recurs[marker]) throw LimitError("no letter recurs in both words");
     Names<Runs> pieces;
-    for (Cover& cover : covers) cover = derived_cover(cover, marker, pieces, work);
+    for (Cover& cover : covers) cover = derived_cover(cover, marker, pieces, steps);
     if (covers[1].shown[0] != 0) {
       // The words differ before their first marker, or at it.
       std::array<Runs, 2> heads{pieces[0], pieces[covers[1].shown[0]]};
       for (Runs& head : heads) head.push_back({marker});
-      return difference_between(heads[0], heads[1], s_adic, work).value();
+      return difference_between(heads[0], heads[1], s_adic, steps).value();
     }
     s_adic.add(level_of(marker, pieces));
   }

@@ -23,8 +23,8 @@ TEST(SAdicRepresentations, ARepeatingOneSpellsTheWordFarBeyondItsFirstCycle) {
   for (const unsigned seed : seeds(60)) {
     Random random(seed);
     const MorphicWord word = primitive_word(random);
-    bispecial::Work work(200'000'000, {});
-    bispecial::SAdicRepresentation s_adic = bispecial::derive_until_it_repeats(normal_form(word), work);
+    bispecial::StepLimit steps(200'000'000, {});
+    bispecial::SAdicRepresentation s_adic = bispecial::derive_until_it_repeats(normal_form(word), steps);
     const std::size_t top = s_adic.size() + 30;
     Word spelled;
     expand(s_adic, top, 0, word.alphabet().size(), spelled);
@@ -38,16 +38,16 @@ TEST(SAdicRepresentations, ThatOfAPrefixSpellsItAndShortensLongRunsAtOnce) {
   for (const char* rules :
        {"cantor", "s->s01,0->0,1->11", "s->sef,e->ee,f->ff", "a->abcabc,b->bcbc,c->bcbc", "fibonacci"}) {
     const MorphicWord word = parse_word(rules);
-    bispecial::Work work(200'000'000, {});
+    bispecial::StepLimit steps(200'000'000, {});
     const auto prefix = prefix_grammar(normal_form(word), 300, {});
-    const bispecial::SAdicRepresentation s_adic = bispecial::derive_prefix(*prefix, 1'000'000, work);
+    const bispecial::SAdicRepresentation s_adic = bispecial::derive_prefix(*prefix, 1'000'000, steps);
     Word spelled;
     for (const bispecial::Symbol letter : {0U, 1U})
       expand(s_adic, s_adic.size(), letter, word.alphabet().size(), spelled);
     EXPECT_EQ(spelled.size(), prefix->length(prefix->root())) << rules;
     EXPECT_EQ(spelled, word.prefix(spelled.size())->letters(0, spelled.size())) << rules;
     const Integer far = Integer(1) << 60U;
-    EXPECT_LT(bispecial::derive_prefix(*prefix_grammar(normal_form(word), far, {}), far, work).size(), 400U)
+    EXPECT_LT(bispecial::derive_prefix(*prefix_grammar(normal_form(word), far, {}), far, steps).size(), 400U)
         << rules;
   }
 }
