@@ -62,7 +62,8 @@ Runs lowered(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::s
              StepLimit& steps) {
   for (std::size_t level = k + lift; level-- > k;) {
     Runs below;
-    for (const auto& [letter, count] : word) append_copies(below, s_adic[level].piece(letter), count, steps);
+    for (const auto& [letter, count] : word)
+      append_copies(below, s_adic[level].return_word(letter), count, steps);
     word = std::move(below);
   }
   append(word, s_adic[k].marker);

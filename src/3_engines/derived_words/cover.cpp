@@ -64,8 +64,8 @@ Cover cover_of(const NormalForm& form, StepLimit& steps) {
   for (Symbol node = 0; node < images.size(); ++node) {
     if (!occurs[node]) continue;
     for (const Letter letter : form.output[node]) {
-      spelled[node].push_back({static_cast<Symbol>(cover.shown.size())});
-      cover.shown.push_back(letter + 1U);
+      spelled[node].push_back({static_cast<Symbol>(cover.coding.size())});
+      cover.coding.push_back(letter + 1U);
     }
   }
   for (Symbol node = 0; node < images.size(); ++node) {
@@ -74,8 +74,8 @@ Cover cover_of(const NormalForm& form, StepLimit& steps) {
   }
   // So far H(0) = 0. The letter 0 takes over the image of the first letter, whose first occurrence is erased.
   const Symbol first = spelled[form.start][0].letter;
-  const auto copy = static_cast<Symbol>(cover.shown.size());
-  cover.shown.push_back(cover.shown[first]);
+  const auto copy = static_cast<Symbol>(cover.coding.size());
+  cover.coding.push_back(cover.coding[first]);
   cover.images[0].push_back({copy});
   Runs rest = cover.images[first];
   if (--rest[0].count == 0) rest.erase(rest.begin());
@@ -85,7 +85,7 @@ Cover cover_of(const NormalForm& form, StepLimit& steps) {
 }
 
 Cover minimized(const Cover& cover, StepLimit& steps) {
-  std::vector<Symbol> classes = cover.shown;
+  std::vector<Symbol> classes = cover.coding;
   for (Symbol count = 0;;) {
     Names<std::pair<Symbol, Runs>> finer;
     std::vector<Symbol> next;
@@ -102,7 +102,7 @@ Cover minimized(const Cover& cover, StepLimit& steps) {
   std::vector<Symbol> found{0};
   Cover result;
   for (std::size_t i = 0; i < found.size(); ++i) {
-    result.shown.push_back(cover.shown[found[i]]);
+    result.coding.push_back(cover.coding[found[i]]);
     Runs& image = result.images.emplace_back();
     for (const auto& [letter, count] : cover.images[found[i]]) {
       Symbol& name = names[classes[letter]];

@@ -8,12 +8,12 @@ namespace morphic::bispecial {
 /// An infinite word as the letter-to-letter image of a fixed point y = H(y) that starts with 0. H may erase
 /// letters, but lengthens every prefix of y. Only 0 shows as 0, and it occurs once.
 struct Cover {
-  std::vector<Symbol> shown;
+  std::vector<Symbol> coding;
   std::vector<Runs> images;
 
   friend bool operator==(const Cover&, const Cover&) = default;
   friend bool operator<(const Cover& a, const Cover& b) {
-    return a.shown != b.shown ? a.shown < b.shown : a.images < b.images;
+    return a.coding != b.coding ? a.coding < b.coding : a.images < b.images;
   }
 };
 

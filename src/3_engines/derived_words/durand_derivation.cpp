@@ -5,7 +5,7 @@
 
 #include "core/format.hpp"
 #include "core/strong_components.hpp"
-#include "derived_words/return_word_cutting.hpp"
+#include "derived_words/return_word_factorization.hpp"
 
 namespace morphic::bispecial {
 namespace {
@@ -15,20 +15,22 @@ namespace {
 class Derivation {
  public:
   Derivation(const Cover& cover, Symbol marker, StepLimit& steps)
-      : cover_(&cover), marker_(marker), steps_(&steps), cutter_(steps) {
-    for (Symbol letter = 0; letter < cover.shown.size(); ++letter)
-      letters_.push_back(Cut::of_letter(letter, letter == 0 || cover.shown[letter] == marker));
-    for (const Runs& image : cover.images) letter_images_.push_back(cutter_.product(image, letters_));
+      : cover_(&cover), marker_(marker), steps_(&steps), factorizer_(steps) {
+    for (Symbol letter = 0; letter < cover.coding.size(); ++letter)
+      letters_.push_back(Factorization::of_letter(letter, letter == 0 || cover.coding[letter] == marker));
+    for (const Runs& image : cover.images) letter_images_.push_back(factorizer_.product(image, letters_));
   }
 
-  Cover run(Names<Runs>& pieces) {
+  Cover run(Names<Runs>& return_words) {
     std::optional<Cover> derived;
-    for (std::size_t collar = 1; !derived; collar += 1 + collar / 2) derived = with_collar(collar);
+    for (std::size_t lookahead = 1; !derived; lookahead += 1 + lookahead / 2)
+      derived = with_lookahead(lookahead);
     // It shows pieces of y. Those that look alike become one letter.
     Names<Runs> looks;
-    for (Symbol& shown : derived->shown) shown = looks(renamed(cutter_.pieces[shown], cover_->shown));
+    for (Symbol& shown : derived->coding)
+      shown = looks(renamed(factorizer_.return_words[shown], cover_->coding));
     Cover result = minimized(*derived, *steps_);
-    for (Symbol& shown : result.shown) shown = pieces(looks[shown]);
+    for (Symbol& shown : result.coding) shown = return_words(looks[shown]);
     return result;
   }
 
@@ -36,43 +38,46 @@ class Derivation {
   using Window = std::vector<Symbol>;
 
   /// `size` pieces, from the last `copies` of a run on. Fewer if the word ends.
-  static Window window_at(const Runs& pieces, std::size_t run, std::uint64_t copies, std::size_t size) {
+  static Window window_at(const Runs& return_words, std::size_t run, std::uint64_t copies, std::size_t size) {
     Window window;
-    for (; run < pieces.size() && window.size() < size;
-         copies = ++run < pieces.size() ? saturate(pieces[run].count) : 0)
-      window.insert(window.end(), std::min<std::uint64_t>(copies, size - window.size()), pieces[run].letter);
+    for (; run < return_words.size() && window.size() < size;
+         copies = ++run < return_words.size() ? saturate(return_words[run].count) : 0)
+      window.insert(window.end(), std::min<std::uint64_t>(copies, size - window.size()),
+                    return_words[run].letter);
     return window;
   }
 
   Window first_window(std::size_t size) {
     for (std::size_t runs = 4 * size;; runs *= 2) {
-      const Runs pieces = cutter_.product(first_runs(*cover_, runs, *steps_), letters_).body;
-      if (Window window = window_at(pieces, 0, 1, size); window.size() == size) return window;
+      const Runs return_words = factorizer_.product(first_runs(*cover_, runs, *steps_), letters_).body;
+      if (Window window = window_at(return_words, 0, 1, size); window.size() == size) return window;
     }
   }
 
-  const Cut& image_of(Symbol piece) {
-    if (!piece_images_.contains(piece))
-      piece_images_[piece] = cutter_.product(cutter_.pieces[piece], letter_images_);
-    return piece_images_[piece];
+  const Factorization& image_of(Symbol return_word) {
+    if (!return_word_images_.contains(return_word))
+      return_word_images_[return_word] =
+          factorizer_.product(factorizer_.return_words[return_word], letter_images_);
+    return return_word_images_[return_word];
   }
 
   /// Nothing if the image of a collar is too short to give the next collars.
   std::optional<Runs> image_of(const Window& window, Names<Window>& windows) {
-    const std::size_t collar = window.size() - 1;
-    Cut whole = image_of(window[0]);
+    const std::size_t lookahead = window.size() - 1;
+    Factorization whole = image_of(window[0]);
     Runs image;
     if (whole.tail.empty()) return image;
     const Integer starts = length_of(whole.body) + 1;
-    for (std::size_t i = 1; length_of(whole.body) < starts + collar; ++i) {
-      if (i > collar) return std::nullopt;
-      cutter_.multiply(whole, image_of(window[i]));
+    for (std::size_t i = 1; length_of(whole.body) < starts + lookahead; ++i) {
+      if (i > lookahead) return std::nullopt;
+      factorizer_.multiply(whole, image_of(window[i]));
     }
     std::uint64_t left = saturate(starts);
     for (std::size_t run = 0; left > 0; ++run) {
       for (std::uint64_t copies = saturate(whole.body[run].count); copies > 0 && left > 0;) {
-        const std::uint64_t alike = std::min<std::uint64_t>(copies > collar ? copies - collar : 1, left);
-        steps_->keep(2 + collar / 8);
+        const std::uint64_t alike =
+            std::min<std::uint64_t>(copies > lookahead ? copies - lookahead : 1, left);
+        steps_->keep(2 + lookahead / 8);
         append(image, {windows(window_at(whole.body, run, copies, window.size())), alike});
         copies -= alike;
         left -= alike;
@@ -81,14 +86,14 @@ class Derivation {
     return image;
   }
 
-  std::optional<Cover> with_collar(std::size_t collar) {
+  std::optional<Cover> with_lookahead(std::size_t lookahead) {
     Names<Window> windows;
-    windows(first_window(collar + 1));
+    windows(first_window(lookahead + 1));
     Cover derived;
     for (Symbol letter = 0; letter < windows.size(); ++letter) {
       std::optional<Runs> image = image_of(windows[letter], windows);
       if (!image) return std::nullopt;
-      derived.shown.push_back(windows[letter][0]);
+      derived.coding.push_back(windows[letter][0]);
       derived.images.push_back(std::move(*image));
     }
     return derived;
@@ -97,10 +102,10 @@ class Derivation {
   const Cover* cover_;
   Symbol marker_;
   StepLimit* steps_;
-  Cutter cutter_;
-  std::vector<Cut> letters_;
-  std::vector<Cut> letter_images_;
-  std::map<Symbol, Cut> piece_images_;
+  Factorizer factorizer_;
+  std::vector<Factorization> letters_;
+  std::vector<Factorization> letter_images_;
+  std::map<Symbol, Factorization> return_word_images_;
 };
 
 }  // namespace
@@ -116,9 +121,9 @@ std::vector<bool> recurring_letters(const Cover& cover) {
     if (components.cyclic[components.of_vertex[letter]]) on_cycles.push_back(letter);
   }
   const std::vector<bool> recurs = reachable_from(graph, on_cycles);
-  std::vector<bool> shown(*std::ranges::max_element(cover.shown) + 1);
+  std::vector<bool> shown(*std::ranges::max_element(cover.coding) + 1);
   for (Symbol letter = 1; letter < graph.size(); ++letter)
-    shown[cover.shown[letter]] = shown[cover.shown[letter]] || recurs[letter];
+    shown[cover.coding[letter]] = shown[cover.coding[letter]] || recurs[letter];
   return shown;
 }
 
@@ -130,7 +135,7 @@ Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLi
   };
   std::vector<Seen> letters(recurs.size());
   const Runs prefix =
-      renamed(first_runs(cover, 32 * letters.size() + 2 * cover.shown.size(), steps), cover.shown);
+      renamed(first_runs(cover, 32 * letters.size() + 2 * cover.coding.size(), steps), cover.coding);
   double total = 0;
   for (std::size_t i = 0; i < prefix.size(); ++i) {
     Seen& seen = letters[prefix[i].letter];
@@ -151,14 +156,14 @@ Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLi
   return best;
 }
 
-Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& pieces, StepLimit& steps) {
-  return Derivation(cover, marker, steps).run(pieces);
+Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& return_words, StepLimit& steps) {
+  return Derivation(cover, marker, steps).run(return_words);
 }
 
-Level level_of(Symbol marker, const Names<Runs>& pieces) {
+Level level_of(Symbol marker, const Names<Runs>& return_words) {
   Level level{{marker}, {}};
-  for (Symbol letter = 0; letter < pieces.size(); ++letter)
-    level.gaps.emplace_back(pieces[letter].begin() + (letter == 0 ? 0 : 1), pieces[letter].end());
+  for (Symbol letter = 0; letter < return_words.size(); ++letter)
+    level.gaps.emplace_back(return_words[letter].begin() + (letter == 0 ? 0 : 1), return_words[letter].end());
   return level;
 }
 
@@ -169,9 +174,9 @@ SAdicRepresentation derive_until_it_repeats(const NormalForm& form, StepLimit& s
   while (current == s_adic.size()) {
     const Cover& cover = covers[current];
     const Symbol marker = choose_marker(cover, recurring_letters(cover), steps);
-    Names<Runs> pieces;
-    current = covers(derived_cover(cover, marker, pieces, steps));
-    s_adic.add(level_of(marker, pieces));
+    Names<Runs> return_words;
+    current = covers(derived_cover(cover, marker, return_words, steps));
+    s_adic.add(level_of(marker, return_words));
   }
   s_adic.close_cycle(current);
   return s_adic;

@@ -14,9 +14,9 @@ std::vector<bool> recurring_letters(const Cover& cover);
 Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLimit& steps);
 
 /// Cuts the covered word in front of each marker, and covers the sequence of the pieces. The pieces are named
-/// in `pieces`, so that two words can share their names.
-Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& pieces, StepLimit& steps);
-Level level_of(Symbol marker, const Names<Runs>& pieces);
+/// in `return_words`, so that two words can share their names.
+Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& return_words, StepLimit& steps);
+Level level_of(Symbol marker, const Names<Runs>& return_words);
 
 /// Derives an exponentially growing word again and again, until a derived word is proved to repeat. That
 /// happens for every aperiodic fixed point of a primitive morphism, under any coding. Otherwise the work may

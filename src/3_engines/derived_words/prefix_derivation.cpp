@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "derived_words/return_word_cutting.hpp"
+#include "derived_words/return_word_factorization.hpp"
 
 namespace morphic::bispecial {
 namespace {
@@ -41,44 +41,44 @@ RunGrammar run_grammar_of(const Grammar& grammar) {
 }
 
 /// A word cut into pieces, which are the letters of `word`.
-struct Pieces {
+struct DerivedWord {
   RunGrammar word;
-  std::vector<Runs> pieces;
+  std::vector<Runs> return_words;
   std::size_t runs = 0;  ///< In all the pieces.
 };
 
-/// Cuts at the start, and in front of the letters that `cuts`. Nothing if the pieces have `most_runs` runs or
-/// more.
-std::optional<Pieces> cut_word(const RunGrammar& word, const std::function<bool(Symbol)>& cuts,
-                               std::size_t most_runs, StepLimit& steps) {
-  Pieces result{{0}, {}};
-  Cutter cutter(steps, [&](Runs rule) { return result.word.add(std::move(rule)); });
-  cutter.pieces({});  // keeps the name 0 free for the first piece, which closes last
-  std::vector<Cut> letters;
+/// Cuts at the start, and in front of the letters that `is_boundary`. Nothing if the pieces have `most_runs`
+/// runs or more.
+std::optional<DerivedWord> factorize(const RunGrammar& word, const std::function<bool(Symbol)>& is_boundary,
+                                     std::size_t most_runs, StepLimit& steps) {
+  DerivedWord result{{0}, {}};
+  Factorizer factorizer(steps, [&](Runs rule) { return result.word.add(std::move(rule)); });
+  factorizer.return_words({});  // keeps the name 0 free for the first piece, which closes last
+  std::vector<Factorization> letters;
   for (Symbol letter = 0; letter < word.letters; ++letter)
-    letters.push_back(Cut::of_letter(letter, cuts(letter)));
-  std::vector<Cut> rules;
+    letters.push_back(Factorization::of_letter(letter, is_boundary(letter)));
+  std::vector<Factorization> rules;
   for (const Runs& rule : word.rules) {
-    Cut whole;
+    Factorization whole;
     for (const auto& [symbol, count] : rule) {
-      const Cut& factor = symbol < first_rule ? letters[symbol] : rules[symbol - first_rule];
+      const Factorization& factor = symbol < first_rule ? letters[symbol] : rules[symbol - first_rule];
       if (factor.tail.empty() && factor.head.size() > 1 && count > most_runs) return std::nullopt;
-      cutter.multiply(whole, factor, count);
+      factorizer.multiply(whole, factor, count);
       if (std::max(whole.head.size(), whole.tail.size()) >= most_runs) return std::nullopt;
     }
-    while (result.pieces.size() < cutter.pieces.size()) {
-      result.pieces.push_back(cutter.pieces[static_cast<Symbol>(result.pieces.size())]);
-      result.runs += result.pieces.back().size();
+    while (result.return_words.size() < factorizer.return_words.size()) {
+      result.return_words.push_back(factorizer.return_words[static_cast<Symbol>(result.return_words.size())]);
+      result.runs += result.return_words.back().size();
     }
     if (result.runs >= most_runs) return std::nullopt;
     if (whole.body.size() > 1) whole.body = {{result.word.add(std::move(whole.body))}};
     rules.push_back(std::move(whole));
   }
-  const Cut& whole = rules.back();
+  const Factorization& whole = rules.back();
   if (whole.tail.empty()) return std::nullopt;
-  result.pieces[0] = whole.head;
-  result.pieces.push_back(whole.tail);
-  result.word.letters = static_cast<Symbol>(result.pieces.size());
+  result.return_words[0] = whole.head;
+  result.return_words.push_back(whole.tail);
+  result.word.letters = static_cast<Symbol>(result.return_words.size());
   Runs root{{0}};
   append(root, whole.body);
   append(root, {result.word.letters - 1});
@@ -87,13 +87,13 @@ std::optional<Pieces> cut_word(const RunGrammar& word, const std::function<bool(
 }
 
 /// At the letter whose pieces are simplest. The first and last letters occur once, and are not tried.
-std::pair<Symbol, Pieces> cut_at_best_letter(const RunGrammar& word, StepLimit& steps) {
-  std::optional<std::pair<Symbol, Pieces>> best;
+std::pair<Symbol, DerivedWord> derive_at_best_letter(const RunGrammar& word, StepLimit& steps) {
+  std::optional<std::pair<Symbol, DerivedWord>> best;
   for (std::size_t most_runs = 16; !best; most_runs *= 4) {
     for (Symbol marker = 1; marker + 1 < word.letters; ++marker) {
-      const auto cuts = [&](Symbol letter) { return letter == marker; };
-      if (auto pieces = cut_word(word, cuts, best ? best->second.runs : most_runs, steps))
-        best.emplace(marker, std::move(*pieces));
+      const auto is_boundary = [&](Symbol letter) { return letter == marker; };
+      if (auto return_words = factorize(word, is_boundary, best ? best->second.runs : most_runs, steps))
+        best.emplace(marker, std::move(*return_words));
     }
   }
   return std::move(*best);
@@ -101,21 +101,24 @@ std::pair<Symbol, Pieces> cut_at_best_letter(const RunGrammar& word, StepLimit& 
 
 /// If `letter` stands between any two others, shortens all its runs by the shortest, and returns that length.
 Integer shorten_runs(RunGrammar& word, Symbol letter, StepLimit& steps) {
-  const auto cuts = [&](Symbol other) { return other != letter && other != 0; };
-  Pieces cut = cut_word(word, cuts, SIZE_MAX, steps).value();
-  const auto run_in = [](const Runs& piece) { return piece.size() > 1 ? piece[1].count : Integer(0); };
-  Integer shortest = run_in(cut.pieces[0]);
-  for (std::size_t i = 1; i + 1 < cut.pieces.size(); ++i)
-    shortest = std::min(shortest, run_in(cut.pieces[i]));
+  const auto is_boundary = [&](Symbol other) { return other != letter && other != 0; };
+  DerivedWord derived = factorize(word, is_boundary, SIZE_MAX, steps).value();
+  const auto run_in = [](const Runs& return_word) {
+    return return_word.size() > 1 ? return_word[1].count : Integer(0);
+  };
+  Integer shortest = run_in(derived.return_words[0]);
+  for (std::size_t i = 1; i + 1 < derived.return_words.size(); ++i)
+    shortest = std::min(shortest, run_in(derived.return_words[i]));
   if (shortest == 0) return 0;
   word.rules.clear();
   std::vector<Symbol> names;
-  names.reserve(cut.pieces.size());
-  for (const Runs& piece : cut.pieces)
-    names.push_back(run_in(piece) <= shortest ? piece[0].letter
-                                              : word.add({piece[0], {letter, run_in(piece) - shortest}}));
+  names.reserve(derived.return_words.size());
+  for (const Runs& return_word : derived.return_words)
+    names.push_back(run_in(return_word) <= shortest
+                        ? return_word[0].letter
+                        : word.add({return_word[0], {letter, run_in(return_word) - shortest}}));
   const auto shift = static_cast<Symbol>(word.rules.size());
-  for (Runs& rule : cut.word.rules) {
+  for (Runs& rule : derived.word.rules) {
     for (Power& power : rule)
       power.letter = power.letter < first_rule ? names[power.letter] : power.letter + shift;
     word.add(std::move(rule));
@@ -142,9 +145,9 @@ SAdicRepresentation derive_prefix(const Grammar& grammar, const Integer& longest
   RunGrammar word = run_grammar_of(grammar);
   SAdicRepresentation s_adic(word.letters);
   while (word.letters > 2 && s_adic.overhang(s_adic.size()) <= longest) {
-    auto [marker, cut] = cut_at_best_letter(word, steps);
-    word = std::move(cut.word);
-    Level level{{marker}, std::move(cut.pieces)};
+    auto [marker, derived] = derive_at_best_letter(word, steps);
+    word = std::move(derived.word);
+    Level level{{marker}, std::move(derived.return_words)};
     for (std::size_t i = 1; i < level.gaps.size(); ++i) level.gaps[i].erase(level.gaps[i].begin());
     // A longer marker does at once what would otherwise take a level for each letter of the shortest run.
     if (const auto touching = std::ranges::find_if(level.gaps, &Runs::empty); touching != level.gaps.end()) {

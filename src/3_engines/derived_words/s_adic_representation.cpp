@@ -6,7 +6,7 @@
 
 namespace morphic::bispecial {
 
-Runs Level::piece(Symbol letter) const {
+Runs Level::return_word(Symbol letter) const {
   if (letter == 0) return gaps[0];
   if (gaps[letter].empty()) return {{marker.letter}};
   Runs word{marker};
@@ -17,7 +17,8 @@ Runs Level::piece(Symbol letter) const {
 std::vector<Integer> Level::weights_above(const std::vector<Integer>& weights) const {
   BudgetScope::check("deriving the formula");
   std::vector<Integer> above;
-  for (Symbol letter = 0; letter < gaps.size(); ++letter) above.push_back(weigh(piece(letter), weights));
+  for (Symbol letter = 0; letter < gaps.size(); ++letter)
+    above.push_back(weigh(return_word(letter), weights));
   return above;
 }
 
@@ -35,8 +36,8 @@ const Integer& SAdicRepresentation::overhang(std::size_t k) {
   return overhangs_[k];
 }
 
-Runs outwards(const Level& level, Symbol piece, Side side) {
-  Runs word = level.gaps[piece];
+Runs outwards(const Level& level, Symbol return_word, Side side) {
+  Runs word = level.gaps[return_word];
   if (side == Side::left) std::ranges::reverse(word);
   word.push_back({level.marker.letter});
   return word;

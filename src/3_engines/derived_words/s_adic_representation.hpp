@@ -16,7 +16,7 @@ struct Level {
   /// An empty gap stands for the piece of one letter between two markers that overlap or touch.
   std::vector<Runs> gaps;
 
-  [[nodiscard]] Runs piece(Symbol letter) const;
+  [[nodiscard]] Runs return_word(Symbol letter) const;
   /// Of the pieces, from those of their letters.
   [[nodiscard]] std::vector<Integer> weights_above(const std::vector<Integer>& weights) const;
 };
@@ -61,6 +61,6 @@ class SAdicRepresentation {
 enum class Side { left, right };
 
 /// What is read from a marker outwards, through a piece on that side and up to the next marker's letter.
-Runs outwards(const Level& level, Symbol piece, Side side);
+Runs outwards(const Level& level, Symbol return_word, Side side);
 
 }  // namespace morphic::bispecial

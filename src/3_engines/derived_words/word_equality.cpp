@@ -20,7 +20,7 @@ std::pair<std::array<Cover, 2>, std::size_t> joint_covers(const MorphicWord& fir
   for (std::size_t side = 0; side < 2; ++side) {
     const MorphicWord& word = side == 0 ? first : second;
     covers.at(side) = cover_of(normal_form(word), steps);
-    for (Symbol& shown : std::span(covers.at(side).shown).subspan(1))
+    for (Symbol& shown : std::span(covers.at(side).coding).subspan(1))
       shown = 1 + names(word.alphabet().name(static_cast<Letter>(shown - 1)));
   }
   return {std::move(covers), names.size() + 1};
@@ -50,7 +50,7 @@ std::optional<Integer> difference_by_derivation(const MorphicWord& first, const 
   for (std::set<std::pair<Cover, Cover>> seen;
        covers[0] != covers[1] && seen.emplace(covers[0], covers[1]).second;) {
     const auto prefix = [&](const Cover& cover) {
-      return renamed(first_runs(cover, 16, steps), cover.shown);
+      return renamed(first_runs(cover, 16, steps), cover.coding);
     };
     if (auto difference = difference_between(prefix(covers[0]), prefix(covers[1]), s_adic, steps))
       return difference;
@@ -61,15 +61,15 @@ std::optional<Integer> difference_by_derivation(const MorphicWord& first, const 
       recurs[letter] = recurs[letter] && also[letter];
     const Symbol marker = choose_marker(covers[0], recurs, steps);
     if (!recurs[marker]) throw LimitError("no letter recurs in both words");
-    Names<Runs> pieces;
-    for (Cover& cover : covers) cover = derived_cover(cover, marker, pieces, steps);
-    if (covers[1].shown[0] != 0) {
+    Names<Runs> return_words;
+    for (Cover& cover : covers) cover = derived_cover(cover, marker, return_words, steps);
+    if (covers[1].coding[0] != 0) {
       // The words differ before their first marker, or at it.
-      std::array<Runs, 2> heads{pieces[0], pieces[covers[1].shown[0]]};
+      std::array<Runs, 2> heads{return_words[0], return_words[covers[1].coding[0]]};
       for (Runs& head : heads) head.push_back({marker});
       return difference_between(heads[0], heads[1], s_adic, steps).value();
     }
-    s_adic.add(level_of(marker, pieces));
+    s_adic.add(level_of(marker, return_words));
   }
   return std::nullopt;
 }

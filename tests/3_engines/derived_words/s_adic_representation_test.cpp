@@ -12,7 +12,7 @@ void expand(const bispecial::SAdicRepresentation& s_adic, std::size_t k, bispeci
             std::size_t letters, Word& word) {
   if (k == 0 && letter > 0 && letter <= letters) word.push_back(static_cast<Letter>(letter - 1));
   if (k == 0) return;
-  for (const auto& [part, count] : s_adic[k - 1].piece(letter)) {
+  for (const auto& [part, count] : s_adic[k - 1].return_word(letter)) {
     for (Integer i = 0; i < count && word.size() < 3000; ++i) expand(s_adic, k - 1, part, letters, word);
   }
 }
