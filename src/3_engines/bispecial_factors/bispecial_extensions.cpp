@@ -58,9 +58,9 @@ std::vector<Fork> forks_of(const std::vector<Surroundings>& occurrences, StepLim
     Readers rights;
     for (std::size_t i = 0; i < lefts.size(); ++i)
       rights.push_back({i, occurrences[lefts[i].occurrence].right});
-    const auto add = [&](const Runs& right, const Readers& parting) {
+    const auto add = [&](const Runs& right, const Readers& branching) {
       Contexts contexts;
-      for (const Reader& reader : parting)
+      for (const Reader& reader : branching)
         contexts.emplace_back(lefts[reader.occurrence].letter(), reader.letter());
       sort_contexts(contexts);
       if (contexts.front().first != contexts.back().first)

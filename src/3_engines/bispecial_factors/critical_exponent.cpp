@@ -207,8 +207,8 @@ class ExponentSearch {
   const Rounds* rounds_;
   StepLimit* steps_;
   LeadingCoefficient leading_{rounds_->recurrence, rounds_->ratio};
-  Agreement left_;
-  Agreement right_;
+  CommonExtension left_;
+  CommonExtension right_;
   std::vector<Gauge> gauges_;
   double quotient_ = 2;  ///< The returns that are left out stay below it.
   std::vector<std::vector<Return>> returns_;

@@ -38,8 +38,8 @@ class GapSearch {
     bool is_infinite = false;
   };
 
-  GapSearch(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t k, std::array<Agreement, 2>& sides,
-            Best& best, StepLimit& steps)
+  GapSearch(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t k,
+            std::array<CommonExtension, 2>& sides, Best& best, StepLimit& steps)
       : s_adic_(&s_adic),
         rounds_(&rounds),
         k_(k),
@@ -96,30 +96,30 @@ class GapSearch {
 
   /// Each with the least length that gives it. The letter in front of the word is no part of any factor.
   std::vector<Branch> branches(const Contexts& contexts, Side side) {
-    Agreement& agreement = sides_->at(side == Side::left ? 0 : 1);
+    CommonExtension& common = sides_->at(side == Side::left ? 0 : 1);
     std::set<Symbol> letters;
     for (const auto& [left, right] : contexts) letters.insert(side == Side::left ? left : right);
-    std::map<std::set<Symbol>, std::pair<Integer, Agreement::Pair>> shortest;
+    std::map<std::set<Symbol>, std::pair<Integer, CommonExtension::Pair>> shortest;
     for (const Symbol own : letters) {
       for (const Symbol other : letters) {
         if (own == other) continue;
         steps_->spend(4 * letters.size());
-        const Integer length = agreement.length(k_, std::minmax(own, other));
+        const Integer length = common.length(k_, std::minmax(own, other));
         if (own == 0 && length + 1 == s_adic_->weights(k_)[0]) continue;
         std::set<Symbol> alike;
         std::ranges::copy_if(letters, std::inserter(alike, alike.end()), [&](Symbol third) {
-          return third == own || agreement.length(k_, std::minmax(own, third)) > length;
+          return third == own || common.length(k_, std::minmax(own, third)) > length;
         });
         auto& known = shortest.try_emplace(std::move(alike), length, std::minmax(own, other)).first->second;
         if (length < known.first) known = {length, std::minmax(own, other)};
       }
     }
     std::vector<Branch> result;
-    for (const auto& [alike, parting] : shortest) {
-      const auto [known, is_new] = agreements_.try_emplace({side, parting.second});
+    for (const auto& [alike, mismatch] : shortest) {
+      const auto [known, is_new] = common_lengths_.try_emplace({side, mismatch.second});
       if (is_new)
         known->second =
-            scale_of([&, pair = parting.second](std::size_t level) { return agreement.length(level, pair); });
+            scale_of([&, pair = mismatch.second](std::size_t level) { return common.length(level, pair); });
       result.push_back({alike, known->second});
     }
     return result;
@@ -192,13 +192,13 @@ class GapSearch {
   SAdicRepresentation* s_adic_;
   const Rounds* rounds_;
   std::size_t k_;
-  std::array<Agreement, 2>* sides_;
+  std::array<CommonExtension, 2>* sides_;
   Best* best_;
   StepLimit* steps_;
   LeadingCoefficient leading_;
   Algebraic unit_;
   std::vector<Scale> weights_;
-  std::map<std::pair<Side, Agreement::Pair>, Scale> agreements_;
+  std::map<std::pair<Side, CommonExtension::Pair>, Scale> common_lengths_;
   std::map<std::pair<std::size_t, bool>, std::vector<Stretch>> lowered_;
 };
 
@@ -206,7 +206,7 @@ class GapSearch {
 
 std::optional<Algebraic> recurrence_quotient(SAdicRepresentation& s_adic, Descent& descent,
                                              const Rounds& rounds, StepLimit& steps) {
-  std::array sides{Agreement(s_adic, Side::left, steps), Agreement(s_adic, Side::right, steps)};
+  std::array sides{CommonExtension(s_adic, Side::left, steps), CommonExtension(s_adic, Side::right, steps)};
   GapSearch::Best best;
   for (std::size_t k = rounds.level(rounds.settled + 1); k < rounds.level(rounds.settled + 2); ++k) {
     GapSearch search(s_adic, rounds, k, sides, best, steps);

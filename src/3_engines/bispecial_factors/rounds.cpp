@@ -16,17 +16,17 @@ struct Rotation {
   std::size_t period = 1;
 };
 
-void follow_partings(SAdicRepresentation& s_adic, Side side, Rotation& rotation, StepLimit& steps) {
-  Agreement agreement(s_adic, side, steps);
+void follow_mismatches(SAdicRepresentation& s_adic, Side side, Rotation& rotation, StepLimit& steps) {
+  CommonExtension common(s_adic, side, steps);
   const auto letters = static_cast<Symbol>(s_adic.letters(s_adic.size()));
   const Symbol first = side == Side::left ? 0 : 1;
   for (Symbol a = first; a < letters; ++a) {
     for (Symbol b = a + 1; b < letters; ++b) {
-      Names<Agreement::Pair> seen;
-      Agreement::Pair pair{a, b};
+      Names<CommonExtension::Pair> seen;
+      CommonExtension::Pair pair{a, b};
       for (Symbol cycles = 0; seen(pair) == cycles; ++cycles) {
         steps.spend(s_adic.cycle());
-        for (std::size_t k = s_adic.size(); k-- > s_adic.cycle_start();) pair = agreement.parting(k, pair);
+        for (std::size_t k = s_adic.size(); k-- > s_adic.cycle_start();) pair = common.mismatch(k, pair);
       }
       rotation.tail = std::max<std::size_t>(rotation.tail, seen(pair));
       rotation.period = std::lcm(rotation.period, seen.size() - seen(pair));
@@ -90,7 +90,7 @@ void Rounds::confirm(Terms& terms) const {
 
 Rounds rounds_of(SAdicRepresentation& s_adic, const Algebraic& growth_rate, StepLimit& steps) {
   Rotation rotation;
-  for (const Side side : {Side::left, Side::right}) follow_partings(s_adic, side, rotation, steps);
+  for (const Side side : {Side::left, Side::right}) follow_mismatches(s_adic, side, rotation, steps);
   const Matrix matrix = cycle_matrix(s_adic, steps);
   const Algebraic cycle_ratio = Algebraic::largest_root(characteristic_polynomial(matrix));
   const auto [power, exponent] = common_power(cycle_ratio, growth_rate);

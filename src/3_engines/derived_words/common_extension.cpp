@@ -6,7 +6,7 @@
 
 namespace morphic::bispecial {
 
-const Agreement::Comparison& Agreement::compare(std::size_t k, Pair letters) {
+const CommonExtension::Comparison& CommonExtension::compare(std::size_t k, Pair letters) {
   const std::pair key(s_adic_->place(k), letters);
   if (const auto known = comparisons_.find(key); known != comparisons_.end()) return known->second;
   const Level& level = (*s_adic_)[k];
@@ -21,11 +21,11 @@ const Agreement::Comparison& Agreement::compare(std::size_t k, Pair letters) {
   return comparisons_[key] = {std::move(common), {first->letter, second->letter}};
 }
 
-const Integer& Agreement::length(std::size_t k, Pair letters) {
+const Integer& CommonExtension::length(std::size_t k, Pair letters) {
   if (const auto known = lengths_.find({k, letters}); known != lengths_.end()) return known->second;
   if (k == 0) return lengths_[{k, letters}] = 0;
-  const auto& [common, parting] = compare(k - 1, letters);
-  Integer length = weigh(common, s_adic_->weights(k - 1)) + this->length(k - 1, parting);
+  const auto& [common, mismatch] = compare(k - 1, letters);
+  Integer length = weigh(common, s_adic_->weights(k - 1)) + this->length(k - 1, mismatch);
   steps_->keep(2 + heap_bytes(length) / 64);
   return lengths_[{k, letters}] = std::move(length);
 }

@@ -5,22 +5,22 @@
 namespace morphic::bispecial {
 
 /// How far x_0 agrees to one side of two places, if different letters of x_k stand on that side of them.
-class Agreement {
+class CommonExtension {
  public:
   using Pair = std::pair<Symbol, Symbol>;
 
-  Agreement(SAdicRepresentation& s_adic, Side side, StepLimit& steps)
+  CommonExtension(SAdicRepresentation& s_adic, Side side, StepLimit& steps)
       : s_adic_(&s_adic), side_(side), steps_(&steps) {}
 
   /// The letters of x_k at which two letters of x_(k+1) first differ.
-  Pair parting(std::size_t k, Pair letters) { return compare(k, letters).parting; }
+  Pair mismatch(std::size_t k, Pair letters) { return compare(k, letters).mismatch; }
   /// On the right it includes the overhang.
   const Integer& length(std::size_t k, Pair letters);
 
  private:
   struct Comparison {
     Runs common;
-    Pair parting;
+    Pair mismatch;
   };
   const Comparison& compare(std::size_t k, Pair letters);
 

@@ -37,7 +37,7 @@ std::optional<Integer> difference_between(const Runs& a, const Runs& b, SAdicRep
   if (left == a.end() || right == b.end()) return std::nullopt;
   // The new letter in front of both words has no position.
   return weigh(common, s_adic.weights(s_adic.size())) - 1 +
-         Agreement(s_adic, Side::right, steps).length(s_adic.size(), {left->letter, right->letter});
+         CommonExtension(s_adic, Side::right, steps).length(s_adic.size(), {left->letter, right->letter});
 }
 
 /// Derives both words again and again with one marker. Returns their first difference, or nothing if they are
