@@ -47,31 +47,32 @@ void for_each_branching(Readers readers, const std::function<void(const Runs&, c
 
 }  // namespace
 
-void sort_contexts(Contexts& contexts) {
-  std::ranges::sort(contexts);
-  contexts.erase(std::unique(contexts.begin(), contexts.end()), contexts.end());
+void sort_extensions(ExtensionType& extensions) {
+  std::ranges::sort(extensions);
+  extensions.erase(std::unique(extensions.begin(), extensions.end()), extensions.end());
 }
 
-std::vector<Fork> forks_of(const std::vector<Surroundings>& occurrences, StepLimit& steps) {
-  std::vector<Fork> forks;
-  const auto fork_right = [&](const Runs& left, const Readers& lefts) {
+std::vector<BispecialExtension> bispecial_extensions(const std::vector<Surroundings>& occurrences,
+                                                     StepLimit& steps) {
+  std::vector<BispecialExtension> bispecials;
+  const auto extend_right = [&](const Runs& left, const Readers& lefts) {
     Readers rights;
     for (std::size_t i = 0; i < lefts.size(); ++i)
       rights.push_back({i, occurrences[lefts[i].occurrence].right});
     const auto add = [&](const Runs& right, const Readers& branching) {
-      Contexts contexts;
+      ExtensionType extensions;
       for (const Reader& reader : branching)
-        contexts.emplace_back(lefts[reader.occurrence].letter(), reader.letter());
-      sort_contexts(contexts);
-      if (contexts.front().first != contexts.back().first)
-        forks.push_back({left, right, std::move(contexts)});
+        extensions.emplace_back(lefts[reader.occurrence].letter(), reader.letter());
+      sort_extensions(extensions);
+      if (extensions.front().first != extensions.back().first)
+        bispecials.push_back({left, right, std::move(extensions)});
     };
     for_each_branching(std::move(rights), add, steps);
   };
   Readers lefts;
   for (std::size_t i = 0; i < occurrences.size(); ++i) lefts.push_back({i, occurrences[i].left});
-  for_each_branching(std::move(lefts), fork_right, steps);
-  return forks;
+  for_each_branching(std::move(lefts), extend_right, steps);
+  return bispecials;
 }
 
 }  // namespace morphic::bispecial

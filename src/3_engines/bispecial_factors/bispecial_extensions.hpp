@@ -5,11 +5,11 @@
 namespace morphic::bispecial {
 
 /// The letters to the left and to the right of an occurrence.
-using Context = std::pair<Symbol, Symbol>;
+using Extension = std::pair<Symbol, Symbol>;
 /// Those of all occurrences of a factor, sorted and without repeats.
-using Contexts = std::vector<Context>;
+using ExtensionType = std::vector<Extension>;
 
-void sort_contexts(Contexts& contexts);
+void sort_extensions(ExtensionType& extensions);
 
 /// What can be read from an occurrence, outwards on either side.
 struct Surroundings {
@@ -18,13 +18,14 @@ struct Surroundings {
 };
 
 /// An extension of a factor after which its occurrences part on both sides.
-struct Fork {
+struct BispecialExtension {
   Runs left;  ///< Read outwards.
   Runs right;
-  Contexts contexts;
+  ExtensionType extensions;
 };
 
 /// All of them. A side that ends does not part from the others.
-std::vector<Fork> forks_of(const std::vector<Surroundings>& occurrences, StepLimit& steps);
+std::vector<BispecialExtension> bispecial_extensions(const std::vector<Surroundings>& occurrences,
+                                                     StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -12,30 +12,31 @@ namespace {
 class Collector {
  public:
   /// `letters` is the size of the word's own alphabet. The letter after those ends a prefix.
-  Collector(SAdicRepresentation& s_adic, Descent& descent, std::size_t letters)
-      : s_adic_(&s_adic), descent_(&descent), letters_(letters) {}
+  Collector(SAdicRepresentation& s_adic, ExtendedImages& images, std::size_t letters)
+      : s_adic_(&s_adic), images_(&images), letters_(letters) {}
 
-  FactorCounts initial() { return counts_of(letter_pairs((*s_adic_)[0])).first; }
+  FactorCounts counts_at_zero() { return counts_of(letter_pairs((*s_adic_)[0])).first; }
 
   /// The descendants of the seeds of x_k, in an order that depends only on their ancestry.
   void add_level(std::size_t k, std::vector<Repeat>& repeats) {
     const std::vector<Integer>& weights = s_adic_->weights(k);
-    for (const Seed& seed : descent_->seeds(k)) {
-      const Integer weight = weigh(seed.word, weights);
-      const Integer spread = seed.count == 1 ? Integer(0) : (seed.count - 1) * weights[seed.word[0].letter];
-      for (const auto& [gain, type] : descent_->descendants(k, descent_->types(seed.contexts))) {
+    for (const InitialBispecial& initial : images_->initial_bispecials(k)) {
+      const Integer weight = weigh(initial.word, weights);
+      const Integer spread =
+          initial.count == 1 ? Integer(0) : (initial.count - 1) * weights[initial.word[0].letter];
+      for (const auto& [gain, type] : images_->descendants(k, images_->types(initial.extensions))) {
         if (const Effect& effect = effect_of(type); effect != Effect{})
-          repeats.push_back({weight + gain, weight + gain + spread, seed.count, effect});
+          repeats.push_back({weight + gain, weight + gain + spread, initial.count, effect});
       }
     }
   }
 
  private:
   /// What a factor w adds to the counts at its length, and what its extensions add at the next.
-  [[nodiscard]] std::pair<FactorCounts, FactorCounts> counts_of(const Contexts& contexts) const {
+  [[nodiscard]] std::pair<FactorCounts, FactorCounts> counts_of(const ExtensionType& extensions) const {
     std::map<Symbol, std::int64_t> rights_after;
     std::map<Symbol, std::int64_t> lefts_before;
-    for (const auto& [left, right] : contexts) {
+    for (const auto& [left, right] : extensions) {
       if (std::max(left, right) > letters_) continue;
       lefts_before[right] += left == 0 ? 0 : 1;
       if (left != 0) ++rights_after[left];
@@ -48,9 +49,9 @@ class Collector {
     return {own, next};
   }
 
-  const Effect& effect_of(Descent::Type type) {
+  const Effect& effect_of(ExtendedImages::TypeId type) {
     if (!effects_.contains(type)) {
-      const auto [own, next] = counts_of(descent_->types[type]);
+      const auto [own, next] = counts_of(images_->types[type]);
       effects_[type] = {{next.slope - own.slope, next.right_special - own.right_special,
                          next.left_special - own.left_special},
                         own.right_special + own.left_special == 2};
@@ -59,28 +60,29 @@ class Collector {
   }
 
   SAdicRepresentation* s_adic_;
-  Descent* descent_;
+  ExtendedImages* images_;
   std::size_t letters_;
-  std::map<Descent::Type, Effect> effects_;
+  std::map<ExtendedImages::TypeId, Effect> effects_;
 };
 
 /// The types at the start of a round, each with those of its descendants one round down.
-Digraph type_graph(Descent& descent, const Rounds& rounds, StepLimit& steps) {
-  Names<Descent::Type> vertices;
-  const auto descend = [&](std::vector<Descent::Type> types, std::size_t from) {
+Digraph type_graph(ExtendedImages& images, const Rounds& rounds, StepLimit& steps) {
+  Names<ExtendedImages::TypeId> vertices;
+  const auto descend = [&](std::vector<ExtendedImages::TypeId> types, std::size_t from) {
     for (std::size_t k = from; k-- > rounds.start;) {
-      std::vector<Descent::Type> below;
-      for (const Descent::Type type : types) {
-        for (const Descent::Child& child : descent.children(k, type)) below.push_back(child.type);
+      std::vector<ExtendedImages::TypeId> below;
+      for (const ExtendedImages::TypeId type : types) {
+        for (const ExtendedImages::Image& image : images.one_level_down(k, type)) below.push_back(image.type);
       }
       steps.spend(below.size() + 1);
       types = std::move(below);
     }
-    for (Descent::Type& type : types) type = vertices(type);
+    for (ExtendedImages::TypeId& type : types) type = vertices(type);
     return types;
   };
   for (std::size_t k = rounds.start; k < rounds.level(1); ++k) {
-    for (const Seed& seed : descent.seeds(k)) descend({descent.types(seed.contexts)}, k);
+    for (const InitialBispecial& initial : images.initial_bispecials(k))
+      descend({images.types(initial.extensions)}, k);
   }
   Digraph graph;
   for (Symbol vertex = 0; vertex < vertices.size(); ++vertex)
@@ -127,12 +129,13 @@ void add_family(Family family, const Rounds& rounds, Repeats& repeats) {
 
 }  // namespace
 
-Repeats all_repeats(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds, StepLimit& steps) {
-  Collector collector(s_adic, descent, s_adic.letters(0) - 1);
-  Repeats repeats{collector.initial(), {}, {}, rounds.recurrence, logarithm(rounds.ratio)};
+Repeats all_repeats(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
+                    StepLimit& steps) {
+  Collector collector(s_adic, images, s_adic.letters(0) - 1);
+  Repeats repeats{collector.counts_at_zero(), {}, {}, rounds.recurrence, logarithm(rounds.ratio)};
   // From here on every line of descent passes a loop, and each round lists the same lines with one more turn
   // of it.
-  const std::size_t regular = rounds.settled + depth_of(type_graph(descent, rounds, steps));
+  const std::size_t regular = rounds.settled + depth_of(type_graph(images, rounds, steps));
   for (std::size_t k = 0; k < rounds.level(regular); ++k) collector.add_level(k, repeats.sporadic);
   std::vector<Family> families;
   for (std::size_t m = 0; m <= rounds.degree(); ++m) {
@@ -158,9 +161,9 @@ Repeats all_repeats(SAdicRepresentation& s_adic, Descent& descent, const Rounds&
 }
 
 Repeats repeats_up_to(const Integer& longest, SAdicRepresentation& s_adic, StepLimit& steps) {
-  Descent descent(s_adic, steps);
-  Collector collector(s_adic, descent, s_adic.letters(0) - 2);
-  Repeats repeats{collector.initial()};
+  ExtendedImages images(s_adic, steps);
+  Collector collector(s_adic, images, s_adic.letters(0) - 2);
+  Repeats repeats{collector.counts_at_zero()};
   for (std::size_t k = 0; k < s_adic.size(); ++k) collector.add_level(k, repeats.sporadic);
   std::erase_if(repeats.sporadic, [&](const Repeat& repeat) { return repeat.first > longest; });
   return repeats;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bispecial_factors/bispecial_descent.hpp"
+#include "bispecial_factors/extended_images.hpp"
 #include "bispecial_factors/rounds.hpp"
 #include "maximal_repeats/complexity_steps.hpp"
 
@@ -32,7 +32,7 @@ struct Family {
 
 /// The maximal repeats of an infinite word that have any effect.
 struct Repeats {
-  FactorCounts initial;  ///< At length 0.
+  FactorCounts at_zero;  ///< At length 0.
   std::vector<Repeat> sporadic{};
   std::vector<Family> families{};
   Polynomial recurrence{};
@@ -40,7 +40,8 @@ struct Repeats {
 };
 
 /// All of them, from a tower that repeats. Throws LimitError if they are no finite union of families.
-Repeats all_repeats(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds, StepLimit& steps);
+Repeats all_repeats(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
+                    StepLimit& steps);
 
 /// Those up to a length, from the tower of a prefix that holds all factors that are longer by two.
 Repeats repeats_up_to(const Integer& longest, SAdicRepresentation& s_adic, StepLimit& steps);

@@ -7,7 +7,7 @@
 namespace morphic::bispecial {
 
 Slopes slopes_of(const Repeats& repeats, const Rounds* rounds) {
-  Slopes slopes{{{0, repeats.initial.slope}}, {}};
+  Slopes slopes{{{0, repeats.at_zero.slope}}, {}};
   for (const Repeat& repeat : repeats.sporadic) {
     if (repeat.effect.change.slope != 0) slopes.sporadic[repeat.first + 1] += repeat.effect.change.slope;
   }

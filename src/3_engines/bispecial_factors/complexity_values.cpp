@@ -38,7 +38,7 @@ Skipped skip_below(const Repeats& repeats, const Integer& from) {
 ComplexitySteps count_factors(const Repeats& repeats, const Integer& from, const Integer& to) {
   Skipped skipped = skip_below(repeats, from);
   ComplexitySteps table{to, {}};
-  FactorCounts counts = repeats.initial;
+  FactorCounts counts = repeats.at_zero;
   std::map<Integer, std::pair<FactorCounts, std::int64_t>> changes{{from, {}}};
   const auto add = [&](const Repeat& repeat) {
     const auto& [first, last, count, effect] = repeat;
@@ -66,7 +66,7 @@ ComplexitySteps count_factors(const Repeats& repeats, const Integer& from, const
   }
 
   // A repeat of length n that changes the slope by c adds c (from - 1 - n).
-  const Integer complexity = 1 + repeats.initial.slope + (from - 1) * counts.slope - skipped.moment;
+  const Integer complexity = 1 + repeats.at_zero.slope + (from - 1) * counts.slope - skipped.moment;
   for (const auto& [length, change] : changes) {
     const FactorCounts here = counts;
     counts += change.first;

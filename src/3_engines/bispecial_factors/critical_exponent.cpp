@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "bispecial_factors/bispecial_descent.hpp"
+#include "bispecial_factors/extended_images.hpp"
 #include "bispecial_factors/shortest_returns.hpp"
 #include "core/format.hpp"
 #include "derived_words/common_extension.hpp"
@@ -25,9 +25,9 @@ struct Line {
 
 class ExponentSearch {
  public:
-  ExponentSearch(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds, StepLimit& steps)
+  ExponentSearch(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds, StepLimit& steps)
       : s_adic_(&s_adic),
-        descent_(&descent),
+        images_(&images),
         rounds_(&rounds),
         steps_(&steps),
         left_(s_adic, Side::left, steps),
@@ -72,7 +72,7 @@ class ExponentSearch {
   }
   Integer border(const Return& found, std::size_t k) {
     steps_->spend(40);
-    return left_part(found, k) + weigh(found.seed->word, s_adic_->weights(k)) +
+    return left_part(found, k) + weigh(found.initial->word, s_adic_->weights(k)) +
            right_.length(k, std::minmax(found.first.second, found.second.second));
   }
   Integer period(const Return& found, std::size_t k) { return weigh(found.distance, s_adic_->weights(k)); }
@@ -81,7 +81,7 @@ class ExponentSearch {
   void gather_returns() {
     for (;;) {
       for (std::size_t k = 0; k < s_adic_->size(); ++k)
-        returns_[k] = closest_returns(*s_adic_, *descent_, k, gauges_[k], quotient_, *steps_);
+        returns_[k] = closest_returns(*s_adic_, *images_, k, gauges_[k], quotient_, *steps_);
       double highest = 0;
       const std::size_t late = rounds_->settled + rounds_->degree();
       for (std::size_t k = rounds_->level(late); k < rounds_->level(late + 1); ++k) {
@@ -203,7 +203,7 @@ class ExponentSearch {
   }
 
   SAdicRepresentation* s_adic_;
-  Descent* descent_;
+  ExtendedImages* images_;
   const Rounds* rounds_;
   StepLimit* steps_;
   LeadingCoefficient leading_{rounds_->recurrence, rounds_->ratio};
@@ -220,9 +220,9 @@ class ExponentSearch {
 
 }  // namespace
 
-Exponents exponents_of(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds,
+Exponents exponents_of(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
                        std::size_t digits, StepLimit& steps) {
-  return ExponentSearch(s_adic, descent, rounds, steps).run(digits);
+  return ExponentSearch(s_adic, images, rounds, steps).run(digits);
 }
 
 }  // namespace morphic::bispecial

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bispecial_factors/bispecial_descent.hpp"
+#include "bispecial_factors/extended_images.hpp"
 #include "bispecial_factors/rounds.hpp"
 
 namespace morphic::bispecial {
@@ -22,7 +22,7 @@ struct Exponents {
 
 /// Of a word whose tower repeats. If the bounds differ, it is by at most 10^-digits. Throws LimitError if
 /// they are not reached.
-Exponents exponents_of(SAdicRepresentation& s_adic, Descent& descent, const Rounds& rounds,
+Exponents exponents_of(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
                        std::size_t digits, StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -8,7 +8,7 @@ namespace {
 
 constexpr Symbol no_letter = UINT32_MAX;
 
-struct RunInContext {
+struct FlankedRun {
   Symbol before;
   Integer length;
   Symbol after;
@@ -16,10 +16,10 @@ struct RunInContext {
 
 /// The runs of each letter. A run of the marker's letter is known only to be long enough, and one side at a
 /// time.
-std::map<Symbol, std::vector<RunInContext>> runs_in(const Level& level) {
+std::map<Symbol, std::vector<FlankedRun>> runs_in(const Level& level) {
   const auto& [marker, least] = level.marker;
   const Integer reach = least + (std::ranges::any_of(level.gaps, &Runs::empty) ? 1 : 0);
-  std::map<Symbol, std::vector<RunInContext>> runs;
+  std::map<Symbol, std::vector<FlankedRun>> runs;
   for (const Runs& gap : level.gaps) {
     if (gap.empty()) continue;
     const bool is_first = gap[0].letter == 0;
@@ -32,45 +32,47 @@ std::map<Symbol, std::vector<RunInContext>> runs_in(const Level& level) {
   return runs;
 }
 
-void add_power_contexts(Symbol letter, const Integer& exponent, const std::vector<RunInContext>& runs,
-                        Contexts& contexts) {
+void add_power_extensions(Symbol letter, const Integer& exponent, const std::vector<FlankedRun>& runs,
+                          ExtensionType& extensions) {
   for (const auto& [before, length, after] : runs) {
-    if (length == exponent) contexts.emplace_back(before, after);
-    if (length > exponent) contexts.emplace_back(before, letter);
-    if (length > exponent && after != no_letter) contexts.emplace_back(letter, after);
-    if (length > exponent + 1) contexts.emplace_back(letter, letter);
+    if (length == exponent) extensions.emplace_back(before, after);
+    if (length > exponent) extensions.emplace_back(before, letter);
+    if (length > exponent && after != no_letter) extensions.emplace_back(letter, after);
+    if (length > exponent + 1) extensions.emplace_back(letter, letter);
   }
 }
 
-void add_if_maximal(Seed seed, std::vector<Seed>& seeds) {
-  sort_contexts(seed.contexts);
-  const auto differs = [&](Symbol Context::*side) {
-    return std::ranges::any_of(seed.contexts,
-                               [&](const Context& other) { return other.*side != seed.contexts[0].*side; });
+void add_if_maximal(InitialBispecial initial, std::vector<InitialBispecial>& initials) {
+  sort_extensions(initial.extensions);
+  const auto differs = [&](Symbol Extension::*side) {
+    return std::ranges::any_of(initial.extensions, [&](const Extension& other) {
+      return other.*side != initial.extensions[0].*side;
+    });
   };
-  if (differs(&Context::first) && differs(&Context::second)) seeds.push_back(std::move(seed));
+  if (differs(&Extension::first) && differs(&Extension::second)) initials.push_back(std::move(initial));
 }
 
-void add_powers(const Level& level, std::vector<Seed>& seeds, StepLimit& steps) {
+void add_powers(const Level& level, std::vector<InitialBispecial>& initials, StepLimit& steps) {
   for (const auto& [letter, runs] : runs_in(level)) {
     // The contexts of a power change only near the length of a run.
     std::set<Integer> edges{1};
-    for (const RunInContext& run : runs) edges.insert({run.length - 1, run.length, run.length + 1});
+    for (const FlankedRun& run : runs) edges.insert({run.length - 1, run.length, run.length + 1});
     edges.erase(0);
     if (letter == level.marker.letter) edges.erase(edges.upper_bound(level.marker.count), edges.end());
     for (auto edge = edges.begin(); std::next(edge) != edges.end(); ++edge) {
       steps.spend(runs.size());
-      Seed seed{{{letter, *edge}}, {}, *std::next(edge) - *edge};
-      add_power_contexts(letter, *edge, runs, seed.contexts);
-      add_if_maximal(std::move(seed), seeds);
+      InitialBispecial initial{{{letter, *edge}}, {}, *std::next(edge) - *edge};
+      add_power_extensions(letter, *edge, runs, initial.extensions);
+      add_if_maximal(std::move(initial), initials);
     }
   }
 }
 
 /// The seeds of several runs, each found from the end of its first run.
-void add_longer_seeds(const Level& level, std::vector<Seed>& seeds, StepLimit& steps) {
+void add_those_of_several_runs(const Level& level, std::vector<InitialBispecial>& initials,
+                               StepLimit& steps) {
   std::deque<Runs> sides;
-  std::map<Context, std::vector<Surroundings>> anchors;
+  std::map<Extension, std::vector<Surroundings>> anchors;
   for (const Runs& gap : level.gaps) {
     Runs& closed = sides.emplace_back(gap);
     closed.push_back({level.marker.letter});
@@ -80,29 +82,29 @@ void add_longer_seeds(const Level& level, std::vector<Seed>& seeds, StepLimit& s
     }
   }
   for (const auto& [letters, occurrences] : anchors) {
-    for (Fork& fork : forks_of(occurrences, steps)) {
-      append(fork.left, fork.right);
-      steps.keep(fork.left.size());
-      seeds.push_back({std::move(fork.left), std::move(fork.contexts)});
+    for (BispecialExtension& bispecial : bispecial_extensions(occurrences, steps)) {
+      append(bispecial.left, bispecial.right);
+      steps.keep(bispecial.left.size());
+      initials.push_back({std::move(bispecial.left), std::move(bispecial.extensions)});
     }
   }
 }
 
 }  // namespace
 
-Contexts letter_pairs(const Level& level) {
-  Contexts pairs;
-  for (const auto& [letter, runs] : runs_in(level)) add_power_contexts(letter, 0, runs, pairs);
-  sort_contexts(pairs);
+ExtensionType letter_pairs(const Level& level) {
+  ExtensionType pairs;
+  for (const auto& [letter, runs] : runs_in(level)) add_power_extensions(letter, 0, runs, pairs);
+  sort_extensions(pairs);
   return pairs;
 }
 
-std::vector<Seed> seeds_of(const Level& level, StepLimit& steps) {
-  std::vector<Seed> seeds;
-  add_if_maximal({{}, letter_pairs(level)}, seeds);
-  add_powers(level, seeds, steps);
-  add_longer_seeds(level, seeds, steps);
-  return seeds;
+std::vector<InitialBispecial> initial_bispecials_of(const Level& level, StepLimit& steps) {
+  std::vector<InitialBispecial> initials;
+  add_if_maximal({{}, letter_pairs(level)}, initials);
+  add_powers(level, initials, steps);
+  add_those_of_several_runs(level, initials, steps);
+  return initials;
 }
 
 }  // namespace morphic::bispecial

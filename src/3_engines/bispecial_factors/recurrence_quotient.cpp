@@ -7,7 +7,7 @@
 #include <numeric>
 #include <set>
 
-#include "bispecial_factors/bispecial_descent.hpp"
+#include "bispecial_factors/extended_images.hpp"
 #include "bispecial_factors/seed_search.hpp"
 #include "core/format.hpp"
 #include "derived_words/common_extension.hpp"
@@ -57,27 +57,28 @@ class GapSearch {
     }
   }
 
-  void search(const Runs& seed, const Contexts& contexts) {
-    const std::vector<Branch> lefts = branches(contexts, Side::left);
-    const std::vector<Branch> rights = branches(contexts, Side::right);
+  void search(const Runs& initial, const ExtensionType& extensions) {
+    const std::vector<Branch> lefts = branches(extensions, Side::left);
+    const std::vector<Branch> rights = branches(extensions, Side::right);
     best_->is_infinite = best_->is_infinite || std::ranges::any_of(lefts, [](const Branch& left) {
                            return left.letters == std::set<Symbol>{0};
                          });
     if (best_->is_infinite) return;
-    const Scale own = scale_of([&](std::size_t level) { return weigh(seed, s_adic_->weights(level)); });
-    const std::vector<Stretch>& stretches = pairs_that_hold(seed, contexts);
+    const Scale own = scale_of([&](std::size_t level) { return weigh(initial, s_adic_->weights(level)); });
+    const std::vector<Stretch>& stretches = pairs_that_hold(initial, extensions);
     std::vector<std::vector<Stretch::Occurrence>> found;
     found.reserve(stretches.size());
-    for (const Stretch& stretch : stretches) found.push_back(stretch.occurrences(seed));
+    for (const Stretch& stretch : stretches) found.push_back(stretch.occurrences(initial));
     for (const Branch& left : lefts) {
       for (const Branch& right : rights) {
-        const auto is_taken = [&](const Context& context) {
-          return left.letters.contains(context.first) && right.letters.contains(context.second);
+        const auto is_taken = [&](const Extension& extension) {
+          return left.letters.contains(extension.first) && right.letters.contains(extension.second);
         };
-        steps_->spend(contexts.size());
-        if (std::ranges::none_of(contexts, is_taken)) continue;
-        if (std::ranges::none_of(
-                contexts, [&](const Context& context) { return context.first != 0 && is_taken(context); }))
+        steps_->spend(extensions.size());
+        if (std::ranges::none_of(extensions, is_taken)) continue;
+        if (std::ranges::none_of(extensions, [&](const Extension& extension) {
+              return extension.first != 0 && is_taken(extension);
+            }))
           best_->is_infinite = true;
         for (std::size_t i = 0; i < stretches.size(); ++i)
           measure_gaps(stretches[i], found[i], is_taken, {&left.length, &own, &right.length});
@@ -95,10 +96,10 @@ class GapSearch {
   }
 
   /// Each with the least length that gives it. The letter in front of the word is no part of any factor.
-  std::vector<Branch> branches(const Contexts& contexts, Side side) {
+  std::vector<Branch> branches(const ExtensionType& extensions, Side side) {
     CommonExtension& common = sides_->at(side == Side::left ? 0 : 1);
     std::set<Symbol> letters;
-    for (const auto& [left, right] : contexts) letters.insert(side == Side::left ? left : right);
+    for (const auto& [left, right] : extensions) letters.insert(side == Side::left ? left : right);
     std::map<std::set<Symbol>, std::pair<Integer, CommonExtension::Pair>> shortest;
     for (const Symbol own : letters) {
       for (const Symbol other : letters) {
@@ -127,12 +128,13 @@ class GapSearch {
 
   /// The factors of two letters of a level at which each letter holds the seed in all its contexts. So no gap
   /// spans three.
-  const std::vector<Stretch>& pairs_that_hold(const Runs& seed, const Contexts& contexts) {
+  const std::vector<Stretch>& pairs_that_hold(const Runs& initial, const ExtensionType& extensions) {
     const auto recurring = static_cast<std::size_t>(
-        std::ranges::count_if(contexts, [](const Context& context) { return context.first != 0; }));
+        std::ranges::count_if(extensions, [](const Extension& extension) { return extension.first != 0; }));
     const auto holds_all = [&](const Stretch& letter) {
-      std::set<Context> seen;
-      for (const Stretch::Occurrence& occurrence : letter.occurrences(seed)) seen.insert(occurrence.context);
+      std::set<Extension> seen;
+      for (const Stretch::Occurrence& occurrence : letter.occurrences(initial))
+        seen.insert(occurrence.extension);
       return seen.size() == recurring;
     };
     std::size_t lift = 1;
@@ -144,7 +146,7 @@ class GapSearch {
     const auto [known, is_new] = lowered_.try_emplace({lift, in_pairs});
     if (!is_new) return known->second;
     std::vector<Runs> words;
-    for (const auto& [first, second] : in_pairs ? letter_pairs((*s_adic_)[k_ + lift]) : Contexts()) {
+    for (const auto& [first, second] : in_pairs ? letter_pairs((*s_adic_)[k_ + lift]) : ExtensionType()) {
       if (first != 0) words.push_back({{first}, {second}});
     }
     for (Symbol letter = 1; !in_pairs && letter < s_adic_->letters(k_ + lift); ++letter)
@@ -164,10 +166,10 @@ class GapSearch {
     const double length = parts[0]->rough + parts[1]->rough + parts[2]->rough;
     const Stretch::Occurrence* before = nullptr;
     for (const Stretch::Occurrence& next : found) {
-      if (!is_taken(next.context)) continue;
+      if (!is_taken(next.extension)) continue;
       // Within a run they are neighbours, and no gap is shorter, or else they stand at its two ends.
       const bool are_listed_apart =
-          before != nullptr && before->run == next.run && before->context == next.context;
+          before != nullptr && before->run == next.run && before->extension == next.extension;
       if (before != nullptr && !are_listed_apart) {
         const Parikh gap = stretch.letters_between(*before, next);
         const double rough = std::inner_product(gap.begin(), gap.end(), weights_.begin(), 0.0, std::plus(),
@@ -204,17 +206,18 @@ class GapSearch {
 
 }  // namespace
 
-std::optional<Algebraic> recurrence_quotient(SAdicRepresentation& s_adic, Descent& descent,
+std::optional<Algebraic> recurrence_quotient(SAdicRepresentation& s_adic, ExtendedImages& images,
                                              const Rounds& rounds, StepLimit& steps) {
   std::array sides{CommonExtension(s_adic, Side::left, steps), CommonExtension(s_adic, Side::right, steps)};
   GapSearch::Best best;
   for (std::size_t k = rounds.level(rounds.settled + 1); k < rounds.level(rounds.settled + 2); ++k) {
     GapSearch search(s_adic, rounds, k, sides, best, steps);
-    for (const Seed& seed : descent.seeds(k)) {
-      search.search(seed.word, seed.contexts);
+    for (const InitialBispecial& initial : images.initial_bispecials(k)) {
+      search.search(initial.word, initial.extensions);
       // Along the powers of a letter, gap and length are linear, so their quotient is greatest at an end.
-      if (seed.count > 1)
-        search.search({{seed.word[0].letter, seed.word[0].count + seed.count - 1}}, seed.contexts);
+      if (initial.count > 1)
+        search.search({{initial.word[0].letter, initial.word[0].count + initial.count - 1}},
+                      initial.extensions);
       if (best.is_infinite) return std::nullopt;
     }
   }

@@ -14,7 +14,7 @@ class Stretch {
   struct Occurrence {
     std::size_t run;
     std::uint64_t offset;
-    Context context;
+    Extension extension;
   };
 
   Stretch(Runs word, std::size_t letters, StepLimit& steps);

@@ -17,18 +17,19 @@ constexpr double rounding_margin = 1.001;
 /// How far apart, in the gauge's units, two occurrences of a seed may be for their repetition to matter.
 class Reach {
  public:
-  Reach(const Seed& seed, const Gauge& gauge, double quotient)
+  Reach(const InitialBispecial& initial, const Gauge& gauge, double quotient)
       : gauge_(&gauge), quotient_(quotient), own_(static_cast<double>(gauge.overhang)) {
-    for (const auto& [letter, count] : seed.word)
+    for (const auto& [letter, count] : initial.word)
       own_ += count.convert_to<double>() * static_cast<double>(gauge.most[letter]);
-    for (const Context& first : seed.contexts) {
-      for (const Context& second : seed.contexts) farthest = std::max(farthest, between(first, second));
+    for (const Extension& first : initial.extensions) {
+      for (const Extension& second : initial.extensions)
+        farthest = std::max(farthest, between(first, second));
     }
   }
 
   /// Two letters agree on less than either, and on the right also on the overhang. Zero if the contexts share
   /// a letter.
-  [[nodiscard]] double between(const Context& a, const Context& b) const {
+  [[nodiscard]] double between(const Extension& a, const Extension& b) const {
     if (a.first == b.first || a.second == b.second) return 0;
     const auto& most = gauge_->most;
     const std::uint64_t sides =
@@ -46,9 +47,9 @@ class Reach {
 
 /// A return whose letters are counted only if they are wanted.
 struct Sighting {
-  const Seed* seed;
-  Context first;
-  Context second;
+  const InitialBispecial* initial;
+  Extension first;
+  Extension second;
   double least_distance;
   std::function<Parikh()> distance;
 };
@@ -65,24 +66,24 @@ class GaugedStretch : Stretch {
   /// Visits each return within reach, unless the repetition's border occurs once more in between, until
   /// `visit` gives true. Then it returns what precedes that one.
   // NOLINTNEXTLINE(modernize-use-nodiscard)
-  std::optional<Parikh> find_return(const Seed& seed, const Reach& reach,
+  std::optional<Parikh> find_return(const InitialBispecial& initial, const Reach& reach,
                                     const std::function<bool(const Sighting&)>& visit) const {
-    const std::vector<Occurrence> found = occurrences(seed.word);
+    const std::vector<Occurrence> found = occurrences(initial.word);
     for (std::size_t later = 0; later < found.size(); ++later) {
-      const Context& own = found[later].context;
-      Contexts between;
-      for (std::size_t earlier = later; earlier-- > 0 && found[earlier].context != own;) {
-        const Context& other = found[earlier].context;
+      const Extension& own = found[later].extension;
+      ExtensionType between;
+      for (std::size_t earlier = later; earlier-- > 0 && found[earlier].extension != own;) {
+        const Extension& other = found[earlier].extension;
         const auto distance = static_cast<double>(start(found[later]) - start(found[earlier]));
         if (distance >= reach.farthest) break;
         steps_->spend(1 + between.size() / 16);
-        const auto same_border = [&](const Context& middle) {
+        const auto same_border = [&](const Extension& middle) {
           return (middle.first == own.first || middle.first == other.first) &&
                  (middle.second == own.second || middle.second == other.second);
         };
         const auto count = [&] { return letters_between(found[earlier], found[later]); };
         if (distance < reach.between(own, other) && std::ranges::none_of(between, same_border) &&
-            visit({&seed, other, own, distance, std::cref(count)}))
+            visit({&initial, other, own, distance, std::cref(count)}))
           return letters_between({}, found[earlier]);
         if (std::ranges::find(between, other) == between.end()) between.push_back(other);
       }
@@ -137,7 +138,7 @@ struct Closest {
     std::erase_if(returns, [&](const Return& other) {
       return is_within(distance, other.distance) || measure(other.distance, gauge.least) > ceiling;
     });
-    returns.push_back({seen.seed, seen.first, seen.second, std::move(distance)});
+    returns.push_back({seen.initial, seen.first, seen.second, std::move(distance)});
   }
 };
 
@@ -151,32 +152,32 @@ Integer weigh(const Parikh& counts, const std::vector<Integer>& weights) {
   return weight;
 }
 
-std::vector<Return> closest_returns(const SAdicRepresentation& s_adic, Descent& descent, std::size_t k,
+std::vector<Return> closest_returns(const SAdicRepresentation& s_adic, ExtendedImages& images, std::size_t k,
                                     const Gauge& gauge, double quotient, StepLimit& steps) {
   // A return within reach spans no whole letter that many levels up, so it lies in two neighbours there.
-  std::map<std::size_t, std::vector<std::pair<const Seed*, Reach>>> by_lift;
+  std::map<std::size_t, std::vector<std::pair<const InitialBispecial*, Reach>>> by_lift;
   const std::vector<double> shortest = shortest_blocks(s_adic, k, gauge);
-  for (const Seed& seed : descent.seeds(k)) {
-    if (seed.count > 1) continue;  // these return sooner within their run
-    steps.spend(seed.contexts.size() * seed.contexts.size() / 8);
-    const Reach reach(seed, gauge, quotient);
+  for (const InitialBispecial& initial : images.initial_bispecials(k)) {
+    if (initial.count > 1) continue;  // these return sooner within their run
+    steps.spend(initial.extensions.size() * initial.extensions.size() / 8);
+    const Reach reach(initial, gauge, quotient);
     const auto block =
         std::ranges::find_if(shortest, [&](double length) { return length >= reach.farthest; });
     if (block == shortest.end()) throw LimitError("its runs are too long to search for returns");
-    by_lift[static_cast<std::size_t>(block - shortest.begin()) + 1].emplace_back(&seed, reach);
+    by_lift[static_cast<std::size_t>(block - shortest.begin()) + 1].emplace_back(&initial, reach);
   }
-  std::map<std::tuple<const Seed*, Context, Context>, Closest> closest;
+  std::map<std::tuple<const InitialBispecial*, Extension, Extension>, Closest> closest;
   const auto keep = [&](const Sighting& seen) {
     steps.spend(2);
-    closest[{seen.seed, std::minmax(seen.first.first, seen.second.first),
+    closest[{seen.initial, std::minmax(seen.first.first, seen.second.first),
              std::minmax(seen.first.second, seen.second.second)}]
         .add(seen, gauge, steps);
     return false;
   };
-  for (const auto& [lift, seeds] : by_lift) {
+  for (const auto& [lift, initials] : by_lift) {
     for (const auto& [first, second] : letter_pairs(s_adic[k + lift])) {
       const GaugedStretch stretch(lowered({{first}, {second}}, s_adic, k, lift, steps), gauge, steps);
-      for (const auto& [seed, reach] : seeds) stretch.find_return(*seed, reach, keep);
+      for (const auto& [initial, reach] : initials) stretch.find_return(*initial, reach, keep);
     }
   }
   std::vector<Return> returns;
@@ -187,14 +188,14 @@ std::vector<Return> closest_returns(const SAdicRepresentation& s_adic, Descent& 
 
 Parikh place_of(const Return& wanted, const SAdicRepresentation& s_adic, std::size_t k, const Gauge& gauge,
                 double quotient, StepLimit& steps) {
-  const Reach reach(*wanted.seed, gauge, quotient);
+  const Reach reach(*wanted.initial, gauge, quotient);
   const auto is_wanted = [&](const Sighting& seen) {
     return seen.first == wanted.first && seen.second == wanted.second && seen.distance() == wanted.distance;
   };
   for (std::size_t lift = 1;; ++lift) {
     const Runs prefix{{0}, {letter_pairs(s_adic[k + lift]).front().second}};
     if (auto place = GaugedStretch(lowered(prefix, s_adic, k, lift, steps), gauge, steps)
-                         .find_return(*wanted.seed, reach, is_wanted))
+                         .find_return(*wanted.initial, reach, is_wanted))
       return *place;
   }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bispecial_factors/bispecial_descent.hpp"
+#include "bispecial_factors/extended_images.hpp"
 #include "bispecial_factors/seed_search.hpp"
 #include "bispecial_factors/weight_bounds.hpp"
 
@@ -9,9 +9,9 @@ namespace morphic::bispecial {
 /// Two occurrences of a seed that differ on both sides. In x_0 they grow into a repetition that cannot be
 /// extended, and their distance is its period.
 struct Return {
-  const Seed* seed;
-  Context first;
-  Context second;
+  const InitialBispecial* initial;
+  Extension first;
+  Extension second;
   Parikh distance;
 };
 
@@ -19,7 +19,7 @@ Integer weigh(const Parikh& counts, const std::vector<Integer>& weights);
 
 /// Returns in x_k, among them the closest of every repetition whose border may reach `quotient` times its
 /// period.
-std::vector<Return> closest_returns(const SAdicRepresentation& s_adic, Descent& descent, std::size_t k,
+std::vector<Return> closest_returns(const SAdicRepresentation& s_adic, ExtendedImages& images, std::size_t k,
                                     const Gauge& gauge, double quotient, StepLimit& steps);
 
 /// What precedes the first place in x_k where that return starts.

@@ -32,13 +32,13 @@ Theorem::Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget
     throw LimitError("its complexity is superlinear");
   if (growth.rate == Algebraic(Integer(1))) throw LimitError("it grows only polynomially");
   if (!unbounded_powers(word, budget).empty()) throw LimitError("it has unbounded powers");
-  descent_.emplace(s_adic_.emplace(derive_until_it_repeats(normal_form(word), steps_)), steps_);
+  images_.emplace(s_adic_.emplace(derive_until_it_repeats(normal_form(word), steps_)), steps_);
   rounds_ = rounds_of(*s_adic_, growth.rate, steps_);
 }
 
 std::shared_ptr<const Repeats> Theorem::repeats() {
   if (!repeats_)
-    repeats_ = std::make_shared<const Repeats>(all_repeats(*s_adic_, *descent_, *rounds_, steps_));
+    repeats_ = std::make_shared<const Repeats>(all_repeats(*s_adic_, *images_, *rounds_, steps_));
   return repeats_;
 }
 
@@ -54,11 +54,11 @@ ComplexityLimits Theorem::complexity_limits() {
 }
 
 Exponents Theorem::exponents(std::size_t digits) {
-  return exponents_of(s_adic_.value(), *descent_, *rounds_, digits, steps_);
+  return exponents_of(s_adic_.value(), *images_, *rounds_, digits, steps_);
 }
 
 std::optional<Algebraic> Theorem::recurrence_quotient() {
-  return bispecial::recurrence_quotient(s_adic_.value(), *descent_, *rounds_, steps_);
+  return bispecial::recurrence_quotient(s_adic_.value(), *images_, *rounds_, steps_);
 }
 
 PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t most_steps,

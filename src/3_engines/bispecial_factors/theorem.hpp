@@ -32,7 +32,7 @@ class Theorem {
   StepLimit steps_;
   // Unset for an eventually periodic word.
   std::optional<SAdicRepresentation> s_adic_;
-  std::optional<Descent> descent_;
+  std::optional<ExtendedImages> images_;
   std::optional<Rounds> rounds_;
 
   std::shared_ptr<const Repeats> repeats_;
