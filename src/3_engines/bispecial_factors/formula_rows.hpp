@@ -7,7 +7,7 @@ namespace morphic::bispecial {
 
 /// The slopes in few rows: tracks that interleave evenly are merged, with their least recurrence, and started
 /// as early as that saves sporadic lengths. `rounds` is null if there are no tracks.
-Formula formula_of(Slopes slopes, const Rounds* rounds);
+Formula formula_of(SecondDifferences differences, const Rounds* rounds);
 
 /// The recurrence of a row that has one, as a polynomial.
 Polynomial recurrence_of(const FormulaRow& row);

@@ -42,15 +42,15 @@ std::shared_ptr<const Repeats> Theorem::repeats() {
   return repeats_;
 }
 
-const Slopes& Theorem::slopes() {
-  if (!slopes_) slopes_ = slopes_of(*repeats(), rounds_ ? &*rounds_ : nullptr);
-  return *slopes_;
+const SecondDifferences& Theorem::differences() {
+  if (!differences_) differences_ = second_differences_of(*repeats(), rounds_ ? &*rounds_ : nullptr);
+  return *differences_;
 }
 
-Formula Theorem::formula() { return formula_of(slopes(), rounds_ ? &*rounds_ : nullptr); }
+Formula Theorem::formula() { return formula_of(differences(), rounds_ ? &*rounds_ : nullptr); }
 
 ComplexityLimits Theorem::complexity_limits() {
-  return bispecial::complexity_limits(slopes(), rounds_ ? rounds_->ratio : Algebraic());
+  return bispecial::complexity_limits(differences(), rounds_ ? rounds_->ratio : Algebraic());
 }
 
 Exponents Theorem::exponents(std::size_t digits) {

@@ -27,7 +27,7 @@ class Theorem {
   std::optional<Algebraic> recurrence_quotient();
 
  private:
-  const Slopes& slopes();
+  const SecondDifferences& differences();
 
   StepLimit steps_;
   // Unset for an eventually periodic word.
@@ -36,7 +36,7 @@ class Theorem {
   std::optional<Rounds> rounds_;
 
   std::shared_ptr<const Repeats> repeats_;
-  std::optional<Slopes> slopes_;
+  std::optional<SecondDifferences> differences_;
 };
 
 /// The repeats up to a length, from a prefix that is shown to hold them. This serves unbounded powers too.
