@@ -16,8 +16,8 @@ namespace {
 // that quotient.
 
 /// One return, at the same place in every round from the settled one on.
-struct Line {
-  const Return* origin;
+struct PairFamily {
+  const MaximalPair* origin;
   std::size_t level;  ///< Of its first term.
   Terms borders{};
   Terms periods{};
@@ -32,24 +32,25 @@ class ExponentSearch {
         steps_(&steps),
         left_(s_adic, Side::left, steps),
         right_(s_adic, Side::right, steps),
-        returns_(s_adic.size()) {
-    for (std::size_t k = 0; k < s_adic.size(); ++k) gauges_.push_back(gauge_of(s_adic, rounds, k, steps));
+        pairs_(s_adic.size()) {
+    for (std::size_t k = 0; k < s_adic.size(); ++k)
+      bounds_.push_back(weight_bounds_of(s_adic, rounds, k, steps));
   }
 
   Exponents run(std::size_t digits) {
-    gather_returns();
+    gather_pairs();
     for (std::size_t k = 0; k < rounds_->level(rounds_->settled); ++k) {
-      for (const Return& found : returns_[s_adic_->place(k)])
+      for (const MaximalPair& found : pairs_[s_adic_->place(k)])
         record({border(found, k), period(found, k)}, found, k);
     }
-    const std::vector<Line> highest = highest_lines();
+    const std::vector<PairFamily> highest = highest_families();
     Algebraic limit;
-    for (const Line& line : highest) {
-      if (excess_over(limit, line).sign() > 0) limit = limit_of(line);
+    for (const PairFamily& family : highest) {
+      if (excess_over(limit, family).sign() > 0) limit = limit_of(family);
     }
-    std::vector<const Line*> open;
-    for (const Line& line : highest) {
-      if (!record_up_to_limit(line, limit)) open.push_back(&line);
+    std::vector<const PairFamily*> open;
+    for (const PairFamily& family : highest) {
+      if (!record_up_to_limit(family, limit)) open.push_back(&family);
     }
     Algebraic ceiling = limit;
     if (!open.empty()) {
@@ -67,25 +68,27 @@ class ExponentSearch {
   }
 
  private:
-  const Integer& left_part(const Return& found, std::size_t k) {
+  const Integer& left_part(const MaximalPair& found, std::size_t k) {
     return left_.length(k, std::minmax(found.first.first, found.second.first));
   }
-  Integer border(const Return& found, std::size_t k) {
+  Integer border(const MaximalPair& found, std::size_t k) {
     steps_->spend(40);
     return left_part(found, k) + weigh(found.initial->word, s_adic_->weights(k)) +
            right_.length(k, std::minmax(found.first.second, found.second.second));
   }
-  Integer period(const Return& found, std::size_t k) { return weigh(found.distance, s_adic_->weights(k)); }
+  Integer period(const MaximalPair& found, std::size_t k) {
+    return weigh(found.distance, s_adic_->weights(k));
+  }
 
   /// Gathers the returns that may reach a quotient, and lowers that until some seem to pass it for ever.
-  void gather_returns() {
+  void gather_pairs() {
     for (;;) {
       for (std::size_t k = 0; k < s_adic_->size(); ++k)
-        returns_[k] = closest_returns(*s_adic_, *images_, k, gauges_[k], quotient_, *steps_);
+        pairs_[k] = closest_pairs(*s_adic_, *images_, k, bounds_[k], quotient_, *steps_);
       double highest = 0;
       const std::size_t late = rounds_->settled + rounds_->degree();
       for (std::size_t k = rounds_->level(late); k < rounds_->level(late + 1); ++k) {
-        for (const Return& found : returns_[s_adic_->place(k)])
+        for (const MaximalPair& found : pairs_[s_adic_->place(k)])
           highest = std::max(highest, std::pow(10, log10_of(border(found, k)) - log10_of(period(found, k))));
       }
       if (highest > 1.05 * quotient_) return;
@@ -93,48 +96,51 @@ class ExponentSearch {
     }
   }
 
-  [[nodiscard]] Algebraic scale_of(const Line& line) const {
+  [[nodiscard]] Algebraic scale_of(const PairFamily& family) const {
     steps_->spend(1000 * rounds_->degree());
-    Algebraic scale = leading_(line.periods);
+    Algebraic scale = leading_(family.periods);
     if (scale.sign() <= 0) throw LimitError("its periods do not all grow at one speed");
     return scale;
   }
-  [[nodiscard]] Algebraic limit_of(const Line& line) const { return leading_(line.borders) / scale_of(line); }
+  [[nodiscard]] Algebraic limit_of(const PairFamily& family) const {
+    return leading_(family.borders) / scale_of(family);
+  }
   /// A positive multiple of the line's limit less another, without the cost of a division.
-  [[nodiscard]] Algebraic excess_over(const Algebraic& limit, const Line& line) const {
-    return leading_(line.borders) - limit * scale_of(line);
+  [[nodiscard]] Algebraic excess_over(const Algebraic& limit, const PairFamily& family) const {
+    return leading_(family.borders) - limit * scale_of(family);
   }
 
   /// The lines that may have the greatest limit. The others are recorded for as long as they might matter.
-  std::vector<Line> highest_lines() {
-    std::vector<Line> lines;
+  std::vector<PairFamily> highest_families() {
+    std::vector<PairFamily> families;
     for (std::size_t k = rounds_->level(rounds_->settled); k < rounds_->level(rounds_->settled + 1); ++k) {
-      for (const Return& found : returns_[s_adic_->place(k)]) {
-        lines.push_back({&found, k,
-                         rounds_->terms_from(k, [&](std::size_t level) { return border(found, level); }),
-                         rounds_->terms_from(k, [&](std::size_t level) { return period(found, level); })});
+      for (const MaximalPair& found : pairs_[s_adic_->place(k)]) {
+        families.push_back({&found, k,
+                            rounds_->terms_from(k, [&](std::size_t level) { return border(found, level); }),
+                            rounds_->terms_from(k, [&](std::size_t level) { return period(found, level); })});
       }
     }
-    const auto last = [](const Line& line) {
-      return log10_of(line.borders.back()) - log10_of(line.periods.back());
+    const auto last = [](const PairFamily& family) {
+      return log10_of(family.borders.back()) - log10_of(family.periods.back());
     };
     constexpr std::size_t places = 6;
-    const Fraction floor{limit_of(*std::ranges::max_element(lines, {}, last)).scaled_floor(places) - 1,
+    const Fraction floor{limit_of(*std::ranges::max_element(families, {}, last)).scaled_floor(places) - 1,
                          power_of_ten(places)};
     if (Algebraic(floor).to_double() < 1.001 * quotient_) throw LimitError("its exponents settle too slowly");
-    std::erase_if(lines, [&](const Line& line) {
-      const std::optional<std::size_t> from = rounds_->below_from(floor, line.borders, line.periods, *steps_);
-      if (from) record_terms(line, *from);
+    std::erase_if(families, [&](const PairFamily& family) {
+      const std::optional<std::size_t> from =
+          rounds_->below_from(floor, family.borders, family.periods, *steps_);
+      if (from) record_terms(family, *from);
       return from.has_value();
     });
-    return lines;
+    return families;
   }
 
   /// Records every term that reaches the limit, if it is proved that finitely many pass it. Otherwise records
   /// some.
-  bool record_up_to_limit(const Line& line, const Algebraic& limit) {
+  bool record_up_to_limit(const PairFamily& family, const Algebraic& limit) {
     std::size_t needed = 0;
-    const bool reaches_limit = excess_over(limit, line).is_zero();
+    const bool reaches_limit = excess_over(limit, family).is_zero();
     // Roots of one modulus, such as 1 and -1, may part or merge in every n-th term.
     for (const std::size_t n : {1U, 2U, 12U, 60U}) {
       if (n > 1 && Algebraic(best_) > limit) break;
@@ -142,8 +148,8 @@ class ExponentSearch {
           n == 1 ? rounds_->recurrence : recurrence_of_every(n, rounds_->recurrence);
       std::optional<Asymptotics> own;
       Asymptotics& asymptotics = n == 1 ? *rounds_->asymptotics : own.emplace(recurrence);
-      const Terms borders = extended(rounds_->recurrence, line.borders, n * rounds_->degree());
-      const Terms periods = extended(rounds_->recurrence, line.periods, n * rounds_->degree());
+      const Terms borders = extended(rounds_->recurrence, family.borders, n * rounds_->degree());
+      const Terms periods = extended(rounds_->recurrence, family.periods, n * rounds_->degree());
       bool stays_below = true;
       for (std::size_t residue = 0; residue < n && stays_below; ++residue) {
         steps_->spend(100 * n * rounds_->degree() * rounds_->degree());
@@ -152,7 +158,7 @@ class ExponentSearch {
         stays_below = tail && tail->sign <= 0;
         needed = std::max(needed, n * (tail ? tail->from + 1 : 32));
       }
-      record_terms(line, needed);
+      record_terms(family, needed);
       if (stays_below) return true;
     }
     return false;
@@ -165,41 +171,41 @@ class ExponentSearch {
   }
 
   /// Records every term that reaches a ceiling above the lines' limits, and returns that.
-  Algebraic record_up_to(const Fraction& ceiling, const std::vector<const Line*>& lines) {
-    for (const Line* line : lines) {
+  Algebraic record_up_to(const Fraction& ceiling, const std::vector<const PairFamily*>& families) {
+    for (const PairFamily* family : families) {
       const std::optional<std::size_t> from =
-          rounds_->below_from(ceiling, line->borders, line->periods, *steps_);
+          rounds_->below_from(ceiling, family->borders, family->periods, *steps_);
       if (!from) throw LimitError("the exponents along one family could not be bounded");
-      record_terms(*line, *from);
+      record_terms(*family, *from);
     }
     return Algebraic(ceiling);
   }
 
-  void record_terms(Line line, std::size_t count) {
+  void record_terms(PairFamily family, std::size_t count) {
     for (std::size_t m = 0; m < count; ++m) {
-      const std::uint64_t limbs = line.periods[0].backend().size();
+      const std::uint64_t limbs = family.periods[0].backend().size();
       steps_->spend(rounds_->degree() * limbs / 8 + limbs * limbs / 64 + 2);
-      record({step_on(rounds_->recurrence, line.borders), step_on(rounds_->recurrence, line.periods)},
-             *line.origin, line.level + m * rounds_->levels);
+      record({step_on(rounds_->recurrence, family.borders), step_on(rounds_->recurrence, family.periods)},
+             *family.origin, family.level + m * rounds_->levels);
     }
   }
 
-  void record(Fraction quotient, const Return& found, std::size_t k) {
-    if (best_return_ != nullptr &&
+  void record(Fraction quotient, const MaximalPair& found, std::size_t k) {
+    if (best_pair_ != nullptr &&
         (quotient < best_ || (quotient == best_ && quotient.denominator >= best_.denominator)))
       return;
     best_ = std::move(quotient);
-    best_return_ = &found;
+    best_pair_ = &found;
     best_level_ = k;
   }
 
   Exponents::Factor best_factor() {
-    const Parikh place = place_of(*best_return_, *s_adic_, best_level_, gauges_[s_adic_->place(best_level_)],
-                                  quotient_, *steps_);
+    const ParikhVector place = place_of(*best_pair_, *s_adic_, best_level_,
+                                        bounds_[s_adic_->place(best_level_)], quotient_, *steps_);
     const Integer before = weigh(place, s_adic_->weights(best_level_));
     // x_0 has one letter in front of the word.
     return {best_.denominator, best_.numerator + best_.denominator,
-            before - left_part(*best_return_, best_level_) - 1};
+            before - left_part(*best_pair_, best_level_) - 1};
   }
 
   SAdicRepresentation* s_adic_;
@@ -209,12 +215,12 @@ class ExponentSearch {
   LeadingCoefficient leading_{rounds_->recurrence, rounds_->ratio};
   CommonExtension left_;
   CommonExtension right_;
-  std::vector<Gauge> gauges_;
+  std::vector<WeightBounds> bounds_;
   double quotient_ = 2;  ///< The returns that are left out stay below it.
-  std::vector<std::vector<Return>> returns_;
+  std::vector<std::vector<MaximalPair>> pairs_;
   Fraction
       best_;  ///< The greatest quotient recorded, not reduced, and of those the one with the least period.
-  const Return* best_return_ = nullptr;
+  const MaximalPair* best_pair_ = nullptr;
   std::size_t best_level_ = 0;
 };
 

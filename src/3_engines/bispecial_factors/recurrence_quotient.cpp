@@ -8,7 +8,7 @@
 #include <set>
 
 #include "bispecial_factors/extended_images.hpp"
-#include "bispecial_factors/seed_search.hpp"
+#include "bispecial_factors/occurrence_search.hpp"
 #include "core/format.hpp"
 #include "derived_words/common_extension.hpp"
 #include "morphic/core/error.hpp"
@@ -65,10 +65,10 @@ class GapSearch {
                          });
     if (best_->is_infinite) return;
     const Scale own = scale_of([&](std::size_t level) { return weigh(initial, s_adic_->weights(level)); });
-    const std::vector<Stretch>& stretches = pairs_that_hold(initial, extensions);
-    std::vector<std::vector<Stretch::Occurrence>> found;
-    found.reserve(stretches.size());
-    for (const Stretch& stretch : stretches) found.push_back(stretch.occurrences(initial));
+    const std::vector<RunLengthText>& texts = pairs_that_hold(initial, extensions);
+    std::vector<std::vector<RunLengthText::Occurrence>> found;
+    found.reserve(texts.size());
+    for (const RunLengthText& text : texts) found.push_back(text.occurrences(initial));
     for (const Branch& left : lefts) {
       for (const Branch& right : rights) {
         const auto is_taken = [&](const Extension& extension) {
@@ -80,8 +80,8 @@ class GapSearch {
               return extension.first != 0 && is_taken(extension);
             }))
           best_->is_infinite = true;
-        for (std::size_t i = 0; i < stretches.size(); ++i)
-          measure_gaps(stretches[i], found[i], is_taken, {&left.length, &own, &right.length});
+        for (std::size_t i = 0; i < texts.size(); ++i)
+          measure_gaps(texts[i], found[i], is_taken, {&left.length, &own, &right.length});
       }
     }
   }
@@ -128,31 +128,31 @@ class GapSearch {
 
   /// The factors of two letters of a level at which each letter holds the seed in all its contexts. So no gap
   /// spans three.
-  const std::vector<Stretch>& pairs_that_hold(const Runs& initial, const ExtensionType& extensions) {
+  const std::vector<RunLengthText>& pairs_that_hold(const Runs& initial, const ExtensionType& extensions) {
     const auto recurring = static_cast<std::size_t>(
         std::ranges::count_if(extensions, [](const Extension& extension) { return extension.first != 0; }));
-    const auto holds_all = [&](const Stretch& letter) {
+    const auto holds_all = [&](const RunLengthText& letter) {
       std::set<Extension> seen;
-      for (const Stretch::Occurrence& occurrence : letter.occurrences(initial))
+      for (const RunLengthText::Occurrence& occurrence : letter.occurrences(initial))
         seen.insert(occurrence.extension);
       return seen.size() == recurring;
     };
-    std::size_t lift = 1;
-    while (!std::ranges::all_of(lowered_words(lift, false), holds_all)) ++lift;
-    return lowered_words(lift, true);
+    std::size_t height = 1;
+    while (!std::ranges::all_of(expanded_words(height, false), holds_all)) ++height;
+    return expanded_words(height, true);
   }
 
-  const std::vector<Stretch>& lowered_words(std::size_t lift, bool in_pairs) {
-    const auto [known, is_new] = lowered_.try_emplace({lift, in_pairs});
+  const std::vector<RunLengthText>& expanded_words(std::size_t height, bool in_pairs) {
+    const auto [known, is_new] = expanded_.try_emplace({height, in_pairs});
     if (!is_new) return known->second;
     std::vector<Runs> words;
-    for (const auto& [first, second] : in_pairs ? letter_pairs((*s_adic_)[k_ + lift]) : ExtensionType()) {
+    for (const auto& [first, second] : in_pairs ? letter_pairs((*s_adic_)[k_ + height]) : ExtensionType()) {
       if (first != 0) words.push_back({{first}, {second}});
     }
-    for (Symbol letter = 1; !in_pairs && letter < s_adic_->letters(k_ + lift); ++letter)
+    for (Symbol letter = 1; !in_pairs && letter < s_adic_->letters(k_ + height); ++letter)
       words.push_back({{letter}});
     for (Runs& word : words) {
-      Runs low = lowered(std::move(word), *s_adic_, k_, lift, *steps_);
+      Runs low = expanded(std::move(word), *s_adic_, k_, height, *steps_);
       if (!in_pairs && --low.back().count == 0) low.pop_back();  // the marker is the next letter's
       known->second.emplace_back(std::move(low), s_adic_->letters(k_), *steps_);
     }
@@ -160,18 +160,18 @@ class GapSearch {
   }
 
   template <class IsTaken>
-  void measure_gaps(const Stretch& stretch, const std::vector<Stretch::Occurrence>& found,
+  void measure_gaps(const RunLengthText& text, const std::vector<RunLengthText::Occurrence>& found,
                     const IsTaken& is_taken, const std::array<const Scale*, 3>& parts) {
     steps_->spend(found.size());
     const double length = parts[0]->rough + parts[1]->rough + parts[2]->rough;
-    const Stretch::Occurrence* before = nullptr;
-    for (const Stretch::Occurrence& next : found) {
+    const RunLengthText::Occurrence* before = nullptr;
+    for (const RunLengthText::Occurrence& next : found) {
       if (!is_taken(next.extension)) continue;
       // Within a run they are neighbours, and no gap is shorter, or else they stand at its two ends.
       const bool are_listed_apart =
           before != nullptr && before->run == next.run && before->extension == next.extension;
       if (before != nullptr && !are_listed_apart) {
-        const Parikh gap = stretch.letters_between(*before, next);
+        const ParikhVector gap = text.parikh_between(*before, next);
         const double rough = std::inner_product(gap.begin(), gap.end(), weights_.begin(), 0.0, std::plus(),
                                                 [](std::uint64_t count, const Scale& weight) {
                                                   return static_cast<double>(count) * weight.rough;
@@ -183,7 +183,7 @@ class GapSearch {
     }
   }
 
-  void consider(const Parikh& gap, const Algebraic& length, double rough) {
+  void consider(const ParikhVector& gap, const Algebraic& length, double rough) {
     steps_->spend(100 * gap.size());
     Algebraic weight;
     for (std::size_t letter = 1; letter < gap.size(); ++letter)
@@ -201,7 +201,7 @@ class GapSearch {
   Algebraic unit_;
   std::vector<Scale> weights_;
   std::map<std::pair<Side, CommonExtension::Pair>, Scale> common_lengths_;
-  std::map<std::pair<std::size_t, bool>, std::vector<Stretch>> lowered_;
+  std::map<std::pair<std::size_t, bool>, std::vector<RunLengthText>> expanded_;
 };
 
 }  // namespace

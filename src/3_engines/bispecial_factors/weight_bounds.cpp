@@ -12,11 +12,11 @@ namespace {
 /// In the weights of all letters but 0 together.
 constexpr std::uint64_t units = 1U << 16U;
 
-class Gauger {
+class BoundProver {
  public:
   using Quantity = std::function<Integer(std::size_t level)>;
 
-  Gauger(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place, StepLimit& steps)
+  BoundProver(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place, StepLimit& steps)
       : rounds_(&rounds), steps_(&steps) {
     const Quantity total = [&](std::size_t k) {
       return std::accumulate(s_adic.weights(k).begin() + 1, s_adic.weights(k).end(), Integer(0));
@@ -59,15 +59,16 @@ class Gauger {
 
 }  // namespace
 
-Gauge gauge_of(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place, StepLimit& steps) {
-  Gauger gauger(s_adic, rounds, place, steps);
-  Gauge gauge{{}, {}, gauger.bounds([&](std::size_t k) { return s_adic.overhang(k); }).second};
+WeightBounds weight_bounds_of(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t place,
+                              StepLimit& steps) {
+  BoundProver prover(s_adic, rounds, place, steps);
+  WeightBounds bounds{{}, {}, prover.bounds([&](std::size_t k) { return s_adic.overhang(k); }).second};
   for (std::size_t letter = 0; letter < s_adic.letters(place); ++letter) {
-    const auto [least, most] = gauger.bounds([&](std::size_t k) { return s_adic.weights(k)[letter]; });
-    gauge.least.push_back(std::min(least, units));
-    gauge.most.push_back(most);
+    const auto [least, most] = prover.bounds([&](std::size_t k) { return s_adic.weights(k)[letter]; });
+    bounds.least.push_back(std::min(least, units));
+    bounds.most.push_back(most);
   }
-  return gauge;
+  return bounds;
 }
 
 }  // namespace morphic::bispecial

@@ -6,10 +6,10 @@
 namespace morphic::bispecial {
 
 /// How often each letter occurs.
-using Parikh = std::vector<std::uint64_t>;
+using ParikhVector = std::vector<std::uint64_t>;
 
 /// A factor of x_k in which to look for seeds.
-class Stretch {
+class RunLengthText {
  public:
   struct Occurrence {
     std::size_t run;
@@ -17,12 +17,12 @@ class Stretch {
     Extension extension;
   };
 
-  Stretch(Runs word, std::size_t letters, StepLimit& steps);
+  RunLengthText(Runs word, std::size_t letters, StepLimit& steps);
 
   [[nodiscard]] const Runs& runs() const { return word_; }
   /// Those with a letter on both sides. Inside a run, only the two nearest each end: the others are alike.
   [[nodiscard]] std::vector<Occurrence> occurrences(const Runs& factor) const;
-  [[nodiscard]] Parikh letters_between(const Occurrence& first, const Occurrence& second) const;
+  [[nodiscard]] ParikhVector parikh_between(const Occurrence& first, const Occurrence& second) const;
 
  private:
   /// Adds one that starts `offset` letters into a run, and ends `rest` letters before the end of a run.
@@ -36,6 +36,7 @@ class Stretch {
 };
 
 /// A word of x_(k+lift), in the letters of x_k, with the marker that follows it.
-Runs lowered(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::size_t lift, StepLimit& steps);
+Runs expanded(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::size_t height,
+              StepLimit& steps);
 
 }  // namespace morphic::bispecial

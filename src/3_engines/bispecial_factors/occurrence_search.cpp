@@ -1,4 +1,4 @@
-#include "bispecial_factors/seed_search.hpp"
+#include "bispecial_factors/occurrence_search.hpp"
 
 #include <algorithm>
 
@@ -7,7 +7,7 @@
 
 namespace morphic::bispecial {
 
-Stretch::Stretch(Runs word, std::size_t letters, StepLimit& steps)
+RunLengthText::RunLengthText(Runs word, std::size_t letters, StepLimit& steps)
     : word_(std::move(word)), steps_(&steps), runs_of_(letters + 1) {
   constexpr std::uint64_t most_letters = std::uint64_t{1} << 46U;
   if (length_of(word_) > most_letters) throw LimitError("its runs are too long to search for returns");
@@ -19,8 +19,8 @@ Stretch::Stretch(Runs word, std::size_t letters, StepLimit& steps)
   }
 }
 
-Parikh Stretch::letters_between(const Occurrence& first, const Occurrence& second) const {
-  Parikh counts(runs_of_.size() - 1);
+ParikhVector RunLengthText::parikh_between(const Occurrence& first, const Occurrence& second) const {
+  ParikhVector counts(runs_of_.size() - 1);
   steps_->spend((second.run - first.run + counts.size()) / 8);
   for (std::size_t run = first.run; run < second.run; ++run) counts[word_[run].letter] += counts_[run];
   counts[word_[second.run].letter] += second.offset;
@@ -28,15 +28,15 @@ Parikh Stretch::letters_between(const Occurrence& first, const Occurrence& secon
   return counts;
 }
 
-void Stretch::add(std::size_t first, std::uint64_t offset, std::size_t last, std::uint64_t rest,
-                  std::vector<Occurrence>& found) const {
+void RunLengthText::add(std::size_t first, std::uint64_t offset, std::size_t last, std::uint64_t rest,
+                        std::vector<Occurrence>& found) const {
   if ((offset == 0 && first == 0) || (rest == 0 && last + 1 == word_.size())) return;
   found.push_back({first,
                    offset,
                    {word_[offset > 0 ? first : first - 1].letter, word_[rest > 0 ? last : last + 1].letter}});
 }
 
-std::vector<Stretch::Occurrence> Stretch::occurrences(const Runs& factor) const {
+std::vector<RunLengthText::Occurrence> RunLengthText::occurrences(const Runs& factor) const {
   const std::vector<std::size_t>& runs = factor.empty() ? runs_of_.back() : runs_of_[factor[0].letter];
   steps_->spend(1 + runs.size() / 2);
   std::vector<Occurrence> found;
@@ -58,9 +58,9 @@ std::vector<Stretch::Occurrence> Stretch::occurrences(const Runs& factor) const 
   return found;
 }
 
-Runs lowered(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::size_t lift,
-             StepLimit& steps) {
-  for (std::size_t level = k + lift; level-- > k;) {
+Runs expanded(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::size_t height,
+              StepLimit& steps) {
+  for (std::size_t level = k + height; level-- > k;) {
     Runs below;
     for (const auto& [letter, count] : word)
       append_copies(below, s_adic[level].return_word(letter), count, steps);
