@@ -13,7 +13,7 @@ const CommonExtension::Comparison& CommonExtension::compare(std::size_t k, Pair 
   const Runs a = outwards(level, letters.first, side_);
   const Runs b = outwards(level, letters.second, side_);
   steps_->keep(a.size() + 2);
-  // Only their last letters are the marker's, so they differ before either ends.
+  // Each word has the marker's letter only at its end, so the two differ before either ends.
   auto [first, second] = std::ranges::mismatch(a, b);
   Runs common(a.begin(), first);
   if (first->letter == second->letter) common.push_back(*(first->count < second->count ? first : second)++);

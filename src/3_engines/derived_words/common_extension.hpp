@@ -1,10 +1,11 @@
+// Computes the longest common extension in x_0, to one side, of two positions that have different letters of
+// x_k on that side. See docs/methods.md, "Extended images".
 #pragma once
 
 #include "derived_words/s_adic_representation.hpp"
 
 namespace morphic::bispecial {
 
-/// How far x_0 agrees to one side of two places, if different letters of x_k stand on that side of them.
 class CommonExtension {
  public:
   using Pair = std::pair<Symbol, Symbol>;
@@ -12,9 +13,9 @@ class CommonExtension {
   CommonExtension(SAdicRepresentation& s_adic, Side side, StepLimit& steps)
       : s_adic_(&s_adic), side_(side), steps_(&steps) {}
 
-  /// The letters of x_k at which two letters of x_(k+1) first differ.
+  /// Returns the letters of x_k at which two different letters of x_(k+1) first differ.
   Pair mismatch(std::size_t k, Pair letters) { return compare(k, letters).mismatch; }
-  /// On the right it includes the overhang.
+  /// Returns the length in x_0 for two different letters of x_k. On the right it includes the overhang.
   const Integer& length(std::size_t k, Pair letters);
 
  private:

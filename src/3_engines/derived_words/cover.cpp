@@ -8,7 +8,7 @@
 namespace morphic::bispecial {
 namespace {
 
-/// The images under a power of the morphism that fixes the word, and about triples lengths.
+/// Returns the images under a power of the morphism that fixes the word and about triples lengths.
 std::vector<Runs> expanding_images(const NormalForm& form, const std::vector<bool>& occurs,
                                    StepLimit& steps) {
   std::vector<Runs> rules(form.rules.size());
@@ -38,7 +38,7 @@ std::vector<Runs> expanding_images(const NormalForm& form, const std::vector<boo
 void add_slices(const Runs& word, std::size_t parts, std::vector<Runs>& slices) {
   const Integer length = length_of(word);
   auto run = word.begin();
-  Integer used = 0;  // of that run
+  Integer used = 0;  // This many letters of `run` are taken.
   for (std::size_t part = 0; part < parts; ++part) {
     Runs& slice = slices.emplace_back();
     for (Integer wanted = length / parts + (part < length % parts ? 1 : 0); wanted > 0;) {

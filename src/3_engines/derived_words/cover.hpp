@@ -1,3 +1,5 @@
+// A cover presents an infinite word as the letter-to-letter coding of a fixed point y = H(y). Equal covers
+// prove that two words are equal. See docs/methods.md, "The levels repeat".
 #pragma once
 
 #include "derived_words/run_length_word.hpp"
@@ -5,8 +7,8 @@
 
 namespace morphic::bispecial {
 
-/// An infinite word as the letter-to-letter image of a fixed point y = H(y) that starts with 0. H may erase
-/// letters, but lengthens every prefix of y. Only 0 shows as 0, and it occurs once.
+/// The fixed point starts with the letter 0, which occurs once and alone is coded as 0. H, given by `images`,
+/// may erase letters, but lengthens every prefix of y.
 struct Cover {
   std::vector<Symbol> coding;
   std::vector<Runs> images;
@@ -17,13 +19,13 @@ struct Cover {
   }
 };
 
-/// Of the word with a new letter 0 in front, and its own letters numbered from 1. It grows exponentially.
+/// Covers an exponentially growing word, with a new letter 0 in front and its own letters numbered from 1.
 Cover cover_of(const NormalForm& form, StepLimit& steps);
 
-/// With the letters merged that no iterate of H tells apart, and the rest numbered in order of discovery.
+/// Merges the letters that no iterate of H tells apart, and numbers the rest in order of discovery.
 Cover minimized(const Cover& cover, StepLimit& steps);
 
-/// The first `runs` runs of y. The last may be cut short.
+/// Returns the first `runs` runs of y. The last may be cut short.
 Runs first_runs(const Cover& cover, std::size_t runs, StepLimit& steps);
 
 }  // namespace morphic::bispecial

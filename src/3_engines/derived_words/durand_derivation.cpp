@@ -10,8 +10,8 @@
 namespace morphic::bispecial {
 namespace {
 
-/// Covers the derived word. Its letters are windows: a piece of y, and a collar of the pieces that follow it.
-/// The image of a window lists the windows that start within the image of its first piece.
+/// Covers the derived word. The new letters are windows: a return word of y, with the next few as lookahead.
+/// The image of a window lists the windows that start within the image of its first return word.
 class Derivation {
  public:
   Derivation(const Cover& cover, Symbol marker, StepLimit& steps)
@@ -25,7 +25,7 @@ class Derivation {
     std::optional<Cover> derived;
     for (std::size_t lookahead = 1; !derived; lookahead += 1 + lookahead / 2)
       derived = with_lookahead(lookahead);
-    // It shows pieces of y. Those that look alike become one letter.
+    // So far the coding gives return words of y. Those that are coded alike become one letter.
     Names<Runs> looks;
     for (Symbol& shown : derived->coding)
       shown = looks(renamed(factorizer_.return_words[shown], cover_->coding));
@@ -37,7 +37,7 @@ class Derivation {
  private:
   using Window = std::vector<Symbol>;
 
-  /// `size` pieces, from the last `copies` of a run on. Fewer if the word ends.
+  /// Reads `size` return words, or fewer if the word ends, starting at the last `copies` of a run.
   static Window window_at(const Runs& return_words, std::size_t run, std::uint64_t copies, std::size_t size) {
     Window window;
     for (; run < return_words.size() && window.size() < size;
@@ -61,7 +61,7 @@ class Derivation {
     return return_word_images_[return_word];
   }
 
-  /// Nothing if the image of a collar is too short to give the next collars.
+  /// The result is empty if the image of the lookahead is too short to fill the windows of the image.
   std::optional<Runs> image_of(const Window& window, Names<Window>& windows) {
     const std::size_t lookahead = window.size() - 1;
     Factorization whole = image_of(window[0]);
@@ -131,7 +131,7 @@ Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLi
   struct Seen {
     double count = 0;
     std::size_t last = 0;
-    std::size_t longest_gap = 0;  ///< In runs.
+    std::size_t longest_gap = 0;  ///< The gap is counted in runs.
   };
   std::vector<Seen> letters(recurs.size());
   const Runs prefix =

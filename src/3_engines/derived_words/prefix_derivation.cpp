@@ -9,7 +9,7 @@ namespace {
 
 constexpr Symbol first_rule = 1U << 30U;
 
-/// A finite word: the last rule. The symbols from `first_rule` on stand for earlier rules.
+/// The last rule spells a finite word. The symbols from `first_rule` on stand for earlier rules.
 struct RunGrammar {
   Symbol letters;
   std::vector<Runs> rules{};
@@ -40,20 +40,20 @@ RunGrammar run_grammar_of(const Grammar& grammar) {
   return result;
 }
 
-/// A word cut into pieces, which are the letters of `word`.
+/// The letters of `word` are indices into `return_words`.
 struct DerivedWord {
   RunGrammar word;
   std::vector<Runs> return_words;
-  std::size_t runs = 0;  ///< In all the pieces.
+  std::size_t runs = 0;  ///< The return words have this many runs together.
 };
 
-/// Cuts at the start, and in front of the letters that `is_boundary`. Nothing if the pieces have `most_runs`
-/// runs or more.
+/// Factorizes the word in front of each boundary letter. The result is empty if the return words have
+/// `most_runs` runs or more.
 std::optional<DerivedWord> factorize(const RunGrammar& word, const std::function<bool(Symbol)>& is_boundary,
                                      std::size_t most_runs, StepLimit& steps) {
   DerivedWord result{{0}, {}};
   Factorizer factorizer(steps, [&](Runs rule) { return result.word.add(std::move(rule)); });
-  factorizer.return_words({});  // keeps the name 0 free for the first piece, which closes last
+  factorizer.return_words({});  // The name 0 is kept for the prefix, which closes last.
   std::vector<Factorization> letters;
   for (Symbol letter = 0; letter < word.letters; ++letter)
     letters.push_back(Factorization::of_letter(letter, is_boundary(letter)));
@@ -86,7 +86,8 @@ std::optional<DerivedWord> factorize(const RunGrammar& word, const std::function
   return result;
 }
 
-/// At the letter whose pieces are simplest. The first and last letters occur once, and are not tried.
+/// Takes as marker the letter whose return words have the fewest runs. The first and last letters occur once,
+/// and are not tried.
 std::pair<Symbol, DerivedWord> derive_at_best_letter(const RunGrammar& word, StepLimit& steps) {
   std::optional<std::pair<Symbol, DerivedWord>> best;
   for (std::size_t most_runs = 16; !best; most_runs *= 4) {
@@ -126,7 +127,6 @@ Integer shorten_runs(RunGrammar& word, Symbol letter, StepLimit& steps) {
   return shortest;
 }
 
-/// Drops a letter that no longer occurs.
 void drop_if_unused(RunGrammar& word, Symbol letter, Level& level) {
   const auto holds = [&](const Runs& rule) {
     return std::ranges::find(rule, letter, &Power::letter) != rule.end();

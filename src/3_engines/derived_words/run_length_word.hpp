@@ -1,3 +1,5 @@
+// Finite words are held as their maximal runs, so that a long power of a letter costs as little as the
+// letter.
 #pragma once
 
 #include <map>
@@ -9,7 +11,7 @@
 
 namespace morphic::bispecial {
 
-/// A letter of a derived word. The letter 0 stands at its start, and nowhere else.
+/// A symbol is a letter of a derived word. The letter 0 stands at its start, and nowhere else.
 using Symbol = std::uint32_t;
 
 struct Power {
@@ -22,15 +24,12 @@ struct Power {
   }
 };
 
-/// A word, as its maximal runs.
 using Runs = std::vector<Power>;
 
 void append(Runs& word, const Power& power);
 void append(Runs& word, std::span<const Power> more);
 void append_copies(Runs& word, const Runs& more, const Integer& copies, StepLimit& steps);
-/// With each letter replaced by its image.
 Runs substitute(const Runs& word, const std::vector<Runs>& images, StepLimit& steps);
-/// With each letter replaced by its name.
 Runs renamed(const Runs& word, const std::vector<Symbol>& names);
 Integer length_of(const Runs& word);
 Integer weigh(const Runs& word, const std::vector<Integer>& weights);

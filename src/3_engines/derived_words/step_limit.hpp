@@ -1,3 +1,4 @@
+// Counts steps of some 20 ns, so that a word with no formula is given up at the same point on every machine.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +7,6 @@
 
 namespace morphic::bispecial {
 
-/// Counts steps of some 20 ns, so that a word with no formula is given up at the same point on every machine.
 class StepLimit {
  public:
   StepLimit(std::uint64_t steps, const Budget& budget)
@@ -17,19 +17,18 @@ class StepLimit {
     if (steps >= unchecked_) check(steps);
     unchecked_ -= steps;
   }
-  /// The same for making runs or numbers, which stay charged until release().
+  /// Spends the steps for making runs or numbers, whose memory stays charged until release().
   void keep(std::uint64_t items) {
     kept_ += items;
     spend(5 * items);
   }
-  /// All that was kept is gone.
   void release() { kept_ = 0; }
 
  private:
   void check(std::uint64_t steps);
 
   std::uint64_t left_;
-  std::uint64_t unchecked_ = 0;  ///< Taken from left_, and not yet spent.
+  std::uint64_t unchecked_ = 0;  ///< These steps are taken from left_, and not yet spent.
   std::uint64_t kept_ = 0;
   Budget budget_;
   Budget::Reservation memory_;

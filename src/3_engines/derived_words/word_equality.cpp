@@ -1,4 +1,5 @@
-// Equality of uniformly recurrent morphic words, after Durand (2012). docs/methods.md has the argument.
+// Decides the equality of uniformly recurrent morphic words (Durand 2012). See docs/methods.md, "Equal
+// words".
 #include "morphic/word/equality.hpp"
 
 #include <array>
@@ -26,8 +27,8 @@ std::pair<std::array<Cover, 2>, std::size_t> joint_covers(const MorphicWord& fir
   return {std::move(covers), names.size() + 1};
 }
 
-/// Takes prefixes of the two derived words at the top of the tower. If those differ, it finds where the words
-/// themselves first do.
+/// Takes prefixes of the two derived words above the last level. If those differ, the result is the position
+/// where the words themselves first do.
 std::optional<Integer> difference_between(const Runs& a, const Runs& b, SAdicRepresentation& s_adic,
                                           StepLimit& steps) {
   auto [left, right] = std::ranges::mismatch(a, b);
