@@ -1,3 +1,5 @@
+// Gives the factor complexity of a morphic word for all lengths, proved from its bispecial factors by
+// Cassaigne's formula. See docs/methods.md, "The formula".
 #pragma once
 
 #include <vector>
@@ -14,12 +16,11 @@ struct FormulaRow {
   std::vector<Integer> recurrence;
 };
 
-/// The complexity p(n) for all n: p(0) = 1, and p(n+1) - p(n) is the sum of the changes at all lengths up to
-/// n.
+/// A formula gives p(n) for all n: p(0) = 1, and p(n+1) - p(n) is the sum of the changes at lengths up to n.
 struct Formula {
   std::vector<FormulaRow> rows;
 
-  /// O(log n) operations a row. Throws InputError if n is negative.
+  /// This takes O(log n) operations a row. Throws InputError if n is negative.
   [[nodiscard]] Integer complexity(const Integer& n) const;
 };
 

@@ -10,7 +10,7 @@ namespace {
 struct Reader {
   std::size_t occurrence;
   std::span<const Power> rest;
-  Integer used = 0;  ///< Of the first run.
+  Integer used = 0;  ///< This many letters of the first run are read.
 
   [[nodiscard]] Symbol letter() const { return rest.front().letter; }
 };

@@ -1,30 +1,32 @@
+// Finds the bispecial factors that extend a factor, and their extension types (Cassaigne 1997), from the
+// letters around its occurrences. See docs/methods.md, "Extended images".
 #pragma once
 
 #include "derived_words/run_length_word.hpp"
 
 namespace morphic::bispecial {
 
-/// The letters to the left and to the right of an occurrence.
+/// An extension of w is a pair of letters (a, b) such that awb is a factor.
 using Extension = std::pair<Symbol, Symbol>;
-/// Those of all occurrences of a factor, sorted and without repeats.
+/// The extension type of a factor lists all its extensions, sorted and without duplicates.
 using ExtensionType = std::vector<Extension>;
 
 void sort_extensions(ExtensionType& extensions);
 
-/// What can be read from an occurrence, outwards on either side.
+/// These words are read from an occurrence outwards.
 struct Surroundings {
   std::span<const Power> left;
   std::span<const Power> right;
 };
 
-/// An extension of a factor after which its occurrences part on both sides.
+/// The factor becomes bispecial with these words on its two sides.
 struct BispecialExtension {
-  Runs left;  ///< Read outwards.
+  Runs left;  ///< This is read outwards, so it is reversed.
   Runs right;
   ExtensionType extensions;
 };
 
-/// All of them. A side that ends does not part from the others.
+/// An occurrence whose surroundings end on one side gives no extension there.
 std::vector<BispecialExtension> bispecial_extensions(const std::vector<Surroundings>& occurrences,
                                                      StepLimit& steps);
 

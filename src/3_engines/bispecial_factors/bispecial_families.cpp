@@ -8,7 +8,7 @@
 namespace morphic::bispecial {
 namespace {
 
-/// Turns seeds into repeats of x_0.
+/// Turns initial bispecial factors into maximal repeats of x_0.
 class Collector {
  public:
   /// `letters` is the size of the word's own alphabet. The letter after those ends a prefix.
@@ -17,7 +17,7 @@ class Collector {
 
   FactorCounts counts_at_zero() { return counts_of(letter_pairs((*s_adic_)[0])).first; }
 
-  /// The descendants of the seeds of x_k, in an order that depends only on their ancestry.
+  /// Adds the descendants of the initial bispecials of x_k, in an order that depends only on their ancestry.
   void add_level(std::size_t k, std::vector<Repeat>& repeats) {
     const std::vector<Integer>& weights = s_adic_->weights(k);
     for (const InitialBispecial& initial : images_->initial_bispecials(k)) {
@@ -32,7 +32,7 @@ class Collector {
   }
 
  private:
-  /// What a factor w adds to the counts at its length, and what its extensions add at the next.
+  /// Returns what a factor adds to the counts at its length, and what its extensions add at the next.
   [[nodiscard]] std::pair<FactorCounts, FactorCounts> counts_of(const ExtensionType& extensions) const {
     std::map<Symbol, std::int64_t> rights_after;
     std::map<Symbol, std::int64_t> lefts_before;
@@ -65,7 +65,7 @@ class Collector {
   std::map<ExtendedImages::TypeId, Effect> effects_;
 };
 
-/// The types at the start of a round, each with those of its descendants one round down.
+/// The vertices are the extension types at the start of a round, with an edge to each image one round down.
 Digraph type_graph(ExtendedImages& images, const Rounds& rounds, StepLimit& steps) {
   Names<ExtendedImages::TypeId> vertices;
   const auto descend = [&](std::vector<ExtendedImages::TypeId> types, std::size_t from) {
@@ -90,7 +90,7 @@ Digraph type_graph(ExtendedImages& images, const Rounds& rounds, StepLimit& step
   return graph;
 }
 
-/// The most edges on a path that leaves out loops. No path may have a choice of loops.
+/// Returns the most edges on a path that leaves out loops. No path may have a choice of loops.
 std::size_t depth_of(const Digraph& graph) {
   std::vector<std::size_t> depths(graph.size());
   std::vector<std::size_t> loops(graph.size());
@@ -133,8 +133,8 @@ Repeats all_repeats(SAdicRepresentation& s_adic, ExtendedImages& images, const R
                     StepLimit& steps) {
   Collector collector(s_adic, images, s_adic.letters(0) - 1);
   Repeats repeats{collector.counts_at_zero(), {}, {}, rounds.recurrence, logarithm(rounds.ratio)};
-  // From here on every line of descent passes a loop, and each round lists the same lines with one more turn
-  // of it.
+  // From here on every path of extended images passes a loop, and each round lists the same paths with one
+  // more turn of it.
   const std::size_t regular = rounds.settled + depth_of(type_graph(images, rounds, steps));
   for (std::size_t k = 0; k < rounds.level(regular); ++k) collector.add_level(k, repeats.sporadic);
   std::vector<Family> families;

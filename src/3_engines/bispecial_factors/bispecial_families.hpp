@@ -1,3 +1,5 @@
+// Lists the lengths of all bispecial factors of x_0, which are the word's maximal repeats, as finitely many
+// families that obey one linear recurrence and finitely many others. See docs/methods.md, "Families".
 #pragma once
 
 #include "bispecial_factors/extended_images.hpp"
@@ -6,15 +8,16 @@
 
 namespace morphic::bispecial {
 
-/// What a maximal repeat of length n does to the complexity table.
+/// A maximal repeat of length n has this effect on the complexity table.
 struct Effect {
-  FactorCounts change;  ///< From n to n + 1.
+  FactorCounts change;  ///< This is the change from n to n + 1. That of the slope is the bilateral order.
   bool is_bispecial = false;
 
   friend bool operator==(const Effect&, const Effect&) = default;
 };
 
-/// `count` repeats whose lengths are evenly spaced. If there are several, they change no count.
+/// This stands for `count` repeats whose lengths are evenly spaced. If there are several, they change no
+/// count.
 struct Repeat {
   Integer first;
   Integer last;
@@ -22,7 +25,7 @@ struct Repeat {
   Effect effect;
 };
 
-/// Infinitely many of those. Both sequences obey the recurrence, and increase.
+/// A family has one `Repeat` in each round. Both sequences obey the recurrence, and increase.
 struct Family {
   Terms firsts;
   Terms lasts;
@@ -30,20 +33,20 @@ struct Family {
   Effect effect;
 };
 
-/// The maximal repeats of an infinite word that have any effect.
+/// Only the maximal repeats that have an effect are listed.
 struct Repeats {
-  FactorCounts at_zero;  ///< At length 0.
+  FactorCounts at_zero;
   std::vector<Repeat> sporadic{};
   std::vector<Family> families{};
   Polynomial recurrence{};
-  double digits_per_term = 0;  ///< What a family's lengths gain in the long run.
+  double digits_per_term = 0;  ///< A family's lengths gain this many digits in the long run.
 };
 
-/// All of them, from a tower that repeats. Throws LimitError if they are no finite union of families.
+/// The levels must repeat. Throws LimitError if the repeats are no finite union of families.
 Repeats all_repeats(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
                     StepLimit& steps);
 
-/// Those up to a length, from the tower of a prefix that holds all factors that are longer by two.
+/// The representation must be that of a prefix that holds all factors of length `longest` + 2.
 Repeats repeats_up_to(const Integer& longest, SAdicRepresentation& s_adic, StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -24,7 +24,7 @@ SecondDifferences second_differences_of(const Repeats& repeats, const Rounds* ro
       throw LimitError("its bispecial factors do not all grow at one speed");
     greatest = std::max(greatest, sequences.back().scale);
   }
-  // Once they are moved on to one scale, tracks that cancel have the same terms.
+  // Once they are moved on to one scale, sequences that cancel have the same terms.
   const Algebraic too_small = greatest / rounds->ratio;
   std::map<Terms, SecondDifferences::LengthSequence> merged;
   for (auto& [change, lengths, scale] : sequences) {
@@ -43,8 +43,8 @@ SecondDifferences second_differences_of(const Repeats& repeats, const Rounds* ro
   return differences;
 }
 
-// p(n) = 1 + Σ change·(n - length) over the lengths up to n. Its ratio to n is monotone between them, and at
-// the lengths of one track the sum tends to a geometric series.
+// p(n) = 1 + Σ change·(n - length) over the lengths up to n. Its ratio to n is monotone between them, and
+// along one sequence of lengths the sum tends to a geometric series.
 ComplexityLimits complexity_limits(const SecondDifferences& differences, const Algebraic& ratio) {
   Integer slope = 0;
   for (const auto& [length, change] : differences.sporadic) slope += change;

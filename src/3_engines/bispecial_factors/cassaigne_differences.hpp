@@ -1,20 +1,22 @@
+// Sums the bilateral orders of the bispecial factors to the second differences of the complexity p (Cassaigne
+// 1997), and finds the exact limsup and liminf of p(n)/n. See docs/methods.md, "Limsup and liminf".
 #pragma once
 
 #include "bispecial_factors/bispecial_families.hpp"
 
 namespace morphic::bispecial {
 
-/// Where p(n+1) - p(n) changes. It is the sum of the changes at all lengths up to n.
+/// The slope p(n+1) - p(n) is the sum of the changes at all lengths up to n.
 struct SecondDifferences {
-  /// A change at lengths that obey the recurrence, and increase.
+  /// The slope changes by `change` at each of the lengths, which obey the recurrence and increase.
   struct LengthSequence {
     std::int64_t change;
     Terms lengths;
-    Algebraic scale;  ///< Their leading coefficient.
+    Algebraic scale;  ///< This is the leading coefficient of the lengths.
   };
 
   std::map<Integer, std::int64_t> sporadic;
-  /// By increasing scale, the last below the first times the ratio. No two have the same lengths.
+  /// The scales increase, and the last is below the first times the ratio. No two have the same lengths.
   std::vector<LengthSequence> sequences;
 };
 
@@ -26,7 +28,7 @@ struct ComplexityLimits {
   Algebraic liminf;
 };
 
-/// Of p(n)/n. From one term of a track to the next, its lengths grow by `ratio` in the limit.
+/// `ratio` is the limit of the quotient of consecutive lengths in a sequence.
 ComplexityLimits complexity_limits(const SecondDifferences& differences, const Algebraic& ratio);
 
 }  // namespace morphic::bispecial

@@ -1,3 +1,4 @@
+// Implements the public interface to the complexity formula. See docs/methods.md, "The formula".
 #include "morphic/formula/formula.hpp"
 
 #include "bispecial_factors/theorem.hpp"

@@ -7,11 +7,11 @@
 namespace morphic::bispecial {
 namespace {
 
-/// The families after skipping their first m members, all shorter than `from`.
+/// The families start after their first m members, which are all shorter than `from`.
 struct Skipped {
   std::uint64_t m = 0;
   std::vector<Family> families{};
-  Integer moment = 0;  ///< The sum over those members of their change of slope times their length.
+  Integer moment = 0;  ///< This sums the bilateral order times the length over the skipped members.
 };
 
 Skipped skip_below(const Repeats& repeats, const Integer& from) {

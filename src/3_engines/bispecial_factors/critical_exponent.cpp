@@ -15,10 +15,10 @@ namespace {
 // A repetition is a period followed by a border, and its exponent is 1 + border/period. This file works with
 // that quotient.
 
-/// One return, at the same place in every round from the settled one on.
+/// A family follows one maximal pair, at the same place in every round from the settled one on.
 struct PairFamily {
   const MaximalPair* origin;
-  std::size_t level;  ///< Of its first term.
+  std::size_t level;  ///< The first term belongs to this level.
   Terms borders{};
   Terms periods{};
 };
@@ -80,7 +80,8 @@ class ExponentSearch {
     return weigh(found.distance, s_adic_->weights(k));
   }
 
-  /// Gathers the returns that may reach a quotient, and lowers that until some seem to pass it for ever.
+  /// Gathers the maximal pairs that may reach a quotient, and lowers that until some seem to pass it for
+  /// ever.
   void gather_pairs() {
     for (;;) {
       for (std::size_t k = 0; k < s_adic_->size(); ++k)
@@ -105,12 +106,12 @@ class ExponentSearch {
   [[nodiscard]] Algebraic limit_of(const PairFamily& family) const {
     return leading_(family.borders) / scale_of(family);
   }
-  /// A positive multiple of the line's limit less another, without the cost of a division.
+  /// Returns a positive multiple of the family's limit minus `limit`, without the cost of a division.
   [[nodiscard]] Algebraic excess_over(const Algebraic& limit, const PairFamily& family) const {
     return leading_(family.borders) - limit * scale_of(family);
   }
 
-  /// The lines that may have the greatest limit. The others are recorded for as long as they might matter.
+  /// Returns the families that may have the greatest limit. The others are recorded while they might matter.
   std::vector<PairFamily> highest_families() {
     std::vector<PairFamily> families;
     for (std::size_t k = rounds_->level(rounds_->settled); k < rounds_->level(rounds_->settled + 1); ++k) {
@@ -136,8 +137,8 @@ class ExponentSearch {
     return families;
   }
 
-  /// Records every term that reaches the limit, if it is proved that finitely many pass it. Otherwise records
-  /// some.
+  /// Records every term that reaches the limit, if it is proved that finitely many pass it, and tells whether
+  /// that is so. Otherwise only some terms are recorded.
   bool record_up_to_limit(const PairFamily& family, const Algebraic& limit) {
     std::size_t needed = 0;
     const bool reaches_limit = excess_over(limit, family).is_zero();
@@ -170,7 +171,7 @@ class ExponentSearch {
     return some;
   }
 
-  /// Records every term that reaches a ceiling above the lines' limits, and returns that.
+  /// Records every term that reaches a ceiling above the families' limits, and returns the ceiling.
   Algebraic record_up_to(const Fraction& ceiling, const std::vector<const PairFamily*>& families) {
     for (const PairFamily* family : families) {
       const std::optional<std::size_t> from =
@@ -216,10 +217,9 @@ class ExponentSearch {
   CommonExtension left_;
   CommonExtension right_;
   std::vector<WeightBounds> bounds_;
-  double quotient_ = 2;  ///< The returns that are left out stay below it.
+  double quotient_ = 2;  ///< The maximal pairs that are left out stay below this quotient.
   std::vector<std::vector<MaximalPair>> pairs_;
-  Fraction
-      best_;  ///< The greatest quotient recorded, not reduced, and of those the one with the least period.
+  Fraction best_;  ///< This is the greatest quotient so far, unreduced. The least period wins a tie.
   const MaximalPair* best_pair_ = nullptr;
   std::size_t best_level_ = 0;
 };

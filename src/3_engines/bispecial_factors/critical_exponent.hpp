@@ -1,3 +1,5 @@
+// Proves the critical exponent and the asymptotic critical exponent of a word whose levels repeat, from its
+// bispecial factors and their shortest return words. See docs/methods.md, "Exponents".
 #pragma once
 
 #include "bispecial_factors/extended_images.hpp"
@@ -6,7 +8,7 @@
 namespace morphic::bispecial {
 
 struct Exponents {
-  /// A factor, by its least period, its length and a place where it occurs.
+  /// A factor is given by its least period, its length and a position where it occurs.
   struct Factor {
     Integer period;
     Integer length;
@@ -17,11 +19,10 @@ struct Exponents {
   /// The critical exponent lies between these. Nearly always they are equal.
   Algebraic at_least;
   Algebraic at_most;
-  std::optional<Factor> attained{};  ///< If they are equal, and a factor has that exponent.
+  std::optional<Factor> attained{};  ///< This is set if they are equal and a factor has that exponent.
 };
 
-/// Of a word whose tower repeats. If the bounds differ, it is by at most 10^-digits. Throws LimitError if
-/// they are not reached.
+/// The bounds differ by at most 10^-digits. Throws LimitError if no such bounds are proved.
 Exponents exponents_of(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
                        std::size_t digits, StepLimit& steps);
 

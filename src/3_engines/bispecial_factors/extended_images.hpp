@@ -1,21 +1,21 @@
+// Maps the bispecial factors of x_(k+1) to their extended images in x_k (Cassaigne 1997). Each bispecial
+// factor of x_k is initial, or an extended image of just one of x_(k+1). See
+// docs/methods.md, "Extended images".
 #pragma once
 
 #include "bispecial_factors/initial_bispecials.hpp"
 
 namespace morphic::bispecial {
 
-/// Carries maximal repeats down a tower. A repeat v of x_(k+1) stands in x_k for its pieces and one more
-/// marker. Each fork around that is a child of v, and every maximal repeat of x_k but the seeds is the child
-/// of just one v. The forks depend only on v's contexts, which are called its type.
 class ExtendedImages {
  public:
   using TypeId = Symbol;
-  /// A repeat one level down, which is longer by `added` than the pieces of its parent.
+  /// An extended image of v is the return words of v with the letters `added`, which depend only on v's type.
   struct Image {
     Runs added;
     TypeId type;
   };
-  /// A repeat of x_0, which is longer by `gain` than the weight of its ancestor.
+  /// A descendant is an iterated extended image in x_0. It is longer by `gain` than its ancestor's weight.
   struct Descendant {
     Integer gain;
     TypeId type;
@@ -25,11 +25,10 @@ class ExtendedImages {
 
   Names<ExtensionType> types;
 
-  /// Those of x_k.
   const std::vector<InitialBispecial>& initial_bispecials(std::size_t k);
-  /// In x_k, of a repeat of x_(k+1).
+  /// Returns the extended images in x_k of a bispecial factor of x_(k+1).
   const std::vector<Image>& one_level_down(std::size_t k, TypeId type);
-  /// Of a repeat of x_k, in the order of the children at each level.
+  /// Returns the descendants of a bispecial factor of x_k, in the order of the images at each level.
   const std::vector<Descendant>& descendants(std::size_t k, TypeId type);
 
  private:

@@ -8,14 +8,14 @@ namespace {
 
 using Changes = std::map<Integer, std::int64_t>;
 
-/// An increasing solution of its least recurrence.
+/// The lengths increase, and `recurrence` is the least that they obey.
 struct InfiniteRow {
   std::int64_t change;
   Polynomial recurrence;
   Terms lengths;
 };
 
-/// a[m + shift] - b[m], for as many m as the recurrence needs.
+/// Returns a[m + shift] - b[m], for as many m as the recurrence needs.
 Terms termwise_difference(const Polynomial& recurrence, const Terms& a, std::size_t shift, const Terms& b) {
   const Terms later = extended(recurrence, a, recurrence.size());
   Terms result;
@@ -23,8 +23,8 @@ Terms termwise_difference(const Polynomial& recurrence, const Terms& a, std::siz
   return result;
 }
 
-/// The tracks' terms in turn, unless that is no shorter to state. Terms that come before it increases become
-/// sporadic.
+/// Takes the terms of the sequences in turn, unless that is no shorter to state. Terms that come before the
+/// result increases become sporadic.
 std::optional<InfiniteRow> interleave(const std::vector<const SecondDifferences::LengthSequence*>& sequences,
                                       const Rounds& rounds, Changes& sporadic) {
   const std::size_t count = sequences.size();
@@ -50,9 +50,9 @@ std::optional<InfiniteRow> interleave(const std::vector<const SecondDifferences:
   return row;
 }
 
-/// Merges tracks of one change whose scales are evenly spread over a round, as many at a time as possible.
+/// Merges sequences of one change whose scales are evenly spread over a round, as many at a time as possible.
 std::vector<InfiniteRow> merge_sequences(SecondDifferences& differences, const Rounds& rounds) {
-  std::multimap<double, const SecondDifferences::LengthSequence*> left;  // by place in the round
+  std::multimap<double, const SecondDifferences::LengthSequence*> left;  // The key is the place in the round.
   const double round = logarithm(rounds.ratio);
   for (const SecondDifferences::LengthSequence& sequence : differences.sequences)
     left.emplace(logarithm(sequence.scale) / round, &sequence);
@@ -82,8 +82,7 @@ std::vector<InfiniteRow> merge_sequences(SecondDifferences& differences, const R
   return rows;
 }
 
-/// Moves the start of a sequence back as far as it goes on increasing, and makes up for that among the
-/// sporadic changes.
+/// Moves the start of a row back as far as it still increases, and makes up for that in the sporadic changes.
 void start_early(InfiniteRow& row, Changes& sporadic) {
   for (;;) {
     const std::optional<Integer> before = previous_term(row.recurrence, row.lengths);

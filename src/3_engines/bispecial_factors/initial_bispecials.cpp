@@ -14,8 +14,8 @@ struct FlankedRun {
   Symbol after;
 };
 
-/// The runs of each letter. A run of the marker's letter is known only to be long enough, and one side at a
-/// time.
+/// Lists the runs of each letter. A run of the marker's letter is known only to be long enough, and one side
+/// at a time.
 std::map<Symbol, std::vector<FlankedRun>> runs_in(const Level& level) {
   const auto& [marker, least] = level.marker;
   const Integer reach = least + (std::ranges::any_of(level.gaps, &Runs::empty) ? 1 : 0);
@@ -54,7 +54,7 @@ void add_if_maximal(InitialBispecial initial, std::vector<InitialBispecial>& ini
 
 void add_powers(const Level& level, std::vector<InitialBispecial>& initials, StepLimit& steps) {
   for (const auto& [letter, runs] : runs_in(level)) {
-    // The contexts of a power change only near the length of a run.
+    // The extension type of a power changes only near the length of a run.
     std::set<Integer> edges{1};
     for (const FlankedRun& run : runs) edges.insert({run.length - 1, run.length, run.length + 1});
     edges.erase(0);
@@ -68,7 +68,7 @@ void add_powers(const Level& level, std::vector<InitialBispecial>& initials, Ste
   }
 }
 
-/// The seeds of several runs, each found from the end of its first run.
+/// Each of these factors is found from the end of its first run.
 void add_those_of_several_runs(const Level& level, std::vector<InitialBispecial>& initials,
                                StepLimit& steps) {
   std::deque<Runs> sides;

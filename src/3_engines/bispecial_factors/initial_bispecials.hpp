@@ -1,3 +1,5 @@
+// Finds the initial bispecial factors (after Klouda) of a derived word: those that hold no marker, and so are
+// no extended images. The return words alone determine them. See docs/methods.md, "Extended images".
 #pragma once
 
 #include "bispecial_factors/bispecial_extensions.hpp"
@@ -5,19 +7,16 @@
 
 namespace morphic::bispecial {
 
-/// A maximal repeat that holds no marker: a factor with two different letters on its left, and two on its
-/// right.
 struct InitialBispecial {
   Runs word;
   ExtensionType extensions;
-  /// More than 1 for a power of a letter that stands for this many consecutive powers. They lie inside
-  /// longer runs, and have the same contexts.
+  /// A power of a letter may stand for this many consecutive powers. They lie inside longer runs, and have
+  /// the same extension type.
   Integer count = 1;
 };
 
-/// The factors of length 2 of the word that the level cuts.
+/// Returns the factors of length 2 of the word that the level factorizes.
 ExtensionType letter_pairs(const Level& level);
-/// All the seeds of that word.
 std::vector<InitialBispecial> initial_bispecials_of(const Level& level, StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -1,3 +1,4 @@
+// Finds the occurrences of a factor in a run-length encoded word, and the Parikh vectors between them.
 #pragma once
 
 #include "bispecial_factors/bispecial_extensions.hpp"
@@ -5,10 +6,8 @@
 
 namespace morphic::bispecial {
 
-/// How often each letter occurs.
 using ParikhVector = std::vector<std::uint64_t>;
 
-/// A factor of x_k in which to look for seeds.
 class RunLengthText {
  public:
   struct Occurrence {
@@ -20,22 +19,24 @@ class RunLengthText {
   RunLengthText(Runs word, std::size_t letters, StepLimit& steps);
 
   [[nodiscard]] const Runs& runs() const { return word_; }
-  /// Those with a letter on both sides. Inside a run, only the two nearest each end: the others are alike.
+  /// Lists the occurrences with a letter on both sides. Inside a run only the two nearest each end are
+  /// listed, as the others are alike.
   [[nodiscard]] std::vector<Occurrence> occurrences(const Runs& factor) const;
   [[nodiscard]] ParikhVector parikh_between(const Occurrence& first, const Occurrence& second) const;
 
  private:
-  /// Adds one that starts `offset` letters into a run, and ends `rest` letters before the end of a run.
+  /// Adds an occurrence that starts `offset` letters into a run, and ends `rest` letters before a run's end.
   void add(std::size_t first, std::uint64_t offset, std::size_t last, std::uint64_t rest,
            std::vector<Occurrence>& found) const;
 
   Runs word_;
   StepLimit* steps_;
-  std::vector<std::vector<std::size_t>> runs_of_;  ///< Each letter, and last of any.
+  std::vector<std::vector<std::size_t>>
+      runs_of_;  ///< Each letter has a list, and the last list has all runs.
   std::vector<std::uint64_t> counts_;
 };
 
-/// A word of x_(k+lift), in the letters of x_k, with the marker that follows it.
+/// Returns the image in x_k of a factor of x_(k+height), with the marker that follows it.
 Runs expanded(Runs word, const SAdicRepresentation& s_adic, std::size_t k, std::size_t height,
               StepLimit& steps);
 

@@ -1,6 +1,5 @@
-// R(n) - n + 1 is the longest gap between occurrences of a factor awb of up to n letters, with w a maximal
-// repeat (Cassaigne 1999). Its occurrences are those of w's seed in the contexts that agree with it far
-// enough.
+// R(n) - n + 1 is the longest gap between occurrences of a factor awb of up to n letters, with w bispecial.
+// awb occurs where w's initial bispecial factor does, with the extensions that agree with awb far enough.
 #include "bispecial_factors/recurrence_quotient.hpp"
 
 #include <algorithm>
@@ -16,20 +15,20 @@
 namespace morphic::bispecial {
 namespace {
 
-/// The limit of a length, over the weight of one level's letters together.
+/// `exact` is the leading coefficient of a length, and `rough` its ratio to that of the level's total weight.
 struct Scale {
   Algebraic exact;
   double rough = 0;
 };
 
-/// Those letters on one side of a seed that agree with one of them beyond some length.
+/// A branch is the letters on one side of a factor whose common extension with one of them passes a length.
 struct Branch {
   std::set<Symbol> letters;
   Scale length;
 };
 
-/// The greatest limit of a gap over a length, among the factors that descend from the seeds of one place in a
-/// round.
+/// Finds the greatest limit of a gap over a length, among the descendants of the initial bispecial factors at
+/// one place in a round.
 class GapSearch {
  public:
   struct Best {
@@ -95,7 +94,8 @@ class GapSearch {
     return {std::move(exact), rough};
   }
 
-  /// Each with the least length that gives it. The letter in front of the word is no part of any factor.
+  /// Each branch has the least length that gives it. The letter in front of the word is no part of any
+  /// factor.
   std::vector<Branch> branches(const ExtensionType& extensions, Side side) {
     CommonExtension& common = sides_->at(side == Side::left ? 0 : 1);
     std::set<Symbol> letters;
@@ -126,8 +126,8 @@ class GapSearch {
     return result;
   }
 
-  /// The factors of two letters of a level at which each letter holds the seed in all its contexts. So no gap
-  /// spans three.
+  /// Returns the images of the factors of length 2 of a level at which each letter holds the initial
+  /// bispecial factor with all its extensions. So no gap spans three letters.
   const std::vector<RunLengthText>& pairs_that_hold(const Runs& initial, const ExtensionType& extensions) {
     const auto recurring = static_cast<std::size_t>(
         std::ranges::count_if(extensions, [](const Extension& extension) { return extension.first != 0; }));
@@ -153,7 +153,7 @@ class GapSearch {
       words.push_back({{letter}});
     for (Runs& word : words) {
       Runs low = expanded(std::move(word), *s_adic_, k_, height, *steps_);
-      if (!in_pairs && --low.back().count == 0) low.pop_back();  // the marker is the next letter's
+      if (!in_pairs && --low.back().count == 0) low.pop_back();  // The marker is the next letter's.
       known->second.emplace_back(std::move(low), s_adic_->letters(k_), *steps_);
     }
     return known->second;
@@ -167,7 +167,7 @@ class GapSearch {
     const RunLengthText::Occurrence* before = nullptr;
     for (const RunLengthText::Occurrence& next : found) {
       if (!is_taken(next.extension)) continue;
-      // Within a run they are neighbours, and no gap is shorter, or else they stand at its two ends.
+      // Two such occurrences in one run are neighbours, and no gap is shorter, or else stand at its two ends.
       const bool are_listed_apart =
           before != nullptr && before->run == next.run && before->extension == next.extension;
       if (before != nullptr && !are_listed_apart) {

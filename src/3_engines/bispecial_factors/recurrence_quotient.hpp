@@ -1,3 +1,5 @@
+// Proves the recurrence quotient limsup R(n)/n of a word whose levels repeat, from the longest return words
+// to the extensions of its bispecial factors (Cassaigne 1999). See docs/methods.md, "Further measures".
 #pragma once
 
 #include <optional>
@@ -7,8 +9,8 @@
 
 namespace morphic::bispecial {
 
-/// The limsup of R(n)/n, for a word whose tower repeats. Nothing if it is infinite, since a prefix does not
-/// recur. Throws LimitError if it is not reached.
+/// The result is empty if the quotient is infinite, since a prefix does not recur. Throws LimitError if no
+/// proof is reached.
 std::optional<Algebraic> recurrence_quotient(SAdicRepresentation& s_adic, ExtendedImages& images,
                                              const Rounds& rounds, StepLimit& steps);
 

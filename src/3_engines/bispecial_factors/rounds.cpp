@@ -10,7 +10,7 @@
 namespace morphic::bispecial {
 namespace {
 
-/// After `tail` cycles of the tower, the partings of all pairs of letters repeat every `period` cycles.
+/// After `tail` cycles of levels, the mismatches of all pairs of letters repeat every `period` cycles.
 struct Rotation {
   std::size_t tail = 0;
   std::size_t period = 1;
@@ -35,8 +35,7 @@ void follow_mismatches(SAdicRepresentation& s_adic, Side side, Rotation& rotatio
   }
 }
 
-/// Counts the letters that one cycle puts for each letter. The letter 0 only gathers the others, and is left
-/// out.
+/// Returns the incidence matrix of one cycle. The letter 0 only gathers the others, and is left out.
 Matrix cycle_matrix(SAdicRepresentation& s_adic, StepLimit& steps) {
   const std::size_t letters = s_adic.letters(s_adic.size());
   steps.spend(letters * letters * (letters + s_adic.cycle()));
@@ -51,8 +50,8 @@ Matrix cycle_matrix(SAdicRepresentation& s_adic, StepLimit& steps) {
   return matrix;
 }
 
-/// The least power of the ratio that seems to be a power of the growth rate, and that exponent. By Cobham's
-/// theorem there is one.
+/// Returns the least exponents for which a power of the ratio seems to be a power of the growth rate. By
+/// Cobham's theorem they exist.
 std::pair<std::size_t, std::size_t> common_power(const Algebraic& ratio, const Algebraic& growth_rate) {
   constexpr std::size_t highest = 60;
   const double quotient = logarithm(ratio) / logarithm(growth_rate);
@@ -100,7 +99,7 @@ Rounds rounds_of(SAdicRepresentation& s_adic, const Algebraic& growth_rate, Step
   Polynomial recurrence = minimal_polynomial(matrix_power(matrix, cycles));
   std::size_t nilpotent = 0;
   for (; recurrence[0] == 0; ++nilpotent) recurrence.erase(recurrence.begin());
-  recurrence = multiply(recurrence, {-1, 1});  // for sums of weights
+  recurrence = multiply(recurrence, {-1, 1});  // Sums of weights need the root 1.
   auto asymptotics = std::make_unique<Asymptotics>(recurrence);
   if (!asymptotics->has_dominant_root()) throw LimitError("its return words do not all grow at one speed");
 

@@ -1,3 +1,5 @@
+// Groups the repeating levels of an S-adic representation into rounds, of so many cycles that all lengths
+// obey one linear recurrence from round to round. See docs/methods.md, "Families".
 #pragma once
 
 #include "algebra/eventual_sign.hpp"
@@ -5,29 +7,27 @@
 
 namespace morphic::bispecial {
 
-/// The repeating levels of a tower, taken in rounds of so many cycles that nothing rotates from one round to
-/// the next.
 struct Rounds {
-  std::size_t start;   ///< The first level of round 0.
-  std::size_t levels;  ///< In a round.
-  /// From this round on, the weights and agreements at any one place in the round obey the recurrence.
+  std::size_t start;   ///< Round 0 begins at this level.
+  std::size_t levels;  ///< A round has this many levels.
+  /// From this round on, the weights and common extensions at any one place in the round obey the recurrence.
   std::size_t settled;
   Polynomial recurrence;
-  Algebraic ratio;  ///< Its dominant root. Where possible, it is in the field of the word's growth rate.
+  Algebraic ratio;  ///< This is the dominant root, if possible in the field of the word's growth rate.
   std::unique_ptr<Asymptotics> asymptotics;
 
   [[nodiscard]] std::size_t level(std::size_t round, std::size_t place = 0) const {
     return start + round * levels + place;
   }
   [[nodiscard]] std::size_t degree() const { return recurrence.size() - 1; }
-  /// The first terms of a quantity that obeys the recurrence, taken at this level and then a round apart.
+  /// Returns the first terms of a quantity that obeys the recurrence, at level `first` and then a round
+  /// apart.
   [[nodiscard]] Terms terms_from(std::size_t first,
                                  const std::function<Integer(std::size_t level)>& quantity) const;
-  /// The least index from which a/b is proved to stay below the bound.
+  /// Returns the least index from which a/b is proved to stay below the bound.
   [[nodiscard]] std::optional<std::size_t> below_from(const Fraction& bound, const Terms& a, const Terms& b,
                                                       StepLimit& steps) const;
-  /// Takes degree() + 1 terms, and drops the last. It is a check on the argument that they obey the
-  /// recurrence.
+  /// Checks that the last of degree() + 1 terms obeys the recurrence, as the argument says, and drops it.
   void confirm(Terms& terms) const;
 };
 

@@ -14,7 +14,8 @@ namespace {
 /// Bounds are widened by far more than floating-point arithmetic can lose.
 constexpr double rounding_margin = 1.001;
 
-/// How far apart, in the gauge's units, two occurrences of a seed may be for their repetition to matter.
+/// Bounds the distance, in the unit of the weight bounds, at which a maximal pair may still reach the
+/// quotient.
 class Reach {
  public:
   Reach(const InitialBispecial& initial, const WeightBounds& bounds, double quotient)
@@ -27,8 +28,8 @@ class Reach {
     }
   }
 
-  /// Two letters agree on less than either, and on the right also on the overhang. Zero if the contexts share
-  /// a letter.
+  /// The common extension of two letters is shorter than either, plus the overhang on the right. The result
+  /// is zero if the extensions share a letter.
   [[nodiscard]] double between(const Extension& a, const Extension& b) const {
     if (a.first == b.first || a.second == b.second) return 0;
     const auto& most = bounds_->most;
@@ -45,7 +46,7 @@ class Reach {
   double own_;
 };
 
-/// A return whose letters are counted only if they are wanted.
+/// A candidate is a maximal pair whose Parikh vector is computed only on demand.
 struct Candidate {
   const InitialBispecial* initial;
   Extension first;
@@ -54,7 +55,7 @@ struct Candidate {
   std::function<ParikhVector()> distance;
 };
 
-/// A stretch in which to look for returns.
+/// The positions in this text are measured by the lower bounds on the weights.
 class WeightedText : RunLengthText {
  public:
   WeightedText(Runs word, const WeightBounds& bounds, StepLimit& steps)
@@ -63,8 +64,8 @@ class WeightedText : RunLengthText {
       starts_.push_back(starts_.back() + saturate(count) * bounds.least[letter]);
   }
 
-  /// Visits each return within reach, unless the repetition's border occurs once more in between, until
-  /// `visit` gives true. Then it returns what precedes that one.
+  /// Visits each maximal pair within reach, unless the repetition's border occurs once more in between. Once
+  /// `visit` gives true, the result is the Parikh vector of what precedes that pair.
   // NOLINTNEXTLINE(modernize-use-nodiscard)
   std::optional<ParikhVector> find_pair(const InitialBispecial& initial, const Reach& reach,
                                         const std::function<bool(const Candidate&)>& visit) const {
@@ -98,11 +99,11 @@ class WeightedText : RunLengthText {
 
   const WeightBounds* bounds_;
   StepLimit* steps_;
-  std::vector<std::uint64_t> starts_{0};  ///< Of the runs, by the gauge's least weights.
+  std::vector<std::uint64_t> starts_{0};  ///< The runs start at these positions.
 };
 
-/// For each level above x_k, by the gauge, the least weight of a letter other than 0. It ends where they are
-/// too long to search.
+/// Returns for each level above x_k a lower bound on the weights of its letters other than 0. The list ends
+/// where they are too long to search.
 std::vector<double> shortest_blocks(const SAdicRepresentation& s_adic, std::size_t k,
                                     const WeightBounds& bounds) {
   constexpr std::size_t most_levels = 200;
@@ -115,10 +116,11 @@ std::vector<double> shortest_blocks(const SAdicRepresentation& s_adic, std::size
   return shortest;
 }
 
-/// Of returns that have one seed, one pair of left letters and one pair of right letters, and so one border.
+/// Keeps the maximal pairs that may be closest, among those with one initial bispecial factor, one pair of
+/// left letters and one pair of right letters, and so one border.
 struct Closest {
   std::vector<MaximalPair> pairs;
-  double ceiling = HUGE_VAL;  ///< One of them is no longer than this.
+  double ceiling = HUGE_VAL;  ///< One of the pairs is no farther apart than this.
 
   void add(const Candidate& seen, const WeightBounds& bounds, StepLimit& steps) {
     if (seen.least_distance > ceiling) return;
@@ -156,11 +158,11 @@ Integer weigh(const ParikhVector& counts, const std::vector<Integer>& weights) {
 std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, ExtendedImages& images,
                                        std::size_t k, const WeightBounds& bounds, double quotient,
                                        StepLimit& steps) {
-  // A return within reach spans no whole letter that many levels up, so it lies in two neighbours there.
+  // A pair within reach spans no whole letter that many levels up, so it lies in two neighbours there.
   std::map<std::size_t, std::vector<std::pair<const InitialBispecial*, Reach>>> by_height;
   const std::vector<double> shortest = shortest_blocks(s_adic, k, bounds);
   for (const InitialBispecial& initial : images.initial_bispecials(k)) {
-    if (initial.count > 1) continue;  // these return sooner within their run
+    if (initial.count > 1) continue;  // These return sooner within their run.
     steps.spend(initial.extensions.size() * initial.extensions.size() / 8);
     const Reach reach(initial, bounds, quotient);
     const auto block =

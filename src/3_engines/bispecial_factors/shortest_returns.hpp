@@ -1,3 +1,6 @@
+// Finds the shortest return words to the bispecial factors that may give the critical exponent, as Parikh
+// vectors of the distance between two occurrences of an initial bispecial factor. See
+// docs/methods.md, "Exponents".
 #pragma once
 
 #include "bispecial_factors/extended_images.hpp"
@@ -6,8 +9,8 @@
 
 namespace morphic::bispecial {
 
-/// Two occurrences of a seed that differ on both sides. In x_0 they grow into a repetition that cannot be
-/// extended, and their distance is its period.
+/// A maximal pair is two occurrences whose extensions differ on both sides. In x_0 they grow into a
+/// repetition that cannot be extended, and their distance is its period.
 struct MaximalPair {
   const InitialBispecial* initial;
   Extension first;
@@ -17,13 +20,12 @@ struct MaximalPair {
 
 Integer weigh(const ParikhVector& counts, const std::vector<Integer>& weights);
 
-/// Returns in x_k, among them the closest of every repetition whose border may reach `quotient` times its
-/// period.
+/// The result holds the closest pair in x_k of every repetition whose border may reach `quotient` periods.
 std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, ExtendedImages& images,
                                        std::size_t k, const WeightBounds& bounds, double quotient,
                                        StepLimit& steps);
 
-/// What precedes the first place in x_k where that return starts.
+/// Returns the Parikh vector of the prefix of x_k before the first occurrence of the pair.
 ParikhVector place_of(const MaximalPair& wanted, const SAdicRepresentation& s_adic, std::size_t k,
                       const WeightBounds& bounds, double quotient, StepLimit& steps);
 

@@ -1,3 +1,6 @@
+// This is the entry to the method. It derives a word once, and proves from its bispecial factors the
+// complexity for all lengths, its limits, the exponents and the recurrence quotient. See
+// docs/methods.md, "The formula".
 #pragma once
 
 #include "bispecial_factors/critical_exponent.hpp"
@@ -5,11 +8,10 @@
 
 namespace morphic::bispecial {
 
-/// Enough steps for any word that is worth waiting for.
+/// These steps suffice for any word that is worth waiting for.
 constexpr std::uint64_t patient_steps = 1'000'000'000;
 
-/// What is proved of an infinite word for all lengths. Each function throws LimitError where it reaches no
-/// proof, with a reason that speaks of the word as "it".
+/// Each function throws LimitError where it reaches no proof, with a reason that speaks of the word as "it".
 class Theorem {
  public:
   /// All the functions together may take `most_steps`.
@@ -21,16 +23,16 @@ class Theorem {
   std::shared_ptr<const Repeats> repeats();
   Formula formula();
   ComplexityLimits complexity_limits();
-  /// The word is not eventually periodic.
+  /// The word must not be eventually periodic.
   Exponents exponents(std::size_t digits);
-  /// Likewise. Nothing if it is infinite.
+  /// The word must not be eventually periodic. The result is empty if the quotient is infinite.
   std::optional<Algebraic> recurrence_quotient();
 
  private:
   const SecondDifferences& differences();
 
   StepLimit steps_;
-  // Unset for an eventually periodic word.
+  // These three are unset for an eventually periodic word.
   std::optional<SAdicRepresentation> s_adic_;
   std::optional<ExtendedImages> images_;
   std::optional<Rounds> rounds_;
@@ -39,12 +41,12 @@ class Theorem {
   std::optional<SecondDifferences> differences_;
 };
 
-/// The repeats up to a length, from a prefix that is shown to hold them. This serves unbounded powers too.
 struct PrefixRepeats {
   std::shared_ptr<const Repeats> repeats;
   Integer prefix_length;
 };
 
+/// Finds the repeats up to a length in a prefix that is shown to hold them. Unbounded powers are allowed.
 PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t most_steps,
                                 const Budget& budget);
 

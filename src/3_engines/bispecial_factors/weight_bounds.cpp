@@ -9,7 +9,7 @@
 namespace morphic::bispecial {
 namespace {
 
-/// In the weights of all letters but 0 together.
+/// The letters other than 0 weigh this many units together.
 constexpr std::uint64_t units = 1U << 16U;
 
 class BoundProver {
@@ -52,8 +52,7 @@ class BoundProver {
  private:
   const Rounds* rounds_;
   StepLimit* steps_;
-  /// Each with the total weight there: one term before the rounds settle, and after that the first of a
-  /// solution.
+  /// Each level has its total weight: one term before the rounds settle, and then the first of a sequence.
   std::vector<std::pair<std::size_t, Terms>> levels_;
 };
 
