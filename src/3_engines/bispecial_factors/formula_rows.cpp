@@ -113,6 +113,12 @@ bool start_later(InfiniteRow& row, Changes& sporadic) {
   return best > 0;
 }
 
+Polynomial recurrence_of(const FormulaRow& row) {
+  Polynomial recurrence{1};
+  for (const Integer& coefficient : row.recurrence) recurrence.insert(recurrence.begin(), -coefficient);
+  return recurrence;
+}
+
 }  // namespace
 
 Formula formula_of(SecondDifferences differences, const Rounds* rounds) {
@@ -137,18 +143,22 @@ Formula formula_of(SecondDifferences differences, const Rounds* rounds) {
   return formula;
 }
 
-Polynomial recurrence_of(const FormulaRow& row) {
-  Polynomial recurrence{1};
-  for (const Integer& coefficient : row.recurrence) recurrence.insert(recurrence.begin(), -coefficient);
-  return recurrence;
-}
-
 Terms lengths_up_to(const FormulaRow& row, const Integer& last) {
   Terms lengths = row.lengths;
   const Polynomial recurrence = recurrence_of(row);
   while (!row.recurrence.empty() && lengths.back() <= last) lengths.push_back(next_term(recurrence, lengths));
   lengths.erase(std::ranges::upper_bound(lengths, last), lengths.end());
   return lengths;
+}
+
+std::map<Integer, Integer> corners_of(const Formula& formula, const std::optional<Integer>& last) {
+  std::map<Integer, Integer> corners{{0, 0}};
+  for (const FormulaRow& row : formula.rows) {
+    if (!last && !row.recurrence.empty()) continue;
+    for (const Integer& length : last ? lengths_up_to(row, *last) : row.lengths)
+      corners[length] += row.change;
+  }
+  return corners;
 }
 
 bool alternate(const FormulaRow& a, const FormulaRow& b) {

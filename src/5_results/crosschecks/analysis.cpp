@@ -12,8 +12,7 @@ Check compare_with_table(const Formula& formula, const ComplexityTable& table) {
   const auto value = [&](const Integer& n) { return formula.complexity(n); };
   const auto corners = [&](const Integer& last) {
     std::vector<Integer> lengths;
-    for (const FormulaRow& row : formula.rows)
-      std::ranges::copy(bispecial::lengths_up_to(row, last), std::back_inserter(lengths));
+    for (const auto& [length, change] : bispecial::corners_of(formula, last)) lengths.push_back(length);
     return lengths;
   };
   return compare_with_formula({"the formula", "formula", 0, value, corners}, table);

@@ -114,14 +114,10 @@ Figures formula_figures(const ComplexityTable& table, const std::optional<Formul
   table.for_each_piece(0, table.last(), [&](const ComplexityPiece& piece) { lengths.push_back(piece.from); });
   Sequence complexity = [=](const Integer& n) { return table.row(n).complexity; };
   if (stated) {
-    std::map<Integer, Integer> changes{{0, 0}};
-    for (const FormulaRow& row : stated->rows) {
-      for (const Integer& n : bispecial::lengths_up_to(row, table.last())) changes[n] += row.change;
-    }
-    std::map<Integer, std::pair<Integer, Integer>>
-        lines;  // from each corner on, the slope and the value at 0
+    // Each corner has the slope and the value at 0 of the line that starts there.
+    std::map<Integer, std::pair<Integer, Integer>> lines;
     std::pair<Integer, Integer> line{0, 1};
-    for (const auto& [n, change] : changes) {
+    for (const auto& [n, change] : bispecial::corners_of(*stated, table.last())) {
       lines[n] = line = {line.first + change, line.second - change * n};
       lengths.push_back(n);
     }

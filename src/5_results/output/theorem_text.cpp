@@ -56,21 +56,11 @@ std::string define_sequence(const std::string& name, const FormulaRow& row) {
   return fmt::format("${0}$ begins {1} and obeys ${0}_{{k}} = {2}$", name, listed(row.lengths), sum);
 }
 
-/// The sum of the changes in finite rows at each length.
-std::map<Integer, Integer> sporadic_changes(const Formula& formula) {
-  std::map<Integer, Integer> changes{{0, 0}};
-  for (const FormulaRow& row : formula.rows) {
-    for (const Integer& length : row.recurrence.empty() ? row.lengths : Terms())
-      changes[length] += row.change;
-  }
-  return changes;
-}
-
 /// For a complexity with finitely many corners: its lines, the last one first.
 Clauses state_lines(const Formula& formula) {
   Clauses clauses;
   Integer slope = 0;
-  const std::map<Integer, Integer> corners = sporadic_changes(formula);
+  const std::map<Integer, Integer> corners = bispecial::corners_of(formula);
   for (auto corner = corners.begin(); corner != corners.end(); ++corner) {
     const Integer& from = corner->first;
     slope += corner->second;
@@ -94,7 +84,7 @@ std::optional<Clauses> state_intervals(const Formula& formula, SequenceNames nam
   constexpr int most_initial_values = 12;
   std::vector<FormulaRow> rows = formula.rows;
   std::erase_if(rows, [](const FormulaRow& row) { return row.recurrence.empty(); });
-  const std::map<Integer, Integer> sporadic = sporadic_changes(formula);
+  const std::map<Integer, Integer> sporadic = bispecial::corners_of(formula);
   const Integer& from = sporadic.rbegin()->first;
   if (rows.size() != 2 || from > most_initial_values || rows[0].change != -rows[1].change ||
       !bispecial::alternate(rows[0], rows[1]))
@@ -113,7 +103,7 @@ std::optional<Clauses> state_intervals(const Formula& formula, SequenceNames nam
 
 Clauses state_sum(const Formula& formula, SequenceNames names) {
   std::string sum;
-  add_term(sum, sporadic_changes(formula)[0], "");
+  add_term(sum, bispecial::corners_of(formula)[0], "");
   Clauses clauses{
       "", fmt::format(R"(where $\#{0}$ counts the terms of ${0}$ that are at most $n$, and so on, and)",
                       SequenceNames(names).next())};
