@@ -49,7 +49,7 @@ class Collector {
     return {own, next};
   }
 
-  const Effect& effect_of(ExtendedImages::TypeId type) {
+  const Effect& effect_of(TypeId type) {
     if (!effects_.contains(type)) {
       const auto [own, next] = counts_of(images_->types[type]);
       effects_[type] = {{next.slope - own.slope, next.right_special - own.right_special,
@@ -62,22 +62,22 @@ class Collector {
   SAdicRepresentation* s_adic_;
   ExtendedImages* images_;
   std::size_t letters_;
-  std::map<ExtendedImages::TypeId, Effect> effects_;
+  std::map<TypeId, Effect> effects_;
 };
 
 /// The vertices are the extension types at the start of a round, with an edge to each image one round down.
 Digraph type_graph(ExtendedImages& images, const Rounds& rounds, StepLimit& steps) {
-  Names<ExtendedImages::TypeId> vertices;
-  const auto descend = [&](std::vector<ExtendedImages::TypeId> types, std::size_t from) {
+  Names<TypeId> vertices;
+  const auto descend = [&](std::vector<TypeId> types, std::size_t from) {
     for (std::size_t k = from; k-- > rounds.start;) {
-      std::vector<ExtendedImages::TypeId> below;
-      for (const ExtendedImages::TypeId type : types) {
+      std::vector<TypeId> below;
+      for (const TypeId type : types) {
         for (const ExtendedImages::Image& image : images.one_level_down(k, type)) below.push_back(image.type);
       }
       steps.spend(below.size() + 1);
       types = std::move(below);
     }
-    for (ExtendedImages::TypeId& type : types) type = vertices(type);
+    for (TypeId& type : types) type = vertices(type);
     return types;
   };
   for (std::size_t k = rounds.start; k < rounds.level(1); ++k) {

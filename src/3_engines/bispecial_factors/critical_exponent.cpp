@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "bispecial_factors/extended_images.hpp"
 #include "bispecial_factors/shortest_returns.hpp"
 #include "core/format.hpp"
 #include "derived_words/common_extension.hpp"

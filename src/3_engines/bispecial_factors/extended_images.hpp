@@ -7,9 +7,10 @@
 
 namespace morphic::bispecial {
 
+using TypeId = Symbol;  ///< An extension type is known by its index in `types`.
+
 class ExtendedImages {
  public:
-  using TypeId = Symbol;
   /// An extended image of v is the return words of v with the letters `added`, which depend only on v's type.
   struct Image {
     Runs added;

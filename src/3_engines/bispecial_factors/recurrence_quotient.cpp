@@ -6,7 +6,6 @@
 #include <numeric>
 #include <set>
 
-#include "bispecial_factors/extended_images.hpp"
 #include "bispecial_factors/occurrence_search.hpp"
 #include "core/format.hpp"
 #include "derived_words/common_extension.hpp"

@@ -2,8 +2,6 @@
 // to the extensions of its bispecial factors (Cassaigne 1999). See docs/methods.md, "Further measures".
 #pragma once
 
-#include <optional>
-
 #include "bispecial_factors/extended_images.hpp"
 #include "bispecial_factors/rounds.hpp"
 

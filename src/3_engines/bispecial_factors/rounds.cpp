@@ -3,7 +3,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "bispecial_factors/extended_images.hpp"
 #include "derived_words/common_extension.hpp"
 #include "morphic/core/error.hpp"
 

@@ -16,9 +16,7 @@ struct Rounds {
   Algebraic ratio;  ///< This is the dominant root, if possible in the field of the word's growth rate.
   std::unique_ptr<Asymptotics> asymptotics;
 
-  [[nodiscard]] std::size_t level(std::size_t round, std::size_t place = 0) const {
-    return start + round * levels + place;
-  }
+  [[nodiscard]] std::size_t level(std::size_t round) const { return start + round * levels; }
   [[nodiscard]] std::size_t degree() const { return recurrence.size() - 1; }
   /// Returns the first terms of a quantity that obeys the recurrence, at level `first` and then a round
   /// apart.

@@ -15,7 +15,7 @@ namespace {
 class Derivation {
  public:
   Derivation(const Cover& cover, Symbol marker, StepLimit& steps)
-      : cover_(&cover), marker_(marker), steps_(&steps), factorizer_(steps) {
+      : cover_(&cover), steps_(&steps), factorizer_(steps) {
     for (Symbol letter = 0; letter < cover.coding.size(); ++letter)
       letters_.push_back(Factorization::of_letter(letter, letter == 0 || cover.coding[letter] == marker));
     for (const Runs& image : cover.images) letter_images_.push_back(factorizer_.product(image, letters_));
@@ -100,7 +100,6 @@ class Derivation {
   }
 
   const Cover* cover_;
-  Symbol marker_;
   StepLimit* steps_;
   Factorizer factorizer_;
   std::vector<Factorization> letters_;

@@ -4,7 +4,6 @@
 
 #include "derived_words/cover.hpp"
 #include "derived_words/s_adic_representation.hpp"
-#include "morphisms/normal_form.hpp"
 
 namespace morphic::bispecial {
 
