@@ -46,9 +46,7 @@ class GapSearch {
         steps_(&steps),
         leading_(rounds.recurrence, rounds.ratio),
         weights_(1) {
-    unit_ = leading_(rounds.terms_from(k, [&](std::size_t level) {
-      return std::accumulate(s_adic.weights(level).begin() + 1, s_adic.weights(level).end(), Integer(0));
-    }));
+    unit_ = leading_(rounds.terms_from(k, [&](std::size_t level) { return s_adic.total_weight(level); }));
     for (Symbol letter = 1; letter < s_adic.letters(k); ++letter) {
       weights_.push_back(scale_of([&](std::size_t level) { return s_adic.weights(level)[letter]; }));
       if (weights_.back().rough < 1e-12) throw LimitError("its return words differ too much in length");

@@ -1,6 +1,7 @@
 #include "derived_words/s_adic_representation.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "core/budget_scope.hpp"
 
@@ -29,6 +30,10 @@ const std::vector<Integer>& SAdicRepresentation::weights(std::size_t k) {
     weights_.push_back(level.weights_above(weights_.back()));
   }
   return weights_[k];
+}
+
+Integer SAdicRepresentation::total_weight(std::size_t k) {
+  return std::accumulate(weights(k).begin() + 1, weights(k).end(), Integer(0));
 }
 
 const Integer& SAdicRepresentation::overhang(std::size_t k) {

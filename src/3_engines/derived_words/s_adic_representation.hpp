@@ -48,6 +48,8 @@ class SAdicRepresentation {
   }
   /// The weight of a letter of x_k is the length of its image in x_0.
   const std::vector<Integer>& weights(std::size_t k);
+  /// Returns the sum of the weights of the letters of x_k other than 0.
+  Integer total_weight(std::size_t k);
   /// The overhang is the word of x_0 that follows the image of every letter of x_k. This returns its length,
   /// the weight of all the markers below level k.
   const Integer& overhang(std::size_t k);
