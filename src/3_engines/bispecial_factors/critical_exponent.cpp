@@ -25,13 +25,7 @@ struct PairFamily {
 class ExponentSearch {
  public:
   ExponentSearch(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds, StepLimit& steps)
-      : s_adic_(&s_adic),
-        images_(&images),
-        rounds_(&rounds),
-        steps_(&steps),
-        left_(s_adic, Side::left, steps),
-        right_(s_adic, Side::right, steps),
-        pairs_(s_adic.size()) {
+      : s_adic_(&s_adic), images_(&images), rounds_(&rounds), steps_(&steps), pairs_(s_adic.size()) {
     for (std::size_t k = 0; k < s_adic.size(); ++k)
       bounds_.push_back(weight_bounds_of(s_adic, rounds, k, steps));
   }
@@ -213,8 +207,8 @@ class ExponentSearch {
   const Rounds* rounds_;
   StepLimit* steps_;
   LeadingCoefficient leading_{rounds_->recurrence, rounds_->ratio};
-  CommonExtension left_;
-  CommonExtension right_;
+  CommonExtension left_{*s_adic_, Side::left, *steps_};
+  CommonExtension right_{*s_adic_, Side::right, *steps_};
   std::vector<WeightBounds> bounds_;
   double quotient_ = 2;  ///< The maximal pairs that are left out stay below this quotient.
   std::vector<std::vector<MaximalPair>> pairs_;

@@ -14,7 +14,7 @@
 namespace morphic::bispecial {
 namespace {
 
-/// `exact` is the leading coefficient of a length, and `rough` its ratio to that of the level's total weight.
+/// A limit is kept exactly and roughly. A rough length is a share of the level's total weight.
 struct Scale {
   Algebraic exact;
   double rough = 0;
@@ -26,29 +26,34 @@ struct Branch {
   Scale length;
 };
 
-/// Finds the greatest limit of a gap over a length, among the descendants of the initial bispecial factors at
-/// one place in a round.
+/// Finds the greatest limit of a gap over a length, among the descendants of the initial bispecial factors.
 class GapSearch {
  public:
-  struct Best {
-    Algebraic quotient;
-    double rough = 0;
-    bool is_infinite = false;
-  };
+  GapSearch(SAdicRepresentation& s_adic, const Rounds& rounds, StepLimit& steps)
+      : s_adic_(&s_adic), rounds_(&rounds), steps_(&steps) {}
 
-  GapSearch(SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t k,
-            std::array<CommonExtension, 2>& sides, Best& best, StepLimit& steps)
-      : s_adic_(&s_adic),
-        rounds_(&rounds),
-        k_(k),
-        sides_(&sides),
-        best_(&best),
-        steps_(&steps),
-        leading_(rounds.recurrence, rounds.ratio),
-        weights_(1) {
-    unit_ = leading_(rounds.terms_from(k, [&](std::size_t level) { return s_adic.total_weight(level); }));
-    for (Symbol letter = 1; letter < s_adic.letters(k); ++letter) {
-      weights_.push_back(scale_of([&](std::size_t level) { return s_adic.weights(level)[letter]; }));
+  std::optional<Algebraic> run(ExtendedImages& images) {
+    for (k_ = rounds_->level(rounds_->settled + 1); k_ < rounds_->level(rounds_->settled + 2); ++k_) {
+      start_level();
+      for (const auto& [word, extensions, count] : images.initial_bispecials(k_)) {
+        search(word, extensions);
+        // Along the powers of a letter, gap and length are linear, so their quotient is greatest at an end.
+        if (count > 1) search({{word[0].letter, word[0].count + count - 1}}, extensions);
+        if (is_infinite_) return std::nullopt;
+      }
+    }
+    return best_.exact + Algebraic(Integer(1));
+  }
+
+ private:
+  void start_level() {
+    common_lengths_.clear();
+    expanded_.clear();
+    weights_.assign(1, {});
+    unit_ =
+        leading_(rounds_->terms_from(k_, [&](std::size_t level) { return s_adic_->total_weight(level); }));
+    for (Symbol letter = 1; letter < s_adic_->letters(k_); ++letter) {
+      weights_.push_back(scale_of([&](std::size_t level) { return s_adic_->weights(level)[letter]; }));
       if (weights_.back().rough < 1e-12) throw LimitError("its return words differ too much in length");
     }
   }
@@ -56,10 +61,9 @@ class GapSearch {
   void search(const Runs& initial, const ExtensionType& extensions) {
     const std::vector<Branch> lefts = branches(extensions, Side::left);
     const std::vector<Branch> rights = branches(extensions, Side::right);
-    best_->is_infinite = best_->is_infinite || std::ranges::any_of(lefts, [](const Branch& left) {
-                           return left.letters == std::set<Symbol>{0};
-                         });
-    if (best_->is_infinite) return;
+    const auto is_at_start = [](const Branch& left) { return left.letters == std::set<Symbol>{0}; };
+    is_infinite_ = is_infinite_ || std::ranges::any_of(lefts, is_at_start);
+    if (is_infinite_) return;
     const Scale own = scale_of([&](std::size_t level) { return weigh(initial, s_adic_->weights(level)); });
     const std::vector<RunLengthText>& texts = pairs_that_hold(initial, extensions);
     std::vector<std::vector<RunLengthText::Occurrence>> found;
@@ -72,17 +76,14 @@ class GapSearch {
         };
         steps_->spend(extensions.size());
         if (std::ranges::none_of(extensions, is_taken)) continue;
-        if (std::ranges::none_of(extensions, [&](const Extension& extension) {
-              return extension.first != 0 && is_taken(extension);
-            }))
-          best_->is_infinite = true;
+        const auto recurs = [&](const Extension& other) { return other.first != 0 && is_taken(other); };
+        if (std::ranges::none_of(extensions, recurs)) is_infinite_ = true;
         for (std::size_t i = 0; i < texts.size(); ++i)
           measure_gaps(texts[i], found[i], is_taken, {&left.length, &own, &right.length});
       }
     }
   }
 
- private:
   Scale scale_of(const std::function<Integer(std::size_t level)>& quantity) {
     constexpr std::size_t places = 30;
     steps_->spend(300 * rounds_->degree());
@@ -91,10 +92,9 @@ class GapSearch {
     return {std::move(exact), rough};
   }
 
-  /// Each branch has the least length that gives it. The letter in front of the word is no part of any
-  /// factor.
+  /// Each branch has the least length that gives it. The letter 0 is no part of any factor.
   std::vector<Branch> branches(const ExtensionType& extensions, Side side) {
-    CommonExtension& common = sides_->at(side == Side::left ? 0 : 1);
+    CommonExtension& common = side == Side::left ? left_ : right_;
     std::set<Symbol> letters;
     for (const auto& [left, right] : extensions) letters.insert(side == Side::left ? left : right);
     std::map<std::set<Symbol>, std::pair<Integer, CommonExtension::Pair>> shortest;
@@ -173,7 +173,7 @@ class GapSearch {
                                                 [](std::uint64_t count, const Scale& weight) {
                                                   return static_cast<double>(count) * weight.rough;
                                                 });
-        if (rough / length > best_->rough * (1 - 1e-6))
+        if (rough / length > best_.rough * (1 - 1e-6))
           consider(gap, parts[0]->exact + parts[1]->exact + parts[2]->exact, rough / length);
       }
       before = &next;
@@ -185,16 +185,18 @@ class GapSearch {
     Algebraic weight;
     for (std::size_t letter = 1; letter < gap.size(); ++letter)
       weight = weight + weights_[letter].exact * Algebraic(Integer(gap[letter]));
-    if (weight > best_->quotient * length) *best_ = {weight / length, rough, best_->is_infinite};
+    if (weight > best_.exact * length) best_ = {weight / length, rough};
   }
 
   SAdicRepresentation* s_adic_;
   const Rounds* rounds_;
-  std::size_t k_;
-  std::array<CommonExtension, 2>* sides_;
-  Best* best_;
   StepLimit* steps_;
-  LeadingCoefficient leading_;
+  LeadingCoefficient leading_{rounds_->recurrence, rounds_->ratio};
+  CommonExtension left_{*s_adic_, Side::left, *steps_};
+  CommonExtension right_{*s_adic_, Side::right, *steps_};
+  Scale best_;
+  bool is_infinite_ = false;
+  std::size_t k_ = 0;  ///< The members below belong to this level.
   Algebraic unit_;
   std::vector<Scale> weights_;
   std::map<std::pair<Side, CommonExtension::Pair>, Scale> common_lengths_;
@@ -205,20 +207,7 @@ class GapSearch {
 
 std::optional<Algebraic> recurrence_quotient(SAdicRepresentation& s_adic, ExtendedImages& images,
                                              const Rounds& rounds, StepLimit& steps) {
-  std::array sides{CommonExtension(s_adic, Side::left, steps), CommonExtension(s_adic, Side::right, steps)};
-  GapSearch::Best best;
-  for (std::size_t k = rounds.level(rounds.settled + 1); k < rounds.level(rounds.settled + 2); ++k) {
-    GapSearch search(s_adic, rounds, k, sides, best, steps);
-    for (const InitialBispecial& initial : images.initial_bispecials(k)) {
-      search.search(initial.word, initial.extensions);
-      // Along the powers of a letter, gap and length are linear, so their quotient is greatest at an end.
-      if (initial.count > 1)
-        search.search({{initial.word[0].letter, initial.word[0].count + initial.count - 1}},
-                      initial.extensions);
-      if (best.is_infinite) return std::nullopt;
-    }
-  }
-  return best.quotient + Algebraic(Integer(1));
+  return GapSearch(s_adic, rounds, steps).run(images);
 }
 
 }  // namespace morphic::bispecial
