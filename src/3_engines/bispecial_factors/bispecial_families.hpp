@@ -16,8 +16,7 @@ struct Effect {
   friend bool operator==(const Effect&, const Effect&) = default;
 };
 
-/// This stands for `count` repeats whose lengths are evenly spaced. If there are several, they change no
-/// count.
+/// The `count` repeats have evenly spaced lengths. If there are several, they change no count of factors.
 struct Repeat {
   Integer first;
   Integer last;

@@ -73,8 +73,7 @@ class ExponentSearch {
     return weigh(found.distance, s_adic_->weights(k));
   }
 
-  /// Gathers the maximal pairs that may reach a quotient, and lowers that until some seem to pass it for
-  /// ever.
+  /// Gathers the pairs that may reach a quotient, and lowers that until some seem to pass it for ever.
   void gather_pairs() {
     for (;;) {
       for (std::size_t k = 0; k < s_adic_->size(); ++k)

@@ -1,6 +1,5 @@
-// Maps the bispecial factors of x_(k+1) to their extended images in x_k (Cassaigne 1997). Each bispecial
-// factor of x_k is initial, or an extended image of just one of x_(k+1). See
-// docs/methods.md, "Extended images".
+// Maps the bispecial factors of x_(k+1) to their extended images (Cassaigne 1997), which are all the
+// bispecial factors of x_k but the initial ones, each once. See docs/methods.md, "Extended images".
 #pragma once
 
 #include "bispecial_factors/initial_bispecials.hpp"

@@ -31,8 +31,7 @@ class RunLengthText {
 
   Runs word_;
   StepLimit* steps_;
-  std::vector<std::vector<std::size_t>>
-      runs_of_;  ///< Each letter has a list, and the last list has all runs.
+  std::vector<std::vector<std::size_t>> runs_of_;  ///< Each letter has a list. The last has all runs.
   std::vector<std::uint64_t> counts_;
 };
 

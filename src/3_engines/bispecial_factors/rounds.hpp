@@ -18,8 +18,7 @@ struct Rounds {
 
   [[nodiscard]] std::size_t level(std::size_t round) const { return start + round * levels; }
   [[nodiscard]] std::size_t degree() const { return recurrence.size() - 1; }
-  /// Returns the first terms of a quantity that obeys the recurrence, at level `first` and then a round
-  /// apart.
+  /// Returns the first terms of a quantity that obeys the recurrence, a round apart from level `first` on.
   [[nodiscard]] Terms terms_from(std::size_t first,
                                  const std::function<Integer(std::size_t level)>& quantity) const;
   /// Returns the least index from which a/b is proved to stay below the bound.

@@ -14,8 +14,7 @@ namespace {
 /// Bounds are widened by far more than floating-point arithmetic can lose.
 constexpr double rounding_margin = 1.001;
 
-/// Bounds the distance, in the unit of the weight bounds, at which a maximal pair may still reach the
-/// quotient.
+/// Bounds the distance at which a maximal pair may still reach the quotient, in the unit of `bounds`.
 class Reach {
  public:
   Reach(const InitialBispecial& initial, const WeightBounds& bounds, double quotient)

@@ -1,6 +1,5 @@
-// Finds the shortest return words to the bispecial factors that may give the critical exponent, as Parikh
-// vectors of the distance between two occurrences of an initial bispecial factor. See
-// docs/methods.md, "Exponents".
+// Finds the Parikh vectors of the shortest return words to the bispecial factors that may give the critical
+// exponent, from the occurrences of the initial ones. See docs/methods.md, "Exponents".
 #pragma once
 
 #include "bispecial_factors/extended_images.hpp"

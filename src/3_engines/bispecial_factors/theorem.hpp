@@ -1,6 +1,5 @@
-// This is the entry to the method. It derives a word once, and proves from its bispecial factors the
-// complexity for all lengths, its limits, the exponents and the recurrence quotient. See
-// docs/methods.md, "The formula".
+// The method starts here. A theorem derives a word once, and proves from its bispecial factors its
+// complexity, exponents and recurrence quotient. See docs/methods.md, "The formula".
 #pragma once
 
 #include "bispecial_factors/critical_exponent.hpp"

@@ -1,6 +1,5 @@
-// An S-adic representation holds a word x_0 through its derived words x_1, x_2, ... (Durand 1998). Level k is
-// the morphism that maps each letter of x_(k+1) to a return word of x_k. See
-// docs/methods.md, "Derived words".
+// An S-adic representation holds a word x_0 through its derived words x_1, x_2, ... (Durand 1998). Level k
+// maps each letter of x_(k+1) to a return word of x_k. See docs/methods.md, "Derived words".
 #pragma once
 
 #include <deque>
