@@ -1,10 +1,13 @@
-// Sums the bilateral orders of the bispecial factors to the second differences of the complexity p (Cassaigne
-// 1997), and finds the exact limsup and liminf of p(n)/n. See docs/methods.md, "Limsup and liminf".
+// Sums the bilateral orders of the bispecial factors to the complexity p, its second differences (Cassaigne
+// 1997) and the limits of p(n)/n. See docs/methods.md, "Bispecial factors" and "Limsup and liminf".
 #pragma once
 
 #include "bispecial_factors/bispecial_families.hpp"
 
 namespace morphic::bispecial {
+
+/// Returns the complexity table between two lengths. Those below `from` cost O(log log from) multiplications.
+ComplexitySteps count_factors(const Repeats& repeats, const Integer& from, const Integer& to);
 
 /// The slope p(n+1) - p(n) is the sum of the changes at all lengths up to n.
 struct SecondDifferences {

@@ -10,7 +10,7 @@
 #include <map>
 #include <mutex>
 
-#include "bispecial_factors/complexity_values.hpp"
+#include "bispecial_factors/cassaigne_differences.hpp"
 #include "core/format.hpp"
 #include "maximal_repeats/complexity_steps.hpp"
 #include "measures/from_sample.hpp"
