@@ -11,8 +11,7 @@
 namespace morphic::bispecial {
 namespace {
 
-// A repetition is a period followed by a border, and its exponent is 1 + border/period. This file works with
-// that quotient.
+// A repetition is a period and then a border. This file works with border/period, its exponent minus 1.
 
 /// A family follows one maximal pair, at the same place in every round from the settled one on.
 struct PairFamily {
@@ -69,9 +68,7 @@ class ExponentSearch {
     return left_part(found, k) + weigh(found.initial->word, s_adic_->weights(k)) +
            right_.length(k, std::minmax(found.first.second, found.second.second));
   }
-  Integer period(const MaximalPair& found, std::size_t k) {
-    return weigh(found.distance, s_adic_->weights(k));
-  }
+  Integer period(const MaximalPair& pair, std::size_t k) { return weigh(pair.distance, s_adic_->weights(k)); }
 
   /// Gathers the pairs that may reach a quotient, and lowers that until some seem to pass it for ever.
   void gather_pairs() {

@@ -42,12 +42,11 @@ void add_power_extensions(Symbol letter, const Integer& exponent, const std::vec
   }
 }
 
-void add_if_maximal(InitialBispecial initial, std::vector<InitialBispecial>& initials) {
+void add_if_bispecial(InitialBispecial initial, std::vector<InitialBispecial>& initials) {
   sort_extensions(initial.extensions);
+  const ExtensionType& type = initial.extensions;
   const auto differs = [&](Symbol Extension::*side) {
-    return std::ranges::any_of(initial.extensions, [&](const Extension& other) {
-      return other.*side != initial.extensions[0].*side;
-    });
+    return std::ranges::any_of(type, [&](const Extension& other) { return other.*side != type[0].*side; });
   };
   if (differs(&Extension::first) && differs(&Extension::second)) initials.push_back(std::move(initial));
 }
@@ -63,7 +62,7 @@ void add_powers(const Level& level, std::vector<InitialBispecial>& initials, Ste
       steps.spend(runs.size());
       InitialBispecial initial{{{letter, *edge}}, {}, *std::next(edge) - *edge};
       add_power_extensions(letter, *edge, runs, initial.extensions);
-      add_if_maximal(std::move(initial), initials);
+      add_if_bispecial(std::move(initial), initials);
     }
   }
 }
@@ -101,7 +100,7 @@ ExtensionType letter_pairs(const Level& level) {
 
 std::vector<InitialBispecial> initial_bispecials_of(const Level& level, StepLimit& steps) {
   std::vector<InitialBispecial> initials;
-  add_if_maximal({{}, letter_pairs(level)}, initials);
+  add_if_bispecial({{}, letter_pairs(level)}, initials);
   add_powers(level, initials, steps);
   add_those_of_several_runs(level, initials, steps);
   return initials;

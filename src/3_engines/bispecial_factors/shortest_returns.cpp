@@ -133,9 +133,8 @@ struct Closest {
     };
     ParikhVector distance = seen.distance();
     steps.spend(4 + pairs.size());
-    if (std::ranges::any_of(pairs,
-                            [&](const MaximalPair& other) { return is_within(other.distance, distance); }))
-      return;
+    const auto is_closer = [&](const MaximalPair& other) { return is_within(other.distance, distance); };
+    if (std::ranges::any_of(pairs, is_closer)) return;
     ceiling = std::min(ceiling, measure(distance, bounds.most) * rounding_margin);
     std::erase_if(pairs, [&](const MaximalPair& other) {
       return is_within(distance, other.distance) || measure(other.distance, bounds.least) > ceiling;

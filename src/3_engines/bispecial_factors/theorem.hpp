@@ -17,7 +17,6 @@ class Theorem {
   Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget& budget);
   Theorem(const Theorem&) = delete;
   Theorem& operator=(const Theorem&) = delete;
-  ~Theorem() = default;
 
   std::shared_ptr<const Repeats> repeats();
   Formula formula();

@@ -33,8 +33,7 @@ std::vector<Runs> expanding_images(const NormalForm& form, const std::vector<boo
   return images;
 }
 
-/// Cuts a word into `parts` of about equal length. The longer ones come first, so that prefixes are
-/// lengthened.
+/// Splits a word into `parts` of about equal length, the longer first, so that prefixes are lengthened.
 void add_slices(const Runs& word, std::size_t parts, std::vector<Runs>& slices) {
   const Integer length = length_of(word);
   auto run = word.begin();

@@ -1,5 +1,4 @@
-// Finite words are held as their maximal runs, so that a long power of a letter costs as little as the
-// letter.
+// Finite words are held as their maximal runs, so that a power of a letter costs as little as the letter.
 #pragma once
 
 #include <map>

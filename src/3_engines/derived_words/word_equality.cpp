@@ -1,5 +1,4 @@
-// Decides the equality of uniformly recurrent morphic words (Durand 2012). See docs/methods.md, "Equal
-// words".
+// Decides whether uniformly recurrent morphic words are equal (Durand 2012): docs/methods.md, "Equal words".
 #include "morphic/word/equality.hpp"
 
 #include <array>
