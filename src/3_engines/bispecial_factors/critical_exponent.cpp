@@ -118,8 +118,7 @@ class ExponentSearch {
                          power_of_ten(places)};
     if (Algebraic(floor).to_double() < 1.001 * quotient_) throw LimitError("its exponents settle too slowly");
     std::erase_if(families, [&](const PairFamily& family) {
-      const std::optional<std::size_t> from =
-          rounds_->below_from(floor, family.borders, family.periods, *steps_);
+      const auto from = rounds_->below_from(floor, family.borders, family.periods, *steps_);
       if (from) record_terms(family, *from);
       return from.has_value();
     });
@@ -163,8 +162,7 @@ class ExponentSearch {
   /// Records every term that reaches a ceiling above the families' limits, and returns the ceiling.
   Algebraic record_up_to(const Fraction& ceiling, const std::vector<const PairFamily*>& families) {
     for (const PairFamily* family : families) {
-      const std::optional<std::size_t> from =
-          rounds_->below_from(ceiling, family->borders, family->periods, *steps_);
+      const auto from = rounds_->below_from(ceiling, family->borders, family->periods, *steps_);
       if (!from) throw LimitError("the exponents along one family could not be bounded");
       record_terms(*family, *from);
     }

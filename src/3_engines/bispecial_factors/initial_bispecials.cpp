@@ -67,9 +67,8 @@ void add_powers(const Level& level, std::vector<InitialBispecial>& initials, Ste
   }
 }
 
-/// Each of these factors is found from the end of its first run.
-void add_those_of_several_runs(const Level& level, std::vector<InitialBispecial>& initials,
-                               StepLimit& steps) {
+/// An initial bispecial factor of several runs is found from the end of its first run.
+void add_longer_ones(const Level& level, std::vector<InitialBispecial>& initials, StepLimit& steps) {
   std::deque<Runs> sides;
   std::map<Extension, std::vector<Surroundings>> anchors;
   for (const Runs& gap : level.gaps) {
@@ -102,7 +101,7 @@ std::vector<InitialBispecial> initial_bispecials_of(const Level& level, StepLimi
   std::vector<InitialBispecial> initials;
   add_if_bispecial({{}, letter_pairs(level)}, initials);
   add_powers(level, initials, steps);
-  add_those_of_several_runs(level, initials, steps);
+  add_longer_ones(level, initials, steps);
   return initials;
 }
 

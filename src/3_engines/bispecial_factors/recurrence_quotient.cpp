@@ -50,8 +50,8 @@ class GapSearch {
     common_lengths_.clear();
     expanded_.clear();
     weights_.assign(1, {});
-    unit_ =
-        leading_(rounds_->terms_from(k_, [&](std::size_t level) { return s_adic_->total_weight(level); }));
+    const auto total = [&](std::size_t level) { return s_adic_->total_weight(level); };
+    unit_ = leading_(rounds_->terms_from(k_, total));
     for (Symbol letter = 1; letter < s_adic_->letters(k_); ++letter) {
       weights_.push_back(scale_of([&](std::size_t level) { return s_adic_->weights(level)[letter]; }));
       if (weights_.back().rough < 1e-12) throw LimitError("its return words differ too much in length");
@@ -130,8 +130,7 @@ class GapSearch {
         std::ranges::count_if(extensions, [](const Extension& extension) { return extension.first != 0; }));
     const auto holds_all = [&](const RunLengthText& letter) {
       std::set<Extension> seen;
-      for (const RunLengthText::Occurrence& occurrence : letter.occurrences(initial))
-        seen.insert(occurrence.extension);
+      for (const auto& occurrence : letter.occurrences(initial)) seen.insert(occurrence.extension);
       return seen.size() == recurring;
     };
     std::size_t height = 1;

@@ -37,8 +37,7 @@ Theorem::Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget
 }
 
 std::shared_ptr<const Repeats> Theorem::repeats() {
-  if (!repeats_)
-    repeats_ = std::make_shared<const Repeats>(all_repeats(*s_adic_, *images_, *rounds_, steps_));
+  if (!repeats_) repeats_ = std::make_shared<Repeats>(all_repeats(*s_adic_, *images_, *rounds_, steps_));
   return repeats_;
 }
 

@@ -26,11 +26,11 @@ class Derivation {
     for (std::size_t lookahead = 1; !derived; lookahead += 1 + lookahead / 2)
       derived = with_lookahead(lookahead);
     // So far the coding gives return words of y. Those that are coded alike become one letter.
-    Names<Runs> looks;
-    for (Symbol& shown : derived->coding)
-      shown = looks(renamed(factorizer_.return_words[shown], cover_->coding));
+    Names<Runs> coded;
+    for (Symbol& code : derived->coding)
+      code = coded(renamed(factorizer_.return_words[code], cover_->coding));
     Cover result = minimized(*derived, *steps_);
-    for (Symbol& shown : result.coding) shown = return_words(looks[shown]);
+    for (Symbol& code : result.coding) code = return_words(coded[code]);
     return result;
   }
 
@@ -38,12 +38,11 @@ class Derivation {
   using Window = std::vector<Symbol>;
 
   /// Reads `size` return words, or fewer if the word ends, starting at the last `copies` of a run.
-  static Window window_at(const Runs& return_words, std::size_t run, std::uint64_t copies, std::size_t size) {
+  static Window window_at(const Runs& word, std::size_t run, std::uint64_t copies, std::size_t size) {
     Window window;
-    for (; run < return_words.size() && window.size() < size;
-         copies = ++run < return_words.size() ? saturate(return_words[run].count) : 0)
-      window.insert(window.end(), std::min<std::uint64_t>(copies, size - window.size()),
-                    return_words[run].letter);
+    for (; run < word.size() && window.size() < size;
+         copies = ++run < word.size() ? saturate(word[run].count) : 0)
+      window.insert(window.end(), std::min<std::uint64_t>(copies, size - window.size()), word[run].letter);
     return window;
   }
 
@@ -54,11 +53,10 @@ class Derivation {
     }
   }
 
-  const Factorization& image_of(Symbol return_word) {
-    if (!return_word_images_.contains(return_word))
-      return_word_images_[return_word] =
-          factorizer_.product(factorizer_.return_words[return_word], letter_images_);
-    return return_word_images_[return_word];
+  const Factorization& image_of(Symbol name) {
+    if (!return_word_images_.contains(name))
+      return_word_images_[name] = factorizer_.product(factorizer_.return_words[name], letter_images_);
+    return return_word_images_[name];
   }
 
   /// The result is empty if the image of the lookahead is too short to fill the windows of the image.
@@ -75,8 +73,7 @@ class Derivation {
     std::uint64_t left = saturate(starts);
     for (std::size_t run = 0; left > 0; ++run) {
       for (std::uint64_t copies = saturate(whole.body[run].count); copies > 0 && left > 0;) {
-        const std::uint64_t alike =
-            std::min<std::uint64_t>(copies > lookahead ? copies - lookahead : 1, left);
+        const auto alike = std::min<std::uint64_t>(copies > lookahead ? copies - lookahead : 1, left);
         steps_->keep(2 + lookahead / 8);
         append(image, {windows(window_at(whole.body, run, copies, window.size())), alike});
         copies -= alike;
@@ -120,10 +117,10 @@ std::vector<bool> recurring_letters(const Cover& cover) {
     if (components.cyclic[components.of_vertex[letter]]) on_cycles.push_back(letter);
   }
   const std::vector<bool> recurs = reachable_from(graph, on_cycles);
-  std::vector<bool> shown(*std::ranges::max_element(cover.coding) + 1);
+  std::vector<bool> result(*std::ranges::max_element(cover.coding) + 1);
   for (Symbol letter = 1; letter < graph.size(); ++letter)
-    shown[cover.coding[letter]] = shown[cover.coding[letter]] || recurs[letter];
-  return shown;
+    result[cover.coding[letter]] = result[cover.coding[letter]] || recurs[letter];
+  return result;
 }
 
 Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLimit& steps) {

@@ -93,8 +93,8 @@ std::pair<Symbol, DerivedWord> derive_at_best_letter(const RunGrammar& word, Ste
   for (std::size_t most_runs = 16; !best; most_runs *= 4) {
     for (Symbol marker = 1; marker + 1 < word.letters; ++marker) {
       const auto is_boundary = [&](Symbol letter) { return letter == marker; };
-      if (auto return_words = factorize(word, is_boundary, best ? best->second.runs : most_runs, steps))
-        best.emplace(marker, std::move(*return_words));
+      if (auto derived = factorize(word, is_boundary, best ? best->second.runs : most_runs, steps))
+        best.emplace(marker, std::move(*derived));
     }
   }
   return std::move(*best);
@@ -104,9 +104,7 @@ std::pair<Symbol, DerivedWord> derive_at_best_letter(const RunGrammar& word, Ste
 Integer shorten_runs(RunGrammar& word, Symbol letter, StepLimit& steps) {
   const auto is_boundary = [&](Symbol other) { return other != letter && other != 0; };
   DerivedWord derived = factorize(word, is_boundary, SIZE_MAX, steps).value();
-  const auto run_in = [](const Runs& return_word) {
-    return return_word.size() > 1 ? return_word[1].count : Integer(0);
-  };
+  const auto run_in = [](const Runs& block) { return block.size() > 1 ? block[1].count : Integer(0); };
   Integer shortest = run_in(derived.return_words[0]);
   for (std::size_t i = 1; i + 1 < derived.return_words.size(); ++i)
     shortest = std::min(shortest, run_in(derived.return_words[i]));
@@ -114,10 +112,9 @@ Integer shorten_runs(RunGrammar& word, Symbol letter, StepLimit& steps) {
   word.rules.clear();
   std::vector<Symbol> names;
   names.reserve(derived.return_words.size());
-  for (const Runs& return_word : derived.return_words)
-    names.push_back(run_in(return_word) <= shortest
-                        ? return_word[0].letter
-                        : word.add({return_word[0], {letter, run_in(return_word) - shortest}}));
+  for (const Runs& block : derived.return_words)
+    names.push_back(run_in(block) <= shortest ? block[0].letter
+                                              : word.add({block[0], {letter, run_in(block) - shortest}}));
   const auto shift = static_cast<Symbol>(word.rules.size());
   for (Runs& rule : derived.word.rules) {
     for (Power& power : rule)

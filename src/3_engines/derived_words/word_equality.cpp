@@ -20,8 +20,8 @@ std::pair<std::array<Cover, 2>, std::size_t> joint_covers(const MorphicWord& fir
   for (std::size_t side = 0; side < 2; ++side) {
     const MorphicWord& word = side == 0 ? first : second;
     covers.at(side) = cover_of(normal_form(word), steps);
-    for (Symbol& shown : std::span(covers.at(side).coding).subspan(1))
-      shown = 1 + names(word.alphabet().name(static_cast<Letter>(shown - 1)));
+    for (Symbol& code : std::span(covers.at(side).coding).subspan(1))
+      code = 1 + names(word.alphabet().name(static_cast<Letter>(code - 1)));
   }
   return {std::move(covers), names.size() + 1};
 }
@@ -40,8 +40,8 @@ std::optional<Integer> difference_between(const Runs& a, const Runs& b, SAdicRep
          CommonExtension(s_adic, Side::right, steps).length(s_adic.size(), {left->letter, right->letter});
 }
 
-/// Derives both words again and again with one marker. Returns their first difference, or nothing if they are
-/// equal. Throws LimitError if the derived words do not repeat.
+/// Derives both words again and again with one marker. The result is their first difference, and empty if
+/// they are equal. Throws LimitError if the derived words do not repeat.
 std::optional<Integer> difference_by_derivation(const MorphicWord& first, const MorphicWord& second,
                                                 const Budget& budget) {
   StepLimit steps(200'000'000, budget);
@@ -49,9 +49,7 @@ std::optional<Integer> difference_by_derivation(const MorphicWord& first, const 
   SAdicRepresentation s_adic(letters);
   for (std::set<std::pair<Cover, Cover>> seen;
        covers[0] != covers[1] && seen.emplace(covers[0], covers[1]).second;) {
-    const auto prefix = [&](const Cover& cover) {
-      return renamed(first_runs(cover, 16, steps), cover.coding);
-    };
+    const auto prefix = [&](const Cover& y) { return renamed(first_runs(y, 16, steps), y.coding); };
     if (auto difference = difference_between(prefix(covers[0]), prefix(covers[1]), s_adic, steps))
       return difference;
     std::vector<bool> recurs = recurring_letters(covers[0]);
@@ -84,10 +82,10 @@ std::optional<Integer> difference_within(const MorphicWord& first, const Morphic
                                          std::uint64_t length, const Budget& budget) {
   constexpr std::uint64_t block = 1U << 20U;
   Word renamed;  // A letter that the first word lacks gets a rank that it does not use.
-  for (std::size_t letter = 0; letter < second.alphabet().size(); ++letter)
-    renamed.push_back(first.alphabet()
-                          .find(second.alphabet().name(static_cast<Letter>(letter)))
-                          .value_or(Alphabet::max_size));
+  for (std::size_t letter = 0; letter < second.alphabet().size(); ++letter) {
+    const auto same = first.alphabet().find(second.alphabet().name(static_cast<Letter>(letter)));
+    renamed.push_back(same.value_or(Alphabet::max_size));
+  }
   const TextPtr left = first.prefix(length, budget);
   const TextPtr right = second.prefix(length, budget);
   for (std::uint64_t from = 0; from < length; from += block) {
