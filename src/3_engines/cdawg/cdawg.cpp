@@ -13,9 +13,9 @@
 
 namespace morphic {
 
-class WordGraph::Builder {
+class Cdawg::Builder {
  public:
-  explicit Builder(WordGraph& graph) : graph_(&graph), nodes_(&graph.nodes_) {
+  explicit Builder(Cdawg& graph) : graph_(&graph), nodes_(&graph.nodes_) {
     add_node({0, bottom});
     add_node({0, root});
   }
@@ -181,7 +181,7 @@ class WordGraph::Builder {
     return copy;
   }
 
-  WordGraph* graph_;
+  Cdawg* graph_;
   std::vector<Node>* nodes_;
   std::uint64_t hard_limit_ = UINT64_MAX;
   Integer position_ = 0;  ///< Letters read.
@@ -191,7 +191,7 @@ class WordGraph::Builder {
   std::optional<Letter> first_letter_;  ///< At from_.
 };
 
-WordGraph::WordGraph(TextPtr text, const Budget& budget, std::uint64_t work_limit)
+Cdawg::Cdawg(TextPtr text, const Budget& budget, std::uint64_t work_limit)
     : text_(std::move(text)),
       size_(text_->size()),
       budget_(budget),
@@ -204,12 +204,12 @@ WordGraph::WordGraph(TextPtr text, const Budget& budget, std::uint64_t work_limi
   count_paths();
 }
 
-const WordGraph::Edge* WordGraph::find_edge(NodeId node, Letter letter) const {
+const Cdawg::Edge* Cdawg::find_edge(NodeId node, Letter letter) const {
   const auto found = std::ranges::find(nodes_[node].edges, letter, &Edge::letter);
   return found == nodes_[node].edges.end() ? nullptr : &*found;
 }
 
-std::optional<WordGraph::Path> WordGraph::find(std::span<const Letter> factor) const {
+std::optional<Cdawg::Path> Cdawg::find(std::span<const Letter> factor) const {
   Path path;
   while (path.length < factor.size()) {
     const Edge* edge = find_edge(path.end, factor[saturate(path.length)]);
@@ -222,7 +222,7 @@ std::optional<WordGraph::Path> WordGraph::find(std::span<const Letter> factor) c
   return path;
 }
 
-void WordGraph::count_paths() {
+void Cdawg::count_paths() {
   longest_first_.resize(nodes_.size());
   std::iota(longest_first_.begin(), longest_first_.end(), 0);
   std::ranges::sort(longest_first_, [&](NodeId a, NodeId b) { return nodes_[a].length > nodes_[b].length; });
@@ -238,7 +238,7 @@ void WordGraph::count_paths() {
   }
 }
 
-void WordGraph::for_each_repeat(const std::function<void(const Repeat&)>& visit) const {
+void Cdawg::for_each_repeat(const std::function<void(const Repeat&)>& visit) const {
   const auto working = budget_.reserve(nodes_.size() * 64, "collecting maximal repeats");
   std::vector<Word> before(nodes_.size());  // the letters that precede each node's longest word
   before[sink] = {boundary};

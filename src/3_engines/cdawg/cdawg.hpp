@@ -11,7 +11,7 @@ namespace morphic {
 
 /// The compact word graph (CDAWG) of a text followed by the boundary: its suffix tree with equal subtrees
 /// merged. Apart from the sink, which is the whole text, its nodes are the maximal repeats.
-class WordGraph final : public RepeatSource {
+class Cdawg final : public RepeatSource {
  public:
   using NodeId = std::uint32_t;
   static constexpr NodeId root = 0;
@@ -41,7 +41,7 @@ class WordGraph final : public RepeatSource {
 
   /// Builds on-line, needing only at() and common_prefix() of the text. Once `work_limit` steps are spent it
   /// stops reading, and is then the graph of the prefix read so far: see size().
-  WordGraph(TextPtr text, const Budget& budget, std::uint64_t work_limit = UINT64_MAX);
+  Cdawg(TextPtr text, const Budget& budget, std::uint64_t work_limit = UINT64_MAX);
 
   [[nodiscard]] Engine engine() const override { return Engine::graph; }
   [[nodiscard]] const Text& text() const override { return *text_; }
@@ -83,6 +83,6 @@ class WordGraph final : public RepeatSource {
 };
 
 /// Suffix-array queries by counting paths, each in time proportional to the depth of the graph.
-std::unique_ptr<Index> index_on(std::unique_ptr<WordGraph> graph);
+std::unique_ptr<Index> index_on(std::unique_ptr<Cdawg> graph);
 
 }  // namespace morphic

@@ -9,9 +9,9 @@
 namespace morphic {
 namespace {
 
-class GraphFactors final : public FactorSource {
+class CdawgFactors final : public FactorSource {
  public:
-  explicit GraphFactors(const WordGraph& graph) : graph_(&graph), nodes_(&graph.nodes()) {}
+  explicit CdawgFactors(const Cdawg& graph) : graph_(&graph), nodes_(&graph.nodes()) {}
 
   /// A suffix leaves all earlier ones at a node, by an edge that none of them took.
   Intervals first_occurrences(const Integer& n) override {
@@ -31,8 +31,8 @@ class GraphFactors final : public FactorSource {
   }
 
   void for_each_factor(const Integer& n, const std::function<void(const Occurrences&)>& visit) override {
-    for (std::vector<WordGraph::Path> pending(1); !pending.empty();) {
-      const WordGraph::Path path = std::move(pending.back());
+    for (std::vector<Cdawg::Path> pending(1); !pending.empty();) {
+      const Cdawg::Path path = std::move(pending.back());
       pending.pop_back();
       if (graph_->first_position(path) + n > graph_->size()) continue;
       if (path.length >= n) {
@@ -57,7 +57,7 @@ class GraphFactors final : public FactorSource {
       const Integer dropped = std::max<Integer>(entry.source->length - n + 1, 0);
       const Id target = entry.edge->target;
       const Integer longest =
-          entry.source->length - dropped + entry.edge->length - (target == WordGraph::sink ? 1 : 0);
+          entry.source->length - dropped + entry.edge->length - (target == Cdawg::sink ? 1 : 0);
       if (dropped >= entry.words || longest < n) return;
       window = std::max(window, graph_->size() - (last_position(target) + entry.offset + dropped));
       for (const auto& [from, to] : returns_of(target)) window = std::max(window, to - from + n - 1);
@@ -66,30 +66,30 @@ class GraphFactors final : public FactorSource {
   }
 
  private:
-  using Id = WordGraph::NodeId;
+  using Id = Cdawg::NodeId;
 
   /// An edge, by which its source's words enter the target.
   struct Entry {
-    const WordGraph::Node* source;
-    const WordGraph::Edge* edge;
+    const Cdawg::Node* source;
+    const Cdawg::Edge* edge;
     Integer words;
     Integer offset;
   };
 
-  [[nodiscard]] const WordGraph::Node& node(Id id) const { return (*nodes_)[id]; }
+  [[nodiscard]] const Cdawg::Node& node(Id id) const { return (*nodes_)[id]; }
 
   template <class Visit>
   void for_each_edge(const Visit& visit) const {
     graph_->budget().check("reading the word graph");
     for (Id id = 0; id < nodes_->size(); ++id) {
-      const WordGraph::Node& source = node(id);
-      const Integer words = id == WordGraph::root ? 1 : source.length - node(source.link).length;
-      for (const WordGraph::Edge& edge : source.edges)
+      const Cdawg::Node& source = node(id);
+      const Integer words = id == Cdawg::root ? 1 : source.length - node(source.link).length;
+      for (const Cdawg::Edge& edge : source.edges)
         visit(Entry{&source, &edge, words, graph_->offset(id, edge)});
     }
   }
 
-  Occurrences occurrences_of(const WordGraph::Path& path) {
+  Occurrences occurrences_of(const Cdawg::Path& path) {
     const Integer offset = node(path.end).length - path.length;
     const auto returns = [this, offset, end = path.end] {
       Intervals shifted;
@@ -104,7 +104,7 @@ class GraphFactors final : public FactorSource {
     if (last_.empty()) {
       last_.resize(nodes_->size());
       for (const Id source : graph_->longest_first()) {
-        for (const WordGraph::Edge& edge : node(source).edges)
+        for (const Cdawg::Edge& edge : node(source).edges)
           last_[source] = std::max(last_[source], last_[edge.target] + graph_->offset(source, edge));
       }
     }
@@ -123,8 +123,8 @@ class GraphFactors final : public FactorSource {
     return returns_[id] = std::move(found);
   }
 
-  const WordGraph* graph_;
-  const std::vector<WordGraph::Node>* nodes_;
+  const Cdawg* graph_;
+  const std::vector<Cdawg::Node>* nodes_;
   std::optional<Tiling> tiling_;
   std::vector<Integer> last_;
   std::map<Id, Intervals> returns_;
@@ -132,8 +132,6 @@ class GraphFactors final : public FactorSource {
 
 }  // namespace
 
-std::unique_ptr<FactorSource> factors_in(const WordGraph& graph) {
-  return std::make_unique<GraphFactors>(graph);
-}
+std::unique_ptr<FactorSource> factors_in(const Cdawg& graph) { return std::make_unique<CdawgFactors>(graph); }
 
 }  // namespace morphic

@@ -7,8 +7,8 @@
 
 namespace morphic {
 
-void WordGraph::for_each_run(const Integer& max_period, const Fraction& min_exponent,
-                             const std::function<void(const Run&)>& visit) const {
+void Cdawg::for_each_run(const Integer& max_period, const Fraction& min_exponent,
+                         const std::function<void(const Run&)>& visit) const {
   const Tiling tiling(*this);
   const Integer excess = min_exponent.numerator - min_exponent.denominator;
   for (NodeId id = sink + 1; id < nodes_.size(); ++id) {

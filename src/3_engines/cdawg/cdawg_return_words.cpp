@@ -4,17 +4,16 @@
 
 namespace morphic {
 
-Tiling::Tiling(const WordGraph& graph)
+Tiling::Tiling(const Cdawg& graph)
     : graph_(&graph),
       memory_(graph.budget().reserve(graph.bytes(), "finding repetitions")),
       tiles_(graph.nodes().size()),
-      lacks_(tiles_.size(), WordGraph::sink) {
+      lacks_(tiles_.size(), Cdawg::sink) {
   const auto& nodes = graph.nodes();
   for (NodeId id = 0; id < nodes.size(); ++id) {
-    const WordGraph::Node& node = nodes[id];
-    for (const WordGraph::Edge& edge : node.edges)
-      tiles_[edge.target].push_back({graph.offset(id, edge), id});
-    if (id != WordGraph::root) tiles_[id].push_back({node.length - nodes[node.link].length, node.link});
+    const Cdawg::Node& node = nodes[id];
+    for (const Cdawg::Edge& edge : node.edges) tiles_[edge.target].push_back({graph.offset(id, edge), id});
+    if (id != Cdawg::root) tiles_[id].push_back({node.length - nodes[node.link].length, node.link});
   }
   for (auto& tiles : tiles_)
     std::ranges::sort(tiles, [](const Tile& a, const Tile& b) { return a.offset < b.offset; });
@@ -65,9 +64,9 @@ void Tiling::for_each_return(NodeId node, const Integer& farthest,
   while (!paths.empty()) {
     const auto [end, before] = std::move(paths.back());
     paths.pop_back();
-    for (const WordGraph::Edge& edge : nodes[end].edges) {
+    for (const Cdawg::Edge& edge : nodes[end].edges) {
       if (edge.letter == boundary) continue;
-      const WordGraph::Node& target = nodes[edge.target];
+      const Cdawg::Node& target = nodes[edge.target];
       const Integer after = before + edge.length;
       const Integer start = target.length - after - nodes[node].length;
       if (const auto next = find(node, edge.target, start + before + 1, start + std::min(after, farthest))) {

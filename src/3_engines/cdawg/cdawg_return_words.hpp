@@ -11,9 +11,9 @@ namespace morphic {
 /// positions.
 class Tiling {
  public:
-  using NodeId = WordGraph::NodeId;
+  using NodeId = Cdawg::NodeId;
 
-  explicit Tiling(const WordGraph& graph);
+  explicit Tiling(const Cdawg& graph);
 
   /// Each different word of up to `farthest` letters that leads from an occurrence of the node's word to the
   /// next, by its first position and its length.
@@ -31,7 +31,7 @@ class Tiling {
   [[nodiscard]] std::optional<Integer> find(NodeId wanted, NodeId within, const Integer& from,
                                             const Integer& to) const;
 
-  const WordGraph* graph_;
+  const Cdawg* graph_;
   Budget::Reservation memory_;
   std::vector<std::vector<Tile>> tiles_;
   mutable std::vector<NodeId> lacks_;  ///< For each node, the last one that was found not to occur in it.

@@ -11,11 +11,11 @@
 namespace morphic {
 namespace {
 
-using NodeId = WordGraph::NodeId;
+using NodeId = Cdawg::NodeId;
 
-class GraphIndex final : public Index {
+class CdawgIndex final : public Index {
  public:
-  explicit GraphIndex(std::unique_ptr<WordGraph> graph) : graph_(std::move(graph)) {}
+  explicit CdawgIndex(std::unique_ptr<Cdawg> graph) : graph_(std::move(graph)) {}
 
   [[nodiscard]] Engine engine() const override { return Engine::graph; }
   [[nodiscard]] Integer size() const override { return graph_->size(); }
@@ -26,9 +26,9 @@ class GraphIndex final : public Index {
   }
 
  private:
-  using Path = WordGraph::Path;
+  using Path = Cdawg::Path;
 
-  [[nodiscard]] const WordGraph::Node& node(NodeId id) const { return graph_->nodes()[id]; }
+  [[nodiscard]] const Cdawg::Node& node(NodeId id) const { return graph_->nodes()[id]; }
 
   /// The length of the suffix of this rank, boundary included, and the depth at which it parts from the one
   /// before.
@@ -36,7 +36,7 @@ class GraphIndex final : public Index {
     Integer rest = rank + 1;
     Integer parted = 0;
     Path path;
-    while (path.end != WordGraph::sink) {
+    while (path.end != Cdawg::sink) {
       auto edge = node(path.end).edges.begin();
       for (; rest >= node(edge->target).occurrences; ++edge) {
         rest -= node(edge->target).occurrences;
@@ -54,7 +54,7 @@ class GraphIndex final : public Index {
 
   [[nodiscard]] Integer rank_of(const Integer& position) const override {
     Integer rank = -1;
-    for (Path path; path.end != WordGraph::sink;) {
+    for (Path path; path.end != Cdawg::sink;) {
       const Integer next = position + path.length;
       const Letter letter = next == size() ? boundary : graph_->text().at(next);
       auto edge = node(path.end).edges.begin();
@@ -80,12 +80,12 @@ class GraphIndex final : public Index {
     while (!queue.empty() && found.size() < limit) {
       const auto [position, path] = queue.top();
       queue.pop();
-      if (path.end == WordGraph::sink) {
+      if (path.end == Cdawg::sink) {
         found.push_back(position);
         graph_->budget().check("locating the factor");
         working.resize((queue.size() + found.size()) * 2 * (sizeof(Entry) + heap_bytes(path.length)));
       }
-      for (const WordGraph::Edge& edge : node(path.end).edges) {
+      for (const Cdawg::Edge& edge : node(path.end).edges) {
         const Path longer{edge.target, path.length + edge.length};
         queue.emplace(graph_->first_position(longer), longer);
       }
@@ -93,13 +93,13 @@ class GraphIndex final : public Index {
     return found;
   }
 
-  std::unique_ptr<WordGraph> graph_;
+  std::unique_ptr<Cdawg> graph_;
 };
 
 }  // namespace
 
-std::unique_ptr<Index> index_on(std::unique_ptr<WordGraph> graph) {
-  return std::make_unique<GraphIndex>(std::move(graph));
+std::unique_ptr<Index> index_on(std::unique_ptr<Cdawg> graph) {
+  return std::make_unique<CdawgIndex>(std::move(graph));
 }
 
 }  // namespace morphic

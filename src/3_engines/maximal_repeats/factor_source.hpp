@@ -9,7 +9,7 @@
 namespace morphic {
 
 class SortedSuffixes;
-class WordGraph;
+class Cdawg;
 
 /// Where one factor occurs.
 struct Occurrences {
@@ -39,7 +39,7 @@ class FactorSource {
 };
 
 /// A query takes time about linear in the size of the graph, and in that of its answer.
-std::unique_ptr<FactorSource> factors_in(const WordGraph& graph);
+std::unique_ptr<FactorSource> factors_in(const Cdawg& graph);
 /// A query takes a pass over the letters, and up to 12 more bytes for each.
 std::unique_ptr<FactorSource> factors_in(const SortedSuffixes& suffixes);
 

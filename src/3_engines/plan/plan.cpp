@@ -56,10 +56,10 @@ std::uint64_t steps_for(Effort effort, const Integer& length, Engine engine, boo
 }
 
 /// Of as much of the text as the steps allow. Comparing machine words is faster than walking a grammar.
-std::unique_ptr<WordGraph> build_graph(const TextPtr& text, std::uint64_t steps, const Budget& budget) {
+std::unique_ptr<Cdawg> build_graph(const TextPtr& text, std::uint64_t steps, const Budget& budget) {
   const bool write_out = text->size() <= modest_length && text->size() * 8 <= budget.memory_left();
-  return std::make_unique<WordGraph>(write_out ? packed_prefix(text, saturate(text->size()), budget) : text,
-                                     budget, steps);
+  return std::make_unique<Cdawg>(write_out ? packed_prefix(text, saturate(text->size()), budget) : text,
+                                 budget, steps);
 }
 
 [[noreturn]] void fail_exploded(const Integer& read, const Integer& needed) {
@@ -88,7 +88,7 @@ std::unique_ptr<rlbwt::RunLengthSuffixes> sort_by_runs(const TextPtr& text, cons
 }
 
 /// The graph of the whole text, or null if it is to be sorted.
-std::unique_ptr<WordGraph> whole_graph(const TextPtr& text, const Means& means) {
+std::unique_ptr<Cdawg> whole_graph(const TextPtr& text, const Means& means) {
   const auto& [engine, budget, by_runs] = means;
   if (engine == Engine::suffix_array) return nullptr;
   const Integer size = text->size();
@@ -108,7 +108,7 @@ std::unique_ptr<WordGraph> whole_graph(const TextPtr& text, const Means& means) 
 }
 
 Sample make_sample(std::unique_ptr<RepeatSource> source, const Budget& budget) {
-  const auto* graph = dynamic_cast<const WordGraph*>(source.get());
+  const auto* graph = dynamic_cast<const Cdawg*>(source.get());
   const std::uint64_t work = graph != nullptr ? graph->work() : 0;
   Provenance provenance{source->engine(), source->size(), std::nullopt};
   return {std::move(source), std::move(provenance), std::nullopt, work, budget};
@@ -243,7 +243,7 @@ Sample take_factors(const Subject& subject, const Integer& factor_length, const 
                     Effort effort, const Integer& letters) {
   Sample sample =
       sample_subject(subject, factor_length, {options.engine, options.budget, false}, effort, letters);
-  const auto* graph = dynamic_cast<const WordGraph*>(sample.source.get());
+  const auto* graph = dynamic_cast<const Cdawg*>(sample.source.get());
   sample.factors =
       graph != nullptr ? factors_in(*graph) : factors_in(dynamic_cast<const SortedSuffixes&>(*sample.source));
   return sample;

@@ -43,7 +43,7 @@ void expect_both_engines(const TextPtr& text, Random& random) {
   const Word word = text->letters(0, saturate(text->size()));
   // The graph is built on the text as given, since build_index would write a short grammar out.
   for (const auto& index :
-       {build_index(text, Engine::suffix_array), index_on(std::make_unique<WordGraph>(text, Budget()))}) {
+       {build_index(text, Engine::suffix_array), index_on(std::make_unique<Cdawg>(text, Budget()))}) {
     SCOPED_TRACE(to_string(index->engine()));
     expect_suffix_arrays(*index, word);
     expect_occurrences(*index, word, random);
@@ -96,7 +96,7 @@ TEST(Indexes, AutoLeavesRandomTextToTheSuffixArray) {
 
 TEST(Indexes, OneLongRunDoesNotCarryTheGraphPastItsWorkLimit) {
   const TextPtr run = parse_word("0->01,1->11").prefix(power_of_ten(12));
-  const WordGraph graph(run, Budget({.memory = 20'000'000}), 1000);
+  const Cdawg graph(run, Budget({.memory = 20'000'000}), 1000);
   EXPECT_GT(graph.size(), 100);
   EXPECT_EQ(graph.nodes().size(), graph.size());
 }

@@ -77,7 +77,7 @@ TEST(FiniteWords, TheGraphOfAGrammarGivesTheRowsOfTheSuffixArray) {
     const std::size_t size = random.between(1000, 5000);
     SCOPED_TRACE(describe(word) + " --length " + std::to_string(size));
     const Subject subject = word.prefix(size);
-    const Sample graph{std::make_unique<WordGraph>(word.prefix(size), Budget()), {}};
+    const Sample graph{std::make_unique<Cdawg>(word.prefix(size), Budget()), {}};
     ASSERT_EQ(rows_of(complexity_of(graph, size, {})),
               rows_of(measure_complexity(subject, size, {Engine::suffix_array})));
     ASSERT_EQ(rows_of(Repetitions{repetitions_of(graph, subject, 300, {})}),
