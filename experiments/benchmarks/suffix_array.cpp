@@ -74,7 +74,7 @@ void suffix_array_of_random_text(benchmark::State& state) {
   for ([[maybe_unused]] auto iteration : state) {
     report(state, measure([&] { measure_complexity(text, text->size(), {Engine::suffix_array}); }),
            measure([&] {
-             complexity_of({std::make_unique<SortedSuffixes>(text, Budget()), {}}, text->size(), {});
+             complexity_of({std::make_unique<SuffixArray>(text, Budget()), {}}, text->size(), {});
            }),
            letters.size());
   }

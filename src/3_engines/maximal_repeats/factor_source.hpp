@@ -8,7 +8,7 @@
 
 namespace morphic {
 
-class SortedSuffixes;
+class SuffixArray;
 class Cdawg;
 
 /// Where one factor occurs.
@@ -41,6 +41,6 @@ class FactorSource {
 /// A query takes time about linear in the size of the graph, and in that of its answer.
 std::unique_ptr<FactorSource> factors_in(const Cdawg& graph);
 /// A query takes a pass over the letters, and up to 12 more bytes for each.
-std::unique_ptr<FactorSource> factors_in(const SortedSuffixes& suffixes);
+std::unique_ptr<FactorSource> factors_in(const SuffixArray& suffixes);
 
 }  // namespace morphic

@@ -72,14 +72,14 @@ std::unique_ptr<Cdawg> build_graph(const TextPtr& text, std::uint64_t steps, con
 }
 
 /// The suffix array in its run-length form, or null if the text is better sorted plainly, or cannot be.
-std::unique_ptr<rlbwt::RunLengthSuffixes> sort_by_runs(const TextPtr& text, const Budget& budget) {
+std::unique_ptr<rlbwt::RunLengthSuffixArray> sort_by_runs(const TextPtr& text, const Budget& budget) {
   const Integer size = text->size();
-  const bool has_rival = SortedSuffixes::fits(size, text->alphabet().size(), budget);
+  const bool has_rival = SuffixArray::fits(size, text->alphabet().size(), budget);
   if (size == 0 || (has_rival && size < short_length)) return nullptr;
   try {
     // A run costs as much time as some thousand letters do in plain sorting, and as much memory as some
     // hundred.
-    return rlbwt::RunLengthSuffixes::build(
+    return rlbwt::RunLengthSuffixArray::build(
         *text, {saturate(size / 8) + short_length, saturate(size / (has_rival ? 2048 : 128)) + 64}, budget);
   } catch (const LimitError&) {
     if (has_rival) return nullptr;
@@ -93,7 +93,7 @@ std::unique_ptr<Cdawg> whole_graph(const TextPtr& text, const Means& means) {
   if (engine == Engine::suffix_array) return nullptr;
   const Integer size = text->size();
   const bool sortable =
-      engine != Engine::graph && size <= (by_runs ? streamed_letters.back() : SortedSuffixes::max_length);
+      engine != Engine::graph && size <= (by_runs ? streamed_letters.back() : SuffixArray::max_length);
   // If sorting is a way out, the graph gets a small share of the time and memory that it would take.
   const std::uint64_t share =
       3000 + (by_runs ? std::min<std::uint64_t>(saturate(size) / 256, 20'000 + saturate(size) / 100'000)
@@ -118,7 +118,7 @@ Sample index_whole(const TextPtr& text, const Means& options) {
   if (auto graph = whole_graph(text, options)) return make_sample(std::move(graph), options.budget);
   if (auto runs = options.by_runs ? sort_by_runs(text, options.budget) : nullptr)
     return make_sample(std::move(runs), options.budget);
-  return make_sample(std::make_unique<SortedSuffixes>(text, options.budget), options.budget);
+  return make_sample(std::make_unique<SuffixArray>(text, options.budget), options.budget);
 }
 
 Sample sample_periodic(const MorphicWord& word, const EventualPeriod& parts,
@@ -176,11 +176,11 @@ Sample sample_prefix(const MorphicWord& word, const Integer& n, const std::optio
   const bool exact = effort == Effort::exact;
   const Integer least = letters_to_read(n, bound, effort);
   const bool whole = least == bound;
-  const bool sortable = SortedSuffixes::fits(least, word.alphabet().size(), budget);
+  const bool sortable = SuffixArray::fits(least, word.alphabet().size(), budget);
   if (engine == Engine::suffix_array && by_runs && !exact && !whole) {
     const Integer reach = streamed_letters.at(static_cast<std::size_t>(effort));
     const TextPtr text = prefix_within_reach(word, std::min(bound.value_or(reach), reach), least, budget);
-    if (auto runs = rlbwt::RunLengthSuffixes::build(*text, {modest_length, 2048}, budget))
+    if (auto runs = rlbwt::RunLengthSuffixArray::build(*text, {modest_length, 2048}, budget))
       return make_sample(std::move(runs), budget);
   }
   if (engine == Engine::suffix_array || (whole && sortable))
@@ -245,7 +245,7 @@ Sample take_factors(const Subject& subject, const Integer& factor_length, const 
       sample_subject(subject, factor_length, {options.engine, options.budget, false}, effort, letters);
   const auto* graph = dynamic_cast<const Cdawg*>(sample.source.get());
   sample.factors =
-      graph != nullptr ? factors_in(*graph) : factors_in(dynamic_cast<const SortedSuffixes&>(*sample.source));
+      graph != nullptr ? factors_in(*graph) : factors_in(dynamic_cast<const SuffixArray&>(*sample.source));
   return sample;
 }
 
@@ -342,7 +342,7 @@ std::unique_ptr<Index> build_index(const TextPtr& text, Engine engine, const Bud
   require_an_index(engine);
   if (auto graph = whole_graph(text, {engine, budget})) return index_on(std::move(graph));
   if (auto runs = sort_by_runs(text, budget)) return rlbwt::index_on(std::move(runs));
-  return compress(std::make_unique<SortedSuffixes>(text, budget));
+  return compress(std::make_unique<SuffixArray>(text, budget));
 }
 
 }  // namespace morphic

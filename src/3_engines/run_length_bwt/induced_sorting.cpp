@@ -22,10 +22,10 @@ struct Layer {
   std::vector<Item> items;
 };
 
-class Induction {
+class InducedSorting {
  public:
-  Induction(const Phrases& phrases, std::span<const std::uint64_t> weights, const std::vector<Power>& above,
-            std::uint64_t most_items, Budget budget)
+  InducedSorting(const Phrases& phrases, std::span<const std::uint64_t> weights,
+                 const std::vector<Power>& above, std::uint64_t most_items, Budget budget)
       : phrases_(&phrases),
         weights_(weights),
         above_(&above),
@@ -172,7 +172,7 @@ std::optional<std::vector<Power>> induce_transform(const Phrases& phrases,
                                                    std::span<const std::uint64_t> weights,
                                                    const std::vector<Power>& above, RankMap& map,
                                                    std::uint64_t most_ranges, const Budget& budget) {
-  return Induction(phrases, weights, above, most_ranges, budget).run(map);
+  return InducedSorting(phrases, weights, above, most_ranges, budget).run(map);
 }
 
 }  // namespace morphic::rlbwt

@@ -22,7 +22,7 @@ struct Rules {
 
 /// Cuts every rule once. What lies between its first and last cut becomes a rule of the next level, and its
 /// two ends are passed on to the rules that use it.
-class Parser {
+class LmsParser {
  public:
   void add_rule(std::span<const Power> rule) {
     is_cut_ = false;
@@ -154,7 +154,7 @@ std::optional<std::vector<Phrases>> parse_blocks(Blocks blocks, std::uint64_t mo
   for (const Letter letter : blocks.rest) append_power(level.root, {letter + 1U, 1});
   std::uint64_t held = 0;
   while (!level.root.empty()) {
-    Parser parser;
+    LmsParser parser;
     const Symbol rules =
         levels.empty() ? blocks.leaves.sequences.size() + blocks.groups.sequences.size() : level.rules.size();
     for (Symbol rule = 0; rule < rules; ++rule) {

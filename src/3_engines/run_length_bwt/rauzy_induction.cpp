@@ -8,7 +8,7 @@
 namespace morphic::rlbwt {
 namespace {
 
-using Piece = Exchange::Piece;
+using Piece = IntervalExchange::Piece;
 
 /// The pieces in two rows: by their ranks, and by those that they lead to.
 struct Rows {
@@ -80,7 +80,7 @@ struct Rows {
 
 }  // namespace
 
-Exchange::Exchange(const RunLengthTransform& transform) : images_(transform.runs()) {
+IntervalExchange::IntervalExchange(const RunLengthBwt& transform) : images_(transform.runs()) {
   std::vector<std::pair<std::uint8_t, std::uint32_t>> order;
   for (std::uint32_t number = 0; number < transform.runs(); ++number)
     order.emplace_back(transform.run(number).symbol, number);
@@ -92,7 +92,7 @@ Exchange::Exchange(const RunLengthTransform& transform) : images_(transform.runs
   }
 }
 
-Exchange Exchange::restricted(std::uint64_t from, std::uint64_t to) const {
+IntervalExchange IntervalExchange::restricted(std::uint64_t from, std::uint64_t to) const {
   Rows rows{pieces_};
   rows.places.resize(pieces_.size());
   for (std::uint32_t i = 0; i < pieces_.size(); ++i) {
@@ -104,7 +104,7 @@ Exchange Exchange::restricted(std::uint64_t from, std::uint64_t to) const {
     for (Rows::Row& row : rows.rows) row.reverse();
   }
   rows.join_neighbours();
-  Exchange result;
+  IntervalExchange result;
   result.from_ = from;
   result.to_ = to;
   std::vector<std::uint32_t> numbers(rows.pieces.size());

@@ -9,7 +9,7 @@ namespace morphic::rlbwt {
 
 /// For a range of ranks: where each suffix next starts with a rank in that range, reading the text as a
 /// circle. The map permutes a few subranges, so it is an interval exchange.
-class Exchange {
+class IntervalExchange {
  public:
   struct Piece {
     std::uint64_t size;
@@ -17,15 +17,15 @@ class Exchange {
   };
 
   /// For all ranks, so that each suffix leads to the next.
-  explicit Exchange(const RunLengthTransform& transform);
+  explicit IntervalExchange(const RunLengthBwt& transform);
 
   /// For a subrange of at least two ranks, by Rauzy induction, with division where a step repeats.
-  [[nodiscard]] Exchange restricted(std::uint64_t from, std::uint64_t to) const;
+  [[nodiscard]] IntervalExchange restricted(std::uint64_t from, std::uint64_t to) const;
   /// In the order of their ranks.
   [[nodiscard]] const std::vector<Piece>& pieces() const { return pieces_; }
 
  private:
-  Exchange() = default;
+  IntervalExchange() = default;
 
   std::uint64_t from_ = 0;
   std::uint64_t to_ = 0;

@@ -9,7 +9,7 @@ namespace {
 
 class RunLengthIndex final : public Index {
  public:
-  explicit RunLengthIndex(std::unique_ptr<RunLengthSuffixes> suffixes) : suffixes_(std::move(suffixes)) {}
+  explicit RunLengthIndex(std::unique_ptr<RunLengthSuffixArray> suffixes) : suffixes_(std::move(suffixes)) {}
 
   [[nodiscard]] Engine engine() const override { return Engine::suffix_array; }
   [[nodiscard]] Integer size() const override { return suffixes_->size(); }
@@ -41,7 +41,7 @@ class RunLengthIndex final : public Index {
   }
 
   [[nodiscard]] Ranks search(std::span<const Letter> factor) const {
-    const RunLengthTransform& transform = suffixes_->transform();
+    const RunLengthBwt& transform = suffixes_->transform();
     Ranks ranks{0, suffixes_->text().length() + 1};
     for (std::size_t i = factor.size(); i-- > 0 && ranks.first < ranks.second;) {
       if (factor[i] == boundary) return {0, 0};
@@ -79,12 +79,12 @@ class RunLengthIndex final : public Index {
     return found;
   }
 
-  std::unique_ptr<RunLengthSuffixes> suffixes_;
+  std::unique_ptr<RunLengthSuffixArray> suffixes_;
 };
 
 }  // namespace
 
-std::unique_ptr<Index> index_on(std::unique_ptr<RunLengthSuffixes> suffixes) {
+std::unique_ptr<Index> index_on(std::unique_ptr<RunLengthSuffixArray> suffixes) {
   return std::make_unique<RunLengthIndex>(std::move(suffixes));
 }
 

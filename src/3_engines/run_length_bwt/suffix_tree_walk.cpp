@@ -23,16 +23,17 @@ struct Pending {
   Ranks ranks;
   std::vector<std::uint64_t> ancestors{};  ///< The lengths of the nearest, last.
   Chain chain{};
-  std::shared_ptr<const Exchange> returns{};  ///< The parent's.
+  std::shared_ptr<const IntervalExchange> returns{};  ///< The parent's.
 };
 
 class RepeatWalk {
  public:
-  RepeatWalk(const RunLengthSuffixes& suffixes, const std::function<void(const RepeatNode&)>& visit)
+  RepeatWalk(const RunLengthSuffixArray& suffixes, const std::function<void(const RepeatNode&)>& visit)
       : suffixes_(&suffixes), text_(&suffixes.text()), visit_(&visit) {}
 
   void run(bool with_returns) {
-    const auto all = with_returns ? std::make_shared<const Exchange>(suffixes_->transform()) : nullptr;
+    const auto all =
+        with_returns ? std::make_shared<const IntervalExchange>(suffixes_->transform()) : nullptr;
     for (pending_.push_back({{0, text_->length() + 1}, {}, {}, all}); !pending_.empty();) {
       suffixes_->budget().check(with_returns ? "finding repetitions" : "collecting maximal repeats");
       Pending node = std::move(pending_.back());
@@ -60,7 +61,7 @@ class RepeatWalk {
     if (chain.count == 1) chain = find_chain(node, length);
     if (node.returns)
       node.returns =
-          std::make_shared<const Exchange>(node.returns->restricted(node.ranks.from, node.ranks.to));
+          std::make_shared<const IntervalExchange>(node.returns->restricted(node.ranks.from, node.ranks.to));
     if (node.ancestors.size() == most_ancestors) node.ancestors.erase(node.ancestors.begin());
     node.ancestors.push_back(length);
 
@@ -80,7 +81,7 @@ class RepeatWalk {
 
   /// Returns how many letters precede those suffixes. The symbol 0 wraps round to the boundary.
   std::size_t add_extensions(Ranks ranks, Symbol next) {
-    const RunLengthTransform& transform = suffixes_->transform();
+    const RunLengthBwt& transform = suffixes_->transform();
     std::bitset<256> seen;
     const std::uint64_t last = transform.run_at(ranks.to - 1);
     for (std::uint64_t run = transform.run_at(ranks.from); run <= last; ++run) {
@@ -128,7 +129,7 @@ class RepeatWalk {
     return {};
   }
 
-  const RunLengthSuffixes* suffixes_;
+  const RunLengthSuffixArray* suffixes_;
   const ParsedText* text_;
   const std::function<void(const RepeatNode&)>* visit_;
   std::vector<Pending> pending_;
@@ -137,7 +138,7 @@ class RepeatWalk {
 
 }  // namespace
 
-void walk_repeats(const RunLengthSuffixes& suffixes, bool with_returns,
+void walk_repeats(const RunLengthSuffixArray& suffixes, bool with_returns,
                   const std::function<void(const RepeatNode&)>& visit) {
   RepeatWalk(suffixes, visit).run(with_returns);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "run_length_bwt/rauzy_induction.hpp"
-#include "run_length_bwt/run_length_suffixes.hpp"
+#include "run_length_bwt/run_length_suffix_array.hpp"
 
 namespace morphic::rlbwt {
 
@@ -13,12 +13,12 @@ struct RepeatNode {
   std::uint64_t count;  ///< As in Repeat.
   std::uint64_t step;
   std::span<const Extension> extensions;
-  const Exchange* returns;  ///< For those ranks, if it was asked for.
+  const IntervalExchange* returns;  ///< For those ranks, if it was asked for.
 };
 
 /// Walks the suffix tree down from the root, through the nodes whose ranks hold the end of a run of the
 /// transform.
-void walk_repeats(const RunLengthSuffixes& suffixes, bool with_returns,
+void walk_repeats(const RunLengthSuffixArray& suffixes, bool with_returns,
                   const std::function<void(const RepeatNode&)>& visit);
 
 }  // namespace morphic::rlbwt

@@ -6,7 +6,7 @@
 
 namespace morphic {
 
-struct RunLengthTransform::Data {
+struct RunLengthBwt::Data {
   using Sparse = sdsl::sd_vector<>;
 
   sdsl::int_vector<8> heads;
@@ -16,7 +16,7 @@ struct RunLengthTransform::Data {
   Sparse sorted_starts;  ///< Of the runs in that order, and the end.
 };
 
-RunLengthTransform::RunLengthTransform(const std::vector<Run>& runs) : data_(std::make_unique<Data>()) {
+RunLengthBwt::RunLengthBwt(const std::vector<Run>& runs) : data_(std::make_unique<Data>()) {
   data_->heads.resize(runs.size());
   std::vector<std::uint64_t> starts{0};
   std::vector<std::uint64_t> keys;
@@ -36,20 +36,20 @@ RunLengthTransform::RunLengthTransform(const std::vector<Run>& runs) : data_(std
   data_->sorted = Data::Sparse(keys.begin(), keys.end());
 }
 
-RunLengthTransform::~RunLengthTransform() = default;
+RunLengthBwt::~RunLengthBwt() = default;
 
-std::uint64_t RunLengthTransform::runs() const { return data_->heads.size(); }
+std::uint64_t RunLengthBwt::runs() const { return data_->heads.size(); }
 
-RunLengthTransform::Run RunLengthTransform::run(std::uint64_t number) const {
+RunLengthBwt::Run RunLengthBwt::run(std::uint64_t number) const {
   const Data::Sparse::select_1_type start(&data_->starts);
   return {data_->heads[number], start(number + 1), start(number + 2)};
 }
 
-std::uint64_t RunLengthTransform::run_at(std::uint64_t rank) const {
+std::uint64_t RunLengthBwt::run_at(std::uint64_t rank) const {
   return Data::Sparse::rank_1_type(&data_->starts)(rank + 1) - 1;
 }
 
-std::uint64_t RunLengthTransform::prepend(std::uint8_t symbol, std::uint64_t rank) const {
+std::uint64_t RunLengthBwt::prepend(std::uint8_t symbol, std::uint64_t rank) const {
   const std::uint64_t number = rank + 1 == data_->starts.size() ? runs() : run_at(rank);
   const std::uint64_t before = Data::Sparse::rank_1_type(&data_->sorted)(symbol * runs() + number);
   const std::uint64_t within =
@@ -57,7 +57,7 @@ std::uint64_t RunLengthTransform::prepend(std::uint8_t symbol, std::uint64_t ran
   return Data::Sparse::select_1_type(&data_->sorted_starts)(before + 1) + within;
 }
 
-std::uint64_t RunLengthTransform::bytes() const {
+std::uint64_t RunLengthBwt::bytes() const {
   return sdsl::size_in_bytes(data_->heads) + sdsl::size_in_bytes(data_->starts) +
          sdsl::size_in_bytes(data_->sorted) + sdsl::size_in_bytes(data_->sorted_starts);
 }

@@ -7,7 +7,7 @@
 namespace morphic {
 
 /// A Burrows-Wheeler transform in O(runs) words of SDSL's structures, with 64-bit ranks.
-class RunLengthTransform {
+class RunLengthBwt {
  public:
   struct Run {
     std::uint8_t symbol;
@@ -16,10 +16,10 @@ class RunLengthTransform {
   };
 
   /// The runs follow each other from rank 0.
-  explicit RunLengthTransform(const std::vector<Run>& runs);
-  RunLengthTransform(const RunLengthTransform&) = delete;
-  RunLengthTransform& operator=(const RunLengthTransform&) = delete;
-  ~RunLengthTransform();
+  explicit RunLengthBwt(const std::vector<Run>& runs);
+  RunLengthBwt(const RunLengthBwt&) = delete;
+  RunLengthBwt& operator=(const RunLengthBwt&) = delete;
+  ~RunLengthBwt();
 
   [[nodiscard]] std::uint64_t runs() const;
   [[nodiscard]] Run run(std::uint64_t number) const;

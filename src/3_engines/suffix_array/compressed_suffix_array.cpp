@@ -128,7 +128,7 @@ class MemoryFiles {
 
 class CompressedSuffixArray final : public Index {
  public:
-  explicit CompressedSuffixArray(std::unique_ptr<SortedSuffixes> sorted) : budget_(sorted->budget()) {
+  explicit CompressedSuffixArray(std::unique_ptr<SuffixArray> sorted) : budget_(sorted->budget()) {
     const auto positions = sorted->positions();
     const std::size_t size = positions.size();
     sdsl::int_vector<8> transform(size);
@@ -237,7 +237,7 @@ class CompressedSuffixArray final : public Index {
 
 }  // namespace
 
-std::unique_ptr<Index> compress(std::unique_ptr<SortedSuffixes> sorted) {
+std::unique_ptr<Index> compress(std::unique_ptr<SuffixArray> sorted) {
   return std::make_unique<CompressedSuffixArray>(std::move(sorted));
 }
 

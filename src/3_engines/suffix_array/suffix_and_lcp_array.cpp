@@ -19,9 +19,9 @@ std::uint64_t text_bytes(const Integer& length, std::size_t alphabet_size) {
 }
 
 /// The open nodes of the suffix tree on the path to the current suffix, with their finished children.
-class OpenIntervals {
+class LcpIntervals {
  public:
-  OpenIntervals(const PackedText& text, const std::function<void(const Repeat&)>& visit)
+  LcpIntervals(const PackedText& text, const std::function<void(const Repeat&)>& visit)
       : text_(&text), visit_(&visit) {}
 
   /// Adds the next suffix, which shares `lcp` letters with the previous one.
@@ -95,16 +95,16 @@ class OpenIntervals {
 
 }  // namespace
 
-std::uint64_t SortedSuffixes::peak_bytes(const Integer& length, std::size_t alphabet_size) {
+std::uint64_t SuffixArray::peak_bytes(const Integer& length, std::size_t alphabet_size) {
   // The array, a byte a letter to sort and then for the transform, and bit vectors and samples.
   return saturate(length * 56 / 10 + text_bytes(length, alphabet_size) + 300'000);
 }
 
-bool SortedSuffixes::fits(const Integer& length, std::size_t alphabet_size, const Budget& budget) {
+bool SuffixArray::fits(const Integer& length, std::size_t alphabet_size, const Budget& budget) {
   return length <= max_length && peak_bytes(length, alphabet_size) <= budget.memory_left();
 }
 
-SortedSuffixes::SortedSuffixes(const TextPtr& text, const Budget& budget) : budget_(budget) {
+SuffixArray::SuffixArray(const TextPtr& text, const Budget& budget) : budget_(budget) {
   const Integer length = text->size();
   const std::uint64_t peak = peak_bytes(length, text->alphabet().size());
   const std::string purpose = fmt::format("the suffix array of {} letters", format_count(length));
@@ -122,7 +122,7 @@ SortedSuffixes::SortedSuffixes(const TextPtr& text, const Budget& budget) : budg
   sample_reach();
 }
 
-void SortedSuffixes::sort() {
+void SuffixArray::sort() {
   budget_.check("sorting suffixes");
   const std::uint64_t length = text_->length();
   const auto bytes = make_large_array<Letter>(length);
@@ -133,7 +133,7 @@ void SortedSuffixes::sort() {
     throw std::bad_alloc();
 }
 
-void SortedSuffixes::sample_reach() {
+void SuffixArray::sample_reach() {
   budget_.check("finding common prefixes");
   const auto length = static_cast<std::uint32_t>(text_->length());
   reach_.assign(length / reach_step + 2, length);
@@ -155,10 +155,10 @@ void SortedSuffixes::sample_reach() {
   }
 }
 
-void SortedSuffixes::for_each_repeat(const std::function<void(const Repeat&)>& visit) const {
+void SuffixArray::for_each_repeat(const std::function<void(const Repeat&)>& visit) const {
   // The walk may use the byte a letter that sorting has given back.
   Budget::Reservation extra = budget_.reserve(0, "walking the suffix tree");
-  OpenIntervals intervals(*text_, visit);
+  LcpIntervals intervals(*text_, visit);
   for (std::size_t rank = 0; rank <= text_->length(); ++rank) {
     if (rank % (1U << 18U) == 0) {
       budget_.check("collecting maximal repeats");
@@ -171,8 +171,8 @@ void SortedSuffixes::for_each_repeat(const std::function<void(const Repeat&)>& v
   intervals.finish();
 }
 
-void SortedSuffixes::for_each_run(const Integer& max_period, const Fraction& min_exponent,
-                                  const std::function<void(const Run&)>& visit) const {
+void SuffixArray::for_each_run(const Integer& max_period, const Fraction& min_exponent,
+                               const std::function<void(const Run&)>& visit) const {
   scan_runs(*text_, saturate(max_period), min_exponent, visit, budget_);
 }
 

@@ -13,12 +13,12 @@ namespace morphic {
 /// The suffix-array engine for text that is short or not repetitive, before compression. Measures are read
 /// off in this form, in one pass, since reading every entry back from the compressed array would cost more
 /// than sorting did.
-class SortedSuffixes final : public RepeatSource {
+class SuffixArray final : public RepeatSource {
  public:
   static constexpr std::uint64_t max_length = INT32_MAX - 1;
 
   /// Reserves its peak memory first, so a job that cannot fit is refused before a letter is written.
-  SortedSuffixes(const TextPtr& text, const Budget& budget);
+  SuffixArray(const TextPtr& text, const Budget& budget);
 
   /// The most memory used from writing the text to compressing the array.
   static std::uint64_t peak_bytes(const Integer& length, std::size_t alphabet_size);

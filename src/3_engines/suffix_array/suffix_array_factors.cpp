@@ -7,9 +7,9 @@
 namespace morphic {
 namespace {
 
-class SortedFactors final : public FactorSource {
+class SuffixArrayFactors final : public FactorSource {
  public:
-  explicit SortedFactors(const SortedSuffixes& suffixes)
+  explicit SuffixArrayFactors(const SuffixArray& suffixes)
       : suffixes_(&suffixes),
         size_(static_cast<std::uint32_t>(suffixes.text().length())),
         memory_(suffixes.budget().reserve(12 * std::uint64_t{size_}, "the occurrences of the factors")) {}
@@ -129,7 +129,7 @@ class SortedFactors final : public FactorSource {
     }
   }
 
-  const SortedSuffixes* suffixes_;
+  const SuffixArray* suffixes_;
   std::uint32_t size_;
   Budget::Reservation memory_;
   std::vector<std::uint32_t> seen_before_;
@@ -138,8 +138,8 @@ class SortedFactors final : public FactorSource {
 
 }  // namespace
 
-std::unique_ptr<FactorSource> factors_in(const SortedSuffixes& suffixes) {
-  return std::make_unique<SortedFactors>(suffixes);
+std::unique_ptr<FactorSource> factors_in(const SuffixArray& suffixes) {
+  return std::make_unique<SuffixArrayFactors>(suffixes);
 }
 
 }  // namespace morphic

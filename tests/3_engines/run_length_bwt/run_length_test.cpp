@@ -9,7 +9,7 @@
 namespace morphic::test {
 namespace {
 
-using rlbwt::RunLengthSuffixes;
+using rlbwt::RunLengthSuffixArray;
 
 /// Powers of a few short words, so that periodic stretches of many lengths meet and overlap.
 Word periodic_stretches(Random& random, std::size_t letters) {
@@ -61,13 +61,13 @@ Rows repeats_of(const RepeatSource& source) {
 
 }  // namespace
 
-TEST(RunLengthSuffixes, GiveTheMeasuresOfPlainSorting) {
+TEST(RunLengthSuffixArray, GiveTheMeasuresOfPlainSorting) {
   for (const unsigned seed : seeds(250)) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const TextPtr text = text_of_any_class(random);
-    const Sample runs{RunLengthSuffixes::build(*text, {}, {}), {}};
-    const Sample plain{std::make_unique<SortedSuffixes>(text, Budget()), {}};
+    const Sample runs{RunLengthSuffixArray::build(*text, {}, {}), {}};
+    const Sample plain{std::make_unique<SuffixArray>(text, Budget()), {}};
     ASSERT_EQ(runs.source->text().letters(0, saturate(text->size())),
               text->letters(0, saturate(text->size())));
     ASSERT_EQ(repeats_of(*runs.source), repeats_of(*plain.source));
@@ -80,13 +80,13 @@ TEST(RunLengthSuffixes, GiveTheMeasuresOfPlainSorting) {
   }
 }
 
-TEST(RunLengthSuffixes, AnswerTheQueriesOfPlainSorting) {
+TEST(RunLengthSuffixArray, AnswerTheQueriesOfPlainSorting) {
   for (const unsigned seed : seeds(100)) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const TextPtr text = text_of_any_class(random);
-    const auto runs = rlbwt::index_on(RunLengthSuffixes::build(*text, {}, {}));
-    const auto plain = compress(std::make_unique<SortedSuffixes>(text, Budget()));
+    const auto runs = rlbwt::index_on(RunLengthSuffixArray::build(*text, {}, {}));
+    const auto plain = compress(std::make_unique<SuffixArray>(text, Budget()));
     ASSERT_EQ(runs->statistics().front(), plain->statistics().front());
     const std::size_t size = saturate(text->size());
     for (int query = 0; query < 20; ++query) {
@@ -102,7 +102,7 @@ TEST(RunLengthSuffixes, AnswerTheQueriesOfPlainSorting) {
   }
 }
 
-TEST(RunLengthSuffixes, PassFourBillionLettersInLittleMemory) {
+TEST(RunLengthSuffixArray, PassFourBillionLettersInLittleMemory) {
   const MorphicWord word = parse_word("kimberling");
   const Subject prefix(word, 4'400'000'000);
   const MeasureOptions sorted{Engine::suffix_array, Budget({.memory = 150'000'000})};
@@ -117,7 +117,7 @@ TEST(RunLengthSuffixes, PassFourBillionLettersInLittleMemory) {
   EXPECT_LT(index->statistics().back().second, 100'000U);
 }
 
-TEST(RunLengthSuffixes, LongRunsOfEveryWidthGiveTheGraphsOrTheFormulasRows) {
+TEST(RunLengthSuffixArray, LongRunsOfEveryWidthGiveTheGraphsOrTheFormulasRows) {
   const MeasureOptions sorted{Engine::suffix_array, Budget({.memory = 60'000'000})};
   const MorphicWord cantor = parse_word("cantor");
   const ComplexityTable table = measure_complexity(cantor, 3'000'000, sorted);
@@ -136,7 +136,7 @@ TEST(RunLengthSuffixes, LongRunsOfEveryWidthGiveTheGraphsOrTheFormulasRows) {
             rows_of(find_repetitions(wide, 10'000'000, {2, 1}, {Engine::graph})));
 }
 
-TEST(RunLengthSuffixes, MillionsOfPeriodsAreChargedToTheBudgetOrLeftOut) {
+TEST(RunLengthSuffixArray, MillionsOfPeriodsAreChargedToTheBudgetOrLeftOut) {
   // It holds (ab)^k a (ab)^k a for every k up to a share of its length.
   const Subject prefix(parse_word("2->20,0->101,1->11", "", "2->c,0->a,1->ab"), 100'000'000);
   const MeasureOptions sorted{Engine::suffix_array, Budget({.memory = 30'000'000})};
@@ -147,10 +147,10 @@ TEST(RunLengthSuffixes, MillionsOfPeriodsAreChargedToTheBudgetOrLeftOut) {
   EXPECT_EQ(find_repetitions(prefix, 50'000'000, {3, 1}, sorted).rows.at(0).period, 2);
 }
 
-TEST(RunLengthSuffixes, LeaveRandomTextToPlainSorting) {
+TEST(RunLengthSuffixArray, LeaveRandomTextToPlainSorting) {
   const TextPtr text = make_text(digits(2), Random(1).word(400'000, 2));
-  EXPECT_EQ(RunLengthSuffixes::build(*text, {.leaf_letters = 50'000}, {}), nullptr);
-  EXPECT_EQ(RunLengthSuffixes::build(*text, {.runs = 200}, {}), nullptr);
+  EXPECT_EQ(RunLengthSuffixArray::build(*text, {.leaf_letters = 50'000}, {}), nullptr);
+  EXPECT_EQ(RunLengthSuffixArray::build(*text, {.runs = 200}, {}), nullptr);
   EXPECT_TRUE(contains(
       error_of<LimitError>([&] { build_index(text, Engine::suffix_array, Budget({.memory = 1'000'000})); }),
       "needs"));

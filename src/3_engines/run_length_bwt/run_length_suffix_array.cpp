@@ -1,4 +1,4 @@
-#include "run_length_bwt/run_length_suffixes.hpp"
+#include "run_length_bwt/run_length_suffix_array.hpp"
 
 #include "core/format.hpp"
 #include "run_length_bwt/induced_sorting.hpp"
@@ -6,8 +6,8 @@
 
 namespace morphic::rlbwt {
 
-std::unique_ptr<RunLengthSuffixes> RunLengthSuffixes::build(const Text& text, const Limits& limits,
-                                                            const Budget& budget) {
+std::unique_ptr<RunLengthSuffixArray> RunLengthSuffixArray::build(const Text& text, const Limits& limits,
+                                                                  const Budget& budget) {
   if (text.size() > max_length) {
     throw LimitError(
         fmt::format("the suffix array would have to read {} letters, and that engine stops at {}; use "
@@ -31,24 +31,24 @@ std::unique_ptr<RunLengthSuffixes> RunLengthSuffixes::build(const Text& text, co
     memory.resize(2 * parsed->bytes() + ranks.bytes() + 64 * transform.size());
   }
   memory.resize(0);
-  std::vector<RunLengthTransform::Run> runs;
+  std::vector<RunLengthBwt::Run> runs;
   std::uint64_t start = 0;
   for (const auto& [symbol, count] : transform) {
     runs.push_back({static_cast<std::uint8_t>(symbol), start, start + count});
     start += count;
   }
-  return std::make_unique<RunLengthSuffixes>(std::move(parsed), std::move(ranks), runs, budget);
+  return std::make_unique<RunLengthSuffixArray>(std::move(parsed), std::move(ranks), runs, budget);
 }
 
-RunLengthSuffixes::RunLengthSuffixes(std::unique_ptr<ParsedText> text, RankMap ranks,
-                                     const std::vector<RunLengthTransform::Run>& runs, const Budget& budget)
+RunLengthSuffixArray::RunLengthSuffixArray(std::unique_ptr<ParsedText> text, RankMap ranks,
+                                           const std::vector<RunLengthBwt::Run>& runs, const Budget& budget)
     : text_(std::move(text)),
       ranks_(std::move(ranks)),
       transform_(runs),
       budget_(budget),
       memory_(budget.reserve(bytes(), "the run-length suffix array")) {}
 
-void RunLengthSuffixes::for_each_repeat(const std::function<void(const Repeat&)>& visit) const {
+void RunLengthSuffixArray::for_each_repeat(const std::function<void(const Repeat&)>& visit) const {
   walk_repeats(*this, false, [&](const RepeatNode& node) {
     visit({node.length, ranks_.first(node.from, node.to).position, node.extensions, node.count, node.step});
   });
@@ -56,8 +56,8 @@ void RunLengthSuffixes::for_each_repeat(const std::function<void(const Repeat&)>
 
 // If a word recurs at distance p with no occurrence in between, the factor that spans both has period p. One
 // that cannot be extended with its period arises so from a maximal repeat.
-void RunLengthSuffixes::for_each_run(const Integer& max_period, const Fraction& min_exponent,
-                                     const std::function<void(const Run&)>& visit) const {
+void RunLengthSuffixArray::for_each_run(const Integer& max_period, const Fraction& min_exponent,
+                                        const std::function<void(const Run&)>& visit) const {
   const Integer excess = min_exponent.numerator - min_exponent.denominator;
   const std::uint64_t longest = saturate(max_period);
   walk_repeats(*this, true, [&](const RepeatNode& node) {

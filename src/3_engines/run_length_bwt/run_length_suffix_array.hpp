@@ -9,7 +9,7 @@ namespace morphic::rlbwt {
 
 /// The suffix-array engine for repetitive text. It reads each letter once, holds no array and no copy of the
 /// text, and is about as large as the runs of the transform times log N.
-class RunLengthSuffixes final : public RepeatSource {
+class RunLengthSuffixArray final : public RepeatSource {
  public:
   static constexpr std::uint64_t max_length = 100'000'000'000'000;
 
@@ -20,10 +20,10 @@ class RunLengthSuffixes final : public RepeatSource {
   };
 
   /// Null if the text passes the limits. It is not empty.
-  static std::unique_ptr<RunLengthSuffixes> build(const Text& text, const Limits& limits,
-                                                  const Budget& budget);
-  RunLengthSuffixes(std::unique_ptr<ParsedText> text, RankMap ranks,
-                    const std::vector<RunLengthTransform::Run>& runs, const Budget& budget);
+  static std::unique_ptr<RunLengthSuffixArray> build(const Text& text, const Limits& limits,
+                                                     const Budget& budget);
+  RunLengthSuffixArray(std::unique_ptr<ParsedText> text, RankMap ranks,
+                       const std::vector<RunLengthBwt::Run>& runs, const Budget& budget);
 
   [[nodiscard]] Engine engine() const override { return Engine::suffix_array; }
   [[nodiscard]] const ParsedText& text() const override { return *text_; }
@@ -35,14 +35,14 @@ class RunLengthSuffixes final : public RepeatSource {
 
   /// Of the N+1 suffixes, the empty one first. The transform's symbols are the letters plus one.
   [[nodiscard]] const RankMap& ranks() const { return ranks_; }
-  [[nodiscard]] const RunLengthTransform& transform() const { return transform_; }
+  [[nodiscard]] const RunLengthBwt& transform() const { return transform_; }
   [[nodiscard]] const Budget& budget() const { return budget_; }
   [[nodiscard]] std::uint64_t bytes() const { return text_->bytes() + ranks_.bytes() + transform_.bytes(); }
 
  private:
   std::unique_ptr<ParsedText> text_;
   RankMap ranks_;
-  RunLengthTransform transform_;
+  RunLengthBwt transform_;
   Budget budget_;
   Budget::Reservation memory_;
 };
