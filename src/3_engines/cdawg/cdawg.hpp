@@ -47,8 +47,8 @@ class Cdawg final : public RepeatSource {
   [[nodiscard]] const Text& text() const override { return *text_; }
   [[nodiscard]] Integer size() const override { return size_; }
   void for_each_repeat(const std::function<void(const Repeat&)>& visit) const override;
-  void for_each_run(const Integer& max_period, const Fraction& min_exponent,
-                    const std::function<void(const Run&)>& visit) const override;
+  void for_each_repetition(const Integer& max_period, const Fraction& min_exponent,
+                           const std::function<void(const PeriodicFactor&)>& visit) const override;
 
   [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
   [[nodiscard]] const std::vector<NodeId>& longest_first() const { return longest_first_; }

@@ -7,15 +7,15 @@
 
 namespace morphic {
 
-void Cdawg::for_each_run(const Integer& max_period, const Fraction& min_exponent,
-                         const std::function<void(const Run&)>& visit) const {
+void Cdawg::for_each_repetition(const Integer& max_period, const Fraction& min_exponent,
+                                const std::function<void(const PeriodicFactor&)>& visit) const {
   const Tiling tiling(*this);
   const Integer excess = min_exponent.numerator - min_exponent.denominator;
   for (NodeId id = sink + 1; id < nodes_.size(); ++id) {
     const Integer& length = nodes_[id].length;
     tiling.for_each_return(id, std::min(max_period, length * min_exponent.denominator / excess),
                            [&](const Integer& position, const Integer& distance) {
-                             visit(Run{distance, length + distance, position});
+                             visit(PeriodicFactor{distance, length + distance, position});
                            });
   }
 }

@@ -40,7 +40,7 @@ struct Repeat {
 };
 
 /// A factor with a period, and where it first occurs.
-struct Run {
+struct PeriodicFactor {
   Integer period;
   Integer length;
   Integer position;
@@ -65,8 +65,8 @@ class RepeatSource {
   /// Runs of period at most `max_period` and exponent at least `min_exponent`, which exceeds 1. Among them
   /// is, for each least period, the first of its longest factors. A run of exponent 2 or more is given with
   /// its least period.
-  virtual void for_each_run(const Integer& max_period, const Fraction& min_exponent,
-                            const std::function<void(const Run&)>& visit) const = 0;
+  virtual void for_each_repetition(const Integer& max_period, const Fraction& min_exponent,
+                                   const std::function<void(const PeriodicFactor&)>& visit) const = 0;
 };
 
 }  // namespace morphic

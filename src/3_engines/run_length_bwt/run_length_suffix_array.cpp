@@ -56,8 +56,9 @@ void RunLengthSuffixArray::for_each_repeat(const std::function<void(const Repeat
 
 // If a word recurs at distance p with no occurrence in between, the factor that spans both has period p. One
 // that cannot be extended with its period arises so from a maximal repeat.
-void RunLengthSuffixArray::for_each_run(const Integer& max_period, const Fraction& min_exponent,
-                                        const std::function<void(const Run&)>& visit) const {
+void RunLengthSuffixArray::for_each_repetition(
+    const Integer& max_period, const Fraction& min_exponent,
+    const std::function<void(const PeriodicFactor&)>& visit) const {
   const Integer excess = min_exponent.numerator - min_exponent.denominator;
   const std::uint64_t longest = saturate(max_period);
   walk_repeats(*this, true, [&](const RepeatNode& node) {

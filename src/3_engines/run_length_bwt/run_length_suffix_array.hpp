@@ -30,8 +30,8 @@ class RunLengthSuffixArray final : public RepeatSource {
   [[nodiscard]] Integer size() const override { return text_->length(); }
   /// Some binary searches for each repeat, or for each progression of them.
   void for_each_repeat(const std::function<void(const Repeat&)>& visit) const override;
-  void for_each_run(const Integer& max_period, const Fraction& min_exponent,
-                    const std::function<void(const Run&)>& visit) const override;
+  void for_each_repetition(const Integer& max_period, const Fraction& min_exponent,
+                           const std::function<void(const PeriodicFactor&)>& visit) const override;
 
   /// Of the N+1 suffixes, the empty one first. The transform's symbols are the letters plus one.
   [[nodiscard]] const RankMap& ranks() const { return ranks_; }

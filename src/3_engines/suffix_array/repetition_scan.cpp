@@ -8,23 +8,23 @@
 namespace morphic {
 namespace {
 
-/// A long run, which would be found again, at full cost, at each multiple of its period.
-struct KnownRun {
+/// A long repetition, which would be found again, at full cost, at each multiple of its period.
+struct KnownRepetition {
   std::uint64_t next_multiple;
   std::uint64_t start;
   std::uint64_t end;
   std::uint64_t period;
-  friend auto operator<=>(const KnownRun&, const KnownRun&) = default;
+  friend auto operator<=>(const KnownRepetition&, const KnownRepetition&) = default;
 };
 
-class RunScanner {
+class RepetitionScanner {
  public:
-  explicit RunScanner(const PackedText& text) : text_(&text) {}
+  explicit RepetitionScanner(const PackedText& text) : text_(&text) {}
 
-  /// The first longest run whose text agrees with its shift by `period` over at least `overlap` letters.
-  /// Periods must come in increasing order, none left out.
-  Run longest(std::uint64_t period, std::uint64_t overlap) {
-    const std::vector<KnownRun> known = take_known(period);
+  /// The first longest repetition whose text agrees with its shift by `period` over at least `overlap`
+  /// letters. Periods must come in increasing order, none left out.
+  PeriodicFactor longest(std::uint64_t period, std::uint64_t overlap) {
+    const std::vector<KnownRepetition> known = take_known(period);
     auto next_known = known.begin();
     std::uint64_t best_length = 0;
     std::uint64_t best_start = 0;
@@ -52,15 +52,14 @@ class RunScanner {
   }
 
  private:
-  std::vector<KnownRun> take_known(std::uint64_t period) {
-    std::vector<KnownRun> runs;
-    for (; !known_.empty() && known_.top().next_multiple == period; known_.pop())
-      runs.push_back(known_.top());
-    for (KnownRun run : runs) {
-      run.next_multiple += run.period;
-      if (run.end - run.start > run.next_multiple) known_.push(run);
+  std::vector<KnownRepetition> take_known(std::uint64_t period) {
+    std::vector<KnownRepetition> due;
+    for (; !known_.empty() && known_.top().next_multiple == period; known_.pop()) due.push_back(known_.top());
+    for (KnownRepetition repetition : due) {
+      repetition.next_multiple += repetition.period;
+      if (repetition.end - repetition.start > repetition.next_multiple) known_.push(repetition);
     }
-    return runs;
+    return due;
   }
 
   /// Whether period/q is a period too, for some prime q.
@@ -78,20 +77,21 @@ class RunScanner {
   }
 
   const PackedText* text_;
-  std::priority_queue<KnownRun, std::vector<KnownRun>, std::greater<>> known_;
+  std::priority_queue<KnownRepetition, std::vector<KnownRepetition>, std::greater<>> known_;
 };
 
 }  // namespace
 
-void scan_runs(const PackedText& text, std::uint64_t max_period, const Fraction& min_exponent,
-               const std::function<void(const Run&)>& visit, const Budget& budget) {
-  RunScanner scanner(text);
+void scan_repetitions(const PackedText& text, std::uint64_t max_period, const Fraction& min_exponent,
+                      const std::function<void(const PeriodicFactor&)>& visit, const Budget& budget) {
+  RepetitionScanner scanner(text);
   const Integer excess = min_exponent.numerator - min_exponent.denominator;
   for (std::uint64_t period = 1; period <= max_period; ++period) {
     if (period < 1024 || period % 256 == 0) budget.check("scanning for repetitions");
     const Integer overlap = (excess * period + min_exponent.denominator - 1) / min_exponent.denominator;
     if (overlap + period > text.length()) return;
-    if (const Run run = scanner.longest(period, saturate(overlap)); run.length > 0) visit(run);
+    if (const PeriodicFactor repetition = scanner.longest(period, saturate(overlap)); repetition.length > 0)
+      visit(repetition);
   }
 }
 

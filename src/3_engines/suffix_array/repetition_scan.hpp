@@ -5,9 +5,9 @@
 
 namespace morphic {
 
-/// RepeatSource::for_each_run on a written word, by comparing it with its shifts at evenly spaced places.
-/// About N log P probes for periods up to P, plus the matches found, 64 bits at a time.
-void scan_runs(const PackedText& text, std::uint64_t max_period, const Fraction& min_exponent,
-               const std::function<void(const Run&)>& visit, const Budget& budget);
+/// RepeatSource::for_each_repetition on a written word, by comparing it with its shifts at evenly spaced
+/// places. About N log P probes for periods up to P, plus the matches found, 64 bits at a time.
+void scan_repetitions(const PackedText& text, std::uint64_t max_period, const Fraction& min_exponent,
+                      const std::function<void(const PeriodicFactor&)>& visit, const Budget& budget);
 
 }  // namespace morphic

@@ -171,9 +171,9 @@ void SuffixArray::for_each_repeat(const std::function<void(const Repeat&)>& visi
   intervals.finish();
 }
 
-void SuffixArray::for_each_run(const Integer& max_period, const Fraction& min_exponent,
-                               const std::function<void(const Run&)>& visit) const {
-  scan_runs(*text_, saturate(max_period), min_exponent, visit, budget_);
+void SuffixArray::for_each_repetition(const Integer& max_period, const Fraction& min_exponent,
+                                      const std::function<void(const PeriodicFactor&)>& visit) const {
+  scan_repetitions(*text_, saturate(max_period), min_exponent, visit, budget_);
 }
 
 }  // namespace morphic

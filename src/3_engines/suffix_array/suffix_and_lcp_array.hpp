@@ -29,8 +29,8 @@ class SuffixArray final : public RepeatSource {
   [[nodiscard]] Integer size() const override { return text_->length(); }
   /// Linear time: a bottom-up walk over the intervals of the LCP array.
   void for_each_repeat(const std::function<void(const Repeat&)>& visit) const override;
-  void for_each_run(const Integer& max_period, const Fraction& min_exponent,
-                    const std::function<void(const Run&)>& visit) const override;
+  void for_each_repetition(const Integer& max_period, const Fraction& min_exponent,
+                           const std::function<void(const PeriodicFactor&)>& visit) const override;
 
   /// The N+1 suffixes in order, the empty one first.
   [[nodiscard]] std::span<const std::int32_t> positions() const {

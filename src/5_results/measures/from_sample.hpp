@@ -24,7 +24,8 @@ ForbiddenWords forbidden_words_of(const Sample& sample, const Integer& last);
 RauzyGraph rauzy_graph_of(const Sample& sample, const Integer& length, std::size_t most_vertices);
 
 /// For each period, in increasing order, the first of its longest runs.
-std::vector<Run> longest_runs(const Sample& sample, const Integer& max_period, const Fraction& min_exponent);
+std::vector<PeriodicFactor> longest_runs(const Sample& sample, const Integer& max_period,
+                                         const Fraction& min_exponent);
 
 /// The runs of at least that exponent, with the subject's `unbounded` powers in place of what the sample
 /// shows of them.

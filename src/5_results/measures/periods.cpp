@@ -9,22 +9,23 @@
 
 namespace morphic {
 
-std::vector<Run> longest_runs(const Sample& sample, const Integer& max_period, const Fraction& min_exponent) {
+std::vector<PeriodicFactor> longest_runs(const Sample& sample, const Integer& max_period,
+                                         const Fraction& min_exponent) {
   constexpr std::uint64_t row_bytes = 600;  // with the copies that callers make
   Budget::Reservation memory = sample.budget.reserve(0, "the list of periods");
-  std::map<Integer, Run> longest;
-  sample.source->for_each_run(max_period, min_exponent, [&](Run run) {
+  std::map<Integer, PeriodicFactor> longest;
+  sample.source->for_each_repetition(max_period, min_exponent, [&](PeriodicFactor run) {
     const auto& periodic = sample.periodic;
     if (periodic && run.period == periodic->period && run.position + run.length == sample.source->size()) {
       run.length += periodic->omitted.value_or(0);
     }
     const auto [entry, is_new] = longest.try_emplace(run.period, run);
     if (is_new && longest.size() % 1024 == 0) memory.resize(longest.size() * row_bytes);
-    Run& best = entry->second;
+    PeriodicFactor& best = entry->second;
     if (run.length > best.length || (run.length == best.length && run.position < best.position))
       best = std::move(run);
   });
-  std::vector<Run> runs;
+  std::vector<PeriodicFactor> runs;
   runs.reserve(longest.size());
   for (auto& [period, run] : longest) runs.push_back(std::move(run));
   return runs;
@@ -34,7 +35,7 @@ std::vector<Repetition> repetitions_of(const Sample& sample, const Subject& subj
                                        const Integer& max_period, const std::vector<Word>& unbounded,
                                        const Fraction& min_exponent) {
   std::map<Integer, Repetition> by_period;
-  for (const Run& run : longest_runs(sample, max_period, min_exponent)) {
+  for (const PeriodicFactor& run : longest_runs(sample, max_period, min_exponent)) {
     by_period[run.period] = {run.period, run.length, run.position, sample.provenance.status(run.length + 1)};
   }
   std::optional<Integer> tail;

@@ -8,19 +8,19 @@
 namespace morphic {
 namespace {
 
-Fraction exponent_of(const Run& run) { return {run.length, run.period}; }
+Fraction exponent_of(const PeriodicFactor& run) { return {run.length, run.period}; }
 
-std::optional<Run> highest_of(const std::vector<Run>& runs) {
+std::optional<PeriodicFactor> highest_of(const std::vector<PeriodicFactor>& runs) {
   const auto best = std::ranges::max_element(
-      runs, [](const Run& a, const Run& b) { return exponent_of(a) < exponent_of(b); });
+      runs, [](const PeriodicFactor& a, const PeriodicFactor& b) { return exponent_of(a) < exponent_of(b); });
   return best == runs.end() ? std::nullopt : std::optional(*best);
 }
 
 /// Lower exponents cost more to search for, so the threshold 1 + 2^-k drops only until `enough` is content.
 template <class Predicate>
-std::vector<Run> runs_down_to(const Sample& sample, const Integer& max_period, Predicate enough) {
+std::vector<PeriodicFactor> runs_down_to(const Sample& sample, const Integer& max_period, Predicate enough) {
   constexpr int finest = 1 << 10;
-  std::vector<Run> runs;
+  std::vector<PeriodicFactor> runs;
   for (int denominator = 1; denominator <= finest && !enough(runs); denominator *= 2) {
     runs = longest_runs(sample, max_period, {denominator + 1, denominator});
   }
@@ -42,27 +42,27 @@ double agreement(const Fraction& a, const Fraction& b) {
   return difference == 0 ? HUGE_VAL : log10_of(a.denominator * b.denominator) - log10_of(difference);
 }
 
-std::optional<Run> highest_run(const Sample& sample) {
+std::optional<PeriodicFactor> highest_run(const Sample& sample) {
   return highest_of(runs_down_to(sample, sample.source->size(),
-                                 [](const std::vector<Run>& runs) { return !runs.empty(); }));
+                                 [](const std::vector<PeriodicFactor>& runs) { return !runs.empty(); }));
 }
 
 std::optional<Scales> measure_scales(const Sample& sample, bool with_exponents, const Budget& budget) {
   const Integer certified = sample.provenance.certified_length.value_or(0);
   Integer top = certified - 1;
   if (top < 100) return std::nullopt;
-  std::vector<Run> runs;
+  std::vector<PeriodicFactor> runs;
   if (with_exponents) {
-    runs = runs_down_to(sample, certified / 4, [&](const std::vector<Run>& found) {
+    runs = runs_down_to(sample, certified / 4, [&](const std::vector<PeriodicFactor>& found) {
       return std::ranges::all_of(std::array{2U, 3U, 4U}, [&](std::size_t i) {
         const Integer from = window_edge(certified / 4, i);
         const Integer to = window_edge(certified / 4, i + 1);
-        return std::ranges::any_of(found,
-                                   [&](const Run& run) { return run.period >= from && run.period <= to; });
+        return std::ranges::any_of(
+            found, [&](const PeriodicFactor& run) { return run.period >= from && run.period <= to; });
       });
     });
     // Keep to periods whose longest factors are certain to be whole.
-    const std::optional<Run> highest = highest_of(runs);
+    const std::optional<PeriodicFactor> highest = highest_of(runs);
     top = certified / (highest ? 2 * (highest->length / highest->period + 1) : 4);
     if (top < 100) return std::nullopt;
     if (top > 10'000'000'000) top = power_of_ten(decimal(top).size() - 1);
@@ -70,7 +70,7 @@ std::optional<Scales> measure_scales(const Sample& sample, bool with_exponents, 
   return scales_of(complexity_of(sample, top, budget), runs);
 }
 
-Scales scales_of(const ComplexityTable& table, const std::vector<Run>& runs) {
+Scales scales_of(const ComplexityTable& table, const std::vector<PeriodicFactor>& runs) {
   const Integer& top = table.last();
   Scales scales;
   scales.highest_run = highest_of(runs);
@@ -85,7 +85,7 @@ Scales scales_of(const ComplexityTable& table, const std::vector<Run>& runs) {
       window.highest_ratio = std::max(window.highest_ratio, ratio);
       window.lowest_ratio = std::min(window.lowest_ratio, ratio);
     });
-    for (const Run& run : runs) {
+    for (const PeriodicFactor& run : runs) {
       if (run.period < window.from || run.period > window.to) continue;
       window.highest_exponent = std::max(window.highest_exponent.value_or(Fraction{}), exponent_of(run));
     }

@@ -19,17 +19,17 @@ struct ScaleWindow {
 /// The certified range of a sample, cut into five windows of equal width on a logarithmic scale.
 struct Scales {
   std::array<ScaleWindow, 5> windows;
-  std::optional<Run> highest_run;  ///< Of greatest exponent, at any scale.
+  std::optional<PeriodicFactor> highest_run;  ///< Of greatest exponent, at any scale.
 };
 
 /// Nothing if the sample certifies too little to be cut so.
 std::optional<Scales> measure_scales(const Sample& sample, bool with_exponents, const Budget& budget);
 
 /// Of the complexity alone, or with the longest runs of each period.
-Scales scales_of(const ComplexityTable& table, const std::vector<Run>& runs = {});
+Scales scales_of(const ComplexityTable& table, const std::vector<PeriodicFactor>& runs = {});
 
 /// The first run of greatest exponent, if that exceeds 1.
-std::optional<Run> highest_run(const Sample& sample);
+std::optional<PeriodicFactor> highest_run(const Sample& sample);
 
 /// The decimal places to which two values agree; infinity if they are equal.
 double agreement(const Fraction& a, const Fraction& b);
