@@ -189,16 +189,16 @@ class BalanceSearch {
   }
 
   /// The difference of the lengths, if the two ends from `first` on were moved past their nodes.
-  const std::vector<std::int64_t>& stretched(const State& state, std::size_t first) {
-    stretched_.assign(state.begin() + counts, state.end());
-    for (std::int64_t& count : stretched_) count *= sign_of(first);
-    for (const std::size_t end : {first, first + 1}) ++stretched_[static_cast<std::size_t>(state[end])];
-    return stretched_;
+  const std::vector<std::int64_t>& widened(const State& state, std::size_t first) {
+    widened_.assign(state.begin() + counts, state.end());
+    for (std::int64_t& count : widened_) count *= sign_of(first);
+    for (const std::size_t end : {first, first + 1}) ++widened_[static_cast<std::size_t>(state[end])];
+    return widened_;
   }
 
   bool may_be_equal_now(const State& state) {
     return std::ranges::all_of(std::array<std::size_t, 2>{0, 2}, [&](std::size_t first) {
-      const auto& nodes = stretched(state, first);
+      const auto& nodes = widened(state, first);
       return std::inner_product(
                  nodes.begin(), nodes.end(), form_->output.begin(), std::int64_t{0}, std::plus(),
                  [](std::int64_t count, const Word& output) { return count * std::ssize(output); }) > 0;
@@ -208,8 +208,7 @@ class BalanceSearch {
   /// Exchanging ends of one sign, or the two signs, changes nothing.
   void keep(const State& state) {
     const Lengths& lengths = lengths_[static_cast<std::size_t>(state[residue])];
-    if (lengths.is_never_positive(stretched(state, 0)) || lengths.is_never_positive(stretched(state, 2)))
-      return;
+    if (lengths.is_never_positive(widened(state, 0)) || lengths.is_never_positive(widened(state, 2))) return;
     plain_ = state;
     if (plain_[0] > plain_[1]) std::swap(plain_[0], plain_[1]);
     if (plain_[2] > plain_[3]) std::swap(plain_[2], plain_[3]);
@@ -233,7 +232,7 @@ class BalanceSearch {
   Step down_;
   Step out_;
   std::vector<Lengths> lengths_;
-  std::vector<std::int64_t> stretched_;
+  std::vector<std::int64_t> widened_;
   State plain_;
   State mirrored_;
   Balance balance_;

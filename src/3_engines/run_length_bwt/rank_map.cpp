@@ -23,7 +23,7 @@ void RankMap::end_level() {
   levels_.front().entries.shrink_to_fit();
 }
 
-void RankMap::add(const std::vector<Range>& ranges, std::uint64_t repeats, std::int64_t step) {
+void RankMap::add(const std::vector<Range>& ranges, std::uint64_t copies, std::int64_t step) {
   Level& level = levels_.front();
   Block block{level.size, 0, step, static_cast<std::uint32_t>(level.entries.size()), 0};
   for (auto range = ranges.begin(); range != ranges.end(); ++block.entries) {
@@ -36,31 +36,31 @@ void RankMap::add(const std::vector<Range>& ranges, std::uint64_t repeats, std::
     block.period += size;
   }
   level.blocks.push_back(block);
-  level.size += block.period * repeats;
+  level.size += block.period * copies;
 }
 
 std::uint64_t RankMap::position(std::uint64_t rank) const {
   std::uint64_t position = length_;
   for (auto level = levels_.begin(); rank != 0; ++level) {
     const Block& block = *item_at(level->blocks, rank);
-    const std::uint64_t repeat = rank - block.start < block.period ? 0 : (rank - block.start) / block.period;
-    const std::uint64_t place = rank - block.start - repeat * block.period;
+    const std::uint64_t copy = rank - block.start < block.period ? 0 : (rank - block.start) / block.period;
+    const std::uint64_t place = rank - block.start - copy * block.period;
     const Entry& entry = *item_at(std::span(level->entries).subspan(block.first_entry, block.entries), place);
-    position -= entry.offset + repeat * static_cast<std::uint64_t>(block.step);
+    position -= entry.offset + copy * static_cast<std::uint64_t>(block.step);
     rank = entry.above + place - entry.start;
   }
   return position;
 }
 
-void RankMap::search_repeat(const Level& level, const Block& block, std::uint64_t repeat, std::uint64_t from,
-                            std::uint64_t to, Suffix& best, std::vector<Part>& parts) {
-  const std::uint64_t origin = block.start + repeat * block.period;
+void RankMap::search_copy(const Level& level, const Block& block, std::uint64_t copy, std::uint64_t from,
+                          std::uint64_t to, Suffix& best, std::vector<Part>& parts) {
+  const std::uint64_t origin = block.start + copy * block.period;
   const auto entries = std::span(level.entries).subspan(block.first_entry, block.entries);
   for (auto entry = item_at(entries, std::max(from, origin) - origin);
        entry != entries.end() && origin + entry->start < to; ++entry) {
     const std::uint64_t start = origin + entry->start;
     const std::uint64_t end = origin + (entry + 1 == entries.end() ? block.period : entry[1].start);
-    const std::uint64_t offset = entry->offset + repeat * static_cast<std::uint64_t>(block.step);
+    const std::uint64_t offset = entry->offset + copy * static_cast<std::uint64_t>(block.step);
     const Suffix whole{entry->first_above.position - offset, start + entry->first_above.rank - entry->above};
     if (whole.rank >= from && whole.rank < to) {
       if (whole.position < best.position) best = whole;
@@ -83,10 +83,10 @@ RankMap::Suffix RankMap::first(std::size_t level, std::uint64_t from, std::uint6
     const std::uint64_t end = block + 1 == own.blocks.end() ? own.size : block[1].start;
     const std::uint64_t low = (std::max(from, block->start) - block->start) / block->period;
     const std::uint64_t high = (std::min(to, end) - 1 - block->start) / block->period;
-    // Of the repeats that lie wholly inside, the outermost two have the extreme offsets.
-    for (std::uint64_t repeat = low; repeat <= high;
-         repeat = repeat == low + 1 && high > low + 3 ? high - 1 : repeat + 1)
-      search_repeat(own, *block, repeat, from, to, best, parts);
+    // Of the copies that lie wholly inside, the outermost two have the extreme offsets.
+    for (std::uint64_t copy = low; copy <= high;
+         copy = copy == low + 1 && high > low + 3 ? high - 1 : copy + 1)
+      search_copy(own, *block, copy, from, to, best, parts);
   }
   for (const Part& part : parts) {
     const std::uint64_t to_beat = std::min({best.position, bound, length_ + 1});

@@ -27,9 +27,9 @@ class RankMap {
   void add_level();
   /// Gives back the room that it did not use.
   void end_level();
-  /// Gives the next ranks of that level: the ranges, `repeats` times over, with `step` added to the offsets
+  /// Gives the next ranks of that level: the ranges, `copies` times over, with `step` added to the offsets
   /// each time.
-  void add(const std::vector<Range>& ranges, std::uint64_t repeats, std::int64_t step);
+  void add(const std::vector<Range>& ranges, std::uint64_t copies, std::int64_t step);
 
   /// O(log N) binary searches.
   [[nodiscard]] std::uint64_t position(std::uint64_t rank) const;
@@ -41,7 +41,7 @@ class RankMap {
 
  private:
   struct Entry {
-    std::uint64_t start;  ///< Within one repeat.
+    std::uint64_t start;  ///< Within one copy.
     std::uint64_t above;
     std::uint64_t offset;
     Suffix first_above;
@@ -70,8 +70,8 @@ class RankMap {
   /// Exact if its position is below `bound`.
   [[nodiscard]] Suffix first(std::size_t level, std::uint64_t from, std::uint64_t to,
                              std::uint64_t bound) const;
-  static void search_repeat(const Level& level, const Block& block, std::uint64_t repeat, std::uint64_t from,
-                            std::uint64_t to, Suffix& best, std::vector<Part>& parts);
+  static void search_copy(const Level& level, const Block& block, std::uint64_t copy, std::uint64_t from,
+                          std::uint64_t to, Suffix& best, std::vector<Part>& parts);
 
   std::uint64_t length_;
   std::deque<Level> levels_;  ///< The lowest first.

@@ -149,8 +149,8 @@ void SuffixArray::sample_reach() {
         text_->match_forward(reach, std::uint64_t{reach_[position / reach_step]} + reach - position));
     reach_[position / reach_step] = reach;
   }
-  for (std::size_t first = 0; first < reach_.size(); first += stretch / reach_step) {
-    const std::size_t last = std::min<std::size_t>(first + stretch / reach_step, reach_.size() - 1);
+  for (std::size_t first = 0; first < reach_.size(); first += segment / reach_step) {
+    const std::size_t last = std::min<std::size_t>(first + segment / reach_step, reach_.size() - 1);
     even_reach_.push_back(reach_[first] == reach_[last] ? reach_[first] : 0);
   }
 }

@@ -39,7 +39,7 @@ class SuffixArray final : public RepeatSource {
   /// The common prefix of the suffix of a positive rank and the one before. Amortized constant time.
   [[nodiscard]] std::uint32_t lcp(std::size_t rank) const {
     const auto position = static_cast<std::uint32_t>(positions_[rank]);
-    if (const std::uint32_t even = even_reach_[position / stretch]; even != 0) return even - position;
+    if (const std::uint32_t even = even_reach_[position / segment]; even != 0) return even - position;
     const std::uint32_t low = reach_[position / reach_step];
     if (low == reach_[position / reach_step + 1]) return low - position;
     const std::uint32_t known = low > position ? low - position : 0;
@@ -54,14 +54,14 @@ class SuffixArray final : public RepeatSource {
   [[gnu::always_inline]] void prefetch_after(std::size_t rank) const {
     const auto position =
         static_cast<std::uint64_t>(positions_[std::min<std::size_t>(rank + 24, text_->length())]);
-    if (even_reach_[position / stretch] == 0) __builtin_prefetch(&reach_[position / reach_step]);
+    if (even_reach_[position / segment] == 0) __builtin_prefetch(&reach_[position / reach_step]);
     text_->prefetch(position);
   }
   [[nodiscard]] const Budget& budget() const { return budget_; }
 
  private:
   static constexpr std::uint32_t reach_step = 64;
-  static constexpr std::uint32_t stretch = 256 * reach_step;
+  static constexpr std::uint32_t segment = 256 * reach_step;
 
   void sort();
   void sample_reach();
@@ -73,7 +73,7 @@ class SuffixArray final : public RepeatSource {
   /// position + LCP, at every 64th position. It never decreases (Kärkkäinen, Manzini and Puglisi 2009),
   /// and in a repetitive word it seldom changes.
   std::vector<std::uint32_t> reach_;
-  /// For each long stretch, the reach if it is the same throughout, and otherwise 0. Small enough to stay in
+  /// For each long segment, the reach if it is the same throughout, and otherwise 0. Small enough to stay in
   /// the cache.
   std::vector<std::uint32_t> even_reach_;
 };
