@@ -237,7 +237,7 @@ class CompressedSuffixArray final : public Index {
 
 }  // namespace
 
-std::unique_ptr<Index> compress(std::unique_ptr<SuffixArray> sorted) {
+std::unique_ptr<Index> index_on(std::unique_ptr<SuffixArray> sorted) {
   return std::make_unique<CompressedSuffixArray>(std::move(sorted));
 }
 

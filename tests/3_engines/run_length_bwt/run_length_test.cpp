@@ -86,7 +86,7 @@ TEST(RunLengthSuffixArray, AnswerTheQueriesOfPlainSorting) {
     Random random(seed);
     const TextPtr text = text_of_any_class(random);
     const auto runs = rlbwt::index_on(RunLengthSuffixArray::build(*text, {}, {}));
-    const auto plain = compress(std::make_unique<SuffixArray>(text, Budget()));
+    const auto plain = index_on(std::make_unique<SuffixArray>(text, Budget()));
     ASSERT_EQ(runs->statistics().front(), plain->statistics().front());
     const std::size_t size = saturate(text->size());
     for (int query = 0; query < 20; ++query) {
