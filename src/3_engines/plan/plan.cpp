@@ -254,15 +254,21 @@ Prefix take_prefix(const Subject& subject, const Integer& factor_length, const M
 
 std::uint64_t formula_steps(Effort effort) { return allowance_of(effort).formula_steps; }
 
+bool prefers_formula(const Subject& subject, const Integer& last, const MeasureOptions& options) {
+  const auto& word = subject.word();
+  if (!word || subject.length()) return false;
+  if (options.engine != Engine::automatic) return options.engine == Engine::formula;
+  if (last <= explodes_from || word->eventual_period()) return false;
+  return last > power_of_ten(formula_from_digits) || !unbounded_powers(*word, options.budget).empty();
+}
+
 std::optional<Derived> take_formula(const Subject& subject, const Integer& last,
                                     const MeasureOptions& options, Effort effort) {
+  if (!prefers_formula(subject, last, options)) return std::nullopt;
   const auto& [engine, budget] = options;
   const bool asked = engine == Engine::formula;
   const auto& word = subject.word();
-  if (!word || subject.length() || (!asked && engine != Engine::automatic)) return std::nullopt;
-  if (!asked && (last <= explodes_from || word->eventual_period())) return std::nullopt;
   const bool unbounded = !word->eventual_period() && !unbounded_powers(*word, budget).empty();
-  if (!asked && !unbounded && last <= power_of_ten(formula_from_digits)) return std::nullopt;
   // While an index is a way out, the formula gets less than that may take.
   const bool has_rival = !asked && last <= (unbounded ? modest_length : power_of_ten(300));
   const std::uint64_t steps = formula_steps(has_rival ? Effort::quick : effort);

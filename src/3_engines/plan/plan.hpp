@@ -72,6 +72,9 @@ Prefix take_prefix(const Subject& subject, const Integer& factor_length, const M
 /// The steps that a formula gets before it is given up.
 std::uint64_t formula_steps(Effort effort);
 
+/// Whether the complexity up to `last` is to be tried with the formula before any index. Nothing is derived.
+bool prefers_formula(const Subject& subject, const Integer& last, const MeasureOptions& options);
+
 /// What the formula engine has in place of a sample.
 struct Derived {
   std::shared_ptr<const bispecial::Repeats> repeats;

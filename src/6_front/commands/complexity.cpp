@@ -191,7 +191,7 @@ Plot draw_ratio(Request& request, const Integer& last) {
   const auto formula = stated_formula(*request.subject, search, request.options);
   // The points are to be measured, however far they go.
   if (formula && request.options.engine == Engine::automatic &&
-      take_formula(*request.subject, last, request.options))
+      prefers_formula(*request.subject, last, request.options))
     request.options.engine = Engine::graph;
   return ratio_plot(*request.subject, plotted_table(request, last), last, search.constants, formula);
 }
