@@ -4,9 +4,7 @@
 
 #include "cdawg/cdawg.hpp"
 
-#include <algorithm>
 #include <numeric>
-#include <optional>
 #include <utility>
 
 #include "core/format.hpp"

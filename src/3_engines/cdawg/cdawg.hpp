@@ -1,10 +1,7 @@
 #pragma once
 
-#include <cstdint>
-#include <memory>
-#include <vector>
-
 #include <optional>
+
 #include "maximal_repeats/repeat_source.hpp"
 
 namespace morphic {

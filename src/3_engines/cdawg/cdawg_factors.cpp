@@ -1,6 +1,5 @@
 // A factor is a path from the root, and has the occurrences and the returns of the node that its last edge
 // leads to.
-#include <algorithm>
 #include <map>
 
 #include "cdawg/cdawg_return_words.hpp"
@@ -11,7 +10,7 @@ namespace {
 
 class CdawgFactors final : public FactorSource {
  public:
-  explicit CdawgFactors(const Cdawg& graph) : graph_(&graph), nodes_(&graph.nodes()) {}
+  explicit CdawgFactors(const Cdawg& graph) : graph_(&graph) {}
 
   /// A suffix leaves all earlier ones at a node, by an edge that none of them took.
   Intervals first_occurrences(const Integer& n) override {
@@ -23,8 +22,7 @@ class CdawgFactors final : public FactorSource {
       const Integer dropped = std::max<Integer>(entry.source->length - n + 1, 0);
       if (dropped < entry.words) found.push_back({start + dropped, std::min(start + entry.words, end)});
     });
-    std::sort(found.begin(), found.end(),
-              [](const Interval& a, const Interval& b) { return a.from < b.from; });
+    std::ranges::sort(found, {}, &Interval::from);
     Intervals joined;
     for (Interval& interval : found) append_interval(joined, std::move(interval));
     return joined;
@@ -76,12 +74,12 @@ class CdawgFactors final : public FactorSource {
     Integer offset;
   };
 
-  [[nodiscard]] const Cdawg::Node& node(Id id) const { return (*nodes_)[id]; }
+  [[nodiscard]] const Cdawg::Node& node(Id id) const { return graph_->nodes()[id]; }
 
   template <class Visit>
   void for_each_edge(const Visit& visit) const {
     graph_->budget().check("reading the word graph");
-    for (Id id = 0; id < nodes_->size(); ++id) {
+    for (Id id = 0; id < graph_->nodes().size(); ++id) {
       const Cdawg::Node& source = node(id);
       const Integer words = id == Cdawg::root ? 1 : source.length - node(source.link).length;
       for (const Cdawg::Edge& edge : source.edges)
@@ -102,7 +100,7 @@ class CdawgFactors final : public FactorSource {
 
   const Integer& last_position(Id id) {
     if (last_.empty()) {
-      last_.resize(nodes_->size());
+      last_.resize(graph_->nodes().size());
       for (const Id source : graph_->longest_first()) {
         for (const Cdawg::Edge& edge : node(source).edges)
           last_[source] = std::max(last_[source], last_[edge.target] + graph_->offset(source, edge));
@@ -118,13 +116,11 @@ class CdawgFactors final : public FactorSource {
     tiling_->for_each_return(id, graph_->size(), [&](const Integer& position, const Integer& distance) {
       found.push_back({position, position + distance});
     });
-    std::sort(found.begin(), found.end(),
-              [](const Interval& a, const Interval& b) { return a.from < b.from; });
+    std::ranges::sort(found, {}, &Interval::from);
     return returns_[id] = std::move(found);
   }
 
   const Cdawg* graph_;
-  const std::vector<Cdawg::Node>* nodes_;
   std::optional<Tiling> tiling_;
   std::vector<Integer> last_;
   std::map<Id, Intervals> returns_;

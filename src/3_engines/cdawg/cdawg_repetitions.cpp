@@ -2,7 +2,6 @@
 // p and least period p. A factor that cannot be extended with its period arises so from a maximal repeat w.
 // So for each node we follow its paths until w shows up again, or the distance is too large to matter.
 
-#include <algorithm>
 #include "cdawg/cdawg_return_words.hpp"
 
 namespace morphic {

@@ -1,7 +1,5 @@
 #include "cdawg/cdawg_return_words.hpp"
 
-#include <algorithm>
-
 namespace morphic {
 
 Tiling::Tiling(const Cdawg& graph)
@@ -15,8 +13,7 @@ Tiling::Tiling(const Cdawg& graph)
     for (const Cdawg::Edge& edge : node.edges) tiles_[edge.target].push_back({graph.offset(id, edge), id});
     if (id != Cdawg::root) tiles_[id].push_back({node.length - nodes[node.link].length, node.link});
   }
-  for (auto& tiles : tiles_)
-    std::ranges::sort(tiles, [](const Tile& a, const Tile& b) { return a.offset < b.offset; });
+  for (auto& tiles : tiles_) std::ranges::sort(tiles, {}, &Tile::offset);
 }
 
 std::optional<Integer> Tiling::find(NodeId wanted, NodeId within, const Integer& from,
@@ -43,8 +40,7 @@ std::optional<Integer> Tiling::find(NodeId wanted, NodeId within, const Integer&
     if (search.node == wanted) return search.origin;
     if (search.from == 0 && search.to == last) pending.push_back({search.node, 0, 0, 0, true});
     const std::vector<Tile>& tiles = tiles_[search.node];
-    auto tile = std::upper_bound(tiles.begin(), tiles.end(), search.to,
-                                 [](const Integer& offset, const Tile& t) { return offset < t.offset; });
+    auto tile = std::ranges::upper_bound(tiles, search.to, {}, &Tile::offset);
     while (search.from <= search.to) {  // the leftmost tile is pushed last, to be searched first
       --tile;
       if (nodes[tile->node].length >= length) {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "cdawg/cdawg.hpp"
 
 namespace morphic {

@@ -1,8 +1,6 @@
 // Each suffix is a path from the root to the sink, and with ordered edges the paths come in the order of the
 // suffixes. The first path is the boundary alone, which has no rank.
 
-#include <algorithm>
-#include <optional>
 #include <queue>
 
 #include "cdawg/cdawg.hpp"

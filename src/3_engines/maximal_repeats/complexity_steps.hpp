@@ -56,10 +56,7 @@ struct ComplexitySteps {
 
   /// The last one up to n.
   [[nodiscard]] std::vector<ComplexityStep>::const_iterator step_at(const Integer& n) const {
-    return std::upper_bound(
-               steps.begin(), steps.end(), n,
-               [](const Integer& value, const ComplexityStep& step) { return value < step.length; }) -
-           1;
+    return std::ranges::upper_bound(steps, n, {}, &ComplexityStep::length) - 1;
   }
 };
 

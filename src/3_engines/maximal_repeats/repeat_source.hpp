@@ -1,9 +1,8 @@
 #pragma once
 
-#include <functional>
-#include <span>
-
 #include <algorithm>
+#include <functional>
+
 #include "morphic/index/index.hpp"
 
 namespace morphic {

@@ -115,8 +115,7 @@ class SeamPalindromes {
   }
 
   [[nodiscard]] Progressions merged(Progressions list, Progressions more) const {
-    std::sort(more.begin(), more.end(),
-              [](const Progression& a, const Progression& b) { return a.first < b.first; });
+    std::ranges::sort(more, {}, &Progression::first);
     for (Progression& lengths : more) {
       // The empty core is grown from both sides, and the longest may be all of its part.
       if (lengths.first <= list.back().last)

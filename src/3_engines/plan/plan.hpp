@@ -1,8 +1,5 @@
 #pragma once
 
-#include <memory>
-#include <optional>
-
 #include "bispecial_factors/bispecial_families.hpp"
 #include "maximal_repeats/factor_source.hpp"
 #include "morphic/measure/subject.hpp"

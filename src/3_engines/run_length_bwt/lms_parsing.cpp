@@ -1,6 +1,5 @@
 #include "run_length_bwt/lms_parsing.hpp"
 
-#include <functional>
 #include <numeric>
 
 namespace morphic::rlbwt {

@@ -16,8 +16,6 @@ auto item_at(const Items& items, std::uint64_t place) {
 
 }  // namespace
 
-void RankMap::add_level() { levels_.emplace_front(); }
-
 void RankMap::end_level() {
   levels_.front().blocks.shrink_to_fit();
   levels_.front().entries.shrink_to_fit();

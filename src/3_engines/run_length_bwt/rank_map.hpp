@@ -24,7 +24,7 @@ class RankMap {
   explicit RankMap(std::uint64_t length) : length_(length) {}
 
   /// Starts a level below the others.
-  void add_level();
+  void add_level() { levels_.emplace_front(); }
   /// Gives back the room that it did not use.
   void end_level();
   /// Gives the next ranks of that level: the ranges, `copies` times over, with `step` added to the offsets

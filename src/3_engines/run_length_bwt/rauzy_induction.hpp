@@ -1,8 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <vector>
-
 #include "suffix_array/burrows_wheeler_runs.hpp"
 
 namespace morphic::rlbwt {

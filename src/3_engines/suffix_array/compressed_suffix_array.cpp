@@ -1,6 +1,5 @@
 #include "suffix_array/compressed_suffix_array.hpp"
 
-#include <algorithm>
 #include <mutex>
 #include <sdsl/csa_wt.hpp>
 #include <sdsl/suffix_array_algorithm.hpp>
@@ -82,7 +81,7 @@ std::uint8_t to_byte(Letter letter) { return static_cast<std::uint8_t>(letter + 
 /// SDSL builds from named files. Names that start with @ live in memory, in one table for the whole process.
 class MemoryFiles {
  public:
-  MemoryFiles() : lock_(mutex()) {}
+  MemoryFiles() : lock_(mutex) {}
   MemoryFiles(const MemoryFiles&) = delete;
   MemoryFiles& operator=(const MemoryFiles&) = delete;
   ~MemoryFiles() { sdsl::util::delete_all_files(config_.file_map); }
@@ -117,11 +116,7 @@ class MemoryFiles {
     std::vector<char>* content_;
   };
 
-  static std::mutex& mutex() {
-    static std::mutex instance;
-    return instance;
-  }
-
+  static inline std::mutex mutex;
   std::scoped_lock<std::mutex> lock_;
   sdsl::cache_config config_{true, "@", "morphic"};
 };

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <memory>
-
 #include "suffix_array/suffix_and_lcp_array.hpp"
 
 namespace morphic {

@@ -1,7 +1,6 @@
 #include "suffix_array/repetition_scan.hpp"
 
 #include <queue>
-#include <vector>
 
 #include "core/format.hpp"
 

@@ -2,7 +2,6 @@
 
 #include <divsufsort.h>
 
-#include <algorithm>
 #include <bitset>
 #include <new>
 

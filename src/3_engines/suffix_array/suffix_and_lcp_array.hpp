@@ -1,10 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <memory>
-#include <span>
-#include <vector>
-
 #include "finite_words/packed_text.hpp"
 #include "maximal_repeats/repeat_source.hpp"
 

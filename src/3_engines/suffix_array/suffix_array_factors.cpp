@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "core/format.hpp"
 #include "maximal_repeats/factor_source.hpp"
@@ -74,20 +73,19 @@ class SuffixArrayFactors final : public FactorSource {
 
   /// From each position to the next occurrence of the factor there, or 0.
   const std::vector<std::uint32_t>& gaps_at(std::uint64_t length) {
-    std::vector<std::uint32_t>& gaps = gaps_;
-    if (gaps.size() == size_ - length + 1) return gaps;
-    gaps.resize(size_ - length + 1);
+    if (gaps_.size() == size_ - length + 1) return gaps_;
+    gaps_.resize(size_ - length + 1);
     std::uint32_t classes = 0;
     for_each_class(length, [&](std::size_t from, std::size_t to) {
-      for (; from < to; ++from) gaps[position(from)] = classes;
+      for (; from < to; ++from) gaps_[position(from)] = classes;
       ++classes;
     });
     std::vector<std::uint32_t> next(classes);
-    for (auto start = static_cast<std::uint32_t>(gaps.size()); start-- > 0;) {
-      const std::uint32_t later = std::exchange(next[gaps[start]], start);
-      gaps[start] = later == 0 ? 0 : later - start;
+    for (auto start = static_cast<std::uint32_t>(gaps_.size()); start-- > 0;) {
+      const std::uint32_t later = std::exchange(next[gaps_[start]], start);
+      gaps_[start] = later == 0 ? 0 : later - start;
     }
-    return gaps;
+    return gaps_;
   }
 
   Occurrences occurrences_in(std::size_t from, std::size_t to, std::uint64_t length) {

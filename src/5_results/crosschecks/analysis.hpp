@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "core/format.hpp"
 #include "crosschecks/check.hpp"
 #include "measures/constants_search.hpp"

@@ -2,9 +2,6 @@
 
 #include <algorithm>
 #include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
 
 #include "core/quantity.hpp"
 #include "morphic/crosscheck/verify.hpp"

@@ -1,6 +1,5 @@
 #include "crosschecks/figures.hpp"
 
-#include <algorithm>
 #include <set>
 
 #include "bispecial_factors/formula_rows.hpp"

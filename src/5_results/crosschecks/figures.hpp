@@ -2,8 +2,6 @@
 
 #include <functional>
 #include <map>
-#include <optional>
-#include <vector>
 
 #include "automatic_words/word_proofs.hpp"
 #include "crosschecks/check.hpp"

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <vector>
-
 #include "catalogue/catalogue.hpp"
 #include "crosschecks/check.hpp"
 #include "measures/constant_row.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "crosschecks/figures.hpp"
 #include "measures/constant_row.hpp"
 #include "paper/paper.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "morphic/formula/formula.hpp"
 
 namespace morphic {

@@ -3,11 +3,6 @@
 // Shallit's "Proof of Irvine's Conjecture via Mechanized Guessing", from the morphism and the recurrences
 // alone. This is a worked example: nothing else in the library knows about these sequences.
 
-#include <map>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "morphic/logic/prover.hpp"
 #include "numeration/numeration_system.hpp"
 #include "paper/paper.hpp"
