@@ -47,8 +47,7 @@ Analysis analyze(const Subject& subject, const MeasureOptions& options) {
   if (!subject.length() && last > 1000) last = power_of_ten(decimal(last).size() - 1);
   ComplexityTable complexity = complexity_of(sample, last, options.budget);
   const Integer max_period =
-      subject.length() ? last / 2
-                       : (search.scales ? std::min(search.scales->windows.back().to, last / 2) : last / 2);
+      !subject.length() && search.scales ? std::min(search.scales->windows.back().to, last / 2) : last / 2;
   std::vector<Repetition> repetitions = repetitions_of(sample, subject, max_period, search.unbounded_powers);
 
   const CatalogueWord* entry = word && !subject.length() ? find_in_catalogue(*word) : nullptr;

@@ -1,7 +1,5 @@
 #include "crosschecks/verify.hpp"
 
-#include <algorithm>
-
 #include "core/budget_scope.hpp"
 #include "core/format.hpp"
 #include "crosschecks/published.hpp"
@@ -40,12 +38,50 @@ std::vector<Check> compare_with_catalogue(const CatalogueWord& entry, const Figu
   std::vector<Check> checks;
   if (const auto& formula = entry.complexity) {
     const Integer last = std::min(best.last_length, power_of_ten(100));
-    checks.push_back(attempt({"complexity", best.method, "", Verdict::not_applicable, ""}, [&](Check& check) {
+    checks.push_back(attempt({"complexity", best.method, ""}, [&](Check& check) {
       check = compare_with_formula(*formula, best.method, best.complexity, best.lengths(last), last);
     }));
   }
   for (Check& check : compare_with_published_constants(entry, constants)) checks.push_back(std::move(check));
   return checks;
+}
+
+/// Compares the formula with each of the `others`, and its constants with the graph's. Returns its figures,
+/// if it has any.
+std::optional<Figures> compare_formula(const MorphicWord& word, const std::vector<const Figures*>& others,
+                                       ConstantRows& constants, const ReportCheck& report,
+                                       const Budget& budget) {
+  const ConstantsSearch search =
+      search_constants(word, compared_digits, Effort::thorough, {Engine::automatic, budget});
+  constants = search.constants;
+  std::optional<Figures> figures;
+  try {
+    const Integer last = power_of_ten(100);
+    const Derived derived = search.theorem
+                                ? Derived{search.theorem->repeats(), {Engine::formula, 0, last + 1}}
+                                : take_formula(word, last, {Engine::formula, budget}, Effort::quick).value();
+    figures = formula_figures(complexity_of(derived, last),
+                              search.theorem ? std::optional(search.theorem->formula()) : std::nullopt);
+  } catch (const LimitError& reason) {
+    budget.check("deriving the formula");
+    report({"complexity", "formula", "", Verdict::not_applicable, reason.what()});
+    return std::nullopt;
+  }
+  for (const Figures* other : others) std::ranges::for_each(compare_figures(*figures, *other), report);
+  if (!search.theorem) return figures;
+  constants = search_constants(word, compared_digits, Effort::quick, {Engine::graph, budget}).constants;
+  for (const ConstantRow& row : search.constants) {
+    if (row.method == "formula") report(adopt(row, constants));
+  }
+  return figures;
+}
+
+/// A budget for automata that ends before the whole one does.
+Budget share_of(const Budget& whole) {
+  const auto left = whole.time_left();
+  return Budget({.memory = whole.memory_left(),
+                 .progress = [whole](std::string_view stage) { whole.check(stage); },
+                 .processor_time = left ? *left / 2 : std::chrono::duration<double>(30)});
 }
 
 }  // namespace
@@ -102,48 +138,6 @@ Check adopt(const ConstantRow& proved, ConstantRows& measured) {
   return check;
 }
 
-namespace {
-
-/// Compares the formula with each of the `others`, and its constants with the graph's. Returns its figures,
-/// if it has any.
-std::optional<Figures> compare_formula(const MorphicWord& word, const std::vector<const Figures*>& others,
-                                       ConstantRows& constants, const ReportCheck& report,
-                                       const Budget& budget) {
-  const ConstantsSearch search =
-      search_constants(word, compared_digits, Effort::thorough, {Engine::automatic, budget});
-  constants = search.constants;
-  std::optional<Figures> figures;
-  try {
-    const Integer last = power_of_ten(100);
-    const Derived derived = search.theorem
-                                ? Derived{search.theorem->repeats(), {Engine::formula, 0, last + 1}}
-                                : take_formula(word, last, {Engine::formula, budget}, Effort::quick).value();
-    figures = formula_figures(complexity_of(derived, last),
-                              search.theorem ? std::optional(search.theorem->formula()) : std::nullopt);
-  } catch (const LimitError& reason) {
-    budget.check("deriving the formula");
-    report({"complexity", "formula", "", Verdict::not_applicable, reason.what()});
-    return std::nullopt;
-  }
-  for (const Figures* other : others) std::ranges::for_each(compare_figures(*figures, *other), report);
-  if (!search.theorem) return figures;
-  constants = search_constants(word, compared_digits, Effort::quick, {Engine::graph, budget}).constants;
-  for (const ConstantRow& row : search.constants) {
-    if (row.method == "formula") report(adopt(row, constants));
-  }
-  return figures;
-}
-
-/// A budget for automata that ends before the whole one does.
-Budget share_of(const Budget& whole) {
-  const auto left = whole.time_left();
-  return Budget({.memory = whole.memory_left(),
-                 .progress = [whole](std::string_view stage) { whole.check(stage); },
-                 .processor_time = left ? *left / 2 : std::chrono::duration<double>(30)});
-}
-
-}  // namespace
-
 ConstantRows verify_formula(const MorphicWord& word, const ReportCheck& report, const Budget& budget) {
   const Figures graph = engine_figures(word, Engine::graph, budget);
   ConstantRows constants;
@@ -197,12 +191,10 @@ ConstantRows verify(const MorphicWord& word, const ReportCheck& report, const Bu
 std::vector<VerifiedClaim> verify_word(const MorphicWord& word, const Budget& budget) {
   const BudgetScope scope(budget);
   std::vector<VerifiedClaim> claims;
-  verify(
-      word,
-      [&](const Check& check) {
-        claims.push_back({check.claim, check.methods, check.range, check.verdict, check.detail});
-      },
-      budget);
+  const auto keep = [&](const Check& check) {
+    claims.push_back({check.claim, check.methods, check.range, check.verdict, check.detail});
+  };
+  verify(word, keep, budget);
   return claims;
 }
 

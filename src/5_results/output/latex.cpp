@@ -7,7 +7,6 @@
 #include "core/strings.hpp"
 
 namespace morphic {
-
 namespace {
 
 /// The mathematical symbols that LaTeX has for characters, or nothing.

@@ -54,9 +54,9 @@ std::string axis_settings(char name, const Axis& axis, const Range& range) {
 }
 
 std::string clause(const Series& series, std::size_t index, std::size_t colour) {
-  const std::string look = fmt::format("linecolor rgb '{}' pointtype {}", colours.at(colour % colours.size()),
-                                       point_shapes.at(colour % point_shapes.size()));
-  const std::string line_look = look.substr(0, look.find(" pointtype"));
+  const std::string line_look = fmt::format("linecolor rgb '{}'", colours.at(colour % colours.size()));
+  const std::string look =
+      fmt::format("{} pointtype {}", line_look, point_shapes.at(colour % point_shapes.size()));
   const std::string title = fmt::format(" title {} noenhanced", gnuplot_string(series.label));
   const std::string data = fmt::format("$series{} ", index);
   switch (series.style) {

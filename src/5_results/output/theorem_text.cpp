@@ -118,32 +118,23 @@ Clauses state_sum(const Formula& formula, SequenceNames names) {
   return clauses;
 }
 
-Clauses clauses_of(const MorphicWord& word, const Formula& formula) {
+}  // namespace
+
+std::vector<std::string> state_with_math(const MorphicWord& word, const Formula& formula) {
   if (std::ranges::all_of(formula.rows, [](const FormulaRow& row) { return row.recurrence.empty(); }))
     return state_lines(formula);
   const std::optional<Clauses> intervals = state_intervals(formula, SequenceNames(word));
   return intervals ? *intervals : state_sum(formula, SequenceNames(word));
 }
 
-}  // namespace
-
 std::vector<std::string> state_plainly(const MorphicWord& word, const Formula& formula) {
-  Clauses clauses = clauses_of(word, formula);
+  constexpr std::pair<const char*, const char*> spellings[]{
+      {"$", ""}, {"\\le", "<="}, {"\\ge", ">="}, {"\\#", "#"}, {"\\,", " "}, {"_{", "("}, {"}", ")"}};
+  Clauses clauses = state_with_math(word, formula);
   for (std::string& clause : clauses) {
-    for (const auto& [markup, plain] : {std::pair("$", ""),
-                                        {"\\le", "<="},
-                                        {"\\ge", ">="},
-                                        {"\\#", "#"},
-                                        {"\\,", " "},
-                                        {"_{", "("},
-                                        {"}", ")"}})
-      clause = replace_all(clause, markup, plain);
+    for (const auto& [markup, plain] : spellings) clause = replace_all(clause, markup, plain);
   }
   return clauses;
-}
-
-std::vector<std::string> state_with_math(const MorphicWord& word, const Formula& formula) {
-  return clauses_of(word, formula);
 }
 
 std::string state_in_latex(const MorphicWord& word, const Formula& formula) {
@@ -155,7 +146,7 @@ std::string state_in_latex(const MorphicWord& word, const Formula& formula) {
                       latex_letter(word.morphism().source().name(word.start())));
   if (const auto& coding = word.coding()) text += " under the coding\n" + latex_rules(*coding);
   text += ".\nLet $p(n)$ be the number of factors of length $n$ of $\\mathbf{x}$. Then\n";
-  const Clauses clauses = clauses_of(word, formula);
+  const Clauses clauses = state_with_math(word, formula);
   // Two clauses lead in to the sequences. Without sequences, each clause is one line of the complexity.
   const bool has_sequences =
       std::ranges::any_of(formula.rows, [](const FormulaRow& row) { return !row.recurrence.empty(); });
