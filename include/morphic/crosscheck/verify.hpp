@@ -1,3 +1,4 @@
+// A word's figures are computed by independent methods, and compared.
 #pragma once
 
 #include <string>

@@ -1,3 +1,5 @@
+// An index answers suffix-array queries on a finite word: SA, ISA, LCP, count and locate. See
+// docs/methods.md, "The two engines".
 #pragma once
 
 #include <cstdint>
@@ -13,7 +15,7 @@
 
 namespace morphic {
 
-/// How a word is indexed. All engines give the same answers.
+/// All engines give the same answers.
 enum class Engine {
   automatic,     ///< The graph, or the suffix array where the graph grows too large.
   suffix_array,  ///< Reads every letter: up to 10^14 of repetitive text, or 2^31 - 2 of any at 6 bytes each.
@@ -21,9 +23,9 @@ enum class Engine {
   formula,       ///< Derived words, with no index. Only for the complexity and constants of an infinite word.
 };
 
-/// `auto`, `suffix-array`, `graph` or `formula`.
+/// The names are `auto`, `suffix-array`, `graph` and `formula`.
 std::string_view to_string(Engine engine);
-/// The inverse of to_string. Throws InputError.
+/// Throws InputError if no engine has the name.
 Engine parse_engine(std::string_view name);
 
 /// The sorted non-empty suffixes of a finite word. Ranks and positions count from 0; a proper prefix sorts

@@ -1,6 +1,5 @@
-// The on-line construction of Inenaga, Hoshino, Shinohara, Takeda, Arikawa, Mauri and Pavesi (2005), with one
-// change: inside an edge the active point jumps ahead by a common-prefix query instead of reading letter by
-// letter.
+// The construction is that of Inenaga, Hoshino, Shinohara, Takeda, Arikawa, Mauri and Pavesi (2005), except
+// that inside an edge the active point jumps by a common-prefix query instead of reading letter by letter.
 
 #include "cdawg/cdawg.hpp"
 
@@ -18,8 +17,8 @@ class Cdawg::Builder {
     add_node({0, root});
   }
 
-  /// False if it gave up, leaving a smaller size to try again with. One letter after a long periodic stretch
-  /// can cost a node for each period, so stopping between letters does not always keep to the limit.
+  /// Returns false if it gave up, leaving a smaller size to try again with. One letter after a long periodic
+  /// stretch can cost a node for each period, so stopping between letters does not always keep to the limit.
   bool run(std::uint64_t work_limit) {
     Integer& size = graph_->size_;
     hard_limit_ = saturate(Integer(work_limit) * 2 + 100 * msb(size + 1));
@@ -78,7 +77,7 @@ class Cdawg::Builder {
 
   [[nodiscard]] std::uint64_t edge_bytes() const { return sizeof(Edge) * 3 / 2 + 2 * heap_bytes(position_); }
 
-  /// Follows the active edge as long as the text does. True if that reached its end.
+  /// Follows the active edge as long as the text does, and tells whether that reached its end.
   bool slide() {
     const Edge& edge = active_edge();
     const Integer depth = position_ - from_;
@@ -109,8 +108,7 @@ class Cdawg::Builder {
   }
 
   /// Gives the letter to every suffix that lacks it. Inside an edge, the letter is known to differ from the
-  /// edge's.
-  /// False at the hard limit.
+  /// edge's. The result is false at the hard limit.
   bool branch(Letter letter) {
     // All the suffixes that end inside an edge go on with the same letter.
     const Letter expected = inside_edge() ? letter_at(active_edge().start + (position_ - from_)) : boundary;
@@ -182,11 +180,11 @@ class Cdawg::Builder {
   Cdawg* graph_;
   std::vector<Node>* nodes_;
   std::uint64_t hard_limit_ = UINT64_MAX;
-  Integer position_ = 0;  ///< Letters read.
-  // The active point, the longest repeated suffix: a node, and then the letters from from_ up to position_.
+  Integer position_ = 0;  ///< This many letters have been read.
+  // The active point is the longest repeated suffix: a node, then the letters from from_ up to position_.
   NodeId node_ = root;
   Integer from_ = 0;
-  std::optional<Letter> first_letter_;  ///< At from_.
+  std::optional<Letter> first_letter_;  ///< This caches the letter at from_.
 };
 
 Cdawg::Cdawg(TextPtr text, const Budget& budget, std::uint64_t work_limit)

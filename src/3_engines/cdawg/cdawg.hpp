@@ -1,3 +1,6 @@
+// The compact directed acyclic word graph (CDAWG) of a text followed by the boundary is its suffix tree with
+// equal subtrees merged. Apart from the sink, which is the whole text, its nodes are the maximal repeats. It
+// is built on-line (Inenaga et al. 2005). See docs/methods.md, "The two engines".
 #pragma once
 
 #include <optional>
@@ -6,8 +9,6 @@
 
 namespace morphic {
 
-/// The compact word graph (CDAWG) of a text followed by the boundary: its suffix tree with equal subtrees
-/// merged. Apart from the sink, which is the whole text, its nodes are the maximal repeats.
 class Cdawg final : public RepeatSource {
  public:
   using NodeId = std::uint32_t;
@@ -18,19 +19,19 @@ class Cdawg final : public RepeatSource {
     Integer start;  ///< The label is the factor of this length at this position.
     Integer length;
     NodeId target;
-    Letter letter;  ///< The first of the label.
+    Letter letter;  ///< The label begins with this letter.
   };
 
-  /// Stands for the suffixes of its longest word that are longer than its link's.
+  /// A node stands for the suffixes of its longest word that are longer than its link's.
   struct Node {
     Integer length;
     NodeId link = root;
-    std::vector<Edge> edges{};  ///< In the order of their suffixes: the boundary first.
-    Integer position = 0;       ///< Where the longest word first occurs.
+    std::vector<Edge> edges{};  ///< They are sorted by letter, with the boundary first.
+    Integer position = 0;       ///< The longest word first occurs here.
     Integer occurrences = 0;
   };
 
-  /// A path from the root: its end and its number of letters.
+  /// A path starts at the root, and its length counts letters.
   struct Path {
     NodeId end = root;
     Integer length = 0;
@@ -49,7 +50,7 @@ class Cdawg final : public RepeatSource {
 
   [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
   [[nodiscard]] const std::vector<NodeId>& longest_first() const { return longest_first_; }
-  /// Null if the node has no edge with this letter.
+  /// The result is null if the node has no edge with this letter.
   [[nodiscard]] const Edge* find_edge(NodeId node, Letter letter) const;
   /// The shortest path that spells the factor and perhaps more.
   [[nodiscard]] std::optional<Path> find(std::span<const Letter> factor) const;
@@ -79,7 +80,7 @@ class Cdawg final : public RepeatSource {
   std::vector<NodeId> longest_first_;
 };
 
-/// Suffix-array queries by counting paths, each in time proportional to the depth of the graph.
+/// The index answers a query by counting paths, in time proportional to the depth of the graph.
 std::unique_ptr<Index> index_on(std::unique_ptr<Cdawg> graph);
 
 }  // namespace morphic

@@ -1,5 +1,5 @@
-// A factor is a path from the root, and has the occurrences and the returns of the node that its last edge
-// leads to.
+// The factors of one length are read off the CDAWG. A factor is a path from the root, and has the occurrences
+// and the return words of the node that its last edge leads to.
 #include <map>
 
 #include "cdawg/cdawg_return_words.hpp"
@@ -66,7 +66,7 @@ class CdawgFactors final : public FactorSource {
  private:
   using Id = Cdawg::NodeId;
 
-  /// An edge, by which its source's words enter the target.
+  /// The words of a source enter the target by an edge. `words` counts them.
   struct Entry {
     const Cdawg::Node* source;
     const Cdawg::Edge* edge;

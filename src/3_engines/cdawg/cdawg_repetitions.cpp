@@ -1,6 +1,6 @@
-// If a word w recurs at distance p with no occurrence in between, the factor that spans both has length |w| +
-// p and least period p. A factor that cannot be extended with its period arises so from a maximal repeat w.
-// So for each node we follow its paths until w shows up again, or the distance is too large to matter.
+// Maximal repetitions are read off the CDAWG. If a word w recurs at distance p with no occurrence in between,
+// the factor that spans both has length |w| + p and least period p. A factor that cannot be extended with its
+// period arises so from a maximal repeat w, so the return words of the nodes give all.
 
 #include "cdawg/cdawg_return_words.hpp"
 

@@ -1,5 +1,5 @@
-// Each suffix is a path from the root to the sink, and with ordered edges the paths come in the order of the
-// suffixes. The first path is the boundary alone, which has no rank.
+// The CDAWG answers suffix-array queries. Each suffix is a path from the root to the sink, and with ordered
+// edges the paths come in the order of the suffixes. The first path is the boundary alone, and has no rank.
 
 #include <queue>
 
@@ -28,8 +28,7 @@ class CdawgIndex final : public Index {
 
   [[nodiscard]] const Cdawg::Node& node(NodeId id) const { return graph_->nodes()[id]; }
 
-  /// The length of the suffix of this rank, boundary included, and the depth at which it parts from the one
-  /// before.
+  /// Returns the length of the suffix of this rank, boundary included, and its LCP with the one before.
   [[nodiscard]] std::pair<Integer, Integer> descend(const Integer& rank) const {
     Integer rest = rank + 1;
     Integer parted = 0;

@@ -1,3 +1,4 @@
+// A table of the factor complexity p(n) is kept as the lengths at which its counts change.
 #pragma once
 
 #include <algorithm>
@@ -22,12 +23,12 @@ struct FactorCounts {
   friend bool operator==(const FactorCounts&, const FactorCounts&) = default;
 };
 
-/// A length at which something happens, with the values there.
+/// The counts at a length where they may change. The slope is p(n + 1) - p(n).
 struct ComplexityStep {
   Integer length;
   Integer complexity;
   FactorCounts here;
-  FactorCounts beyond;  ///< From the next length up to the next step.
+  FactorCounts beyond;  ///< These hold from the next length up to the next step.
   std::int64_t bispecial;
 
   [[nodiscard]] const FactorCounts& counts_at(const Integer& n) const { return n == length ? here : beyond; }
@@ -36,7 +37,7 @@ struct ComplexityStep {
   }
 };
 
-/// The lengths first, first + step, ..., last.
+/// A progression holds the lengths first, first + step, ..., last.
 struct Progression {
   Integer first;
   Integer last;
@@ -47,14 +48,14 @@ struct Progression {
   }
 };
 
-/// A complexity table from the first step's length up to `to`.
+/// The table reaches from the first step's length up to `to`.
 struct ComplexitySteps {
   Integer to;
   std::vector<ComplexityStep> steps;
-  /// Further bispecial factors, which change no other count. Long runs hold too many to list.
+  /// These further bispecial factors change no other count. High powers hold too many to list.
   std::vector<Progression> bispecial{};
 
-  /// The last one up to n.
+  /// Finds the last step at a length of at most n.
   [[nodiscard]] std::vector<ComplexityStep>::const_iterator step_at(const Integer& n) const {
     return std::ranges::upper_bound(steps, n, {}, &ComplexityStep::length) - 1;
   }

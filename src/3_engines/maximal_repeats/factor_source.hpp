@@ -1,3 +1,5 @@
+// An index lists a finite word's factors of one length, with their occurrences and return words. See
+// docs/methods.md, "Further measures".
 #pragma once
 
 #include <optional>
@@ -10,17 +12,16 @@ namespace morphic {
 class SuffixArray;
 class Cdawg;
 
-/// Where one factor occurs.
 struct Occurrences {
   Integer first;
   Integer last;
   Integer count;
-  /// Each different word from one occurrence up to the next, where it is first seen, in that order. They may
-  /// be many, and can be asked for until the source's next query.
+  /// This gives the first occurrence of each return word, from left to right. There may be many, and they can
+  /// be asked for until the next query to the source.
   std::function<Intervals()> returns;
 };
 
-/// What an engine tells of the factors of one length n, from 1 to that of the word. It refers to that engine.
+/// A source refers to its index, which must outlive it. The length n lies between 1 and that of the word.
 class FactorSource {
  public:
   FactorSource() = default;
@@ -30,10 +31,10 @@ class FactorSource {
 
   /// The positions at which a factor occurs for the first time.
   [[nodiscard]] virtual Intervals first_occurrences(const Integer& n) = 0;
-  /// In lexicographic order.
+  /// The factors come in lexicographic order.
   virtual void for_each_factor(const Integer& n, const std::function<void(const Occurrences&)>& visit) = 0;
   [[nodiscard]] virtual std::optional<Occurrences> find(std::span<const Letter> factor) = 0;
-  /// The least length of a window that holds every factor, wherever it lies.
+  /// The recurrence function R(n) is the least length at which every window holds every factor of length n.
   [[nodiscard]] virtual Integer recurrence(const Integer& n) = 0;
 };
 

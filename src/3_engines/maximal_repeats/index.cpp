@@ -1,3 +1,4 @@
+// This file names the engines, and checks the arguments of the queries for every kind of Index.
 #include "morphic/index/index.hpp"
 
 #include "core/format.hpp"

@@ -1,3 +1,5 @@
+// Every index reduces a finite word to its maximal repeats and its longest repetitions, and the measures are
+// computed from those. See docs/methods.md, "The two engines".
 #pragma once
 
 #include <algorithm>
@@ -7,7 +9,7 @@
 
 namespace morphic {
 
-/// Stands before the first letter of a finite word and after its last.
+/// The boundary stands before the first letter of a finite word and after its last.
 constexpr Letter boundary = 255;
 
 /// The letters on either side of an occurrence.
@@ -19,8 +21,8 @@ struct Extension {
 /// A maximal repeat: a factor with at least two different letters on each side, the boundary counting as one.
 struct Repeat {
   Integer length;
-  Integer position;                       ///< Of its first occurrence.
-  std::span<const Extension> extensions;  ///< Distinct, in no particular order.
+  Integer position;                       ///< The repeat first occurs here.
+  std::span<const Extension> extensions;  ///< They are distinct, in no particular order.
   /// It stands for this many, each `step` longer than the last, with the same position and extensions. They
   /// lie inside longer periodic stretches, and change no count but that of the bispecial factors.
   std::uint64_t count = 1;
@@ -38,14 +40,13 @@ struct Repeat {
   }
 };
 
-/// A factor with a period, and where it first occurs.
+/// The position is that of the first occurrence.
 struct PeriodicFactor {
   Integer period;
   Integer length;
   Integer position;
 };
 
-/// What an engine reduces a finite word to. All measures are computed from this.
 class RepeatSource {
  public:
   RepeatSource() = default;
@@ -58,12 +59,12 @@ class RepeatSource {
   [[nodiscard]] virtual const Text& text() const = 0;
   [[nodiscard]] virtual Integer size() const = 0;
 
-  /// Every maximal repeat once, and the empty word always.
+  /// Visits every maximal repeat once, and the empty word always.
   virtual void for_each_repeat(const std::function<void(const Repeat&)>& visit) const = 0;
 
-  /// Runs of period at most `max_period` and exponent at least `min_exponent`, which exceeds 1. Among them
-  /// is, for each least period, the first of its longest factors. A run of exponent 2 or more is given with
-  /// its least period.
+  /// Visits factors of period at most `max_period` and exponent at least `min_exponent`, which exceeds 1.
+  /// Among them is, for each least period, the first of its longest factors. A factor of exponent 2 or more
+  /// is given with its least period.
   virtual void for_each_repetition(const Integer& max_period, const Fraction& min_exponent,
                                    const std::function<void(const PeriodicFactor&)>& visit) const = 0;
 };
