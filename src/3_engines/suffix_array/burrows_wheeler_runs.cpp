@@ -10,10 +10,10 @@ struct RunLengthBwt::Data {
   using Sparse = sdsl::sd_vector<>;
 
   sdsl::int_vector<8> heads;
-  Sparse starts;  ///< Of the runs, and the end of the last.
-  /// symbol·runs + number, for each run: its place when the runs are sorted by symbol.
+  Sparse starts;  ///< This marks the start of each run, and the end of the last.
+  /// This marks symbol·runs + number for each run, and so sorts the runs by symbol.
   Sparse sorted;
-  Sparse sorted_starts;  ///< Of the runs in that order, and the end.
+  Sparse sorted_starts;  ///< This is `starts` for the runs in that order.
 };
 
 RunLengthBwt::RunLengthBwt(const std::vector<Run>& runs) : data_(std::make_unique<Data>()) {

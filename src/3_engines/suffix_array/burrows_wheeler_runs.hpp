@@ -1,3 +1,5 @@
+// The run-length Burrows-Wheeler transform is held in O(runs) words of SDSL's sparse vectors, with 64-bit
+// ranks. It is built in run_length_bwt/, and kept here because only this folder includes SDSL.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +8,6 @@
 
 namespace morphic {
 
-/// A Burrows-Wheeler transform in O(runs) words of SDSL's structures, with 64-bit ranks.
 class RunLengthBwt {
  public:
   struct Run {
@@ -24,7 +25,7 @@ class RunLengthBwt {
   [[nodiscard]] std::uint64_t runs() const;
   [[nodiscard]] Run run(std::uint64_t number) const;
   [[nodiscard]] std::uint64_t run_at(std::uint64_t rank) const;
-  /// The number of suffixes below the symbol followed by the suffix of this rank: a step of backward search.
+  /// A step of backward search counts the suffixes below the symbol followed by the suffix of this rank.
   [[nodiscard]] std::uint64_t prepend(std::uint8_t symbol, std::uint64_t rank) const;
   [[nodiscard]] std::uint64_t bytes() const;
 

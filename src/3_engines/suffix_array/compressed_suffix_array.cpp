@@ -227,7 +227,7 @@ class CompressedSuffixArray final : public Index {
   Csa csa_;
   std::uint64_t runs_ = 0;
   SparseBits irreducible_positions_;
-  SparseBits irreducible_values_;  ///< 2·position + LCP, which increases with the position (Sadakane 2002).
+  SparseBits irreducible_values_;  ///< This marks 2·position + LCP, which increases (Sadakane 2002).
 };
 
 }  // namespace

@@ -7,7 +7,7 @@
 namespace morphic {
 namespace {
 
-/// A long repetition, which would be found again, at full cost, at each multiple of its period.
+/// A long repetition is remembered, or it would be found again at each multiple of its period.
 struct KnownRepetition {
   std::uint64_t next_multiple;
   std::uint64_t start;
@@ -20,8 +20,8 @@ class RepetitionScanner {
  public:
   explicit RepetitionScanner(const PackedText& text) : text_(&text) {}
 
-  /// The first longest repetition whose text agrees with its shift by `period` over at least `overlap`
-  /// letters. Periods must come in increasing order, none left out.
+  /// Finds the first longest factor that agrees with its shift by `period` over at least `overlap` letters.
+  /// Periods must come in increasing order, none left out.
   PeriodicFactor longest(std::uint64_t period, std::uint64_t overlap) {
     const std::vector<KnownRepetition> known = take_known(period);
     auto next_known = known.begin();

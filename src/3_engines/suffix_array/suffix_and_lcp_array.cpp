@@ -95,7 +95,7 @@ class LcpIntervals {
 }  // namespace
 
 std::uint64_t SuffixArray::peak_bytes(const Integer& length, std::size_t alphabet_size) {
-  // The array, a byte a letter to sort and then for the transform, and bit vectors and samples.
+  // This counts the array, a byte a letter for sorting and then for the BWT, and bit vectors and samples.
   return saturate(length * 56 / 10 + text_bytes(length, alphabet_size) + 300'000);
 }
 

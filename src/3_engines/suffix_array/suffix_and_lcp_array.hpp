@@ -1,3 +1,6 @@
+// The plain suffix array, sorted by libdivsufsort, with a sampled permuted LCP array, serves text that is
+// short or not repetitive. Measures are read off it in one pass, since reading every entry back from the
+// compressed array would cost more than sorting did. See docs/methods.md, "The two engines".
 #pragma once
 
 #include "finite_words/packed_text.hpp"
@@ -5,9 +8,6 @@
 
 namespace morphic {
 
-/// The suffix-array engine for text that is short or not repetitive, before compression. Measures are read
-/// off in this form, in one pass, since reading every entry back from the compressed array would cost more
-/// than sorting did.
 class SuffixArray final : public RepeatSource {
  public:
   static constexpr std::uint64_t max_length = INT32_MAX - 1;
@@ -22,7 +22,7 @@ class SuffixArray final : public RepeatSource {
   [[nodiscard]] Engine engine() const override { return Engine::suffix_array; }
   [[nodiscard]] const PackedText& text() const override { return *text_; }
   [[nodiscard]] Integer size() const override { return text_->length(); }
-  /// Linear time: a bottom-up walk over the intervals of the LCP array.
+  /// A bottom-up walk over the LCP intervals takes linear time.
   void for_each_repeat(const std::function<void(const Repeat&)>& visit) const override;
   void for_each_repetition(const Integer& max_period, const Fraction& min_exponent,
                            const std::function<void(const PeriodicFactor&)>& visit) const override;
@@ -31,7 +31,7 @@ class SuffixArray final : public RepeatSource {
   [[nodiscard]] std::span<const std::int32_t> positions() const {
     return {positions_.get(), text_->length() + 1};
   }
-  /// The common prefix of the suffix of a positive rank and the one before. Amortized constant time.
+  /// The rank must be positive. The time is amortized constant.
   [[nodiscard]] std::uint32_t lcp(std::size_t rank) const {
     const auto position = static_cast<std::uint32_t>(positions_[rank]);
     if (const std::uint32_t even = even_reach_[position / segment]; even != 0) return even - position;
@@ -41,7 +41,7 @@ class SuffixArray final : public RepeatSource {
     return known + static_cast<std::uint32_t>(text_->match_forward(
                        position + known, static_cast<std::uint32_t>(positions_[rank - 1]) + known));
   }
-  /// The Burrows-Wheeler transform.
+  /// These letters form the Burrows-Wheeler transform.
   [[nodiscard]] Letter letter_before(std::size_t rank) const {
     return positions_[rank] == 0 ? boundary : (*text_)[static_cast<std::uint64_t>(positions_[rank]) - 1];
   }
@@ -65,11 +65,10 @@ class SuffixArray final : public RepeatSource {
   Budget::Reservation reservation_;
   PackedTextPtr text_;
   std::unique_ptr<std::int32_t[]> positions_;
-  /// position + LCP, at every 64th position. It never decreases (Kärkkäinen, Manzini and Puglisi 2009),
-  /// and in a repetitive word it seldom changes.
+  /// The reach, position + LCP, is kept at every 64th position. It never decreases (Kärkkäinen, Manzini and
+  /// Puglisi 2009), and in a repetitive word it seldom changes.
   std::vector<std::uint32_t> reach_;
-  /// For each long segment, the reach if it is the same throughout, and otherwise 0. Small enough to stay in
-  /// the cache.
+  /// Each segment has its reach if that is the same throughout, and otherwise 0. This stays in the cache.
   std::vector<std::uint32_t> even_reach_;
 };
 

@@ -1,4 +1,4 @@
-
+// The factors of one length, with their occurrences and return words, are read off the plain suffix array.
 #include "core/format.hpp"
 #include "maximal_repeats/factor_source.hpp"
 #include "suffix_array/suffix_and_lcp_array.hpp"
@@ -61,7 +61,7 @@ class SuffixArrayFactors final : public FactorSource {
     return static_cast<std::uint32_t>(suffixes_->positions()[rank]);
   }
 
-  /// The ranks of each factor of that length.
+  /// Visits the range of ranks of each factor of that length.
   template <class Visit>
   void for_each_class(std::uint64_t length, const Visit& visit) const {
     suffixes_->budget().check("grouping the factors");
@@ -71,7 +71,7 @@ class SuffixArrayFactors final : public FactorSource {
     }
   }
 
-  /// From each position to the next occurrence of the factor there, or 0.
+  /// A gap is the distance from a position to the next occurrence of the factor there, or 0 if there is none.
   const std::vector<std::uint32_t>& gaps_at(std::uint64_t length) {
     if (gaps_.size() == size_ - length + 1) return gaps_;
     gaps_.resize(size_ - length + 1);
@@ -131,7 +131,7 @@ class SuffixArrayFactors final : public FactorSource {
   std::uint32_t size_;
   Budget::Reservation memory_;
   std::vector<std::uint32_t> seen_before_;
-  std::vector<std::uint32_t> gaps_;  ///< At the last length asked for.
+  std::vector<std::uint32_t> gaps_;  ///< They belong to the last length asked for.
 };
 
 }  // namespace
