@@ -1,3 +1,4 @@
+// Sequences of symbols are stored end to end, and a dictionary gives equal sequences equal numbers.
 #pragma once
 
 #include <algorithm>
@@ -20,7 +21,6 @@ struct Power {
   friend bool operator==(const Power&, const Power&) = default;
 };
 
-/// Sequences, stored end to end.
 template <class Item>
 struct Sequences {
   std::vector<Item> items;
@@ -42,7 +42,7 @@ struct Sequences {
   }
 };
 
-/// Numbers different sequences. They are compared in full, so a hash decides nothing.
+/// Sequences are compared in full, so a hash decides nothing.
 template <class Item>
 class Dictionary {
  public:
@@ -67,7 +67,7 @@ class Dictionary {
  private:
   struct Slot {
     std::uint32_t hash = 0;
-    Symbol number = 0;  ///< Counted from 1.
+    Symbol number = 0;  ///< Numbers count from 1, and 0 marks a free slot.
   };
 
   static std::uint64_t bits_of(std::uint64_t item) { return item; }

@@ -16,16 +16,16 @@ namespace {
 
 constexpr std::size_t group_size = 8;
 
-/// What the readers of one text share.
+/// The readers of one text share this state.
 struct Reading {
   const Text* text;
-  std::uint64_t chunk;  ///< Letters written out at a time.
+  std::uint64_t chunk;  ///< This many letters are written out at a time.
   std::uint64_t most_letters;
   std::atomic<std::uint64_t> letters_read = 0;
   std::atomic<bool> abandoned = false;
 };
 
-/// Reads one stretch of the text into blocks of its own.
+/// A reader cuts one part of the text into blocks of its own.
 class BlockReader {
  public:
   BlockReader(unsigned width, std::uint64_t leaf_letters) : blocks{width, leaf_letters} {}
@@ -69,7 +69,7 @@ class BlockReader {
     }
   }
 
-  std::array<Pending, 22> pending_{};  ///< By level.
+  std::array<Pending, 22> pending_{};  ///< Each level has one unfinished group.
   Budget unlimited_;                   ///< The caller charges for the chunks, and alone reports progress.
 };
 

@@ -6,16 +6,15 @@
 namespace morphic::rlbwt {
 namespace {
 
-/// Consecutive suffixes of the level above that follow one phrase, extended to the left as far as the end of
-/// one of its runs.
+/// An item is a range of suffixes of the level above that follow one phrase, extended to the left as far as
+/// the end of one of its runs.
 struct Item {
   std::size_t upper_run;
   const Power* run;
   std::uint64_t offset;  ///< The weight of the phrase after that run.
 };
 
-/// The suffixes that start with `shortest` to `longest` copies of a letter, in the order in which they were
-/// induced.
+/// A layer holds the suffixes that start with `shortest` to `longest` copies of a letter, in induced order.
 struct Layer {
   std::uint64_t shortest;
   std::uint64_t longest;
@@ -72,7 +71,8 @@ class InducedSorting {
   }
 
  private:
-  /// The suffixes that start with one letter and fall after its run, or rise.
+  /// A bucket holds the suffixes that start with one letter and fall after its run (L-type), or rise
+  /// (S-type).
   struct Bucket {
     std::vector<Item> waiting;
     std::vector<Layer> layers;

@@ -19,8 +19,8 @@ struct Rules {
   Powers root;
 };
 
-/// Cuts every rule once. What lies between its first and last cut becomes a rule of the next level, and its
-/// two ends are passed on to the rules that use it.
+/// The parser cuts every rule once. What lies between its first and last cut becomes a rule of the next
+/// level, and its two ends are passed on to the rules that use it.
 class LmsParser {
  public:
   void add_rule(std::span<const Power> rule) {
@@ -109,19 +109,19 @@ class LmsParser {
 
   Dictionary<Power> phrases_;
   Dictionary<Power> rules_;
-  /// For each rule: what precedes its first cut, with the letter there, or nothing if it has none; and then
-  /// what is left.
+  /// Each rule has two ends: what precedes its first cut, with the letter there, and what follows its last.
+  /// Without a cut, the first is empty and the second is the whole rule.
   Sequences<Power> ends_;
   Powers bodies_;
 
-  // Of the rule being read:
+  // These describe the rule that is being read.
   bool is_cut_ = false;
-  Powers open_;  ///< Since the last cut.
+  Powers open_;  ///< These runs follow the last cut.
   Powers body_;
   Powers closed_;
 };
 
-/// The leaves and then the groups, as rules of level 0.
+/// The rules of level 0 are the leaves and then the groups.
 Powers rule_of(const Blocks& blocks, std::span<const Symbol> symbols) {
   Powers rule;
   for (const Symbol symbol : symbols)

@@ -1,3 +1,5 @@
+// A text is cut into phrases at its LMS positions, as in induced sorting, then the string of phrases, and so
+// on. Each different block is cut once. This is step 2 of docs/methods.md, "The two engines".
 #pragma once
 
 #include "run_length_bwt/distinct_blocks.hpp"
@@ -10,7 +12,7 @@ namespace morphic::rlbwt {
 using Phrases = Sequences<Power>;
 
 /// Level 0 is the letter 0 followed by the text, with its letters counted from 1, and read as a circle. The
-/// level above the last is one letter. Nothing if a level has more than `most_phrases` different phrases.
+/// level above the last is one letter. The result is empty if a level has over `most_phrases` phrases.
 std::optional<std::vector<Phrases>> parse_blocks(Blocks blocks, std::uint64_t most_phrases,
                                                  const Budget& budget);
 

@@ -6,7 +6,7 @@
 
 namespace morphic::rlbwt {
 
-/// Reads from a position on, in symbols that are as large as possible.
+/// A cursor reads from a position on, in symbols that are as large as possible.
 class ParsedText::Cursor {
  public:
   Cursor(const ParsedText& text, std::uint64_t position) : text_(&text) {
@@ -26,7 +26,7 @@ class ParsedText::Cursor {
 
   [[nodiscard]] bool at_end() const { return depth_ == 0; }
   [[nodiscard]] std::uint64_t symbol() const { return frames_[depth_ - 1].run->symbol; }
-  /// How often it comes in a row, at least.
+  /// The symbol comes at least this often in a row.
   [[nodiscard]] std::uint64_t copies() const { return frames_[depth_ - 1].left; }
   [[nodiscard]] bool is_letter() const { return symbol() < text_->level_starts_[1]; }
 

@@ -1,11 +1,11 @@
+// The LMS phrases give back any letter of the text, and the common prefix of two suffixes. Equal factors are
+// cut alike except near their ends, so a comparison skips whole phrases and takes a few steps a level.
 #pragma once
 
 #include "run_length_bwt/lms_parsing.hpp"
 
 namespace morphic::rlbwt {
 
-/// The text, read back from its phrases. Equal factors are cut alike but near their ends, so a comparison
-/// skips whole phrases, and takes a few steps for each level.
 class ParsedText final : public Text {
  public:
   ParsedText(Alphabet alphabet, const std::vector<Phrases>& levels);
@@ -18,11 +18,11 @@ class ParsedText final : public Text {
                                       const Integer& limit) const override;
 
   [[nodiscard]] std::uint64_t length() const { return weights_.back() - 1; }
-  /// The letter plus one, or 0 at the end of the text.
+  /// A symbol is the letter plus one, or 0 at the end of the text.
   [[nodiscard]] Symbol symbol_at(std::uint64_t position) const;
-  /// The common prefix of two suffixes.
+  /// Returns the length of the common prefix of two suffixes.
   [[nodiscard]] std::uint64_t match(std::uint64_t i, std::uint64_t j) const;
-  /// How many letters those of a level stand for.
+  /// The weight of a letter of some level is the length of the text that it stands for.
   [[nodiscard]] std::span<const std::uint64_t> weights(std::size_t level) const {
     return std::span(weights_).subspan(level_starts_[level], level_starts_[level + 1] - level_starts_[level]);
   }
@@ -34,8 +34,8 @@ class ParsedText final : public Text {
   class Cursor;
 
   Alphabet alphabet_;
-  Sequences<Power>
-      rules_;  ///< For the letters of all levels, numbered on from each other. Those of level 0 are empty.
+  /// The letters of all levels are numbered on from each other. Those of level 0 have empty rules.
+  Sequences<Power> rules_;
   std::vector<std::uint64_t> weights_;
   std::vector<std::uint64_t> level_starts_{0};
 };

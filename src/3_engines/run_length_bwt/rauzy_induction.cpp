@@ -10,7 +10,7 @@ namespace {
 
 using Piece = IntervalExchange::Piece;
 
-/// The pieces in two rows: by their ranks, and by those that they lead to.
+/// The pieces stand in two rows: by their ranks, and by the ranks that they lead to.
 struct Rows {
   using Row = std::list<std::uint32_t>;
 

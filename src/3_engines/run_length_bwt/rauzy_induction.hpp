@@ -1,24 +1,25 @@
+// Reading the text as a circle, each suffix in a range of ranks has a next suffix in that range. This
+// first-return map is an interval exchange, and Rauzy induction restricts it to a subrange. This is step 5 of
+// docs/methods.md, "The two engines".
 #pragma once
 
 #include "suffix_array/burrows_wheeler_runs.hpp"
 
 namespace morphic::rlbwt {
 
-/// For a range of ranks: where each suffix next starts with a rank in that range, reading the text as a
-/// circle. The map permutes a few subranges, so it is an interval exchange.
 class IntervalExchange {
  public:
   struct Piece {
     std::uint64_t size;
-    std::uint64_t distance;  ///< In the text.
+    std::uint64_t distance;  ///< The return comes this many letters later.
   };
 
-  /// For all ranks, so that each suffix leads to the next.
+  /// The exchange on all ranks leads from each suffix to the next.
   explicit IntervalExchange(const RunLengthBwt& transform);
 
-  /// For a subrange of at least two ranks, by Rauzy induction, with division where a step repeats.
+  /// The subrange has at least two ranks. Where a step of the induction repeats, a division does them all.
   [[nodiscard]] IntervalExchange restricted(std::uint64_t from, std::uint64_t to) const;
-  /// In the order of their ranks.
+  /// The pieces come in the order of their ranks.
   [[nodiscard]] const std::vector<Piece>& pieces() const { return pieces_; }
 
  private:

@@ -1,3 +1,5 @@
+// The suffix array of a repetitive text is built from its run-length BWT. It reads each letter once, holds no
+// array and no copy of the text, and takes about log N words a run. See docs/methods.md, "The two engines".
 #pragma once
 
 #include "maximal_repeats/repeat_source.hpp"
@@ -7,19 +9,17 @@
 
 namespace morphic::rlbwt {
 
-/// The suffix-array engine for repetitive text. It reads each letter once, holds no array and no copy of the
-/// text, and is about as large as the runs of the transform times log N.
 class RunLengthSuffixArray final : public RepeatSource {
  public:
   static constexpr std::uint64_t max_length = 100'000'000'000'000;
 
-  /// What makes a text not repetitive enough.
+  /// A text that passes one of these is not repetitive enough.
   struct Limits {
-    std::uint64_t leaf_letters = UINT64_MAX;  ///< In its different blocks.
-    std::uint64_t runs = UINT64_MAX;          ///< Of the transform, at any level.
+    std::uint64_t leaf_letters = UINT64_MAX;  ///< This bounds the letters in its different blocks.
+    std::uint64_t runs = UINT64_MAX;          ///< This bounds the runs of the BWT, at any level.
   };
 
-  /// Null if the text passes the limits. It is not empty.
+  /// The text must not be empty. The result is null if it passes the limits.
   static std::unique_ptr<RunLengthSuffixArray> build(const Text& text, const Limits& limits,
                                                      const Budget& budget);
   RunLengthSuffixArray(std::unique_ptr<ParsedText> text, RankMap ranks,
@@ -28,12 +28,12 @@ class RunLengthSuffixArray final : public RepeatSource {
   [[nodiscard]] Engine engine() const override { return Engine::suffix_array; }
   [[nodiscard]] const ParsedText& text() const override { return *text_; }
   [[nodiscard]] Integer size() const override { return text_->length(); }
-  /// Some binary searches for each repeat, or for each progression of them.
+  /// Each repeat, or each progression of them, takes some binary searches.
   void for_each_repeat(const std::function<void(const Repeat&)>& visit) const override;
   void for_each_repetition(const Integer& max_period, const Fraction& min_exponent,
                            const std::function<void(const PeriodicFactor&)>& visit) const override;
 
-  /// Of the N+1 suffixes, the empty one first. The transform's symbols are the letters plus one.
+  /// There are N+1 ranks, the empty suffix first. The transform's symbols are the letters plus one.
   [[nodiscard]] const RankMap& ranks() const { return ranks_; }
   [[nodiscard]] const RunLengthBwt& transform() const { return transform_; }
   [[nodiscard]] const Budget& budget() const { return budget_; }

@@ -12,7 +12,7 @@ struct Ranks {
   [[nodiscard]] std::uint64_t size() const { return to - from; }
 };
 
-/// The nodes on one periodic path from `length` up to `length + step`, which each stand for `count` of them.
+/// Each node on one periodic path from `length` up to `length + step` stands for `count` nodes.
 struct Chain {
   std::uint64_t length = 0;
   std::uint64_t step = 0;
@@ -21,9 +21,9 @@ struct Chain {
 
 struct Pending {
   Ranks ranks;
-  std::vector<std::uint64_t> ancestors{};  ///< The lengths of the nearest, last.
+  std::vector<std::uint64_t> ancestors{};  ///< These are their lengths, the nearest last.
   Chain chain{};
-  std::shared_ptr<const IntervalExchange> returns{};  ///< The parent's.
+  std::shared_ptr<const IntervalExchange> returns{};  ///< This is the parent's exchange.
 };
 
 class RepeatWalk {
@@ -93,7 +93,8 @@ class RepeatWalk {
     return seen.count();
   }
 
-  /// Of suffixes that all start with one word of this period, those that keep it for `length` letters.
+  /// The suffixes all start with one word of this period. The result is those that keep it for `length`
+  /// letters.
   [[nodiscard]] Ranks periodic_for(Ranks ranks, std::uint64_t period, std::uint64_t length) const {
     const auto side = [&](std::uint64_t rank) {
       const std::uint64_t start = position(rank);

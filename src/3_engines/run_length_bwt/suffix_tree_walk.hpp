@@ -1,3 +1,5 @@
+// The maximal repeats are the nodes of the suffix tree whose ranks hold the end of a run of the BWT. A walk
+// down from the root finds them. This is step 4 of docs/methods.md, "The two engines".
 #pragma once
 
 #include "run_length_bwt/rauzy_induction.hpp"
@@ -5,19 +7,17 @@
 
 namespace morphic::rlbwt {
 
-/// A maximal repeat, as the ranks of the suffixes that it starts.
+/// A node gives the ranks of the suffixes that start with a maximal repeat.
 struct RepeatNode {
   std::uint64_t from;
   std::uint64_t to;
   std::uint64_t length;
-  std::uint64_t count;  ///< As in Repeat.
+  std::uint64_t count;  ///< The count and the step are those of Repeat.
   std::uint64_t step;
   std::span<const Extension> extensions;
-  const IntervalExchange* returns;  ///< For those ranks, if it was asked for.
+  const IntervalExchange* returns;  ///< This is null unless it was asked for.
 };
 
-/// Walks the suffix tree down from the root, through the nodes whose ranks hold the end of a run of the
-/// transform.
 void walk_repeats(const RunLengthSuffixArray& suffixes, bool with_returns,
                   const std::function<void(const RepeatNode&)>& visit);
 
