@@ -1,6 +1,5 @@
 // Two factors have four ends. From the start letter down, each end is followed into a letter of its image,
-// and the difference of the factors' counts is kept. A state is dropped if the lengths can never come out
-// equal.
+// and the difference of the Parikh vectors is kept. A state is dropped if the lengths can never be equal.
 #include "abelian_complexity/balance.hpp"
 
 #include <algorithm>
@@ -11,8 +10,7 @@
 namespace morphic {
 namespace {
 
-/// The four ends' nodes, the number of steps from the start modulo the power, and the difference of the
-/// counts.
+/// A state holds the four ends' nodes, the level modulo the power, and the difference of the Parikh vectors.
 using State = std::vector<std::int32_t>;
 constexpr std::size_t ends = 4;
 constexpr std::size_t residue = 4;
@@ -51,7 +49,7 @@ class States {
   std::vector<std::int32_t> cells_;
 };
 
-/// Tells that a combination of nodes has no positive length at any level of the word.
+/// This test can show that a combination of nodes has no positive length at any level of the word.
 class Lengths {
  public:
   Lengths(const NormalForm& form, std::size_t steps_so_far) {
@@ -127,7 +125,7 @@ class BalanceSearch {
   }
 
  private:
-  /// Replaces the ends one by one, and remembers the states half-way so that each is followed once.
+  /// A step replaces the ends one by one, and remembers the states half-way so that each is followed once.
   struct Step {
     Digraph images;
     std::size_t targets;

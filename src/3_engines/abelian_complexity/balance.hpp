@@ -1,16 +1,17 @@
+// The balance is the greatest difference in one letter's count between two factors of one length. It is
+// searched for on the rules of the morphism. See docs/methods.md, "Further measures".
 #pragma once
 
 #include "morphisms/normal_form.hpp"
 
 namespace morphic {
 
-/// The greatest difference in one letter's count between two factors of one length.
 struct Balance {
   std::int64_t at_least = 0;
   bool is_exact = false;
 };
 
-/// Exact if the search ends within `steps`, as it does sooner or later for an irreducible Pisot morphism.
+/// The result is exact if the search ends within `steps`. It does end for an irreducible Pisot morphism.
 Balance search_balance(const NormalForm& form, std::uint64_t steps, const Budget& budget);
 
 }  // namespace morphic

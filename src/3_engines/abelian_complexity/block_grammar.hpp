@@ -1,3 +1,5 @@
+// The sliding block code of a text is the word of its overlapping blocks of k letters. Its grammar is made
+// from the text's.
 #pragma once
 
 #include <array>
@@ -6,13 +8,12 @@
 
 namespace morphic {
 
-/// A grammar for the word of a text's overlapping blocks of k letters. The blocks are the first symbols, the
-/// others follow by increasing length.
+/// The blocks are the first symbols, and the others follow by increasing length.
 struct BlockRules {
   using Symbol = std::uint32_t;
 
   std::vector<Word> blocks;
-  std::vector<std::array<Symbol, 2>> parts;  ///< Of every symbol; unused for a block.
+  std::vector<std::array<Symbol, 2>> parts;  ///< Every symbol has an entry, but that of a block is unused.
   std::vector<Integer> lengths;
   Symbol root = 0;
 };

@@ -17,12 +17,11 @@ namespace {
 
 __extension__ using Wide = __int128;
 
-/// The numbers that may be held at one time, and that one length may go through.
+/// These bound the numbers that are held at one time, and those that one length goes through.
 constexpr std::uint64_t most_held = 1U << 25U;
 constexpr std::uint64_t most_merged = 1U << 31U;
 
-/// Rows of equal width, sorted and without repeats. A row counts letters: all together, and then each but the
-/// first.
+/// The rows are sorted and distinct. A row counts letters: all together, and then each but the first.
 template <class Number>
 class CountRows {
  public:
@@ -104,7 +103,7 @@ class PairDescent {
     }
   }
 
-  /// Of the factors with `from` to `to` blocks. Nothing if that holds more than `room` numbers at a time.
+  /// Classifies the factors with `from` to `to` blocks, unless that needs over `room` numbers at a time.
   std::optional<std::vector<AbelianClasses>> classes(const Integer& from, const Integer& to,
                                                      std::uint64_t room) {
     least_ = static_cast<Number>(from) - 1;
@@ -200,9 +199,9 @@ class PairDescent {
   Budget::Reservation counts_memory_;
   Budget::Reservation memory_;
   std::vector<std::vector<Number>> counts_;
-  Number least_ = 0;  ///< Of the distances from a factor's first block to its last.
+  Number least_ = 0;  ///< These bound the distance from a factor's first block to its last.
   Number most_ = 0;
-  /// By the longer symbol, the shorter, and whether the longer holds the first block.
+  /// The key is the longer symbol, the shorter, and whether the longer holds the first block.
   std::map<std::tuple<Symbol, Symbol, bool>, Rows> pending_;
   std::uint64_t held_ = 0;
   std::uint64_t merged_ = 0;

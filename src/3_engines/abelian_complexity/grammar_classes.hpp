@@ -1,3 +1,5 @@
+// The k-abelian complexity of a text is computed on its straight-line grammar. One length takes O(log N)
+// steps in a balanced word. See docs/methods.md, "Further measures".
 #pragma once
 
 #include "abelian_complexity/k_abelian_classes.hpp"
@@ -5,8 +7,7 @@
 
 namespace morphic {
 
-/// For each length from `from` to `to`, which lie between k and that of the text. One length takes O(log N)
-/// steps in a balanced word. Throws LimitError where the classes are too many.
+/// The lengths lie between k and that of the text. Throws LimitError where the classes are too many.
 void classes_in_grammar(const Grammar& text, std::size_t k, const Integer& from, const Integer& to,
                         const VisitClasses& visit, const Budget& budget);
 

@@ -8,10 +8,10 @@
 
 namespace morphic {
 
-/// Of the factors of one length.
+/// These are the classes of the factors of one length.
 struct AbelianClasses {
   std::uint64_t count = 0;
-  /// The greatest difference in one letter's count. Only for k = 1.
+  /// The imbalance is the greatest difference in one letter's count. It has a meaning only for k = 1.
   Integer imbalance = 0;
 };
 

@@ -52,8 +52,7 @@ class BlockWord {
   std::vector<std::uint32_t> blocks_;
 };
 
-/// The classes that a window of blocks has shown. The hash only finds them; the counts are compared in
-/// full.
+/// A window collects the classes it has shown. The hash only finds them; the counts are compared in full.
 class SlidingWindow {
  public:
   SlidingWindow(const BlockWord& word, const Budget& budget)
@@ -130,7 +129,7 @@ class SlidingWindow {
   const Budget* budget_;
   Budget::Reservation memory_;
   std::vector<std::uint64_t> codes_;
-  std::vector<std::uint64_t> counts_;  ///< Of each block from start_ to end_, and last the head.
+  std::vector<std::uint64_t> counts_;  ///< These count the blocks in [start_, end_). The last is the head.
   std::uint64_t hash_ = 0;
   std::uint64_t start_ = 0;
   std::uint64_t end_ = 0;

@@ -1,3 +1,4 @@
+// The k-abelian complexity and the balance of a written word are computed from its letters.
 #pragma once
 
 #include "abelian_complexity/k_abelian_classes.hpp"
@@ -6,13 +7,13 @@
 
 namespace morphic {
 
-/// For each length from `from` to `to`, which lie between k and that of the text. `starts` gives positions at
-/// which all factors of a length are found, and each of those costs a step.
+/// A window slides over the positions that `starts` gives, at a step each. They must show all factors of the
+/// length, which lies between k and that of the text.
 void classes_in_letters(const PackedText& text, std::size_t k, std::uint64_t from, std::uint64_t to,
                         const std::function<Intervals(const Integer& n)>& starts, const VisitClasses& visit,
                         const Budget& budget);
 
-/// The greatest imbalance at any length, in quadratic time.
+/// Finds the greatest imbalance at any length, in quadratic time.
 std::uint64_t balance_of(const PackedText& text, const Budget& budget);
 
 }  // namespace morphic

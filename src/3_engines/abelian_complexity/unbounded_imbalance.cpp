@@ -9,7 +9,7 @@
 namespace morphic {
 namespace {
 
-/// The exact algebra on more would take longer than the search for a balance.
+/// Beyond these sizes, the exact algebra would take longer than the search for a balance.
 constexpr std::size_t most_nodes = 40;
 constexpr std::size_t highest_degree = 12;
 constexpr std::size_t longest_image = 5000;

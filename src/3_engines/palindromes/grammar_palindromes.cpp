@@ -89,11 +89,11 @@ class SeamPalindromes {
   }
 
  private:
-  /// Two words that are read outwards from a seam. The cores are palindromes that begin `near`.
+  /// Two words are read outwards from a seam. The cores are palindromes that begin `near`.
   struct Seam {
     Symbol near;
     Symbol far;
-    Progressions* to_near_end;  ///< Gets the lengths of those that grow to the end of `near`.
+    Progressions* to_near_end;  ///< This gets the lengths of those that grow to the end of `near`.
     Progressions* to_far_end;
   };
 
@@ -158,7 +158,7 @@ class SeamPalindromes {
     record(seam.near, core, growth);
   }
 
-  /// Under the shortest symbol that holds the arm, so that the same one from many levels is kept once.
+  /// An arm is filed under the shortest symbol that holds it, so that one seen at many levels is kept once.
   void record(Symbol near, const Integer& core, const Integer& growth) {
     const Integer reach = core + growth;
     while (!grammar_->parts(near).empty() && grammar_->start(near, 1) >= reach)

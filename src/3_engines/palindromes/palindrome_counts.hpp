@@ -1,3 +1,5 @@
+// The palindromic complexity counts the distinct palindromes of each length. It is kept as its changes from
+// length n - 2 to n.
 #pragma once
 
 #include <array>
@@ -7,10 +9,9 @@
 
 namespace morphic {
 
-/// How many distinct palindromes a word has of each length, kept as the changes from length n - 2 to n.
 class PalindromeCounts {
  public:
-  /// With the empty word alone.
+  /// The counts start with the empty word alone.
   PalindromeCounts() { add(0, 0); }
 
   /// Counts `count` more of each length `first`, `first` + 2, ..., `last`.
@@ -31,7 +32,6 @@ class PalindromeCounts {
     }
   }
 
-  /// Of all lengths together.
   [[nodiscard]] Integer total() const {
     Integer sum = 0;
     for (const auto& [length, change] : changes_) sum -= length / 2 * change;

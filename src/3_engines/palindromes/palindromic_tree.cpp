@@ -1,4 +1,3 @@
-// The palindromic tree of Rubinchik and Shur (2018): each letter read ends at most one new palindrome.
 #include "palindromes/palindromic_tree.hpp"
 
 #include "morphic/core/error.hpp"
@@ -9,13 +8,13 @@ namespace {
 class PalindromicTree {
  public:
   using Id = std::uint32_t;
-  /// The empty word, and the word of length -1 from which the letters grow.
+  /// The two roots are the empty word, and the word of length -1 from which the letters grow.
   static constexpr Id empty = 0;
   static constexpr Id imaginary = 1;
 
   struct Node {
     std::int32_t length;
-    Id link;  ///< Its longest proper suffix that is a palindrome.
+    Id link;  ///< The link is the longest proper suffix that is a palindrome.
     Id sibling = empty;
     Letter letter = 0;
     Id child = empty;
@@ -23,7 +22,7 @@ class PalindromicTree {
 
   PalindromicTree(const PackedText& text, std::int64_t longest) : text_(&text), longest_(longest) {}
 
-  /// From the longest palindrome that ends before `end` to the longest that ends with it.
+  /// Given the longest palindrome that ends before `end`, returns the longest that ends there.
   Id read(Id suffix, std::uint64_t end) {
     const Id inner = extensible(suffix, end);
     const Letter letter = (*text_)[end];
