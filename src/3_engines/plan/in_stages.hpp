@@ -1,3 +1,4 @@
+// Work on many lengths is done in stages, so that a limit on time or memory keeps the shorter answers.
 #pragma once
 
 #include <functional>
@@ -12,9 +13,8 @@ namespace morphic {
 void answer_in_stages(std::vector<Integer> lengths,
                       const std::function<void(const std::vector<Integer>&)>& answer);
 
-/// Calls `answer` on `last`. If that reaches a limit, calls it on ever greater lengths below `last` for as
-/// long as they succeed, then calls `keep` if one did, and rethrows the first error. Otherwise just calls
-/// `keep`.
+/// Calls `answer` on `last`, and then `keep`. If `last` reaches a limit, calls `answer` on ever greater
+/// lengths below it while they succeed, calls `keep` if one did, and rethrows the first error.
 void answer_as_far_as_possible(const Integer& last, const std::function<void(const Integer&)>& answer,
                                const std::function<void()>& keep);
 

@@ -10,7 +10,7 @@
 namespace morphic {
 namespace {
 
-/// What an effort may spend. This is the table of docs/methods.md, "The plan".
+/// An effort may spend these amounts. They are the table of docs/methods.md, "The plan".
 struct Allowance {
   std::uint64_t formula_steps;
   std::uint64_t graph_steps;
@@ -58,7 +58,7 @@ Sample sample_periodic(const MorphicWord& word, const EventualPeriod& parts,
   return sample;
 }
 
-/// A prefix of `wanted` letters, or of `least` if the word grows too slowly for that.
+/// The prefix has `wanted` letters, or `least` if the word grows too slowly for that.
 TextPtr prefix_within_reach(const MorphicWord& word, const Integer& wanted, const Integer& least,
                             const Budget& budget) {
   try {
@@ -73,18 +73,18 @@ TextPtr prefix_within_reach(const MorphicWord& word, const Integer& wanted, cons
 std::optional<Integer> certifying_length(const MorphicWord& word, const Integer& n, Effort effort,
                                          const Budget& budget) {
   if (const auto& parts = word.eventual_period()) return parts->preperiod.size() + parts->period.size() + n;
-  // Long stretches of non-growing letters can be certified only at short lengths.
+  // Long factors of non-growing letters can be certified only at short lengths.
   if (effort != Effort::exact && n > 64 && is_pushy(normal_form(word))) return std::nullopt;
   return appearance_bound(normal_form(word), n, budget);
 }
 
-/// How far the first `length` letters are certified, given what would certify n.
+/// Returns how far the first `length` letters are certified, given the `bound` that would certify n.
 Integer certified_by(const MorphicWord& word, const Integer& length, const Integer& n,
                      const std::optional<Integer>& bound, const Budget& budget) {
   return bound && *bound <= length ? n : certified_length(normal_form(word), length, n, budget);
 }
 
-/// The letters to insist on. A bound far out of proportion to n, such as 2^n, is not worth reading.
+/// A bound far out of proportion to n, such as 2^n, is not worth reading.
 Integer letters_insisted_on(const Integer& n, const std::optional<Integer>& bound, Effort effort) {
   const bool exact = effort == Effort::exact;
   if (bound && *bound <= (exact ? std::max<Integer>(16 * modest_length, 256 * n) : modest_length))
@@ -92,7 +92,6 @@ Integer letters_insisted_on(const Integer& n, const std::optional<Integer>& boun
   return std::max<Integer>(modest_length, exact ? 16 * n : 0);
 }
 
-/// What is wanted of a prefix of an infinite word.
 struct Goal {
   Integer n;
   std::optional<Integer> bound;  ///< This many letters hold all factors of length n.

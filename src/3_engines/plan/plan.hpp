@@ -1,3 +1,5 @@
+// The plan picks the engine and the prefix for every measure, and says how far that prefix is certified. See
+// docs/methods.md, "The plan".
 #pragma once
 
 #include "bispecial_factors/bispecial_families.hpp"
@@ -6,11 +8,9 @@
 
 namespace morphic {
 
-/// The indexed finite word that stands for a subject.
-///
-/// An eventually periodic subject is indexed only for a few periods: beyond `settled`, longer factors behave
-/// alike until the end of the word comes near. `omitted` counts the letters left out, and is unset for an
-/// infinite word.
+/// A sample is the indexed finite word that stands for a subject. An eventually periodic subject is indexed
+/// only for a few periods: beyond `settled`, longer factors behave alike until the end of the word comes
+/// near. `omitted` counts the letters left out, and is unset for an infinite word.
 struct Sample {
   struct Periodic {
     Integer period;
@@ -21,18 +21,18 @@ struct Sample {
   std::unique_ptr<RepeatSource> source;
   Provenance provenance;
   std::optional<Periodic> periodic{};
-  std::uint64_t work = 0;                   ///< Steps that the graph took.
-  Budget budget{};                          ///< For what is derived from it.
-  std::unique_ptr<FactorSource> factors{};  ///< From take_factors().
+  std::uint64_t work = 0;                   ///< The graph took this many steps.
+  Budget budget{};                          ///< What is derived from the sample is charged to this.
+  std::unique_ptr<FactorSource> factors{};  ///< Only take_factors() sets this.
 
   /// The length at which the sample's factors behave as the subject's do at `length`.
   [[nodiscard]] Integer sampled_length(const Integer& length) const;
-  /// What a maximal repeat of the sample stands for in the subject. Nothing if it reaches the end of a
-  /// periodic tail that has none.
+  /// A maximal repeat of the sample stands for one of this length in the subject. The result is empty if it
+  /// reaches the end of the sample in a periodic tail that never ends.
   [[nodiscard]] std::optional<Integer> true_length(const Integer& repeat_length) const;
 };
 
-/// How hard to try for a prefix that certifies what was asked.
+/// The effort says how hard to try for a prefix that certifies what was asked.
 enum class Effort {
   quick,     ///< Settle for what a fraction of a second reaches.
   thorough,  ///< Settle for what some seconds reach.
@@ -44,42 +44,42 @@ enum class Effort {
 Sample take_sample(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
                    Effort effort = Effort::exact);
 
-/// The same with its `factors`, which the run-length suffix array does not give. An infinite word is indexed
+/// Takes a sample that has `factors`, and so is never a run-length suffix array. An infinite word is indexed
 /// for at least `letters`, if the effort allows.
 Sample take_factors(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
                     Effort effort = Effort::exact, const Integer& letters = 0);
 
-/// For a figure that depends on factors whose length shows only in the sample. Takes ever longer ones after
-/// the first, until the length that `needs` gives for it is certified, or no more can be.
+/// Some figures depend on factors whose length shows only in the sample. This takes ever longer samples after
+/// the first, until the length that `needs` gives is certified, or no more can be.
 Sample take_enough_factors(Sample first, const Subject& subject,
                            const std::function<Integer(const Sample&)>& needs, const MeasureOptions& options,
                            Effort effort, const Integer& letters = 0);
 
-/// For measures that need no index: a finite subject, or a prefix of an infinite one. It is a grammar, unless
-/// it was read from a file or the suffix array was asked for, which stands for reading every letter.
+/// A prefix serves the measures that need no index. It is a grammar, unless it was read from a file or the
+/// suffix array was asked for, which stands for reading every letter.
 struct Prefix {
   TextPtr text;
   Provenance provenance;
 };
 
-/// One that has the subject's factors of up to `factor_length` letters, or as many as the provenance says.
+/// The prefix has the subject's factors of up to `factor_length` letters, or as far as its provenance says.
 Prefix take_prefix(const Subject& subject, const Integer& factor_length, const MeasureOptions& options,
                    Effort effort = Effort::exact);
 
-/// The steps that a formula gets before it is given up.
+/// A formula gets this many steps before it is given up.
 std::uint64_t formula_steps(Effort effort);
 
 /// Whether the complexity up to `last` is to be tried with the formula before any index. Nothing is derived.
 bool prefers_formula(const Subject& subject, const Integer& last, const MeasureOptions& options);
 
-/// What the formula engine has in place of a sample.
+/// The formula engine has this in place of a sample.
 struct Derived {
   std::shared_ptr<const bispecial::Repeats> repeats;
   Provenance provenance;
 };
 
-/// For the complexity up to `last`, if the formula is the engine to take. If it was asked for, it throws
-/// instead of giving nothing.
+/// Derives what the complexity up to `last` needs. The result is empty if the plan prefers an index, or if
+/// the formula fails. A formula that was asked for by name throws LimitError instead of failing quietly.
 std::optional<Derived> take_formula(const Subject& subject, const Integer& last,
                                     const MeasureOptions& options, Effort effort = Effort::exact);
 
