@@ -1,3 +1,4 @@
+// An analysis holds all that `analyze` measures, checked against the formula and the published results.
 #pragma once
 
 #include "core/format.hpp"
@@ -7,17 +8,16 @@
 
 namespace morphic {
 
-/// Everything that `analyze` measures.
 struct Analysis {
   Subject subject;
   MeasureOptions options;
   ConstantsSearch search;
   ComplexityTable complexity;
-  std::vector<Repetition> repetitions;  ///< Of exponent 2 or more.
+  std::vector<Repetition> repetitions;  ///< They have exponent 2 or more.
   Integer max_period;
   std::vector<Check> published;
   std::optional<Formula> formula;
-  std::optional<Check> formula_check;  ///< Against the measured table. A formula that disagrees is withdrawn.
+  std::optional<Check> formula_check;  ///< A formula that disagrees with the table is withdrawn.
 
   [[nodiscard]] bool disagrees() const {
     return any_disagreement(published) || (formula_check && formula_check->verdict == Verdict::disagree);
@@ -32,7 +32,7 @@ struct Analysis {
 std::optional<Formula> stated_formula(const Subject& subject, const ConstantsSearch& search,
                                       const MeasureOptions& options);
 
-/// Takes about a second for an infinite word: it measures as far as that allows.
+/// An infinite word is measured as far as about a second allows.
 Analysis analyze(const Subject& subject, const MeasureOptions& options);
 
 }  // namespace morphic

@@ -1,3 +1,4 @@
+// A check records one claim about a word, and whether independent methods agree on it.
 #pragma once
 
 #include <algorithm>
@@ -8,15 +9,14 @@
 
 namespace morphic {
 
-/// One claim, as seen by independent methods.
 struct Check {
   std::string claim;
   std::string methods;
   std::string range;
   Verdict verdict = Verdict::not_applicable;
   std::string detail{};
-  std::optional<Quantity> quantity{};  ///< If the claim is about a constant.
-  // For a published result:
+  std::optional<Quantity> quantity{};  ///< This is set if the claim is about a constant.
+  // Only a published result has these two.
   std::string_view statement{};
   std::string_view source{};
 };

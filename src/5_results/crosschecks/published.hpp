@@ -1,3 +1,4 @@
+// Computed figures are compared with the catalogue's published formulas and constants.
 #pragma once
 
 #include "catalogue/catalogue.hpp"
@@ -12,10 +13,10 @@ namespace morphic {
 Check compare_with_formula(const PublishedComplexity& formula, std::string_view method,
                            const std::function<Integer(const Integer&)>& complexity,
                            std::vector<Integer> breakpoints, const Integer& last);
-/// The same, for the certified rows of a table.
+/// Only the certified rows of the table are compared.
 Check compare_with_formula(const PublishedComplexity& formula, const ComplexityTable& table);
 
-/// One check for each of the entry's published constants. A constant that disagrees is withdrawn.
+/// Each of the entry's published constants gets a check. A constant that disagrees is withdrawn.
 std::vector<Check> compare_with_published_constants(const CatalogueWord& entry, ConstantRows& constants);
 
 /// Takes away the value and the status of a constant on which two methods disagree.

@@ -32,7 +32,6 @@ Check compare_letters(const MorphicWord& word, const WordProofs& proofs, const B
   return check;
 }
 
-/// The catalogue's facts against what was just proved.
 std::vector<Check> compare_with_catalogue(const CatalogueWord& entry, const Figures& best,
                                           ConstantRows& constants) {
   std::vector<Check> checks;
@@ -76,7 +75,7 @@ std::optional<Figures> compare_formula(const MorphicWord& word, const std::vecto
   return figures;
 }
 
-/// A budget for automata that ends before the whole one does.
+/// The automata get a budget that ends before the whole one does.
 Budget share_of(const Budget& whole) {
   const auto left = whole.time_left();
   return Budget({.memory = whole.memory_left(),

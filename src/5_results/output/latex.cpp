@@ -9,7 +9,7 @@
 namespace morphic {
 namespace {
 
-/// The mathematical symbols that LaTeX has for characters, or nothing.
+/// The result is empty if LaTeX has no mathematical symbol for the character.
 std::string_view math_symbol(std::string_view character) {
   static const auto pairs = split(
       R"(α \alpha β \beta γ \gamma δ \delta ε \epsilon ζ \zeta η \eta θ \theta ι \iota κ \kappa λ \lambda μ \mu )"

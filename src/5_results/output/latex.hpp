@@ -1,6 +1,5 @@
+// Letters and morphisms are spelled for LaTeX, with no package. Users' text stays text.
 #pragma once
-
-// This header spells letters and morphisms for LaTeX, with no package. Users' text stays text.
 
 #include "morphic/word/morphism.hpp"
 

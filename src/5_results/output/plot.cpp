@@ -15,8 +15,7 @@ namespace {
 
 using Style = Series::Style;
 
-/// Okabe and Ito's palette, which colour-blind readers can tell apart. Dashes and point shapes differ as
-/// well.
+/// Colour-blind readers can tell Okabe and Ito's colours apart. Dashes and point shapes differ as well.
 constexpr std::array colours{"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#000000"};
 constexpr std::array point_shapes{7, 5, 9, 13, 11, 6};
 

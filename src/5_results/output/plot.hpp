@@ -1,3 +1,4 @@
+// A plot is described as series of points, and written as a gnuplot script, a picture or CSV.
 #pragma once
 
 #include <optional>
@@ -22,29 +23,29 @@ struct Series {
     points,
     line_with_points,
     level,  ///< A dashed horizontal line, at the height of the first point.
-    bands,  ///< Each point gives the two ends of a shaded stretch of the x axis.
+    bands,  ///< Each point gives the two ends of a shaded interval of the x axis.
   };
   std::string label;
   Style style;
   std::vector<std::pair<double, double>> points{};
 };
 
-/// All text in it is shown as it is, never interpreted.
+/// All text in a plot is shown as it is, never interpreted.
 struct Plot {
   std::string title;
   Axis x;
   Axis y;
   std::vector<Series> series{};
-  std::string caption{};  ///< For the report.
+  std::string caption{};  ///< Only the report shows this.
 
   [[nodiscard]] bool has_data() const;
 };
 
 /// `format` is `svg` or `pdf`.
 std::string gnuplot_script(const Plot& plot, std::string_view format);
-/// Nothing if gnuplot is not installed.
+/// The result is empty if gnuplot is not installed.
 std::optional<std::string> render(const Plot& plot, std::string_view format, const Budget& budget);
-/// What is drawn: series,x,y, with `log10_` in front of the name of a logarithmic coordinate.
+/// The CSV has the columns series, x and y, with `log10_` in front of a logarithmic coordinate.
 std::string plot_data(const Plot& plot);
 
 constexpr std::string_view gnuplot_missing =

@@ -1,3 +1,4 @@
+// Rows are streamed as an aligned table, RFC 4180 CSV, or a JSON array of objects.
 #pragma once
 
 #include <functional>
@@ -14,17 +15,16 @@ enum class TableFormat { aligned, csv, json, latex, dot, text, terms, bfile };
 struct Column {
   enum class Kind {
     text,
-    integer,  ///< May pass 2^53, so JSON gets a string.
+    integer,  ///< It may pass 2^53, so JSON gets a string.
     number,   ///< JSON gets a number, or null if the cell is empty.
   };
   std::string name;
   Kind kind = Kind::text;
-  std::size_t least_width = 0;  ///< In an aligned table.
+  std::size_t least_width = 0;  ///< Only an aligned table heeds this.
 };
 
 using Sink = std::function<void(std::string_view)>;
 
-/// A table's cells, for a program.
 struct TableData {
   std::vector<Column> columns;
   std::vector<std::vector<std::string>> rows;
@@ -32,12 +32,10 @@ struct TableData {
 
 class TableWriter;
 
-/// Where a table goes.
 struct TableOutput {
   TableFormat format = TableFormat::csv;
   Sink sink;
-  /// If set, fills a first column `word`, so that the tables of several words can follow each other in one
-  /// file.
+  /// If set, this fills a first column `word`, so that the tables of several words can share one file.
   std::optional<std::string> word{};
   bool header = true;
   TableData* data = nullptr;  ///< If set, it takes the rows in place of the sink.
@@ -45,7 +43,6 @@ struct TableOutput {
   [[nodiscard]] TableWriter open(std::vector<Column> columns) const;
 };
 
-/// Streams rows as an aligned table, RFC 4180 CSV, or a JSON array of objects.
 /// An aligned table takes its widths from the first rows; nothing else is held.
 class TableWriter {
  public:
@@ -55,7 +52,7 @@ class TableWriter {
   /// If an error cuts the table short, its rows so far are still written, as a whole table.
   ~TableWriter();
 
-  /// One cell a column.
+  /// There must be one cell for each column.
   void row(std::vector<std::string> cells);
   /// Passes on what is buffered, for rows that come slowly. An aligned table's widths are then settled.
   void flush();
@@ -78,13 +75,13 @@ class TableWriter {
   std::string buffer_;
 };
 
-/// A table of text whose first row names the columns.
+/// The first row names the columns, which all hold text.
 void write_rows(const TableOutput& output, const std::vector<std::vector<std::string>>& rows);
 
-/// The cells of one line of CSV, as TableWriter writes it.
+/// Reads one line of CSV, as TableWriter writes it.
 std::vector<std::string> split_csv_line(std::string_view line, char separator = ',');
 
-/// The CSV text of whatever `write` sends to its output.
+/// Returns as CSV whatever `write` sends to its output.
 std::string capture_csv(const std::function<void(const TableOutput&)>& write);
 
 }  // namespace morphic

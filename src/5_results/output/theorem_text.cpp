@@ -56,7 +56,7 @@ std::string define_sequence(const std::string& name, const FormulaRow& row) {
   return fmt::format("${0}$ begins {1} and obeys ${0}_{{k}} = {2}$", name, listed(row.lengths), sum);
 }
 
-/// For a complexity with finitely many corners: its lines, the last one first.
+/// States a complexity with finitely many corners by its lines, the last one first.
 Clauses state_lines(const Formula& formula) {
   Clauses clauses;
   Integer slope = 0;
@@ -79,7 +79,7 @@ Clauses state_lines(const Formula& formula) {
   return clauses;
 }
 
-/// For a slope that comes to alternate between two values.
+/// States a slope that comes to alternate between two values. The result is empty for any other.
 std::optional<Clauses> state_intervals(const Formula& formula, SequenceNames names) {
   constexpr int most_initial_values = 12;
   std::vector<FormulaRow> rows = formula.rows;

@@ -21,7 +21,7 @@ using Terms = std::vector<std::int64_t>;
 constexpr std::array<const char*, 5> guessed_names{"gut", "aa", "bb", "qq", "hh"};
 constexpr std::string_view gutkovskiy = "g(0)=0; g(n)=n-g(g(n-1)/2)";
 
-/// 0, and then where the letter stands, counting from 1.
+/// The terms are 0 and then the positions of the letter, counted from 1.
 Terms places_of(Letter letter, std::size_t count, const Budget& budget) {
   Terms places{0};
   const Word letters = parse_word("kimberling").prefix(4 * count + 10, budget)->letters(0, 4 * count + 10);
@@ -59,7 +59,7 @@ std::int64_t floor_root(std::int64_t value) {
 
 Integer floor_root(const Integer& value) { return sqrt(value); }
 
-/// 2⌊αn⌋ + 1 or 2⌊αn + β⌋, where α = (√3 - 1)/2 and β = √3/3, in integers.
+/// Computes 2⌊αn⌋ + 1 or 2⌊αn + β⌋ in integers, where α = (√3 - 1)/2 and β = √3/3.
 template <class Number>
 Number closed_form(const Number& n, bool ends_in_one) {
   if (ends_in_one) return (floor_root(Number(3 * n * n)) - n) / 2 * 2 + 1;
@@ -178,7 +178,7 @@ PaperClaim IrvinePaper::check_closed_form() {
   const auto memory = budget_.reserve(last * sizeof(std::int64_t), "the terms of g");
   RecurrenceTerms recurrence(parse_recurrence(gutkovskiy));
   const auto g = recurrence.first(last + 1, budget_);
-  // Label 2 where the last digit is 1.
+  // The label is 2 where the last digit is 1.
   const Automaton last_digit =
       from_lists({system_->track()}, {1, 2}, {{{0, 0}, {1, 1}, {2, 0}}, {{0, 0}, {1, 1}, {2, 0}}});
   std::int64_t compared = 0;

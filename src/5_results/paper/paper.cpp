@@ -18,7 +18,7 @@ std::vector<PaperClaim> irvine_claims(const std::function<void(const Paper::File
   return claims;
 }
 
-/// The paper's four tables, side by side.
+/// The paper's four tables stand side by side.
 Paper::Table irvine_table(std::size_t last, const Budget& budget) {
   std::map<std::string, std::vector<std::int64_t>> terms;
   for (const char* name : {"gut", "aa", "bb", "qq", "hh"}) terms[name] = irvine_terms(name, last + 1, budget);

@@ -1,3 +1,5 @@
+// A paper on a word of the catalogue offers results for `verify` to prove, and a table for experiments.
+// General code knows no more of it.
 #pragma once
 
 #include <map>
@@ -14,22 +16,20 @@ struct PaperClaim {
   std::string detail;
 };
 
-/// A published paper on one word of the catalogue, whose results `verify` proves. General code knows no more
-/// of it.
 struct Paper {
   using Files = std::map<std::string, std::string>;
   using Table = std::vector<std::vector<std::string>>;
 
-  std::string name;  ///< Of its table, in experiments.
+  std::string name;  ///< Experiments ask for its table by this name.
   std::string word;
   /// `save`, if set, first gets a Walnut library of the proofs.
   std::function<std::vector<PaperClaim>(const std::function<void(const Files&)>& save, const Budget&)> prove;
-  /// The names of the columns, and then the rows up to an index.
+  /// The table has the names of the columns, and then the rows up to an index.
   std::function<Table(std::size_t last, const Budget&)> table;
 };
 
 const std::vector<Paper>& papers();
-/// Null if there is none.
+/// The result is null if there is no paper on the word.
 const Paper* paper_on(const MorphicWord& word);
 
 }  // namespace morphic
