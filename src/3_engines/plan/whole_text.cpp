@@ -1,8 +1,6 @@
 #include "plan/whole_text.hpp"
 
 #include "core/format.hpp"
-#include "run_length_bwt/run_length_index.hpp"
-#include "suffix_array/compressed_suffix_array.hpp"
 
 namespace morphic {
 namespace {

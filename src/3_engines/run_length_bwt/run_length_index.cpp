@@ -1,8 +1,9 @@
-#include "run_length_bwt/run_length_index.hpp"
+// The run-length suffix array answers the queries of an Index, by backward search and the rank map.
 
 #include <map>
 
 #include "core/format.hpp"
+#include "run_length_bwt/run_length_suffix_array.hpp"
 
 namespace morphic::rlbwt {
 namespace {

@@ -1,4 +1,5 @@
-#include "suffix_array/compressed_suffix_array.hpp"
+// The compressed suffix array is SDSL's csa_wt over the run-length Burrows-Wheeler transform, with the LCP
+// array kept as its irreducible values. See docs/methods.md, "The two engines".
 
 #include <mutex>
 #include <sdsl/csa_wt.hpp>
@@ -6,6 +7,7 @@
 #include <sdsl/wavelet_trees.hpp>
 
 #include "core/format.hpp"
+#include "suffix_array/suffix_and_lcp_array.hpp"
 
 namespace morphic {
 namespace {

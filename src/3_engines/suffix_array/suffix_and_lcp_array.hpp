@@ -72,4 +72,7 @@ class SuffixArray final : public RepeatSource {
   std::vector<std::uint32_t> even_reach_;
 };
 
+/// The compressed index keeps neither text nor array. A query takes at most 128 steps of the LF mapping.
+std::unique_ptr<Index> index_on(std::unique_ptr<SuffixArray> sorted);
+
 }  // namespace morphic

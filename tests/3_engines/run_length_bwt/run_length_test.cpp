@@ -1,8 +1,8 @@
 #include "core/format.hpp"
 #include "measures/from_sample.hpp"
 #include "measures/running_estimates.hpp"
-#include "run_length_bwt/run_length_index.hpp"
-#include "suffix_array/compressed_suffix_array.hpp"
+#include "run_length_bwt/run_length_suffix_array.hpp"
+#include "suffix_array/suffix_and_lcp_array.hpp"
 #include "support/awkward_words.hpp"
 #include "support/environment.hpp"
 
