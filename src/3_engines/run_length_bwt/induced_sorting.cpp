@@ -46,9 +46,8 @@ class InducedSorting {
     std::vector<std::vector<Item>> at_peak(weights_.size());
     std::size_t upper_run = 0;
     for (std::size_t letter = 0; letter < weights_.size(); ++letter) {
-      for (const Item& item : layer_out(falling_[letter])) {
+      for (const Item& item : layer_out(falling_[letter]))
         rises(item.run - 1) ? at_peak[letter].push_back(item) : move_left(item, falling_);
-      }
       for (; upper_run < above_->size() && phrase_of(upper_run).back().symbol == letter; ++upper_run)
         move_left({upper_run, &phrase_of(upper_run).back(), 0}, falling_);
     }

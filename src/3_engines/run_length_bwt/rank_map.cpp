@@ -9,9 +9,7 @@ namespace {
 /// The last item that starts at or before a place.
 template <class Items>
 auto item_at(const Items& items, std::uint64_t place) {
-  return std::partition_point(items.begin(), items.end(),
-                              [&](const auto& item) { return item.start <= place; }) -
-         1;
+  return std::ranges::upper_bound(items, place, {}, &Items::value_type::start) - 1;
 }
 
 }  // namespace
@@ -97,10 +95,9 @@ RankMap::Suffix RankMap::first(std::size_t level, std::uint64_t from, std::uint6
 }
 
 std::uint64_t RankMap::bytes() const {
-  std::uint64_t bytes = 0;
+  std::uint64_t bytes = levels_.size() * sizeof(Level);
   for (const Level& level : levels_)
-    bytes +=
-        sizeof(Level) + level.blocks.capacity() * sizeof(Block) + level.entries.capacity() * sizeof(Entry);
+    bytes += level.blocks.capacity() * sizeof(Block) + level.entries.capacity() * sizeof(Entry);
   return bytes;
 }
 

@@ -139,8 +139,8 @@ std::vector<std::string> state_plainly(const MorphicWord& word, const Formula& f
 
 std::string state_in_latex(const MorphicWord& word, const Formula& formula) {
   std::string text =
-      "\\documentclass{article}\n\\newtheorem{theorem}{Theorem}\n\\begin{document}\n\\sloppy\n\\begin{"
-      "theorem}\n";
+      "\\documentclass{article}\n\\newtheorem{theorem}{Theorem}\n"
+      "\\begin{document}\n\\sloppy\n\\begin{theorem}\n";
   text += fmt::format("Let $h$ be the morphism\n{},\nand let $\\mathbf{{x}}$ be the limit of $h^{{{}m}}({})$",
                       latex_rules(word.morphism()), word.power() > 1 ? std::to_string(word.power()) : "",
                       latex_letter(word.morphism().source().name(word.start())));

@@ -150,9 +150,8 @@ std::vector<PaperClaim> IrvinePaper::check_formulas() {
   bool binet = is_root(gamma) && is_root(delta);
   Algebraic first = root.in_field({3, 2}, 6);
   Algebraic second = root.in_field({3, -2}, 6);
-  for (std::size_t n = 0; n < recurrence.size(); ++n, first = first * gamma, second = second * delta) {
+  for (std::size_t n = 0; n < recurrence.size(); ++n, first = first * gamma, second = second * delta)
     binet = binet && first + second == Algebraic(system_->ranking().count(0, n));
-  }
   const Automaton avoiding = from_lists({{{0, 1, 2}}}, {1, 1}, {{{0, 0}, {1, 0}, {2, 1}}, {{0, 0}, {1, 0}}});
   return {{"Proposition 1: K_n = K_(n-1) K_(n-1) K_(n-2) K_(n-2)", "exact algebra", "all n >= 2",
            h(h(k0)) == product, "by applying h to the case n = 2"},
