@@ -1,5 +1,4 @@
-// An index answers suffix-array queries on a finite word: SA, ISA, LCP, count and locate. See
-// docs/methods.md, "The two engines".
+// An index of a finite word gives its suffix array, the inverse and the LCP array, and finds its factors.
 #pragma once
 
 #include <cstdint>

@@ -11,7 +11,7 @@ struct Balance {
   bool is_exact = false;
 };
 
-/// The result is exact if the search ends within `steps`. It does end for an irreducible Pisot morphism.
+/// The result is exact if the search ends within `steps`. For an irreducible Pisot morphism it is finite.
 Balance search_balance(const NormalForm& form, std::uint64_t steps, const Budget& budget);
 
 }  // namespace morphic

@@ -1,5 +1,4 @@
-// The sliding block code of a text is the word of its overlapping blocks of k letters. Its grammar is made
-// from the text's.
+// A text's grammar gives one for its sliding block code, the word of its overlapping blocks of k letters.
 #pragma once
 
 #include <array>

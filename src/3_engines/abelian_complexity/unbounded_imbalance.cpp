@@ -31,8 +31,7 @@ Polynomial recurrence_of_products(const Polynomial& recurrence) {
   return minimal_polynomial(square);
 }
 
-/// Whether a solution with the least recurrence `fast` outgrows a positive one with the least recurrence
-/// `slow`.
+/// Whether a solution of least recurrence `fast` outgrows a positive one of least recurrence `slow`.
 bool outgrows(const Polynomial& fast, const Polynomial& slow) {
   constexpr double margin = 1 + 1e-9;  // far above the error of the moduli
   const Algebraic rate = Algebraic::largest_root(slow);

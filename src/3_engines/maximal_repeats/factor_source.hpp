@@ -1,5 +1,4 @@
-// An index lists a finite word's factors of one length, with their occurrences and return words. See
-// docs/methods.md, "Further measures".
+// An index lists a finite word's factors of one length, with their occurrences and return words.
 #pragma once
 
 #include <optional>

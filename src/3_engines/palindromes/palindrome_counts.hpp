@@ -1,5 +1,4 @@
-// The palindromic complexity counts the distinct palindromes of each length. It is kept as its changes from
-// length n - 2 to n.
+// The number of distinct palindromes of each length n is kept as its changes from n - 2 to n.
 #pragma once
 
 #include <array>

@@ -1,5 +1,4 @@
-// The plan picks the engine and the prefix for every measure, and says how far that prefix is certified. See
-// docs/methods.md, "The plan".
+// The plan picks the engine and the prefix for every measure. See docs/methods.md, "The plan".
 #pragma once
 
 #include "bispecial_factors/bispecial_families.hpp"

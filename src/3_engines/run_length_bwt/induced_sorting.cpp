@@ -70,8 +70,7 @@ class InducedSorting {
   }
 
  private:
-  /// A bucket holds the suffixes that start with one letter and fall after its run (L-type), or rise
-  /// (S-type).
+  /// A bucket's suffixes start with one letter, and fall after its run (L-type) or rise (S-type).
   struct Bucket {
     std::vector<Item> waiting;
     std::vector<Layer> layers;

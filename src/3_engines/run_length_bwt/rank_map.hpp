@@ -1,6 +1,5 @@
-// The rank map is the suffix array, kept level by level. A suffix at one level is the end of a phrase and
-// then a suffix one level up, and long ranges of ranks have that end in common. Rank 0 is always the empty
-// suffix.
+// The rank map is the suffix array, level by level. A suffix at one level is the end of a phrase and then a
+// suffix one level up, and long ranges of ranks have that end in common. Rank 0 is always the empty suffix.
 #pragma once
 
 #include <cstdint>

@@ -1,6 +1,5 @@
-// Reading the text as a circle, each suffix in a range of ranks has a next suffix in that range. This
-// first-return map is an interval exchange, and Rauzy induction restricts it to a subrange. This is step 5 of
-// docs/methods.md, "The two engines".
+// With the text read as a circle, the first-return map of the suffixes to a range of ranks is an interval
+// exchange. Rauzy induction restricts it to a subrange. See docs/methods.md, "The two engines", step 5.
 #pragma once
 
 #include "suffix_array/burrows_wheeler_runs.hpp"

@@ -50,7 +50,7 @@ class RunLengthSuffixArray final : public RepeatSource {
 /// Each query takes O(log N) searches of the structure, for each letter of a factor or each position given.
 std::unique_ptr<Index> index_on(std::unique_ptr<RunLengthSuffixArray> suffixes);
 
-/// The first number from `from` up to `to` that passes a test which all later ones pass too.
+/// Bisects for the first number in [from, to) that passes a test which all later ones pass too, or else `to`.
 template <class Test>
 std::uint64_t first_passing(std::uint64_t from, std::uint64_t to, Test passes) {
   while (from < to) {

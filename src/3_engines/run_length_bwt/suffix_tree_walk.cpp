@@ -93,8 +93,7 @@ class RepeatWalk {
     return seen.count();
   }
 
-  /// The suffixes all start with one word of this period. The result is those that keep it for `length`
-  /// letters.
+  /// Among suffixes that start with one word of this period, finds those that keep it for `length` letters.
   [[nodiscard]] Ranks periodic_for(Ranks ranks, std::uint64_t period, std::uint64_t length) const {
     const auto side = [&](std::uint64_t rank) {
       const std::uint64_t start = position(rank);

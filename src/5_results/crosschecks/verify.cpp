@@ -45,8 +45,7 @@ std::vector<Check> compare_with_catalogue(const CatalogueWord& entry, const Figu
   return checks;
 }
 
-/// Compares the formula with each of the `others`, and its constants with the graph's. Returns its figures,
-/// if it has any.
+/// Compares the formula with the `others` and its constants with the graph's, and returns any figures it has.
 std::optional<Figures> compare_formula(const MorphicWord& word, const std::vector<const Figures*>& others,
                                        ConstantRows& constants, const ReportCheck& report,
                                        const Budget& budget) {

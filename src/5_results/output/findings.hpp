@@ -22,8 +22,7 @@ struct Section {
 constexpr std::size_t line_room = 72;
 
 inline std::string text_of(Status status) { return std::string(to_string(status)); }
-/// Cuts a text to so many characters. It is cut after a space if it has one, so that the dots never seem to
-/// go on with a number.
+/// Cuts a text to `room` characters, after a space if it has one, so that the dots never continue a number.
 std::string shorten(std::string text, std::size_t room);
 /// Adds to a list while it fits on a line. Otherwise it closes the list with an ellipsis and returns false.
 bool extend(std::string& list, const std::string& item);

@@ -31,8 +31,7 @@ Terms places_of(Letter letter, std::size_t count, const Budget& budget) {
   return places;
 }
 
-/// Q_n repeats Q_m if n = Q_m + 2m and that value has occurred once; otherwise it is the least unused
-/// positive integer.
+/// Q_n is Q_m if n = Q_m + 2m and that value has occurred once, or else the least unused positive integer.
 Terms q_terms(std::size_t count) {
   Terms terms{0};
   std::vector<int> uses(count + 1);

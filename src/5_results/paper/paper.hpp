@@ -1,5 +1,4 @@
-// A paper on a word of the catalogue offers results for `verify` to prove, and a table for experiments.
-// General code knows no more of it.
+// General code knows a paper on a word of the catalogue only as claims for `verify`, and a table.
 #pragma once
 
 #include <map>
