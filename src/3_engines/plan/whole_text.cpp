@@ -1,6 +1,7 @@
 #include "plan/whole_text.hpp"
 
 #include "core/format.hpp"
+#include "morphic/core/error.hpp"
 
 namespace morphic {
 namespace {
