@@ -50,36 +50,38 @@ bool lies_in_a_power(const Word& root, const Text& text, const Integer& position
 
 }  // namespace
 
-std::optional<Census> Census::take(const MorphicWord& word, const Integer& n,
-                                   const std::vector<Integer>& firsts, const Budget& budget) {
+std::optional<FactorRecurrence> FactorRecurrence::of(const MorphicWord& word, const Integer& n,
+                                                     const std::vector<Integer>& firsts,
+                                                     const Budget& budget) {
   std::optional<WindowWord> windows = windows_of(word, n, budget);
   if (!windows) return std::nullopt;
   const std::size_t rotation = saturate(cyclicity(support(windows->images)));
   if (rotation > longest_rotation) return std::nullopt;
   if (rotation > 1) windows->images = matrix_power(windows->images, rotation);
   const TextPtr text = word.prefix(windows->blocks.back().to + n, budget);
-  Tally tally(dynamic_cast<const Grammar&>(*text), n, firsts, windows->blocks, budget);
+  OccurrenceCounter counter(dynamic_cast<const Grammar&>(*text), n, firsts, windows->blocks, budget);
 
-  Census census(word, std::move(*windows), rotation * normal_form(word).power, std::move(tally));
-  for (const Integer& first : firsts) census.cells_.push_back(census.tally_.cell_of(first));
-  census.fates_.assign(firsts.size(), Fate::recurs);
+  FactorRecurrence recurrence(word, std::move(*windows), rotation * normal_form(word).power,
+                              std::move(counter));
+  for (const Integer& first : firsts) recurrence.cells_.push_back(recurrence.counter_.cell_of(first));
+  recurrence.kinds_.assign(firsts.size(), Occurs::infinitely_often);
   if (!word.eventual_period() && !analyze_growth(word).primitive) {
-    census.find_avoided_by_blocks();
+    recurrence.find_avoided_by_blocks();
     for (const Word& root : unbounded_powers(word, budget)) {
       for (std::size_t i = 0; i < firsts.size(); ++i) {
-        if (census.fates_[i] == Fate::recurs && !lies_in_a_power(root, *text, firsts[i], n))
-          census.fates_[i] = Fate::thins;
+        if (recurrence.kinds_[i] == Occurs::infinitely_often && !lies_in_a_power(root, *text, firsts[i], n))
+          recurrence.kinds_[i] = Occurs::with_unbounded_gaps;
       }
     }
   }
-  census.find_vanishing(n);
-  return census;
+  recurrence.find_transient(n);
+  return recurrence;
 }
 
-std::vector<bool> Census::held_by(const std::vector<bool>& windows) const {
+std::vector<bool> FactorRecurrence::held_by(const std::vector<bool>& windows) const {
   Weights weights;
   for (const bool is_taken : windows) weights.emplace_back(Integer(is_taken ? 1 : 0));
-  const Weights counts = tally_(weights);
+  const Weights counts = counter_(weights);
   std::vector<bool> held;
   held.reserve(cells_.size());
   for (const std::size_t cell : cells_) held.push_back(!counts[cell].is_zero());
@@ -87,7 +89,7 @@ std::vector<bool> Census::held_by(const std::vector<bool>& windows) const {
 }
 
 // The word is s U H(U) H(H(U)) ..., where H(s) = s U.
-void Census::find_vanishing(const Integer& n) {
+void FactorRecurrence::find_transient(const Integer& n) {
   Digraph graph = images_as_graph(windows_.images);
   graph[0].erase(graph[0].begin());
   const Components components = strong_components(graph);
@@ -97,7 +99,7 @@ void Census::find_vanishing(const Integer& n) {
   }
   const std::vector<bool> recurring = reachable_from(graph, on_cycles);
   const std::vector<bool> held = held_by(recurring);
-  for (std::size_t i = 0; i < held.size(); ++i) fates_[i] = held[i] ? fates_[i] : Fate::vanishes;
+  for (std::size_t i = 0; i < held.size(); ++i) kinds_[i] = held[i] ? kinds_[i] : Occurs::finitely_often;
 
   std::vector<Integer> counts(graph.size());
   counts[0] = 1;
@@ -117,7 +119,7 @@ void Census::find_vanishing(const Integer& n) {
 }
 
 // The images of a growing window are ever longer factors, and hold only the windows that it reaches.
-void Census::find_avoided_by_blocks() {
+void FactorRecurrence::find_avoided_by_blocks() {
   const Digraph graph = images_as_graph(windows_.images);
   const std::vector<bool> growing = growing_nodes(graph);
   const Components components = strong_components(graph);
@@ -129,13 +131,14 @@ void Census::find_avoided_by_blocks() {
     };
     if (!growing[members[0]] || std::ranges::any_of(members, leads_on)) continue;
     const std::vector<bool> held = held_by(reachable_from(graph, members));
-    for (std::size_t i = 0; i < held.size(); ++i) fates_[i] = held[i] ? fates_[i] : Fate::thins;
+    for (std::size_t i = 0; i < held.size(); ++i)
+      kinds_[i] = held[i] ? kinds_[i] : Occurs::with_unbounded_gaps;
   }
 }
 
-std::optional<Census::Frequencies> Census::frequencies(const Budget& budget) const {
+std::optional<FactorRecurrence::Frequencies> FactorRecurrence::frequencies(const Budget& budget) const {
   auto weights =
-      limiting_weights(windows_.images, std::cref(tally_), budget, pow(analyze_growth(word_).rate, steps_));
+      limiting_weights(windows_.images, std::cref(counter_), budget, pow(analyze_growth(word_).rate, steps_));
   if (!weights) return std::nullopt;
   std::vector<Integer> sizes(weights->size());
   for (const std::size_t cell : cells_) ++sizes[cell];

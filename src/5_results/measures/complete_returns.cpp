@@ -4,13 +4,14 @@
 
 namespace morphic {
 
-std::optional<Census> census_of(const MorphicWord& word, const Sample& sample, const Integer& n) {
+std::optional<FactorRecurrence> factor_recurrence(const MorphicWord& word, const Sample& sample,
+                                                  const Integer& n) {
   const Integer length = sample.sampled_length(n);
   if (!sample.periodic && sample.provenance.status(n) == Status::observed) return std::nullopt;
   if (total_length(sample.factors->first_occurrences(length)) > most_listed) return std::nullopt;
   std::vector<Integer> firsts;
   sample.factors->for_each_factor(length, [&](const Occurrences& found) { firsts.push_back(found.first); });
-  return Census::take(word, length, firsts, sample.budget);
+  return FactorRecurrence::of(word, length, firsts, sample.budget);
 }
 
 // A longer return word would start with a factor that the sample lacks.
@@ -21,10 +22,10 @@ Integer length_for_returns(const Occurrences& found, const Integer& n, const Sam
 }
 
 bool has_all_returns(const Occurrences& found, const Integer& n, const Sample& sample,
-                     const std::optional<Integer>& vanished_by) {
+                     const std::optional<Integer>& transient) {
   if (sample.periodic) return true;
-  return vanished_by ? sample.source->size() >= *vanished_by
-                     : sample.provenance.status(length_for_returns(found, n, sample)) != Status::observed;
+  return transient ? sample.source->size() >= *transient
+                   : sample.provenance.status(length_for_returns(found, n, sample)) != Status::observed;
 }
 
 }  // namespace morphic

@@ -8,7 +8,8 @@ namespace morphic {
 
 /// Of the infinite word's factors of a positive length. Nothing if the sample does not certify them, or they
 /// are too many.
-std::optional<Census> census_of(const MorphicWord& word, const Sample& sample, const Integer& n);
+std::optional<FactorRecurrence> factor_recurrence(const MorphicWord& word, const Sample& sample,
+                                                  const Integer& n);
 
 /// If all factors of this length are certified, a factor of length n has no return words but those in the
 /// sample.
@@ -16,6 +17,6 @@ Integer length_for_returns(const Occurrences& found, const Integer& n, const Sam
 
 /// Whether the infinite word's factor is shown to have no return words but those in the sample.
 bool has_all_returns(const Occurrences& found, const Integer& n, const Sample& sample,
-                     const std::optional<Integer>& vanished_by);
+                     const std::optional<Integer>& transient);
 
 }  // namespace morphic

@@ -46,9 +46,10 @@ Factors observed_factors(const Subject& subject, const Sample& sample, const Int
   const Integer places = subject.length().value_or(sample.source->size()) - n + 1;
   // Each factor has its share of the periods that the sample leaves out.
   const Integer omitted = places - (sample.source->size() - length + 1);
-  const auto census = omitted > 0 ? census_of(*subject.word(), sample, n) : std::nullopt;
-  if (omitted > 0 && !census) throw LimitError("the period of this word is too long to count its factors");
-  const auto shares = census ? census->frequencies(sample.budget) : std::nullopt;
+  const auto recurrence = omitted > 0 ? factor_recurrence(*subject.word(), sample, n) : std::nullopt;
+  if (omitted > 0 && !recurrence)
+    throw LimitError("the period of this word is too long to count its factors");
+  const auto shares = recurrence ? recurrence->frequencies(sample.budget) : std::nullopt;
 
   Factors result{{}, Status::observed, sample.provenance};
   FrequencyTexts texts{Algebraic(places)};
@@ -64,34 +65,34 @@ Factors observed_factors(const Subject& subject, const Sample& sample, const Int
   return result;
 }
 
-Factors certified_factors(const MorphicWord& word, Sample sample, const Census& census, const Integer& n,
-                          const MeasureOptions& options) {
+Factors certified_factors(const MorphicWord& word, Sample sample, const FactorRecurrence& recurrence,
+                          const Integer& n, const MeasureOptions& options) {
   const Integer length = sample.sampled_length(n);
-  const auto& fates = census.fates();
+  const auto& kinds = recurrence.kinds();
   const auto needs = [&](const Sample& taken) {
     Integer needed = n;
-    auto fate = fates.begin();
+    auto kind = kinds.begin();
     taken.factors->for_each_factor(length, [&](const Occurrences& found) {
-      if (*fate++ == Census::Fate::recurs) needed = std::max(needed, length_for_returns(found, n, taken));
+      if (*kind++ == Occurs::infinitely_often) needed = std::max(needed, length_for_returns(found, n, taken));
     });
     return needed;
   };
-  const bool some_vanish = std::ranges::count(fates, Census::Fate::vanishes) > 0;
+  const bool has_transient = std::ranges::count(kinds, Occurs::finitely_often) > 0;
   sample = take_enough_factors(std::move(sample), word, needs, options, Effort::exact,
-                               some_vanish ? census.transient_length() : 0);
+                               has_transient ? recurrence.transient_length() : 0);
 
-  const auto frequencies = census.frequencies(options.budget);
+  const auto frequencies = recurrence.frequencies(options.budget);
   FrequencyTexts texts(frequencies ? frequencies->total : Algebraic());
   Factors result{{}, Status::certified, sample.provenance};
   sample.factors->for_each_factor(length, [&](const Occurrences& found) {
     const std::size_t i = result.rows.size();
-    FactorRow& row = result.rows.emplace_back(
-        FactorRow{.position = found.first, .has_infinitely_many_returns = fates[i] == Census::Fate::thins});
+    FactorRow& row = result.rows.emplace_back(FactorRow{
+        .position = found.first, .has_infinitely_many_returns = kinds[i] == Occurs::with_unbounded_gaps});
     if (frequencies)
       texts.fill(row, frequencies->of_factor[i], frequencies->weights[frequencies->of_factor[i]]);
-    const auto vanished_by =
-        fates[i] == Census::Fate::vanishes ? std::optional(census.transient_length()) : std::nullopt;
-    if (!row.has_infinitely_many_returns && has_all_returns(found, n, sample, vanished_by))
+    const auto transient =
+        kinds[i] == Occurs::finitely_often ? std::optional(recurrence.transient_length()) : std::nullopt;
+    if (!row.has_infinitely_many_returns && has_all_returns(found, n, sample, transient))
       row.returns = found.returns().size();
   });
   return result;
@@ -113,9 +114,10 @@ Factors list_factors(const Subject& subject, const Integer& length, const Measur
   const Integer size = total_length(sample.factors->first_occurrences(sample.sampled_length(length)));
   require_few_factors(size, length);
   const auto memory = options.budget.reserve(saturate(size) * 400, "the list of factors");
-  const auto census = subject.length() ? std::nullopt : census_of(*subject.word(), sample, length);
-  return census ? certified_factors(*subject.word(), std::move(sample), *census, length, options)
-                : observed_factors(subject, sample, length);
+  const auto recurrence =
+      subject.length() ? std::nullopt : factor_recurrence(*subject.word(), sample, length);
+  return recurrence ? certified_factors(*subject.word(), std::move(sample), *recurrence, length, options)
+                    : observed_factors(subject, sample, length);
 }
 
 }  // namespace morphic

@@ -33,10 +33,10 @@ std::optional<Integer> first_unbounded_gaps(const MorphicWord& word, const Integ
   if (periodic ? periodic->preperiod.empty() : analyze_growth(word).primitive) return std::nullopt;
   bool is_known = true;
   const auto has_gaps = [&](const Integer& n) {
-    const auto census = census_of(word, take_factors(word, n, options, effort), n);
-    is_known = census.has_value();
-    return census && std::ranges::any_of(census->fates(),
-                                         [](Census::Fate fate) { return fate != Census::Fate::recurs; });
+    const auto recurrence = factor_recurrence(word, take_factors(word, n, options, effort), n);
+    is_known = recurrence.has_value();
+    return recurrence && std::ranges::any_of(recurrence->kinds(),
+                                             [](Occurs kind) { return kind != Occurs::infinitely_often; });
   };
   const Integer most =
       periodic ? last : std::min<Integer>(last, effort == Effort::quick ? longest_tried / 16 : longest_tried);

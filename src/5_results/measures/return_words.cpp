@@ -48,28 +48,29 @@ ReturnWords infinite_returns(const MorphicWord& word, const Word& factor, const 
   const Integer n = factor.size();
   Sample sample = take_factors(word, n, options);
   const Integer first = occurrences_of(factor, word, sample).first;
-  const auto census = analyze_growth(word).primitive ? std::nullopt : census_of(word, sample, n);
-  auto fate = Census::Fate::recurs;
-  if (census) {
-    auto each = census->fates().begin();
+  const auto recurrence = analyze_growth(word).primitive ? std::nullopt : factor_recurrence(word, sample, n);
+  auto kind = Occurs::infinitely_often;
+  if (recurrence) {
+    auto each = recurrence->kinds().begin();
     sample.factors->for_each_factor(n, [&](const Occurrences& found) {
-      if (found.first == first) fate = *each;
+      if (found.first == first) kind = *each;
       ++each;
     });
   }
   const auto needs = [&](const Sample& taken) {
-    return fate == Census::Fate::recurs ? length_for_returns(occurrences_of(factor, word, taken), n, taken)
-                                        : n;
+    return kind == Occurs::infinitely_often
+               ? length_for_returns(occurrences_of(factor, word, taken), n, taken)
+               : n;
   };
-  const auto vanished_by =
-      fate == Census::Fate::vanishes ? std::optional(census->transient_length()) : std::nullopt;
+  const auto transient =
+      kind == Occurs::finitely_often ? std::optional(recurrence->transient_length()) : std::nullopt;
   sample = take_enough_factors(std::move(sample), word, needs, options, Effort::exact,
-                               fate == Census::Fate::thins ? shown_letters : vanished_by.value_or(0));
+                               kind == Occurs::with_unbounded_gaps ? shown_letters : transient.value_or(0));
   const Occurrences found = occurrences_of(factor, word, sample);
   ReturnWords result =
       listed_returns(found, sample.provenance,
-                     fate != Census::Fate::thins && has_all_returns(found, n, sample, vanished_by));
-  result.are_infinitely_many = fate == Census::Fate::thins;
+                     kind != Occurs::with_unbounded_gaps && has_all_returns(found, n, sample, transient));
+  result.are_infinitely_many = kind == Occurs::with_unbounded_gaps;
   return result;
 }
 

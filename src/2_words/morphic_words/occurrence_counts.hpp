@@ -10,11 +10,11 @@ namespace morphic {
 
 /// Counts the factors of one length that start in some stretches of a text, however long those are. Factors
 /// whose first occurrences are neighbours mostly have equal counts, and then share a cell.
-class Tally {
+class OccurrenceCounter {
  public:
   /// `firsts` are the first occurrences of all the factors, in lexicographic order.
-  Tally(const Grammar& text, const Integer& n, const std::vector<Integer>& firsts, const Intervals& stretches,
-        const Budget& budget);
+  OccurrenceCounter(const Grammar& text, const Integer& n, const std::vector<Integer>& firsts,
+                    const Intervals& stretches, const Budget& budget);
 
   [[nodiscard]] std::size_t cell_of(const Integer& first) const;
   /// For each cell, the sum over the stretches of its count there times the stretch's weight.

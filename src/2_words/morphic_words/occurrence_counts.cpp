@@ -1,4 +1,4 @@
-#include "morphic_words/factor_counts.hpp"
+#include "morphic_words/occurrence_counts.hpp"
 
 #include <algorithm>
 
@@ -6,7 +6,7 @@
 
 namespace morphic {
 
-class Tally::Builder {
+class OccurrenceCounter::Builder {
  public:
   Builder(const Grammar& text, const Integer& n, const std::vector<Integer>& firsts, const Budget& budget)
       : text_(&text), order_{&text, n}, firsts_(&firsts), budget_(&budget) {
@@ -64,8 +64,9 @@ class Tally::Builder {
   Intervals runs_;
 };
 
-Tally::Tally(const Grammar& text, const Integer& n, const std::vector<Integer>& firsts,
-             const Intervals& stretches, const Budget& budget) {
+OccurrenceCounter::OccurrenceCounter(const Grammar& text, const Integer& n,
+                                     const std::vector<Integer>& firsts, const Intervals& stretches,
+                                     const Budget& budget) {
   Builder builder(text, n, firsts, budget);
   const auto with_cells = [&](Product product) {
     for (const auto& [from, to] : product.copies) cell_starts_.insert(cell_starts_.end(), {from, to});
@@ -80,13 +81,13 @@ Tally::Tally(const Grammar& text, const Integer& n, const std::vector<Integer>& 
   cell_starts_.erase(std::unique(cell_starts_.begin(), cell_starts_.end()), cell_starts_.end());
 }
 
-std::size_t Tally::cell_of(const Integer& first) const {
+std::size_t OccurrenceCounter::cell_of(const Integer& first) const {
   return static_cast<std::size_t>(std::upper_bound(cell_starts_.begin(), cell_starts_.end(), first) -
                                   cell_starts_.begin()) -
          1;
 }
 
-Weights Tally::operator()(const Weights& weights) const {
+Weights OccurrenceCounter::operator()(const Weights& weights) const {
   Weights cells(cell_starts_.size());  // at first, the change from the cell before
   std::map<Symbol, Algebraic> uses;
   const auto spread = [&](const Product& product, const Algebraic& weight) {
