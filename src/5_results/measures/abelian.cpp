@@ -4,7 +4,7 @@
 #include "abelian_complexity/sliding_window.hpp"
 #include "core/budget_scope.hpp"
 #include "measures/from_prefix.hpp"
-#include "measures/lengths.hpp"
+#include "measures/size_checks.hpp"
 
 namespace morphic {
 namespace {

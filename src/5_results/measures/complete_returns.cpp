@@ -1,6 +1,6 @@
 #include "measures/complete_returns.hpp"
 
-#include "measures/lengths.hpp"
+#include "measures/size_checks.hpp"
 
 namespace morphic {
 

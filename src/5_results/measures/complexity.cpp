@@ -14,7 +14,7 @@
 #include "core/format.hpp"
 #include "maximal_repeats/complexity_steps.hpp"
 #include "measures/from_sample.hpp"
-#include "measures/lengths.hpp"
+#include "measures/size_checks.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {

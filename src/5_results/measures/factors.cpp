@@ -5,7 +5,7 @@
 #include "core/budget_scope.hpp"
 #include "measures/complete_returns.hpp"
 #include "measures/constant_row.hpp"
-#include "measures/lengths.hpp"
+#include "measures/size_checks.hpp"
 #include "morphic/measure/complexity.hpp"
 
 namespace morphic {

@@ -1,7 +1,7 @@
 #include "morphic/measure/palindromes.hpp"
 
 #include "measures/from_prefix.hpp"
-#include "measures/lengths.hpp"
+#include "measures/size_checks.hpp"
 #include "palindromes/grammar_palindromes.hpp"
 #include "palindromes/palindromic_tree.hpp"
 

@@ -6,7 +6,7 @@
 
 #include "finite_words/lexicographic_order.hpp"
 #include "measures/from_sample.hpp"
-#include "measures/lengths.hpp"
+#include "measures/size_checks.hpp"
 
 namespace morphic {
 namespace {

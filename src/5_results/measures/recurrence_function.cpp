@@ -2,8 +2,8 @@
 
 #include "core/budget_scope.hpp"
 #include "measures/complete_returns.hpp"
-#include "measures/lengths.hpp"
 #include "measures/recurrence_function.hpp"
+#include "measures/size_checks.hpp"
 #include "morphic_words/pansiot_growth.hpp"
 
 namespace morphic {

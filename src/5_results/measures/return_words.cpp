@@ -3,7 +3,7 @@
 #include "core/budget_scope.hpp"
 #include "core/strings.hpp"
 #include "measures/complete_returns.hpp"
-#include "measures/lengths.hpp"
+#include "measures/size_checks.hpp"
 #include "morphic_words/pansiot_growth.hpp"
 #include "morphic_words/return_substitution.hpp"
 
