@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "core/format.hpp"
-#include "morphic_words/eventual_period.hpp"
 #include "morphic_words/incidence_matrix.hpp"
+#include "morphic_words/unbounded_powers.hpp"
 
 namespace morphic {
 namespace {

@@ -68,18 +68,6 @@ bool spells(const Grammar& grammar, const EventualPeriod& word, const Budget& bu
   return true;
 }
 
-/// Whether nothing grows but the first letter's cycle, so that the word is start · U · H(U) · H²(U) ... with
-/// H = h^power.
-bool only_the_start_grows(const NormalForm& form) {
-  const std::vector<bool> growing = growing_nodes(form.rules);
-  Node leader = form.start;
-  for (std::uint32_t step = 0; step < form.power; ++step, leader = form.rules[leader].front()) {
-    const auto& image = form.rules[leader];
-    if (std::any_of(image.begin() + 1, image.end(), [&](Node node) { return growing[node]; })) return false;
-  }
-  return true;
-}
-
 /// For such a word, whose blocks must come round again. Nothing if that takes millions of letters.
 std::optional<EventualPeriod> period_of_blocks(const NormalForm& form, const Budget& budget) {
   constexpr std::size_t max_letters = std::size_t{1} << 22U;
@@ -109,82 +97,17 @@ std::optional<EventualPeriod> period_of_blocks(const NormalForm& form, const Bud
   return guess_period(letters);
 }
 
-NormalForm mirrored(NormalForm form) {
-  for (auto& image : form.rules) std::ranges::reverse(image);
-  for (Word& output : form.output) std::ranges::reverse(output);
-  return form;
-}
-
-/// A cycle of the map that takes a growing node to the last growing node of its image.
-struct RightCycle {
-  std::vector<Node> nodes;
-  std::vector<std::vector<Node>> tails;  ///< The non-growing nodes that follow it there.
-
-  [[nodiscard]] bool pushes() const {
-    return std::ranges::any_of(tails, [](const auto& tail) { return !tail.empty(); });
-  }
-};
-
-/// Each cycle once, beginning at a node of phase 0.
-std::vector<RightCycle> right_cycles(const NormalForm& form) {
-  const std::vector<bool> growing = growing_nodes(form.rules);
-  const auto last_growing = [&](Node node) {
-    return std::find_if(form.rules[node].rbegin(), form.rules[node].rend(),
-                        [&](Node child) { return growing[child]; });
-  };
-  Digraph last(form.rules.size());
-  for (Node node = 0; node < last.size(); ++node) {
-    if (growing[node]) last[node] = {*last_growing(node)};
-  }
-  const Components components = strong_components(last);
-  std::vector<RightCycle> cycles;
-  for (std::size_t component = 0; component < components.members.size(); ++component) {
-    if (!components.cyclic[component]) continue;
-    const auto& members = components.members[component];
-    RightCycle& cycle = cycles.emplace_back();
-    Node node = *std::ranges::find_if(members, [&](Node member) { return form.phase[member] == 0; });
-    for (; cycle.nodes.size() < members.size(); node = last[node].front()) {
-      cycle.nodes.push_back(node);
-      cycle.tails.emplace_back(last_growing(node).base(), form.rules[node].end());
-    }
-  }
-  return cycles;
-}
-
-/// Adds a copy of the cycle whose nodes produce only their successor and their tail.
-/// Started at such a copy, the word spells the non-growing letters that pile up to the right of the original.
-NormalForm with_tail_generator(NormalForm form, const RightCycle& cycle) {
-  const auto first = static_cast<Node>(form.rules.size());
-  for (Node i = 0; i < cycle.nodes.size(); ++i) {
-    form.rules.push_back({first + static_cast<Node>((i + 1) % cycle.nodes.size())});
-    form.rules.back().insert(form.rules.back().end(), cycle.tails[i].begin(), cycle.tails[i].end());
-    form.phase.push_back(form.phase[cycle.nodes[i]]);
-    form.output.push_back(form.output[cycle.nodes[i]]);
-  }
-  return form;
-}
-
-/// The periods of the one-sided limit words at the right ends of the blocks.
-void collect_right_limits(const NormalForm& form, bool mirror_result, std::vector<Word>& roots,
-                          const Budget& budget) {
-  const std::vector<bool> occurs = occurring_nodes(form);
-  for (const RightCycle& cycle : right_cycles(form)) {
-    // Without tails the blocks end in ever longer suffixes of one left-infinite word, a fixed point of the
-    // mirror image.
-    NormalForm limit = cycle.pushes() ? with_tail_generator(form, cycle) : mirrored(form);
-    limit.power = static_cast<std::uint32_t>(cycle.nodes.size());
-    for (std::size_t i = 0; i < cycle.nodes.size(); i += form.phases) {
-      if (!occurs[cycle.nodes[i]]) continue;
-      limit.start = cycle.pushes() ? static_cast<Node>(form.rules.size() + i) : cycle.nodes[i];
-      auto periodic = find_eventual_period(without_unused_nodes(limit), budget);
-      if (!periodic) continue;
-      if (cycle.pushes() == mirror_result) std::ranges::reverse(periodic->period);
-      roots.push_back(std::move(periodic->period));
-    }
-  }
-}
-
 }  // namespace
+
+bool only_the_start_grows(const NormalForm& form) {
+  const std::vector<bool> growing = growing_nodes(form.rules);
+  Node leader = form.start;
+  for (std::uint32_t step = 0; step < form.power; ++step, leader = form.rules[leader].front()) {
+    const auto& image = form.rules[leader];
+    if (std::any_of(image.begin() + 1, image.end(), [&](Node node) { return growing[node]; })) return false;
+  }
+  return true;
+}
 
 std::optional<EventualPeriod> find_eventual_period(const NormalForm& form, const Budget& budget) {
   if (only_the_start_grows(form)) return period_of_blocks(form, budget);
@@ -201,37 +124,6 @@ std::optional<EventualPeriod> find_eventual_period(const NormalForm& form, const
     }
   }
   return std::nullopt;
-}
-
-// Every minimal subsystem of the word's subshift is generated by a limit word at one end of the blocks
-// (Klouda and Starosta 2015 for pure words), and v^ω lies in the coded subshift only if one of them is coded
-// onto it.
-std::vector<Word> unbounded_powers(const MorphicWord& word, const Budget& budget) {
-  if (const auto& periodic = word.eventual_period()) return {periodic->period};
-  std::vector<Word> roots;
-  collect_right_limits(normal_form(word), false, roots, budget);
-  collect_right_limits(mirrored(normal_form(word)), true, roots, budget);
-  std::ranges::sort(
-      roots, [](const Word& a, const Word& b) { return a.size() != b.size() ? a.size() < b.size() : a < b; });
-  const auto is_conjugate = [](const Word& a, const Word& b) {
-    Word square = a;
-    square.insert(square.end(), a.begin(), a.end());
-    return a.size() == b.size() && !std::ranges::search(square, b).empty();
-  };
-  std::vector<Word> distinct;
-  for (const Word& root : roots) {
-    if (std::ranges::none_of(distinct, [&](const Word& known) { return is_conjugate(known, root); }))
-      distinct.push_back(root);
-  }
-  return distinct;
-}
-
-bool is_pushy(const NormalForm& form) {
-  // The only growing cycle that may occur finitely often is that of the first letter, and then it is alone in
-  // the word.
-  return !only_the_start_grows(form) &&
-         (std::ranges::any_of(right_cycles(form), &RightCycle::pushes) ||
-          std::ranges::any_of(right_cycles(mirrored(form)), &RightCycle::pushes));
 }
 
 }  // namespace morphic

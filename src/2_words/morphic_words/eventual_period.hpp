@@ -11,11 +11,7 @@ namespace morphic {
 /// word.
 std::optional<EventualPeriod> find_eventual_period(const NormalForm& form, const Budget& budget);
 
-/// Primitive words all of whose powers are factors of the word, at least one for each such length found.
-/// Every word returned is proved; one longer than the search for a period goes may be missed.
-std::vector<Word> unbounded_powers(const MorphicWord& word, const Budget& budget);
-
-/// Whether growing letters recur with ever longer stretches of non-growing letters between them.
-bool is_pushy(const NormalForm& form);
+/// Whether only the first letter's cycle grows, so that the word is start·U·H(U)·H²(U)... with H = h^power.
+bool only_the_start_grows(const NormalForm& form);
 
 }  // namespace morphic

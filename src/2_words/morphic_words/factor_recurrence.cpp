@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "core/format.hpp"
-#include "morphic_words/eventual_period.hpp"
 #include "morphic_words/incidence_matrix.hpp"
 #include "morphic_words/pansiot_growth.hpp"
+#include "morphic_words/unbounded_powers.hpp"
 
 namespace morphic {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "morphic_words/eventual_period.hpp"
 #include "morphic_words/incidence_matrix.hpp"
 #include "morphic_words/perron_frobenius.hpp"
+#include "morphic_words/unbounded_powers.hpp"
 #include "morphisms/fixed_point.hpp"
 
 namespace morphic {

@@ -4,7 +4,7 @@
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic_words/appearance_bound.hpp"
-#include "morphic_words/eventual_period.hpp"
+#include "morphic_words/unbounded_powers.hpp"
 #include "plan/whole_text.hpp"
 
 namespace morphic {

@@ -9,7 +9,7 @@
 #include "measures/fitted_limits.hpp"
 #include "measures/proved_limits.hpp"
 #include "morphic/core/error.hpp"
-#include "morphic_words/eventual_period.hpp"
+#include "morphic_words/unbounded_powers.hpp"
 
 namespace morphic {
 namespace {

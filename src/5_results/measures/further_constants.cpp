@@ -10,7 +10,7 @@
 #include "measures/recurrence_function.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic_words/convergence_rate.hpp"
-#include "morphic_words/eventual_period.hpp"
+#include "morphic_words/unbounded_powers.hpp"
 
 namespace morphic {
 namespace {

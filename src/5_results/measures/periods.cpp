@@ -5,7 +5,7 @@
 
 #include "measures/from_sample.hpp"
 #include "morphic/core/error.hpp"
-#include "morphic_words/eventual_period.hpp"
+#include "morphic_words/unbounded_powers.hpp"
 
 namespace morphic {
 

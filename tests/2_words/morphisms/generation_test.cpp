@@ -6,8 +6,8 @@
 #include "finite_words/parikh_vector.hpp"
 #include "finite_words/prefix_grammar.hpp"
 #include "morphic_words/appearance_bound.hpp"
-#include "morphic_words/eventual_period.hpp"
 #include "morphic_words/polynomial_growth.hpp"
+#include "morphic_words/unbounded_powers.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 
