@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "morphic/core/error.hpp"
-#include "morphic_words/pansiot_growth.hpp"
+#include "morphic_words/pansiot_pisot_growth.hpp"
 
 namespace morphic::test {
 namespace {

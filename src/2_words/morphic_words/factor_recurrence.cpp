@@ -4,7 +4,7 @@
 
 #include "core/format.hpp"
 #include "morphic_words/incidence_matrix.hpp"
-#include "morphic_words/pansiot_growth.hpp"
+#include "morphic_words/pansiot_pisot_growth.hpp"
 #include "morphic_words/unbounded_powers.hpp"
 
 namespace morphic {

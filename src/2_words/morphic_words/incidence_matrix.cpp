@@ -2,8 +2,29 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace morphic {
+
+Incidence::Incidence(const MorphicWord& word) : letters(word.morphism().source().size()) {
+  std::iota(letters.begin(), letters.end(), 0);
+  matrix.assign(letters.size(), std::vector<Integer>(letters.size()));
+  for (const Letter a : letters) {
+    for (const Letter b : word.morphism().image(a)) ++matrix[a][b];
+  }
+  restrict_to(word.start(), std::vector<bool>(letters.size(), true));
+}
+
+void Incidence::restrict_to(std::uint32_t start, const std::vector<bool>& useful) {
+  const std::vector<bool> produced = reachable_from(support(matrix), {start});
+  std::vector<std::uint32_t> kept{start};
+  for (std::uint32_t a = 0; a < matrix.size(); ++a) {
+    if (a != start && produced[a] && useful[a]) kept.push_back(a);
+  }
+  matrix = submatrix(matrix, kept);
+  const Word all = std::exchange(letters, {});
+  for (const std::uint32_t a : kept) letters.push_back(all[a]);
+}
 
 Digraph support(const Matrix& matrix) {
   Digraph graph(matrix.size());

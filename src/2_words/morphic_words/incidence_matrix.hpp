@@ -2,8 +2,20 @@
 
 #include "algebra/algebraic_number.hpp"
 #include "core/strong_components.hpp"
+#include "morphic/word/morphic_word.hpp"
 
 namespace morphic {
+
+/// Row a counts the letters in the image of letters[a], over the letters that the start produces, itself
+/// first.
+struct Incidence {
+  Matrix matrix;
+  Word letters;
+
+  explicit Incidence(const MorphicWord& word);
+  /// Keeps the letters that `start` produces and that are `useful`.
+  void restrict_to(std::uint32_t start, const std::vector<bool>& useful);
+};
 
 /// The non-zero entries of a square matrix.
 Digraph support(const Matrix& matrix);

@@ -4,7 +4,7 @@
 
 #include "core/interval.hpp"
 #include "finite_words/straight_line_grammar.hpp"
-#include "morphic_words/perron_frobenius.hpp"
+#include "morphic_words/perron_frequencies.hpp"
 
 namespace morphic {
 

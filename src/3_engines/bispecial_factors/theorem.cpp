@@ -6,7 +6,7 @@
 #include "finite_words/prefix_grammar.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic_words/appearance_bound.hpp"
-#include "morphic_words/pansiot_growth.hpp"
+#include "morphic_words/pansiot_pisot_growth.hpp"
 #include "morphic_words/unbounded_powers.hpp"
 
 namespace morphic::bispecial {

@@ -9,6 +9,7 @@
 #include "measures/fitted_limits.hpp"
 #include "measures/proved_limits.hpp"
 #include "morphic/core/error.hpp"
+#include "morphic_words/perron_frequencies.hpp"
 #include "morphic_words/unbounded_powers.hpp"
 
 namespace morphic {

@@ -7,7 +7,7 @@
 #include "measures/constant_row.hpp"
 #include "measures/running_estimates.hpp"
 #include "morphic/core/error.hpp"
-#include "morphic_words/pansiot_growth.hpp"
+#include "morphic_words/pansiot_pisot_growth.hpp"
 
 namespace morphic {
 

@@ -4,7 +4,7 @@
 #include "measures/complete_returns.hpp"
 #include "measures/recurrence_function.hpp"
 #include "measures/size_checks.hpp"
-#include "morphic_words/pansiot_growth.hpp"
+#include "morphic_words/pansiot_pisot_growth.hpp"
 
 namespace morphic {
 namespace {

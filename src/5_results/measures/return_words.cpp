@@ -4,7 +4,7 @@
 #include "core/strings.hpp"
 #include "measures/complete_returns.hpp"
 #include "measures/size_checks.hpp"
-#include "morphic_words/pansiot_growth.hpp"
+#include "morphic_words/pansiot_pisot_growth.hpp"
 #include "morphic_words/return_substitution.hpp"
 
 namespace morphic {

@@ -7,7 +7,7 @@
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/text_input.hpp"
-#include "morphic_words/pansiot_growth.hpp"
+#include "morphic_words/pansiot_pisot_growth.hpp"
 #include "morphisms/fixed_point.hpp"
 #include "morphisms/numerals.hpp"
 #include "morphisms/word_definition.hpp"

@@ -5,6 +5,7 @@
 #include "crosschecks/analysis.hpp"
 #include "finite_words/parikh_vector.hpp"
 #include "measures/constants_search.hpp"
+#include "morphic_words/perron_frequencies.hpp"
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 

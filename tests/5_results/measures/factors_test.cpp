@@ -2,7 +2,7 @@
 
 #include "core/format.hpp"
 #include "morphic/measure/factors.hpp"
-#include "morphic_words/pansiot_growth.hpp"
+#include "morphic_words/pansiot_pisot_growth.hpp"
 #include "support/definitions.hpp"
 
 namespace morphic::test {

@@ -1,4 +1,4 @@
-#include "morphic_words/perron_frobenius.hpp"
+#include "morphic_words/perron_frequencies.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -77,6 +77,40 @@ std::optional<Weights> limiting_weights(const Matrix& matrix,
     if (!proportional(weights, shown_by(spectrum.components.members[component].front()))) return std::nullopt;
   }
   return weights;
+}
+
+std::optional<Weights> frequency_weights(const MorphicWord& word, const Budget& budget) {
+  const auto weigh = [&](Weights& weights, const Word& letters, const Algebraic& weight) {
+    for (const Letter letter : letters) weights[letter] = weights[letter] + weight;
+  };
+  Weights weights(word.alphabet().size());
+  if (const auto& periodic = word.eventual_period()) {
+    weigh(weights, periodic->period, Algebraic(Integer(1)));
+    return weights;
+  }
+  const auto output = [&](Letter letter) {
+    return word.coding() ? word.coding()->image(letter) : Word{letter};
+  };
+
+  // Take a power under which no component rotates, and leave out the letters that never show.
+  Incidence incidence(word);
+  if (const Integer rotation = cyclicity(support(incidence.matrix)); rotation > 1) {
+    const Integer power = lcm(rotation, Integer(word.power()));
+    if (power > 1024) return std::nullopt;
+    incidence.matrix = matrix_power(incidence.matrix, power.convert_to<std::size_t>());
+  }
+  std::vector<std::uint32_t> visible;
+  for (std::uint32_t a = 0; a < incidence.letters.size(); ++a) {
+    if (!output(incidence.letters[a]).empty()) visible.push_back(a);
+  }
+  incidence.restrict_to(0, reachable_from(reversed(support(incidence.matrix)), visible));
+  const auto coded = [&](const Weights& composition) {
+    Weights counts(word.alphabet().size());
+    for (std::uint32_t a = 0; a < composition.size(); ++a)
+      weigh(counts, output(incidence.letters[a]), composition[a]);
+    return counts;
+  };
+  return limiting_weights(incidence.matrix, coded, budget);
 }
 
 }  // namespace morphic

@@ -27,8 +27,4 @@ Growth analyze_growth(const MorphicWord& word);
 /// so superlinear complexity stays so.
 bool keeps_factors_apart(const MorphicWord& word, const Growth& growth);
 
-/// Numbers proportional to the frequencies of the word's letters.
-/// Nothing if its fastest parts differ in composition, in which case frequencies generally do not exist.
-std::optional<std::vector<Algebraic>> frequency_weights(const MorphicWord& word, const Budget& budget);
-
 }  // namespace morphic

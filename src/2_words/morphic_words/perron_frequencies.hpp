@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "algebra/algebraic_number.hpp"
-#include "morphic/core/budget.hpp"
+#include "morphic/word/morphic_word.hpp"
 
 namespace morphic {
 
@@ -17,5 +17,9 @@ using Weights = std::vector<Algebraic>;
 std::optional<Weights> limiting_weights(const Matrix& matrix,
                                         const std::function<Weights(const Weights&)>& shown,
                                         const Budget& budget, const Algebraic& same_rate = {});
+
+/// The result is proportional to the letter frequencies. It is empty if the word's fastest-growing parts
+/// differ in composition, in which case frequencies generally do not exist.
+std::optional<Weights> frequency_weights(const MorphicWord& word, const Budget& budget);
 
 }  // namespace morphic

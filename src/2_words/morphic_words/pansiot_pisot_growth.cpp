@@ -1,0 +1,38 @@
+#include "morphic_words/pansiot_pisot_growth.hpp"
+
+#include <algorithm>
+
+#include "morphic_words/incidence_matrix.hpp"
+#include "morphic_words/unbounded_powers.hpp"
+
+namespace morphic {
+
+Growth analyze_growth(const MorphicWord& word) {
+  const Incidence incidence(word);
+  const Spectrum spectrum(incidence.matrix);
+  const Algebraic one(Integer(1));
+  Growth growth;
+  growth.letters = incidence.letters;
+  growth.rate = spectrum.start_order().rate;
+  growth.polynomial_degree = spectrum.start_order().chain - 1;
+  growth.primitive = spectrum.components.members.size() == 1 && cyclicity(spectrum.graph) == 1;
+  growth.pisot = growth.rate > one && roots_outside_open_disc(growth.rate.minimal_polynomial()) == 1;
+  growth.characteristic = spectrum.characteristic;
+
+  const NormalForm uncoded = normalize(word.morphism(), word.start(), word.power(), std::nullopt);
+  growth.superlinear = is_pushy(uncoded) || !spectrum.grows_evenly();
+  return growth;
+}
+
+bool keeps_factors_apart(const MorphicWord& word, const Growth& growth) {
+  const auto& coding = word.coding();
+  if (!coding) return true;
+  std::vector<Word> images;
+  for (const Letter letter : growth.letters) images.push_back(coding->image(letter));
+  std::ranges::sort(images);
+  return std::ranges::adjacent_find(images, [](const Word& a, const Word& b) {
+           return std::ranges::mismatch(a, b).in1 == a.end();
+         }) == images.end();
+}
+
+}  // namespace morphic
