@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <utility>
 #include <vector>
 
@@ -67,6 +68,23 @@ class Numbering {
 
   std::vector<Slot> slots_;
   std::vector<std::uint64_t> keys_;
+};
+
+/// This numbering keeps the values itself, and needs only their order. References to them stay valid.
+template <class Value>
+class Names {
+ public:
+  std::uint32_t operator()(Value value) {
+    const auto [place, is_new] = names_.try_emplace(std::move(value), size());
+    if (is_new) values_.push_back(&place->first);
+    return place->second;
+  }
+  const Value& operator[](std::uint32_t name) const { return *values_[name]; }
+  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(values_.size()); }
+
+ private:
+  std::map<Value, std::uint32_t> names_;
+  std::vector<const Value*> values_;
 };
 
 }  // namespace morphic

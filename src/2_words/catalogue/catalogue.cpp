@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/numbering.hpp"
 #include "morphisms/fixed_point.hpp"
 
 namespace morphic {
@@ -144,18 +145,15 @@ const std::vector<CatalogueWord>& catalogue() {
 
 std::vector<int> renaming_invariant(const Morphism& morphism, Letter start,
                                     const std::optional<Morphism>& coding) {
-  const auto number = [](Word& seen, Letter letter) {
-    if (std::ranges::find(seen, letter) == seen.end()) seen.push_back(letter);
-    return static_cast<int>(std::ranges::find(seen, letter) - seen.begin());
-  };
   std::vector<int> key;
-  Word letters{start};
-  Word outputs;
-  for (std::size_t i = 0; i < letters.size(); ++i) {
-    for (const Letter next : morphism.image(letters[i])) key.push_back(number(letters, next));
+  Names<Letter> letters;
+  Names<Letter> outputs;
+  letters(start);
+  for (std::uint32_t i = 0; i < letters.size(); ++i) {
+    for (const Letter next : morphism.image(letters[i])) key.push_back(static_cast<int>(letters(next)));
     key.push_back(-1);
     for (const Letter output : coding ? coding->image(letters[i]) : Word{letters[i]})
-      key.push_back(number(outputs, output));
+      key.push_back(static_cast<int>(outputs(output)));
     key.push_back(-1);
   }
   return key;

@@ -122,14 +122,13 @@ WindowClosure::Nodes WindowClosure::image(const Nodes& nodes) {
 std::uint32_t WindowClosure::add(std::span<const NormalForm::Node> nodes, Window window) {
   nodes = nodes.first(window_size(nodes));
   const std::size_t residue = window.depth % form_->power;
-  const auto [entry, is_new] =
-      seen_.try_emplace({residue, Nodes(nodes.begin(), nodes.end())}, windows_.size());
-  if (is_new) {
-    window.nodes = &entry->first.second;
-    last_[residue] = windows_.size();
+  const std::uint32_t index = seen_({residue, Nodes(nodes.begin(), nodes.end())});
+  if (index == windows_.size()) {
+    window.nodes = &seen_[index].second;
+    last_[residue] = index;
     windows_.push_back(std::move(window));
   }
-  return entry->second;
+  return index;
 }
 
 }  // namespace morphic

@@ -9,9 +9,9 @@
 #include <optional>
 #include <span>
 
-#include <map>
 #include "algebra/polynomial.hpp"
 #include "core/interval.hpp"
+#include "core/numbering.hpp"
 #include "morphisms/normal_form.hpp"
 
 namespace morphic {
@@ -85,7 +85,7 @@ class WindowClosure {
   std::size_t level_;
   const Lengths* weights_;
   const Integer* reach_;
-  std::map<std::pair<std::size_t, Nodes>, std::uint32_t> seen_;
+  Names<std::pair<std::size_t, Nodes>> seen_;
   std::vector<Window> windows_;
   std::vector<std::size_t> last_;
   std::uint64_t work_ = 0;

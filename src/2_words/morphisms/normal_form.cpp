@@ -1,10 +1,10 @@
 #include "morphisms/normal_form.hpp"
 
 #include <algorithm>
-#include <map>
 #include <numeric>
 
 #include "core/format.hpp"
+#include "core/numbering.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {
@@ -24,12 +24,13 @@ constexpr std::size_t max_size = std::size_t{1} << 24U;
 
 /// vanished[k] holds the letters a for which coding(h^k(a)) is empty. The list repeats from `cycle_start` on.
 struct Vanishing {
-  std::vector<LetterSet> vanished;
+  Names<LetterSet> vanished;
   std::size_t cycle_start = 0;
 
   [[nodiscard]] std::size_t cycle() const { return vanished.size() - cycle_start; }
   [[nodiscard]] const LetterSet& at(std::size_t level) const {
-    return vanished[level < cycle_start ? level : cycle_start + (level - cycle_start) % cycle()];
+    const std::size_t first = level < cycle_start ? level : cycle_start + (level - cycle_start) % cycle();
+    return vanished[static_cast<std::uint32_t>(first)];
   }
 };
 
@@ -37,16 +38,14 @@ Vanishing find_vanishing(const Morphism& morphism, const std::vector<Word>& oute
   LetterSet current(outer.size());
   for (std::size_t a = 0; a < outer.size(); ++a) current[a] = outer[a].empty();
   Vanishing result;
-  std::map<LetterSet, std::size_t> seen;
-  while (seen.try_emplace(current, result.vanished.size()).second) {
-    if (seen.size() > max_phases) fail_too_intricate();
-    result.vanished.push_back(current);
+  for (std::uint32_t level = 0; result.vanished(current) == level; ++level) {
+    if (level == max_phases) fail_too_intricate();
     for (std::size_t a = 0; a < outer.size(); ++a) {
       current[a] = std::ranges::all_of(morphism.image(static_cast<Letter>(a)),
-                                       [&](Letter b) { return result.vanished.back()[b]; });
+                                       [&](Letter b) { return result.vanished[level][b]; });
     }
   }
-  result.cycle_start = seen[current];
+  result.cycle_start = result.vanished(current);
   return result;
 }
 

@@ -14,7 +14,7 @@
 namespace morphic {
 namespace {
 
-using Names = std::vector<std::string_view>;
+using Spelled = std::vector<std::string_view>;
 using Tokens = std::vector<RuleToken>;
 
 /// Calls `visit` for each run of letters, inside groups too.
@@ -52,7 +52,7 @@ class RuleReader {
 
   StatedMorphism endomorphism() {
     refuse_blocks();
-    const std::vector<Names> images = spell_images();
+    const std::vector<Spelled> images = spell_images();
     StatedMorphism result{assemble(images, heads_), {}, typed_.iterations};
     for (const Tokens& tokens : typed_.starts) {
       const Word start = ranks(spell(tokens), heads_);
@@ -81,9 +81,9 @@ class RuleReader {
             quote(name), name));
       }
     }
-    const std::vector<Names> images = spell_images();
+    const std::vector<Spelled> images = spell_images();
     std::set<std::string_view> used;
-    for (const Names& image : images) used.insert(image.begin(), image.end());
+    for (const Spelled& image : images) used.insert(image.begin(), image.end());
     return assemble(images, Alphabet(std::vector<std::string>(used.begin(), used.end())));
   }
 
@@ -135,7 +135,7 @@ class RuleReader {
     std::set<std::string_view> used;
     for (const TypedRule& rule : rules) {
       for_each_run(rule.image, [&](const RuleToken& token) {
-        for (const auto name : token.bracketed || token.listed ? Names{token.text} : symbols_of(token.text))
+        for (const auto name : token.bracketed || token.listed ? Spelled{token.text} : symbols_of(token.text))
           used.insert(name);
       });
     }
@@ -215,7 +215,7 @@ class RuleReader {
   }
 
   /// A token whose letters all have rules.
-  [[nodiscard]] Names read_known(const RuleToken& token) const {
+  [[nodiscard]] Spelled read_known(const RuleToken& token) const {
     if (heads_.find(token.text) && (token.bracketed || uses_lists_ || !long_heads_)) return {token.text};
     // Spaces may also group short letters, as in `ab ba`. `0 10` is more likely a list.
     const bool grouped =
@@ -225,7 +225,7 @@ class RuleReader {
       fail_no_rule(token, token.text);
     const bool walnut_digits = uses_brackets_ && !bare_long_heads_ && is_natural(token.text);
     if (long_heads_ && !walnut_digits) return only_factorization(token);
-    Names letters = heads_.find("_") ? characters_of(token.text) : symbols_of(token.text);
+    Spelled letters = heads_.find("_") ? characters_of(token.text) : symbols_of(token.text);
     for (std::size_t i = 0; i < letters.size(); ++i) {
       if (heads_.find(letters[i])) continue;
       const bool negative = letters[i] == "-" && i + 1 < letters.size() && is_digit(letters[i + 1][0]);
@@ -236,7 +236,7 @@ class RuleReader {
   }
 
   /// The one way to write the token as a product of heads.
-  [[nodiscard]] Names only_factorization(const RuleToken& token) const {
+  [[nodiscard]] Spelled only_factorization(const RuleToken& token) const {
     const std::string_view text = token.text;
     std::vector<int> ways(text.size() + 1);  // of each suffix, counted up to 2
     std::vector<Letter> first(text.size());
@@ -251,14 +251,14 @@ class RuleReader {
     }
     if (ways[0] == 0) fail_no_rule(token, text);
     if (ways[0] > 1) fail_ambiguous(token);
-    Names letters;
+    Spelled letters;
     for (std::size_t at = 0; at < text.size(); at += letters.back().size())
       letters.emplace_back(heads_.name(first[at]));
     return letters;
   }
 
   /// A token of a coding's image, whose letters are not known beforehand.
-  [[nodiscard]] Names read_free(const RuleToken& token) const {
+  [[nodiscard]] Spelled read_free(const RuleToken& token) const {
     if (token.text == "+1") return {"1"};
     if (token.listed && !token.by_comma && token.power && symbols_of(token.text).size() > 1)
       fail_ambiguous(token);
@@ -275,7 +275,7 @@ class RuleReader {
 
   /// Raises the letters from `from` on to a power. `is_set_off`: a space ends the exponent, and the image
   /// goes on.
-  void repeat(Names& letters, std::size_t from, const notation::Lexeme& power, bool is_set_off) {
+  void repeat(Spelled& letters, std::size_t from, const notation::Lexeme& power, bool is_set_off) {
     const std::string_view digits = split(power.text, "^{}()").front();
     const bool may_end_in_letters = source_ != nullptr
                                         ? is_digit(letters.back()[0])
@@ -298,16 +298,16 @@ class RuleReader {
     for (std::size_t at = from + size; at < letters.size(); ++at) letters[at] = letters[at - size];
   }
 
-  Names spell(const Tokens& tokens) {
-    Names letters;
+  Spelled spell(const Tokens& tokens) {
+    Spelled letters;
     if (means_empty(tokens)) return letters;
     check_for_prose(tokens);
     for (const RuleToken& token : tokens) {
       if (is_among(token.text, "ε|ϵ|eps|epsilon") && means_empty({&token, 1})) continue;
       refuse_brackets_as_letters(token);
-      const Names part = !token.group.empty() ? spell(token.group)
-                         : source_ != nullptr ? read_free(token)
-                                              : read_known(token);
+      const Spelled part = !token.group.empty() ? spell(token.group)
+                           : source_ != nullptr ? read_free(token)
+                                                : read_known(token);
       letters.insert(letters.end(), part.begin(), part.end());
       if (!token.power || part.empty()) continue;
       const bool is_set_off = &token != &tokens.back() &&
@@ -318,20 +318,20 @@ class RuleReader {
     return letters;
   }
 
-  std::vector<Names> spell_images() {
-    std::vector<Names> images;
+  std::vector<Spelled> spell_images() {
+    std::vector<Spelled> images;
     images.reserve(typed_.rules.size());
     for (const TypedRule& rule : typed_.rules) images.push_back(spell(rule.image));
     return images;
   }
 
-  static Word ranks(const Names& names, const Alphabet& alphabet) {
+  static Word ranks(const Spelled& names, const Alphabet& alphabet) {
     Word word;
     for (const std::string_view name : names) word.push_back(alphabet.find(name).value_or(0));
     return word;
   }
 
-  [[nodiscard]] Morphism assemble(const std::vector<Names>& spelled, const Alphabet& target) const {
+  [[nodiscard]] Morphism assemble(const std::vector<Spelled>& spelled, const Alphabet& target) const {
     std::vector<Word> images(heads_.size());
     Word order;
     for (std::size_t rule = 0; rule < spelled.size(); ++rule) {

@@ -1,10 +1,10 @@
 // Finite words are held as their maximal runs, so that a power of a letter costs as little as the letter.
 #pragma once
 
-#include <map>
 #include <span>
 #include <vector>
 
+#include "core/numbering.hpp"
 #include "derived_words/step_limit.hpp"
 #include "morphic/core/integer.hpp"
 
@@ -32,22 +32,5 @@ Runs substitute(const Runs& word, const std::vector<Runs>& images, StepLimit& st
 Runs renamed(const Runs& word, const std::vector<Symbol>& names);
 Integer length_of(const Runs& word);
 Integer weigh(const Runs& word, const std::vector<Integer>& weights);
-
-/// Numbers values from 0, in the order in which they are first seen.
-template <class Value>
-class Names {
- public:
-  Symbol operator()(Value value) {
-    const auto [place, is_new] = names_.try_emplace(std::move(value), size());
-    if (is_new) values_.push_back(&place->first);
-    return place->second;
-  }
-  const Value& operator[](Symbol name) const { return *values_[name]; }
-  [[nodiscard]] Symbol size() const { return static_cast<Symbol>(values_.size()); }
-
- private:
-  std::map<Value, Symbol> names_;
-  std::vector<const Value*> values_;
-};
 
 }  // namespace morphic::bispecial
