@@ -3,11 +3,8 @@
 // words.
 #include "morphic_words/return_substitution.hpp"
 
-#include <map>
-
-#include "finite_words/knuth_morris_pratt.hpp"
+#include "finite_words/derived_sequence.hpp"
 #include "morphic/core/error.hpp"
-#include "morphisms/normal_form.hpp"
 #include "morphisms/numerals.hpp"
 
 namespace morphic {
@@ -27,47 +24,32 @@ class ReturnMorphism {
     for (std::size_t length = 0; length < letters; length += form_->output[prefix_.back()].size())
       prefix_.push_back(start[prefix_.size()]);
     while (positions_of(prefix_, start).size() < 2) start = image(start);
-    std::vector<std::size_t> cuts = positions_of(prefix_, start);
-    name(start, 0, cuts[1], names_, returns);
-    while (images.size() < returns.size()) {
-      const Nodes whole = followed_by_prefix(image(returns[images.size()]));
-      cuts = positions_of(prefix_, whole);
-      Word& next = images.emplace_back();
-      for (std::size_t i = 1; i < cuts.size(); ++i)
-        next.push_back(name(whole, cuts[i - 1], cuts[i], names_, returns));
-    }
+    returns(Nodes(start.data(), start.data() + positions_of(prefix_, start)[1]));
+    for (std::uint32_t letter = 0; letter < returns.size(); ++letter)
+      images.push_back(cut(prefix_, followed_by_prefix(image(returns[letter])), returns, SIZE_MAX));
   }
 
   /// The factor's return words that start within each of the prefix's, if those are shifted by `position`.
   /// They are numbered as they come.
-  std::vector<Word> coding(const Word& factor, std::size_t position, std::vector<Word>& found) {
-    std::map<Word, Letter> names;
+  std::vector<Word> coding(const Word& factor, std::size_t position, Names<Word>& found) {
     std::vector<Word> coded(returns.size());
-    for (std::size_t letter = 0; letter < returns.size(); ++letter) {
+    for (std::uint32_t letter = 0; letter < returns.size(); ++letter) {
       const Word whole = shown(followed_by_prefix(returns[letter]));
-      std::vector<std::size_t> cuts = positions_of(factor, whole);
-      const std::size_t end = position + shown(returns[letter]).size();
-
-      for (std::size_t i = 1; i < cuts.size() && cuts[i] <= end; ++i)
-        coded[letter].push_back(name(whole, cuts[i - 1], cuts[i], names, found));
+      coded[letter] = cut(factor, whole, found, position + shown(returns[letter]).size());
     }
     return coded;
   }
 
   Word shown(const Nodes& nodes) { return substitute(nodes, form_->output); }
 
-  std::vector<Nodes> returns;  ///< In order of first occurrence, since the fixed point is its own image.
+  Names<Nodes> returns;  ///< In order of first occurrence, since the fixed point is its own image.
   std::vector<Word> images;
 
  private:
   template <class Sequence>
-  static Letter name(const Sequence& whole, std::size_t from, std::size_t to,
-                     std::map<Sequence, Letter>& names, std::vector<Sequence>& found) {
-    const auto [entry, is_new] =
-        names.try_emplace(Sequence(whole.data() + from, whole.data() + to), found.size());
-    if (is_new) found.push_back(entry->first);
-    if (found.size() > Alphabet::max_size) throw LimitError("too many return words");
-    return entry->second;
+  static Word cut(const Sequence& factor, const Sequence& text, Names<Sequence>& found, std::size_t end) {
+    if (auto derived = derived_sequence(factor, text, found, end)) return std::move(*derived);
+    throw LimitError("too many return words");
   }
 
   [[nodiscard]] Nodes followed_by_prefix(Nodes nodes) const {
@@ -97,7 +79,6 @@ class ReturnMorphism {
   const Budget* budget_;
   std::uint64_t work_ = 0;
   Nodes prefix_;
-  std::map<Nodes, Letter> names_;
 };
 
 }  // namespace
@@ -105,7 +86,7 @@ class ReturnMorphism {
 std::optional<MorphicWord> derived_word(const MorphicWord& word, const Word& factor, const Integer& position,
                                         const Budget& budget) {
   ReturnMorphism morphism(normal_form(word), budget);
-  std::vector<Word> returns;
+  Names<Word> returns;
   std::vector<Word> coded;
   try {
     morphism.close(position + factor.size());

@@ -6,7 +6,7 @@
 
 #include <cmath>
 #include "core/format.hpp"
-#include "finite_words/knuth_morris_pratt.hpp"
+#include "finite_words/derived_sequence.hpp"
 #include "guessing/fixed_point_search.hpp"
 #include "morphic/core/error.hpp"
 
@@ -30,23 +30,14 @@ std::size_t largest_size(const Word& word) {
 /// words are then the coding.
 std::optional<Fit> fit_derived_word(const Word& terms, std::size_t prefix_length, FitLimits limits,
                                     const Budget& budget) {
-  const std::vector<std::size_t> cuts = positions_of(Word(terms.data(), terms.data() + prefix_length), terms);
-  std::map<Word, Letter> names;
-  std::vector<Word> returns;
-  Word derived;
+  Names<Word> returns;
+  const auto derived = derived_sequence(Word(terms.data(), terms.data() + prefix_length), terms, returns);
   std::size_t coding_size = 0;
-  for (std::size_t i = 1; i < cuts.size(); ++i) {
-    const auto [entry, is_new] = names.try_emplace(Word(&terms[cuts[i - 1]], &terms[cuts[i]]), names.size());
-    if (is_new) {
-      returns.push_back(entry->first);
-      coding_size += entry->first.size();
-    }
-    if (coding_size >= limits.size || names.size() > Alphabet::max_size) return std::nullopt;
-    derived.push_back(entry->second);
-  }
-  if (derived.empty()) return std::nullopt;
+  for (std::uint32_t letter = 0; letter < returns.size(); ++letter) coding_size += returns[letter].size();
+  if (!derived || derived->empty() || coding_size >= limits.size) return std::nullopt;
   auto fit = fit_fixed_point(
-      derived, {names.size(), std::min(limits.size - coding_size, derived.size() / 4), limits.steps}, budget);
+      *derived, {returns.size(), std::min(limits.size - coding_size, derived->size() / 4), limits.steps},
+      budget);
   for (std::size_t letter = 0; fit && letter < fit->outputs.size(); ++letter)
     fit->outputs[letter] = returns[fit->outputs[letter][0]];
   return fit;
