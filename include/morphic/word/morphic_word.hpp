@@ -13,6 +13,7 @@ namespace morphic {
 
 struct Definition;
 struct NormalForm;
+struct WordFacts;
 
 /// The word `preperiod` `period` `period` ..., with both as short as possible.
 struct EventualPeriod {
@@ -47,6 +48,7 @@ class MorphicWord {
 
  private:
   friend const NormalForm& normal_form(const MorphicWord& word);
+  friend WordFacts& known_facts(const MorphicWord& word);
   friend MorphicWord make_word(const Definition& definition, const Budget& budget);
 
   Morphism morphism_;
@@ -56,6 +58,7 @@ class MorphicWord {
   unsigned power_ = 1;
   std::shared_ptr<const NormalForm> normal_form_;
   std::optional<EventualPeriod> eventual_period_;
+  std::shared_ptr<WordFacts> facts_;
 };
 
 /// The word that a catalogue name or typed rules stand for. `start` is a letter or a word, and must agree

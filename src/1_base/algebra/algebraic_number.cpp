@@ -16,16 +16,19 @@ struct Algebraic::Field {
   mutable std::mutex mutex;
   mutable flint::ComplexBall root;
 
+  /// Threads share the root. A copy is narrowed outside the lock, since that may throw or report progress.
   void get_root(arb_struct* target, slong precision) const {
-    flint::ComplexBall narrowed;  // The shared ball must stay whole if an allocation fails.
-    const std::scoped_lock lock(mutex);
+    flint::ComplexBall narrowed;
+    std::unique_lock lock(mutex);
     if (acb_rel_accuracy_bits(root) < precision) {
       acb_set(narrowed, root);
+      lock.unlock();
       if (!flint::narrow_root(narrowed, modulus, precision)) {
         const flint::Roots roots(modulus, precision);
         acb_set(narrowed, roots[roots.largest_real()]);
       }
-      acb_swap(root, narrowed);
+      lock.lock();
+      if (acb_rel_accuracy_bits(narrowed) > acb_rel_accuracy_bits(root)) acb_swap(root, narrowed);
     }
     arb_set_round(target, acb_realref(root), precision);
   }

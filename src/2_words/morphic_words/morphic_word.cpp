@@ -5,6 +5,7 @@
 #include "finite_words/prefix_grammar.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic_words/eventual_period.hpp"
+#include "morphic_words/word_facts.hpp"
 #include "morphisms/fixed_point.hpp"
 #include "morphisms/normal_form.hpp"
 #include "morphisms/word_definition.hpp"
@@ -13,7 +14,7 @@ namespace morphic {
 
 MorphicWord::MorphicWord(Morphism morphism, std::optional<Letter> start, std::optional<Morphism> coding,
                          const Budget& budget)
-    : morphism_(std::move(morphism)), coding_(std::move(coding)) {
+    : morphism_(std::move(morphism)), coding_(std::move(coding)), facts_(std::make_shared<WordFacts>()) {
   if (coding_ && coding_->source() != morphism_.target())
     throw InputError("the coding and the morphism have different letters");
   const FixedPoint point = choose_fixed_point(morphism_, start);
@@ -25,6 +26,7 @@ MorphicWord::MorphicWord(Morphism morphism, std::optional<Letter> start, std::op
 }
 
 const NormalForm& normal_form(const MorphicWord& word) { return *word.normal_form_; }
+WordFacts& known_facts(const MorphicWord& word) { return *word.facts_; }
 
 TextPtr MorphicWord::prefix(const Integer& length, const Budget& budget) const {
   if (length < 0) throw InputError("a prefix cannot have a negative length");

@@ -4,10 +4,13 @@
 
 #include "morphic_words/incidence_matrix.hpp"
 #include "morphic_words/unbounded_powers.hpp"
+#include "morphic_words/word_facts.hpp"
 
 namespace morphic {
 
 Growth analyze_growth(const MorphicWord& word) {
+  WordFacts& facts = known_facts(word);
+  if (const std::scoped_lock lock(facts.mutex); facts.growth) return *facts.growth;
   const Incidence incidence(word);
   const Spectrum spectrum(incidence.matrix);
   const Algebraic one(Integer(1));
@@ -21,7 +24,8 @@ Growth analyze_growth(const MorphicWord& word) {
 
   const NormalForm uncoded = normalize(word.morphism(), word.start(), word.power(), std::nullopt);
   growth.superlinear = is_pushy(uncoded) || !spectrum.grows_evenly();
-  return growth;
+  const std::scoped_lock lock(facts.mutex);
+  return facts.growth.emplace(std::move(growth));
 }
 
 bool keeps_factors_apart(const MorphicWord& word, const Growth& growth) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "morphic_words/eventual_period.hpp"
+#include "morphic_words/word_facts.hpp"
 
 namespace morphic {
 namespace {
@@ -91,6 +92,10 @@ void collect_right_limits(const NormalForm& form, bool mirror_result, std::vecto
 // onto it.
 std::vector<Word> unbounded_powers(const MorphicWord& word, const Budget& budget) {
   if (const auto& periodic = word.eventual_period()) return {periodic->period};
+  WordFacts& facts = known_facts(word);
+  const std::uint64_t memory = budget.memory_left();
+  if (const std::scoped_lock lock(facts.mutex); facts.unbounded_powers && memory <= facts.search_memory)
+    return *facts.unbounded_powers;
   std::vector<Word> roots;
   collect_right_limits(normal_form(word), false, roots, budget);
   collect_right_limits(mirrored(normal_form(word)), true, roots, budget);
@@ -106,6 +111,9 @@ std::vector<Word> unbounded_powers(const MorphicWord& word, const Budget& budget
     if (std::ranges::none_of(distinct, [&](const Word& known) { return is_conjugate(known, root); }))
       distinct.push_back(root);
   }
+  const std::scoped_lock lock(facts.mutex);
+  facts.unbounded_powers = distinct;
+  facts.search_memory = memory;
   return distinct;
 }
 

@@ -48,7 +48,7 @@ Analysis analyze(const Subject& subject, const MeasureOptions& options) {
   ComplexityTable complexity = complexity_of(sample, last, options.budget);
   const Integer max_period =
       !subject.length() && search.scales ? std::min(search.scales->windows.back().to, last / 2) : last / 2;
-  std::vector<Repetition> repetitions = repetitions_of(sample, subject, max_period, search.unbounded_powers);
+  std::vector<Repetition> repetitions = repetitions_of(sample, subject, max_period);
 
   const CatalogueWord* entry = word && !subject.length() ? find_in_catalogue(*word) : nullptr;
   std::vector<Check> published;

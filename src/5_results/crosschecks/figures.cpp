@@ -85,7 +85,7 @@ Figures engine_figures(const MorphicWord& word, Engine engine, const Budget& bud
   // Under unbounded powers, nearly every period may have a square.
   Integer last_period = std::min(unbounded.empty() ? aim : sorted_range, certified / 2);
   Longest longest;
-  for (const Repetition& row : repetitions_of(sample, word, last_period, unbounded)) {
+  for (const Repetition& row : repetitions_of(sample, word, last_period)) {
     if (row.status != Status::certified) last_period = std::min(last_period, row.period - 1);
     longest[row.period] = row.length;
   }

@@ -10,7 +10,6 @@
 #include "measures/proved_limits.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic_words/perron_frequencies.hpp"
-#include "morphic_words/unbounded_powers.hpp"
 
 namespace morphic {
 namespace {
@@ -43,8 +42,10 @@ void find_limits(const MorphicWord& word, std::size_t digits, Effort effort, boo
 void add_limits(const MorphicWord& word, std::size_t digits, Effort effort, const MeasureOptions& options,
                 ConstantsSearch& result) {
   const bool periodic = word.eventual_period().has_value();
-  const bool superlinear = result.growth->superlinear && keeps_factors_apart(word, *result.growth);
-  const bool unbounded = !result.unbounded_powers.empty();
+  const Growth growth = analyze_growth(word);
+  const bool superlinear = growth.superlinear && keeps_factors_apart(word, growth);
+  const std::vector<Word> roots = unbounded_powers(word, options.budget);
+  const bool unbounded = !roots.empty();
   ConstantRows& rows = result.constants;
   for (const Quantity quantity : limit_quantities) rows.emplace_back(quantity);
   if (!periodic && !(superlinear && unbounded))
@@ -56,7 +57,7 @@ void add_limits(const MorphicWord& word, std::size_t digits, Effort effort, cons
     if (periodic) rows.set({quantity, Algebraic(), digits, Status::proved});
   }
   if (!unbounded) return;
-  const Word& root = result.unbounded_powers.front();
+  const Word& root = roots.front();
   const std::string name =
       root.size() <= 40 ? word.alphabet().spell(root) : fmt::format("a word of {} letters", root.size());
   for (const Quantity quantity : {Quantity::critical_exponent, Quantity::asymptotic_exponent})
@@ -102,9 +103,7 @@ ConstantsSearch search_constants(const Subject& subject, std::size_t digits, Eff
     add_finite_constants(subject, digits, options, result);
     return result;
   }
-  const Growth& growth = result.growth.emplace(analyze_growth(*word));
-  result.unbounded_powers = unbounded_powers(*word, options.budget);
-  result.constants.emplace_back(Quantity::growth_rate, growth.rate, digits, Status::proved);
+  result.constants.emplace_back(Quantity::growth_rate, analyze_growth(*word).rate, digits, Status::proved);
   const auto weights = frequency_weights(*word, options.budget);
   add_limits(*word, digits, effort, options, result);
   add_frequencies(word->alphabet(), weights, digits, Status::proved, result.constants);

@@ -8,14 +8,13 @@
 #include "measures/running_estimates.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic_words/pansiot_pisot_growth.hpp"
+#include "morphic_words/unbounded_powers.hpp"
 
 namespace morphic {
 
 /// find_constants() with what it found on the way.
 struct ConstantsSearch {
   ConstantRows constants;
-  std::optional<Growth> growth;
-  std::vector<Word> unbounded_powers;
   std::shared_ptr<bispecial::Theorem> theorem;  ///< If the derived words were proved to repeat.
   std::optional<Scales> scales;
   std::optional<Sample> sample;  ///< The last one measured, if any was needed.

@@ -31,6 +31,7 @@ class LimitSearch {
   LimitSearch(const MorphicWord& word, bool with_complexity, bool with_exponents, ConstantsSearch& result)
       : word_(&word),
         result_(&result),
+        rate_(analyze_growth(word).rate),
         convergence_(convergence_of(word)),
         with_complexity_(with_complexity),
         with_exponents_(with_exponents) {}
@@ -48,7 +49,7 @@ class LimitSearch {
       const int places = least_places();
       const bool lacks_digits = places < static_cast<int>(digits) + 2;
       const double affordable = quick ? 8e6 : (lacks_digits ? 4e9 : 1e8);
-      const bool may_identify = places < static_cast<int>(40 * (result_->growth->rate.field_degree() + 1));
+      const bool may_identify = places < static_cast<int>(40 * (rate_.field_degree() + 1));
       if (!next_cost || *next_cost > affordable || !(lacks_digits || may_identify)) return;
     }
   }
@@ -69,7 +70,7 @@ class LimitSearch {
   /// Sets the scales, up to 10^scale if it can. Then it returns what twice that many digits would cost.
   std::optional<double> measure(std::size_t scale, Effort effort, const MeasureOptions& options) {
     const Integer aim = power_of_ten(scale);
-    if (!result_->unbounded_powers.empty() && convergence_.obstacle.empty()) {
+    if (!unbounded_powers(*word_, options.budget).empty() && convergence_.obstacle.empty()) {
       if (const auto derived = take_formula(*word_, aim, options, effort)) {
         result_->scales = scales_of(complexity_of(*derived, aim));
         return 0;  // its own steps end it
@@ -142,7 +143,7 @@ class LimitSearch {
     if (places <= 0) return {};
     const Algebraic error(Fraction{1, power_of_ten(static_cast<std::size_t>(places))});
     return {places, Algebraic(estimate) - error, Algebraic(estimate) + error,
-            identify(estimate, static_cast<std::size_t>(places), result_->growth->rate)};
+            identify(estimate, static_cast<std::size_t>(places), rate_)};
   }
 
   void update(const Scales& scales) {
@@ -175,6 +176,7 @@ class LimitSearch {
 
   const MorphicWord* word_;
   ConstantsSearch* result_;
+  Algebraic rate_;
   Convergence convergence_;
   bool with_complexity_;
   bool with_exponents_;

@@ -30,7 +30,6 @@ std::vector<PeriodicFactor> longest_runs(const Sample& sample, const Integer& ma
 /// The runs of at least that exponent, with the subject's `unbounded` powers in place of what the sample
 /// shows of them.
 std::vector<Repetition> repetitions_of(const Sample& sample, const Subject& subject,
-                                       const Integer& max_period, const std::vector<Word>& unbounded,
-                                       const Fraction& min_exponent = {2, 1});
+                                       const Integer& max_period, const Fraction& min_exponent = {2, 1});
 
 }  // namespace morphic

@@ -32,19 +32,18 @@ std::vector<PeriodicFactor> longest_runs(const Sample& sample, const Integer& ma
 }
 
 std::vector<Repetition> repetitions_of(const Sample& sample, const Subject& subject,
-                                       const Integer& max_period, const std::vector<Word>& unbounded,
-                                       const Fraction& min_exponent) {
+                                       const Integer& max_period, const Fraction& min_exponent) {
   std::map<Integer, Repetition> by_period;
   for (const PeriodicFactor& run : longest_runs(sample, max_period, min_exponent)) {
     by_period[run.period] = {run.period, run.length, run.position, sample.provenance.status(run.length + 1)};
   }
-  std::optional<Integer> tail;
-  if (const auto& word = subject.word()) {
+  if (const auto& word = subject.word(); word && !subject.length()) {
+    std::optional<Integer> tail;
     if (const auto& periodic = word->eventual_period()) tail = periodic->preperiod.size();
-  }
-  for (const Word& root : unbounded) {
-    if (root.size() <= max_period)
-      by_period[root.size()] = {root.size(), std::nullopt, tail, Status::certified};
+    for (const Word& root : unbounded_powers(*word, sample.budget)) {
+      if (root.size() <= max_period)
+        by_period[root.size()] = {root.size(), std::nullopt, tail, Status::certified};
+    }
   }
   std::vector<Repetition> rows;
   rows.reserve(by_period.size());
@@ -57,9 +56,8 @@ Repetitions find_repetitions(const Subject& subject, const Integer& max_period, 
   if (min_exponent < Fraction{2, 1})
     throw InputError("the least exponent must be 2 or more; `constants` gives critical exponents below 2");
   if (max_period < 0) throw InputError("a period cannot be negative");
-  const auto& word = subject.word();
-  const auto unbounded =
-      word && !subject.length() ? unbounded_powers(*word, options.budget) : std::vector<Word>();
+  // The powers are sought before a sample takes up the memory.
+  if (!subject.length()) unbounded_powers(*subject.word(), options.budget);
 
   // A longest factor is certified once the prefix holds all factors one letter longer, so its length sets the
   // next aim.
@@ -70,7 +68,7 @@ Repetitions find_repetitions(const Subject& subject, const Integer& max_period, 
   for (int round = 0; round < max_rounds; ++round) {
     const Sample sample = take_sample(subject, aim, options);
     // Unless the sample is the subject, a lower exponent in it may stand for a higher one.
-    rows = repetitions_of(sample, subject, max_period, unbounded,
+    rows = repetitions_of(sample, subject, max_period,
                           subject.length() && !sample.periodic ? min_exponent : Fraction{2, 1});
     result.provenance = sample.provenance;
     Integer longest = 0;

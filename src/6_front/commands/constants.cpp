@@ -140,7 +140,9 @@ void report_constants(const Analysis& analysis, Report& report) {
       {Report::constants, {"constants", write, "Constants, with their minimal polynomials", write}});
   if (!analysis.search.scales) return;
   describe_estimates(*analysis.search.scales, report);
-  if (analysis.options.engine == Engine::suffix_array || !analysis.search.unbounded_powers.empty()) return;
+  if (analysis.options.engine == Engine::suffix_array ||
+      !unbounded_powers(*analysis.subject.word(), analysis.options.budget).empty())
+    return;
   // The analysis keeps 20 places, which prefixes of 10^20 letters already reach.
   report.plots.emplace_back("convergence", [&] {
     return convergence_plot(*analysis.subject.word(), analysis.up_to(20), analysis.search.constants,

@@ -56,8 +56,8 @@ void describe_word(const Analysis& analysis, Report& report) {
   const std::size_t shown =
       saturate(std::min<Integer>(subject.length().value_or(line_room + 1), line_room + 1));
   lines.push_back({"begins", shorten(subject.alphabet().spell(subject.text(shown)->letters(0, shown)), 64)});
-  if (const auto& growth = analysis.search.growth; word && growth) {
-    lines.push_back({"morphism", describe_morphism(*word, *growth), text_of(Status::proved)});
+  if (word && !subject.length()) {
+    lines.push_back({"morphism", describe_morphism(*word, analyze_growth(*word)), text_of(Status::proved)});
     if (const std::string blocks = block_recurrence(*word); !blocks.empty())
       lines.push_back({"blocks", blocks, text_of(Status::proved)});
     if (const auto& periodic = word->eventual_period())

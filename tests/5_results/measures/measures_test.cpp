@@ -81,7 +81,7 @@ TEST(FiniteWords, TheGraphOfAGrammarGivesTheRowsOfTheSuffixArray) {
     const Sample graph{std::make_unique<Cdawg>(word.prefix(size), Budget()), {}};
     ASSERT_EQ(rows_of(complexity_of(graph, size, {})),
               rows_of(measure_complexity(subject, size, {Engine::suffix_array})));
-    ASSERT_EQ(rows_of(Repetitions{repetitions_of(graph, subject, 300, {})}),
+    ASSERT_EQ(rows_of(Repetitions{repetitions_of(graph, subject, 300)}),
               rows_of(find_repetitions(subject, 300, {2, 1}, {Engine::suffix_array})));
   }
 }
