@@ -1,3 +1,5 @@
+// A Budget holds the memory and time that a computation may use. Work that would exceed them throws
+// LimitError. Copies share one account, and cancel() may be called from any thread.
 #pragma once
 
 #include <chrono>
@@ -10,8 +12,6 @@
 
 namespace morphic {
 
-/// The memory and time that a computation may use. Work that would exceed them throws LimitError.
-/// Copies share one account, and cancel() may be called from any thread.
 class Budget {
   struct Account;
 
@@ -19,15 +19,15 @@ class Budget {
   using Progress = std::function<void(std::string_view stage)>;
 
   struct Limits {
-    /// Bytes. Default: 80% of what is available. At most 90% of what cgroups and ulimit leave.
+    /// The default is 80% of the available bytes. No limit exceeds 90% of what cgroups and ulimit leave.
     std::optional<std::uint64_t> memory{};
-    std::optional<std::chrono::duration<double>> time{};  ///< From construction. Default: no limit.
-    Progress progress{};  ///< Told the current stage, at most ten times a second.
-    /// The process's, from construction, so that waiting costs nothing. Default: what `ulimit -t` leaves.
+    std::optional<std::chrono::duration<double>> time{};  ///< It runs from construction, if it is set.
+    Progress progress{};  ///< It is told the current stage, at most ten times a second.
+    /// The process's own time counts, from construction. The default is what `ulimit -t` leaves.
     std::optional<std::chrono::duration<double>> processor_time{};
   };
 
-  /// Memory charged to a budget until the reservation is destroyed.
+  /// Memory stays charged to the budget until the reservation is destroyed.
   class Reservation {
    public:
     Reservation() = default;
@@ -52,9 +52,8 @@ class Budget {
 
   /// Charges `bytes` for `purpose`, a noun phrase for the error message.
   [[nodiscard]] Reservation reserve(std::uint64_t bytes, std::string purpose) const;
-  /// Bytes not yet reserved.
   [[nodiscard]] std::uint64_t memory_left() const;
-  /// Until the first of its time limits, if it has one.
+  /// The result is the time until the first limit, or empty if there is none.
   [[nodiscard]] std::optional<std::chrono::duration<double>> time_left() const;
   /// Reports `stage` as progress. Throws LimitError after the deadline or a cancellation.
   void check(std::string_view stage) const;

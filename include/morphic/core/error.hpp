@@ -1,10 +1,10 @@
+// The library's errors derive from Error. Their what() names the cause and says what would work.
 #pragma once
 
 #include <stdexcept>
 
 namespace morphic {
 
-/// Base of the errors that the library throws. what() names the cause and says what would work.
 class Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;

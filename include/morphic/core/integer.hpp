@@ -1,3 +1,4 @@
+// Integers and fractions are exact and of any size. Expression templates are off, so `auto` is safe.
 #pragma once
 
 #include <boost/multiprecision/cpp_int.hpp>
@@ -6,7 +7,6 @@
 
 namespace morphic {
 
-/// An integer of any size. Expression templates are off, so `auto` is safe.
 using Integer =
     boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
 
@@ -14,7 +14,7 @@ using Integer =
 /// Throws InputError if malformed and LimitError beyond 10,000 digits.
 Integer parse_integer(std::string_view text);
 
-/// A ratio with a positive denominator, compared by value.
+/// The denominator is positive, and fractions are compared by value.
 struct Fraction {
   Integer numerator = 0;
   Integer denominator = 1;
@@ -30,7 +30,7 @@ struct Fraction {
 /// Reads an integer, `7/3` or `2.5`. Throws InputError if malformed.
 Fraction parse_fraction(std::string_view text);
 
-/// In lowest terms: `14/3`, or `4` for an integer.
+/// Writes the value in lowest terms: `14/3`, or `4` for an integer.
 std::string to_string(const Fraction& value);
 
 }  // namespace morphic

@@ -1,3 +1,4 @@
+// This file keeps a Budget's account of memory and time, within the limits that the system sets.
 #include "morphic/core/budget.hpp"
 
 #include <fmt/format.h>

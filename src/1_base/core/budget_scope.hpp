@@ -1,5 +1,4 @@
-// The budget of the work that a thread is doing, for code that cannot be handed one, such as the operators of
-// algebraic numbers.
+// Each thread has a current budget, for code that cannot be handed one, such as arithmetic operators.
 #pragma once
 
 #include <string_view>

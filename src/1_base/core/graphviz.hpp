@@ -1,3 +1,4 @@
+// These functions write a graph as a DOT file, or have Graphviz draw it.
 #pragma once
 
 #include <filesystem>
@@ -10,7 +11,7 @@ namespace morphic {
 /// Graphviz takes hours on graphs much larger than this, and no one could read them.
 constexpr std::size_t max_drawn_edges = 3000;
 
-/// Any text, in quotes that Graphviz shows as it is.
+/// Quotes any text so that Graphviz shows it as it is.
 std::string dot_string(const std::string& text);
 
 /// Throws InputError unless the name ends in .dot, .gv, .svg, .png or .pdf.

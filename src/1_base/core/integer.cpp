@@ -1,3 +1,4 @@
+// This file reads integers and fractions exactly, in the spellings of morphic/core/integer.hpp.
 #include "morphic/core/integer.hpp"
 
 #include <fmt/format.h>
@@ -19,7 +20,7 @@ void require_digit_count(double digits, std::string_view text) {
   }
 }
 
-/// Decimal digits, with single underscores between them. Never octal, unlike Integer("010").
+/// Single underscores may stand between the digits. They are never octal, unlike those of Integer("010").
 std::optional<Integer> read_digits(std::string_view text) {
   if (text.empty() || text.front() == '_' || text.back() == '_') return std::nullopt;
   require_digit_count(static_cast<double>(text.size()) - 1, text);

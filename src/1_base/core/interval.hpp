@@ -1,3 +1,4 @@
+// An Interval holds the positions from `from` up to, and without, `to`.
 #pragma once
 
 #include <vector>
@@ -6,7 +7,6 @@
 
 namespace morphic {
 
-/// The positions from `from` up to, and without, `to`.
 struct Interval {
   Integer from;
   Integer to;
@@ -14,7 +14,7 @@ struct Interval {
 
 using Intervals = std::vector<Interval>;
 
-/// Adds one that starts no earlier than the others, and joins it to the last if they meet.
+/// The new interval starts no earlier than the others. It is joined to the last one if they meet.
 inline void append_interval(Intervals& intervals, Interval more) {
   if (more.from >= more.to) return;
   if (intervals.empty() || intervals.back().to < more.from) return intervals.push_back(std::move(more));

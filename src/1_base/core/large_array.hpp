@@ -1,3 +1,5 @@
+// Large arrays are put on huge pages where the system offers them. Those that are read at random, as in
+// suffix sorting, otherwise spend much of their time in address translation.
 #pragma once
 
 #include <sys/mman.h>
@@ -7,8 +9,7 @@
 
 namespace morphic {
 
-/// Asks for huge pages for memory that is not yet written, where the system offers them. Arrays that are read
-/// at random, as in suffix sorting, otherwise spend much of their time in address translation.
+/// The memory must not have been written yet.
 inline void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_HUGEPAGE
   constexpr std::size_t huge_page = std::size_t{1} << 21U;
@@ -17,7 +18,7 @@ inline void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std
 #endif
 }
 
-/// Uninitialized, and on huge pages.
+/// The array is left uninitialized.
 template <class T>
 std::unique_ptr<T[]> make_large_array(std::size_t size) {
   auto array = std::make_unique_for_overwrite<T[]>(size);

@@ -25,14 +25,14 @@ namespace {
 
 using Path = std::filesystem::path;
 
-/// Empty if the system has no such file.
+/// The result is empty if the system has no such file.
 std::string kernel_file(const Path& path) {
   std::ostringstream content;
   content << std::ifstream(path).rdbuf();
   return content.str();
 }
 
-/// Nothing for `max` and `-1`, which mean no limit.
+/// The result is empty for `max` and `-1`, which mean no limit.
 std::optional<std::uint64_t> leading_number(std::string_view text) {
   const auto fields = split(text, " \t\n");
   if (fields.empty() || !is_natural(fields[0]) || fields[0].size() > 18) return std::nullopt;

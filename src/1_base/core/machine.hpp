@@ -1,3 +1,4 @@
+// These functions find what the system lets this process use. /proc and /sys are looked for under `root`.
 #pragma once
 
 // What the system lets this process use. `root` is where /proc and /sys are looked for.
@@ -11,26 +12,25 @@
 
 namespace morphic {
 
-/// Bytes that could still be taken. UINT64_MAX stands for no limit.
+/// Each member counts the bytes that could still be taken. UINT64_MAX stands for no limit.
 struct MemoryRoom {
-  std::uint64_t free = UINT64_MAX;     ///< Before the machine swaps.
-  std::uint64_t group = UINT64_MAX;    ///< Under every enclosing cgroup, by all its processes together.
-  std::uint64_t process = UINT64_MAX;  ///< Under `ulimit -v` and `ulimit -d`, by each process.
+  std::uint64_t free = UINT64_MAX;     ///< Beyond this, the machine swaps.
+  std::uint64_t group = UINT64_MAX;    ///< All processes of the enclosing cgroups share this.
+  std::uint64_t process = UINT64_MAX;  ///< `ulimit -v` and `ulimit -d` leave this to each process.
 };
 
 MemoryRoom memory_room(const std::filesystem::path& root = "/");
 
-/// The cores in the affinity mask, or as many as the cgroups' CPU quota keeps busy. At least 1.
+/// Counts the cores in the affinity mask, or as many as the cgroups' CPU quota keeps busy, but at least 1.
 std::size_t usable_cores(const std::filesystem::path& root = "/");
 
-/// The processor seconds that this process has used.
 double processor_seconds();
-/// Those after which `ulimit -t` has it killed.
+/// After this many processor seconds, `ulimit -t` has the process killed.
 std::optional<double> processor_limit();
 std::string out_of_processor_time(std::string_view stage);
 
-/// For a program that makes and drops many tables of some megabytes: has the allocator keep them, on huge
-/// pages, since fresh memory from the system costs a fifth of such work.
+/// Has the allocator keep freed tables of some megabytes, on huge pages. Fresh memory from the system costs a
+/// fifth of the work of a program that makes and drops many.
 void keep_freed_memory();
 
 }  // namespace morphic

@@ -1,3 +1,6 @@
+// While a MemoryWatch lives, `on_growth` is told when a reservation of this thread passes `bytes`, and again
+// at each fourfold. That marks work as large at the same point on every machine, which a clock would not.
+// What it throws goes to the one who reserves.
 #pragma once
 
 #include <cstdint>
@@ -5,9 +8,6 @@
 
 namespace morphic {
 
-/// While it lives, `on_growth` is told when a reservation of this thread passes `bytes`, and again at each
-/// fourfold. That marks work as large at the same point on every machine, which a clock would not. What it
-/// throws goes to the one who reserves.
 class MemoryWatch {
  public:
   MemoryWatch(std::uint64_t bytes, std::function<void(std::uint64_t bytes)> on_growth);
@@ -17,7 +17,7 @@ class MemoryWatch {
   MemoryWatch& operator=(MemoryWatch&&) = delete;
   ~MemoryWatch();
 
-  /// For Budget::Reservation.
+  /// Budget::Reservation reports each new size here.
   static void tell(std::uint64_t bytes);
 
  private:

@@ -1,3 +1,4 @@
+// Two classes number things 0, 1, 2, ... as they are first seen: Numbering by hashing, and Names by order.
 #pragma once
 
 #include <cstdint>
@@ -13,11 +14,10 @@ constexpr std::uint64_t mix_bits(std::uint64_t x) {
   return x ^ (x >> 32U);
 }
 
-/// Numbers things 0, 1, 2, ... as they are first seen. The things are kept by the caller, who gives a 64-bit
-/// key for each: the thing itself, or a hash together with a test for equality.
+/// The caller keeps the things, and gives each a 64-bit key: itself, or a hash with a test for equality.
 class Numbering {
  public:
-  /// The number, and whether it is new. `is_same(n)` tells whether thing n, which has the same key, is this
+  /// Returns the number, and whether it is new. `is_same(n)` tells whether thing n, of equal key, is this
   /// one.
   template <class IsSame>
   std::pair<std::uint32_t, bool> insert(std::uint64_t key, IsSame is_same) {
@@ -38,7 +38,7 @@ class Numbering {
     return insert(key, [](std::uint32_t /*number*/) { return true; });
   }
 
-  /// Keeps its memory.
+  /// The table keeps its memory.
   void clear() {
     keys_.clear();
     slots_.assign(slots_.size(), Slot{});
@@ -46,7 +46,7 @@ class Numbering {
 
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(keys_.size()); }
   [[nodiscard]] std::uint64_t key(std::uint32_t number) const { return keys_[number]; }
-  /// An upper bound that allows for growing.
+  /// This upper bound allows for growing.
   [[nodiscard]] std::uint64_t bytes() const { return keys_.size() * 64; }
 
  private:

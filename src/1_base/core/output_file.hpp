@@ -1,3 +1,5 @@
+// These functions write files to disk, and create their folders. They throw LimitError if the disk is full,
+// and InputError if the place is not writable.
 #pragma once
 
 #include <filesystem>
@@ -7,15 +9,13 @@
 
 namespace morphic {
 
-/// Writes a file, creating its folder. The old file is replaced only once the new one is complete on disk.
-/// It keeps its mode, and a symbolic link is written through.
-/// Throws LimitError if the disk is full and InputError if the place is not writable.
+/// The old file is replaced only once the new one is complete on disk. It keeps its mode, and a symbolic link
+/// is written through.
 void write_file(const std::filesystem::path& path, std::string_view content);
 
-/// Each content by its path within the folder.
+/// `files` maps each path within the folder to its content.
 void write_files(const std::filesystem::path& folder, const std::map<std::string, std::string>& files);
 
-/// Adds to the end of a file and waits for the disk. Throws as write_file does.
 void append_file(const std::filesystem::path& path, std::string_view content);
 
 }  // namespace morphic

@@ -68,7 +68,7 @@ class Child {
 
   bool has_ended() { return ended_ = ended_ || waitpid(id_, &status_, WNOHANG) != 0; }
   [[nodiscard]] bool succeeded() const { return ended_ && WIFEXITED(status_) && WEXITSTATUS(status_) == 0; }
-  /// The one that ended it, or 0.
+  /// The result is 0 unless a signal ended the child.
   [[nodiscard]] int fatal_signal() const { return ended_ && WIFSIGNALED(status_) ? WTERMSIG(status_) : 0; }
 
  private:

@@ -1,3 +1,4 @@
+// These functions run jobs and other programs in child processes, which are killed if the budget runs out.
 #pragma once
 
 #include <optional>
@@ -21,8 +22,8 @@ void run_isolated(const std::vector<std::size_t>& items, std::size_t workers,
                   const std::function<std::string(std::size_t)>& job,
                   const std::function<void(std::size_t, const JobOutcome&)>& done, const Budget& budget);
 
-/// Runs a program from PATH, without a shell, on the given standard input, and returns its standard output.
-/// Nothing if it is not installed. Throws Error, with what it said, if it fails or writes nothing.
+/// Runs a program from PATH, without a shell, on the given standard input. The result is its standard output,
+/// or empty if it is not installed. Throws Error, with what it said, if it fails or writes nothing.
 std::optional<std::string> run_filter(const std::vector<std::string>& arguments, const std::string& input,
                                       const Budget& budget);
 

@@ -1,3 +1,4 @@
+// A Quantity names a constant of a word, and hence a row of the table `constants`.
 #pragma once
 
 #include <array>
@@ -5,7 +6,6 @@
 
 namespace morphic {
 
-/// A row of `constants`.
 enum class Quantity {
   growth_rate,
   complexity_limsup,
@@ -18,11 +18,11 @@ enum class Quantity {
   palindromic_defect
 };
 
-/// The four that are limits of measures.
+/// These four are limits of measures.
 inline constexpr std::array limit_quantities{Quantity::complexity_limsup, Quantity::complexity_liminf,
                                              Quantity::critical_exponent, Quantity::asymptotic_exponent};
 
-/// As in the table. A frequency's letter follows its name.
+/// In the table, a frequency's letter follows this name.
 constexpr std::string_view to_string(Quantity quantity) {
   constexpr std::array<std::string_view, 9> names{"growth_rate",
                                                   "complexity_limsup",

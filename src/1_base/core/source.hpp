@@ -1,3 +1,4 @@
+// A Source is a stretch of a named text, so that a message about it can point into the whole.
 #pragma once
 
 #include <functional>
@@ -9,11 +10,10 @@
 
 namespace morphic {
 
-/// A stretch of a named text, so that a message can point into the whole.
 struct Source {
   std::string_view whole;
   std::string_view name;
-  std::string_view text = whole;  ///< Lies within `whole`.
+  std::string_view text = whole;  ///< It lies within `whole`.
 
   [[nodiscard]] Source part(std::string_view within) const { return {whole, name, within}; }
   /// `offset` counts from the start of `text`.
@@ -26,7 +26,7 @@ struct Source {
   }
 };
 
-/// Receives a complete warning.
+/// Each call receives one complete warning.
 using Warn = std::function<void(const std::string&)>;
 
 }  // namespace morphic

@@ -1,3 +1,6 @@
+// TextInput is the one reader of users' text files. It streams a file, or standard input for `-`, as UTF-8
+// with `\n` line ends, whether it was saved as UTF-8 or UTF-16, with or without a byte-order mark, with CR,
+// LF or CRLF.
 #pragma once
 
 #include <cstdint>
@@ -12,19 +15,16 @@ namespace morphic {
 /// Whether look-alikes are replaced, as by normalize_typography().
 enum class Typography { normalize, keep };
 
-/// The one reader of users' text files. It streams a file, or standard input for `-`, as UTF-8 with `\n`
-/// line ends, whether it was saved as UTF-8 or UTF-16, with or without a byte-order mark, with CR, LF or
-/// CRLF. No-break spaces become spaces and the Unicode minus sign a hyphen.
 class TextInput {
  public:
   /// Throws InputError if the file cannot be opened.
   explicit TextInput(const std::filesystem::path& path, Typography typography = Typography::normalize);
 
-  /// The next block, valid until the next call, which never ends inside a character. Empty at the end.
+  /// A block is valid until the next call, and never ends inside a character. It is empty at the end.
   std::string_view next();
-  /// Bytes on disk, or 0 for a pipe.
+  /// The hint is the size on disk, or 0 for a pipe.
   [[nodiscard]] std::uint64_t size_hint() const { return size_hint_; }
-  /// The path, or "standard input".
+  /// The name is the path, or "standard input".
   [[nodiscard]] const std::string& name() const { return name_; }
 
  private:
@@ -40,13 +40,13 @@ class TextInput {
   Typography typography_;
   std::uint64_t size_hint_ = 0;
   Encoding encoding_ = Encoding::undetected;
-  std::string raw_;  ///< Read but not yet decoded.
+  std::string raw_;  ///< These bytes are read but not yet decoded.
   std::string block_;
   bool at_end_ = false;
   bool after_carriage_return_ = false;
 };
 
-/// A whole file through TextInput. Throws LimitError beyond `max_bytes`.
+/// Reads a whole file through TextInput. Throws LimitError beyond `max_bytes`.
 std::string read_text(const std::filesystem::path& path, std::uint64_t max_bytes = 256'000'000,
                       Typography typography = Typography::normalize);
 
