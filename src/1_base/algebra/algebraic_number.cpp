@@ -258,7 +258,7 @@ Integer square_part(const Integer& number) {
   return square;
 }
 
-/// (a + b·t) / d, where t is the larger root of the quadratic.
+/// Writes (a + b·t) / d, where t is the larger root of the quadratic.
 std::string quadratic_surd(const Polynomial& quadratic, Integer a, Integer b, Integer d) {
   Integer radicand = quadratic[1] * quadratic[1] - 4 * quadratic[0] * quadratic[2];
   a = 2 * quadratic[2] * a - quadratic[1] * b;

@@ -85,7 +85,7 @@ class Asymptotics::Modes {
     return needed;
   }
 
-  /// Of the modes that the last solution may have, the one that seems to grow fastest.
+  /// The leader is the mode that seems to grow fastest, of those that the last solution may have.
   [[nodiscard]] std::size_t leader() const {
     std::size_t best = modes_.size();
     for (std::size_t i = 0; i < modes_.size(); ++i) {
@@ -114,7 +114,7 @@ class Asymptotics::Modes {
            });
   }
 
-  /// From where the leader outweighs all the others.
+  /// The tail starts where the leader outweighs all the others.
   [[nodiscard]] std::optional<Tail> tail() const {
     const std::size_t top = leader();
     const arb_struct* value = acb_realref(coefficient(top));
@@ -140,12 +140,12 @@ class Asymptotics::Modes {
   /// The modes of one root follow each other, by increasing power.
   struct Mode {
     flint::Ball modulus;
-    std::size_t root = 0;  ///< The place of its first mode.
+    std::size_t root = 0;  ///< This is the place of the root's first mode.
     ulong power = 0;
     bool is_positive = false;
     bool on_circle = false;
     bool is_needed = false;  ///< The last solution was shown to have it, or a higher power of its root.
-    bool is_absent = false;  ///< It was shown not to.
+    bool is_absent = false;  ///< The last solution was shown to lack it.
   };
 
   [[nodiscard]] const acb_struct* coefficient(std::size_t mode) const {
@@ -193,7 +193,7 @@ class Asymptotics::Modes {
       _acb_vec_set(acb_mat_entry(inverse_, std::ssize(modes_) + j, 0), acb_mat_entry(rows, j, 0), size_);
   }
 
-  /// A bound, for all indices from m on, on a mode with its coefficient, over the leader without its own.
+  /// Bounds a mode with its coefficient, over the leader without its own, for all indices from m on.
   void bound_from(mag_struct* bound, ulong m, std::size_t place, const Mode& top) const {
     const Mode& mode = modes_[place];
     flint::Bound decay;
@@ -219,7 +219,7 @@ class Asymptotics::Modes {
   slong precision_;
   slong size_;
   std::deque<Mode> modes_;
-  flint::ComplexMatrix inverse_;  ///< Takes first terms to coefficients.
+  flint::ComplexMatrix inverse_;  ///< It takes first terms to coefficients.
   flint::ComplexMatrix coefficients_;
   bool is_usable_ = true;
 };

@@ -1,3 +1,5 @@
+// Asymptotics proves the eventual sign of solutions of one linear recurrence. A solution is a sum of modes c
+// m^j root^m, and ball arithmetic shows from where one mode outweighs the others.
 #pragma once
 
 #include <functional>
@@ -13,8 +15,6 @@ struct Tail {
   std::size_t from;
 };
 
-/// Proves the eventual sign of solutions of one recurrence. A solution is a sum of modes c m^j root^m, and
-/// ball arithmetic shows from where one mode outweighs the others.
 class Asymptotics {
  public:
   /// The recurrence's constant coefficient is not zero.
@@ -25,10 +25,9 @@ class Asymptotics {
 
   /// Whether a simple positive root exceeds all others in modulus.
   [[nodiscard]] bool has_dominant_root();
-  /// Nothing if no positive root's mode outweighs the others within a million terms, as when the sign keeps
-  /// changing.
+  /// The result is empty unless a positive root's mode outweighs the others within a million terms.
   [[nodiscard]] std::optional<Tail> tail(const Terms& terms);
-  /// Of a - factor·b. `cancels` says that the dominant root is known to have no part in it.
+  /// This is the tail of a - factor·b. `cancels` says that the dominant root is known to have no part in it.
   [[nodiscard]] std::optional<Tail> tail(const Terms& a, const Algebraic& factor, const Terms& b,
                                          bool cancels = false);
   /// The least index from which all terms are positive, if one is proved.
@@ -39,7 +38,7 @@ class Asymptotics {
   Modes& modes(std::size_t refinement);
 
   Polynomial recurrence_;
-  std::vector<std::unique_ptr<Modes>> modes_;  ///< Each twice as precise as the one before.
+  std::vector<std::unique_ptr<Modes>> modes_;  ///< Each is twice as precise as the one before.
 };
 
 }  // namespace morphic

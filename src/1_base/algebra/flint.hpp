@@ -1,3 +1,4 @@
+// This header wraps the objects of FLINT and Arb. Their macros (ulong, slong) must not reach other folders.
 #pragma once
 
 // The only header that includes FLINT and Arb. Their macros (ulong, slong) must not reach other code.
@@ -98,7 +99,7 @@ using ComplexMatrix = Handle<acb_mat_struct, acb_mat_init, acb_mat_clear>;
 using ComplexPolynomial = Handle<acb_poly_struct, acb_poly_init, acb_poly_clear>;
 inline void init_bound(mag_struct* bound) { mag_init(bound); }
 inline void clear_bound(mag_struct* bound) { mag_clear(bound); }
-/// A non-negative number whose arithmetic rounds up.
+/// A Bound is a non-negative number whose arithmetic rounds up.
 using Bound = Handle<mag_struct, init_bound, clear_bound>;
 
 void assign(fmpz* target, const Integer& value);

@@ -43,7 +43,6 @@ Polynomial least_recurrence(const Polynomial& recurrence, const Terms& terms) {
   return without_common_factors(recurrence, numerator);
 }
 
-// Berlekamp and Massey's algorithm.
 std::size_t least_degree(const std::vector<Algebraic>& terms) {
   const Algebraic one(Integer(1));
   std::vector<Algebraic> current{one};

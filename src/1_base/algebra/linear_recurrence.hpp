@@ -1,3 +1,5 @@
+// These functions compute exactly with linear recurrences. A recurrence is given by its monic polynomial, and
+// a solution by at least as many first terms as the polynomial's degree.
 #pragma once
 
 #include <optional>
@@ -6,25 +8,21 @@
 
 namespace morphic {
 
-// A linear recurrence is given by its monic polynomial, and a solution by at least as many first terms as the
-// polynomial's degree.
-
 using Terms = std::vector<Integer>;
 
-/// The term that follows `terms`.
 Integer next_term(const Polynomial& recurrence, const Terms& terms);
-/// With at least `count` terms.
+/// The result has at least `count` terms.
 Terms extended(const Polynomial& recurrence, Terms terms, std::size_t count);
 /// Moves on by one term, and returns the one that it leaves behind.
 Integer step_on(const Polynomial& recurrence, Terms& terms);
-/// The term before the first, if the recurrence gives an integer. Its constant coefficient is not zero.
+/// The recurrence's constant coefficient is not zero. The result is empty unless the term is an integer.
 std::optional<Integer> previous_term(const Polynomial& recurrence, const Terms& terms);
 
-/// The recurrence of least degree that the solution obeys.
+/// Finds the recurrence of least degree that the solution obeys.
 Polynomial least_recurrence(const Polynomial& recurrence, const Terms& terms);
-/// The degree of that recurrence, over a number field. `terms` are twice as many as it may be.
+/// Berlekamp and Massey's algorithm finds that degree over a number field, from twice as many terms.
 std::size_t least_degree(const std::vector<Algebraic>& terms);
-/// A recurrence for every n-th term of any solution.
+/// The subsequence of every n-th term of any solution obeys the result.
 Polynomial recurrence_of_every(std::size_t n, const Polynomial& recurrence);
 
 /// Skips the first m terms of many solutions, after O(log m) multiplications in all.
@@ -40,7 +38,7 @@ class Jump {
 
  private:
   Polynomial recurrence_;
-  Polynomial power_;  ///< x^m, modulo the recurrence of the partial sums.
+  Polynomial power_;  ///< It is x^m, modulo the recurrence of the partial sums.
 };
 
 /// The coefficient of root^m in a solution, up to a positive factor that all solutions share.
@@ -51,7 +49,7 @@ class LeadingCoefficient {
   [[nodiscard]] Algebraic operator()(const Terms& terms) const;
 
  private:
-  std::vector<Algebraic> quotient_;  ///< Of the recurrence by x - root, which kills every other root's part.
+  std::vector<Algebraic> quotient_;  ///< The recurrence over x - root kills the other roots' parts.
 };
 
 }  // namespace morphic

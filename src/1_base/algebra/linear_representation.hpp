@@ -1,3 +1,5 @@
+// A linear representation of a rational series gives the word a b ... z the value initial · M_a · M_b ··· M_z
+// · final. Each entry is over a denominator. Schützenberger's algorithm (1961) minimizes it.
 #pragma once
 
 #include <map>
@@ -7,7 +9,6 @@
 
 namespace morphic {
 
-/// Gives the word a b ... z the value initial · M_a · M_b ··· M_z · final. Each entry is over a denominator.
 struct LinearRepresentation {
   using Vector = std::vector<Integer>;
   using SparseMatrix = std::vector<std::map<std::size_t, Integer>>;
@@ -23,10 +24,10 @@ struct LinearRepresentation {
 LinearRepresentation::Vector times(const LinearRepresentation::Vector& row,
                                    const LinearRepresentation::SparseMatrix& matrix);
 
-/// Gives each word the value of its mirror image.
+/// The result gives each word the value of its mirror image.
 LinearRepresentation transposed(const LinearRepresentation& representation);
 
-/// One of least rank, with the same values (Schützenberger 1961). That of the zero function has rank 1.
+/// The result has the same values and the least rank, which for the zero function is taken to be 1.
 LinearRepresentation minimized(const LinearRepresentation& representation, const Budget& budget);
 
 }  // namespace morphic

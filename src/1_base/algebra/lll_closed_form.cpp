@@ -1,3 +1,4 @@
+// This file guesses a closed form from digits, by an integer relation that the LLL algorithm finds.
 #include "algebra/algebraic_number.hpp"
 #include "core/format.hpp"
 
@@ -8,7 +9,7 @@ namespace {
 constexpr std::size_t least_digits = 25;
 constexpr std::size_t largest_degree = 32;
 
-/// The shortest relation c·estimate + c_0 + c_1·t + ... ≈ 0, solved for the estimate.
+/// Finds a short relation c·estimate + c_0 + c_1·t + ... ≈ 0, and solves it for the estimate.
 std::optional<Algebraic> fit(const Fraction& estimate, std::size_t digits, const Algebraic& generator) {
   const std::size_t degree = generator.field_degree();
   Matrix basis(degree + 1, std::vector<Integer>(degree + 2));

@@ -1,4 +1,4 @@
-// Characteristic polynomials and inverses in number fields, computed modulo one prime after another. FLINT
+// Characteristic polynomials and inverses in number fields are computed modulo one prime after another. FLINT
 // does the same within a single call, which cannot be stopped; here the budget is checked at each prime.
 #pragma once
 
@@ -6,7 +6,6 @@
 
 namespace morphic::flint {
 
-/// Sets `result` to the characteristic polynomial of a square matrix.
 void find_characteristic_polynomial(fmpz_poly_struct* result, const Matrix& matrix);
 
 /// Replaces `value` by its inverse modulo an irreducible polynomial. It is not zero, and has a lower degree.

@@ -1,4 +1,4 @@
-// Encloses the complex roots of an integer polynomial, in steps so short that the budget is checked often.
+// The complex roots of an integer polynomial are enclosed in steps so short that the budget is checked often.
 // Durand and Kerner's iteration separates the roots, and the interval form of Newton's narrows each.
 #pragma once
 
@@ -14,7 +14,7 @@ class Roots {
 
   [[nodiscard]] slong size() const { return acb_mat_ncols(roots_); }
   const acb_struct* operator[](slong i) const { return acb_mat_entry(roots_, 0, i); }
-  /// -1 if no root is real.
+  /// The result is -1 if no root is real.
   [[nodiscard]] slong largest_real() const;
 
  private:
