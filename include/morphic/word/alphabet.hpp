@@ -1,3 +1,4 @@
+// An Alphabet has the names of up to 255 letters, in order: integers by value, then other names by bytes.
 #pragma once
 
 #include <cstdint>
@@ -9,11 +10,10 @@
 
 namespace morphic {
 
-/// A letter's rank in its Alphabet.
+/// A letter is its rank in its Alphabet.
 using Letter = std::uint8_t;
 using Word = std::vector<Letter>;
 
-/// The names of up to 255 letters, in order: integers by value, then other names by their bytes.
 class Alphabet {
  public:
   static constexpr std::size_t max_size = 255;
@@ -28,7 +28,7 @@ class Alphabet {
   /// Whether each name is one character, so that words need no separators.
   [[nodiscard]] bool is_compact() const { return compact_; }
 
-  /// `0110`, or `10 2 -1` if the alphabet is not compact.
+  /// Writes `0110`, or `10 2 -1` if the alphabet is not compact.
   [[nodiscard]] std::string spell(std::span<const Letter> word) const;
   /// Reads letters separated by commas or spaces, or run together if the alphabet is compact.
   /// Returns nothing if one of them is not in the alphabet.

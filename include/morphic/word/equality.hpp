@@ -1,3 +1,4 @@
+// This header decides whether two morphic words are equal (docs/methods.md, "Equal words").
 #pragma once
 
 #include "morphic/core/status.hpp"
@@ -7,14 +8,13 @@ namespace morphic {
 
 struct Equality {
   bool equal = false;
-  /// Of the first difference. For words that are only observed to be equal, how many letters were compared.
+  /// This is the first difference, or the number of letters compared if equality is only observed.
   std::optional<Integer> position{};
   Status status = Status::observed;
 };
 
-/// Whether two descriptions give one sequence. Letters are compared by their names. It is `proved` for
-/// primitive morphisms under any codings, for eventually periodic words and for some others, and wherever a
-/// difference is found.
+/// Letters are compared by their names. The answer is `proved` for primitive morphisms under any codings, for
+/// eventually periodic words and for some others, and wherever a difference is found.
 Equality compare_words(const MorphicWord& first, const MorphicWord& second, const Budget& budget = {});
 
 }  // namespace morphic

@@ -1,3 +1,5 @@
+// A MorphicWord is the infinite fixed point of a power of a morphism, under an optional coding
+// (docs/methods.md, "Generation"). It is cheap to copy, and threads may share it.
 #pragma once
 
 #include <memory>
@@ -21,12 +23,10 @@ struct EventualPeriod {
   Word period;
 };
 
-/// An infinite word: the fixed point of a power of a morphism, under an optional coding. Cheap to copy.
 class MorphicWord {
  public:
   /// Without `start`, takes the least power that has an infinite fixed point, and of its letters the first as
-  /// typed. Throws InputError if there is no such fixed point, or the coding leaves only finitely many
-  /// letters.
+  /// typed. Throws InputError if there is none, or the coding leaves only finitely many letters.
   explicit MorphicWord(Morphism morphism, std::optional<Letter> start = std::nullopt,
                        std::optional<Morphism> coding = std::nullopt, const Budget& budget = {});
 
@@ -40,7 +40,7 @@ class MorphicWord {
   /// The letters of the word after its coding.
   [[nodiscard]] const Alphabet& alphabet() const { return coding_ ? coding_->target() : morphism_.target(); }
 
-  /// Set only if the word was proved eventually periodic. docs/input.md gives the limits of the search.
+  /// It is set only if the word was proved eventually periodic. docs/input.md gives the limits of the search.
   [[nodiscard]] const std::optional<EventualPeriod>& eventual_period() const { return eventual_period_; }
 
   /// The first `length` letters, as a grammar. For exponential growth it has O(log length) rules.

@@ -1,3 +1,4 @@
+// A Morphism gives each letter of `source` a word over `target`, which may be empty.
 #pragma once
 
 #include <span>
@@ -9,7 +10,6 @@
 
 namespace morphic {
 
-/// A word over `target` for each letter of `source`. Images may be empty.
 class Morphism {
  public:
   /// `typed_order` lists the source letters as their rules were written; by default, in alphabetical order.
@@ -21,7 +21,6 @@ class Morphism {
   [[nodiscard]] const Word& image(Letter letter) const { return images_[letter]; }
   [[nodiscard]] const Word& typed_order() const { return typed_order_; }
 
-  /// The image of a word.
   [[nodiscard]] Word operator()(std::span<const Letter> word) const;
 
  private:
@@ -39,7 +38,7 @@ Morphism parse_morphism(std::string_view rules);
 /// Reads a morphism from `source` to whatever letters its images use.
 Morphism parse_coding(std::string_view rules, const Alphabet& source);
 
-/// Rules that parse_morphism or parse_coding reads back as the same morphism.
+/// Writes rules that parse_morphism or parse_coding reads back as the same morphism.
 std::string to_string(const Morphism& morphism);
 
 }  // namespace morphic

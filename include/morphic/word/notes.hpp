@@ -1,4 +1,4 @@
-// The readers of rules, in forms that also tell the caller what they passed over or had to interpret.
+// These forms of the readers of rules also tell the caller what they passed over or had to interpret.
 #pragma once
 
 #include <functional>

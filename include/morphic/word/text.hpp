@@ -1,3 +1,5 @@
+// A Text is a finite word, written out or given by a grammar. Positions count from 0 and must lie within it.
+// A Text may cache, so one object serves one thread at a time.
 #pragma once
 
 #include <cstddef>
@@ -12,8 +14,6 @@
 
 namespace morphic {
 
-/// A finite word, written out or given by a grammar. Positions count from 0 and must lie within it.
-/// A Text may cache, so one object serves one thread at a time.
 class Text {
  public:
   Text() = default;
@@ -23,9 +23,8 @@ class Text {
 
   [[nodiscard]] virtual const Alphabet& alphabet() const = 0;
   [[nodiscard]] virtual Integer size() const = 0;
-  /// Constant time if written out, otherwise proportional to the depth of the grammar.
+  /// The time is constant if the text is written out, and otherwise proportional to the grammar's depth.
   [[nodiscard]] virtual Letter at(const Integer& position) const = 0;
-  /// The `length` letters from position `from`.
   [[nodiscard]] virtual Word letters(const Integer& from, std::size_t length) const = 0;
   /// How many letters agree from positions `i` and `j` on, counting no further than `limit` or the end.
   [[nodiscard]] virtual Integer common_prefix(const Integer& i, const Integer& j,
@@ -34,19 +33,19 @@ class Text {
 
 using TextPtr = std::shared_ptr<const Text>;
 
-/// The given letters as a Text. Throws InputError if one is not in the alphabet.
+/// Throws InputError if a letter is not in the alphabet.
 TextPtr make_text(Alphabet alphabet, const Word& word, const Budget& budget = {});
 
 enum class WordFormat {
-  detect,   ///< Decided from the start of the file; an ambiguous file is an error.
-  letters,  ///< One character a letter. White space is ignored.
-  terms,    ///< Letters separated by commas, semicolons or white space.
-  bfile,    ///< An index and a letter on each line, with consecutive indices.
+  detect,   ///< The start of the file decides, and an ambiguous file is an error.
+  letters,  ///< Each character is a letter. White space is ignored.
+  terms,    ///< Letters are separated by commas, semicolons or white space.
+  bfile,    ///< Each line has an index and a letter, and the indices are consecutive.
 };
 
 struct WordFileOptions {
   WordFormat format = WordFormat::detect;
-  std::function<void(const std::string&)> note{};  ///< Told of skipped header lines and columns.
+  std::function<void(const std::string&)> note{};  ///< It is told of skipped header lines and columns.
 };
 
 /// Streams a file, or standard input for `-`, into ⌈log2 σ⌉ bits a letter. Throws InputError with the line.

@@ -1,3 +1,4 @@
+// This file orders, spells and reads the letters of an Alphabet.
 #include "morphic/word/alphabet.hpp"
 
 #include <fmt/format.h>

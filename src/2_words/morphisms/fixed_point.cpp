@@ -42,7 +42,7 @@ Letter first_letter(const Morphism& morphism, Letter seed, std::size_t steps) {
   return static_cast<Letter>(first[seed]);
 }
 
-/// All infinite fixed points, the default first.
+/// The default fixed point comes first.
 std::vector<FixedPoint> fixed_points(const Morphism& morphism) {
   const Digraph rules = immortal_part(letter_graph(morphism));
   const std::vector<bool> growing = growing_nodes(rules);

@@ -1,3 +1,4 @@
+// These functions find the infinite fixed points of the powers of a morphism, which may be erasing.
 #pragma once
 
 #include <optional>
@@ -15,17 +16,16 @@ struct FixedPoint {
   unsigned power;
 };
 
-/// The infinite fixed point that begins with `start`, or else the default one. Throws InputError with the
-/// reason.
+/// Takes the fixed point that begins with `start`, or else the default one. Throws InputError with a reason.
 FixedPoint choose_fixed_point(const Morphism& morphism, std::optional<Letter> start);
 
-/// The seed of the default fixed point, or the first letter as typed if there is no infinite one.
+/// This is the seed of the default fixed point, or the first letter as typed if there is no infinite one.
 Letter default_start(const Morphism& morphism);
 
-/// For each letter, whether its iterated images grow without bound.
+/// A letter is growing if its iterated images grow without bound.
 std::vector<bool> growing_letters(const Morphism& morphism);
 
-/// Each letter's image, as a list of successors.
+/// The successors of a letter are the letters of its image, in order.
 Digraph letter_graph(const Morphism& morphism);
 
 }  // namespace morphic

@@ -1,3 +1,4 @@
+// This file checks, applies and writes a Morphism.
 #include "morphic/word/morphism.hpp"
 
 #include <algorithm>

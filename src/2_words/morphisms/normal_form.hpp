@@ -1,3 +1,7 @@
+// The NormalForm of a morphic word is a non-erasing morphism h under a non-erasing coding, whose images may
+// be words (docs/methods.md, "Generation"). Which letters the word's own coding erases after k more steps is
+// periodic in k. A node is a letter together with its phase, k modulo that period, and erased nodes are left
+// out. So no power of the morphism is ever written out.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +13,7 @@
 
 namespace morphic {
 
-/// A morphic word as a non-erasing morphism h under a non-erasing outer one.
+/// h takes a node of phase k to nodes of phase k-1, and the nodes of phase 0 have an output.
 ///
 /// Which letters vanish under the coding after k more steps is periodic in k. A node is a letter together
 /// with its phase, k modulo that period, and vanishing nodes are left out. So no power of the morphism is
@@ -22,27 +26,27 @@ struct NormalForm {
   std::vector<std::uint32_t> phase;
   std::uint32_t phases = 1;
   std::vector<Word> output;
-  Node start = 0;           ///< Of phase 0.
-  std::uint32_t power = 1;  ///< A multiple of `phases` such that h^power(start) begins with `start`.
+  Node start = 0;           ///< It has phase 0.
+  std::uint32_t power = 1;  ///< It is a multiple of `phases`, and h^power(start) begins with `start`.
 };
 
 const NormalForm& normal_form(const MorphicWord& word);
 
-/// The normal form of a fixed point of morphism^power under a coding. `seed` occurs in its own image under
-/// that power, after nothing but letters that are erased in the end.
+/// The word is a fixed point of morphism^power under the coding. `seed` occurs in its own image under that
+/// power, after nothing but mortal letters.
 NormalForm normalize(const Morphism& morphism, Letter seed, unsigned power,
                      const std::optional<Morphism>& coding);
 
 /// Drops the nodes that `start` never produces.
 NormalForm without_unused_nodes(const NormalForm& form);
 
-/// The nodes of the fixed point itself. The others occur only at the levels that its power skips.
+/// Marks the nodes of the fixed point itself. The others occur only at the levels that its power skips.
 std::vector<bool> occurring_nodes(const NormalForm& form);
 
-/// The lengths of the nodes' blocks one level up.
+/// Takes the lengths of the nodes' blocks one level up.
 std::vector<Integer> next_lengths(const Digraph& rules, const std::vector<Integer>& lengths);
 
-/// For each node of a non-erasing morphism, whether its iterated images grow without bound.
+/// Marks the nodes of a non-erasing morphism whose iterated images grow without bound.
 std::vector<bool> growing_nodes(const Digraph& rules);
 
 }  // namespace morphic

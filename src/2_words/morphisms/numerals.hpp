@@ -1,10 +1,10 @@
+// An alphabet of numerals has the letters `first`, `first` + 1, and so on.
 #pragma once
 
 #include "morphic/word/alphabet.hpp"
 
 namespace morphic {
 
-/// The letters `first`, `first` + 1, ...
 inline Alphabet numerals(std::size_t size, std::size_t first = 0) {
   std::vector<std::string> names;
   while (names.size() < size) names.push_back(std::to_string(first + names.size()));
