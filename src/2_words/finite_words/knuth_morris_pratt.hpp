@@ -1,10 +1,10 @@
+// The algorithm of Knuth, Morris and Pratt (1977) finds all positions of a non-empty pattern in linear time.
 #pragma once
 
 #include <vector>
 
 namespace morphic {
 
-/// The positions of a non-empty pattern, in linear time (Knuth, Morris and Pratt 1977).
 template <class Sequence>
 std::vector<std::size_t> positions_of(const Sequence& pattern, const Sequence& text) {
   std::vector<std::size_t> borders(pattern.size() + 1);

@@ -1,10 +1,10 @@
+// FactorOrder is the lexicographic order of the factors of one length, each given by a position.
 #pragma once
 
 #include "morphic/word/text.hpp"
 
 namespace morphic {
 
-/// The lexicographic order of the factors of one length, each given by a position.
 struct FactorOrder {
   const Text* text;
   Integer length;

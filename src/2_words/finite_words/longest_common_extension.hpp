@@ -1,3 +1,7 @@
+// The Matcher finds longest common extensions on a grammar, exactly. Two cursors skip equal symbols. Where
+// the parses differ, the question becomes whether one symbol agrees with another laid over it at some shift.
+// A morphic word has few such overlaps at each level, so their answers are remembered; this keeps periodic
+// stretches, and codings that hide the parse, from being compared letter by letter.
 #pragma once
 
 #include <optional>
@@ -8,10 +12,6 @@
 
 namespace morphic {
 
-/// Longest common extensions on a grammar, exactly. Two cursors skip equal symbols. Where the two parses
-/// differ, the question becomes whether one symbol agrees with another laid over it at some shift. A morphic
-/// word has few such overlaps at each level, so their answers are remembered; this keeps periodic stretches,
-/// and codings that hide the parse, from being compared letter by letter.
 class Grammar::Matcher {
  public:
   explicit Matcher(const Grammar& grammar);

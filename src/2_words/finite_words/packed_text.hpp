@@ -1,3 +1,4 @@
+// A PackedText is a word written at ⌈log2 σ⌉ bits a letter, lowest bits first, with zero bits past its end.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +10,6 @@
 
 namespace morphic {
 
-/// A word written out at ⌈log2 σ⌉ bits a letter, lowest bits first. The bits past its end are zero.
 class PackedText final : public Text {
  public:
   /// Room for `capacity` letters is charged to the budget now; appending more grows it.
@@ -31,22 +31,22 @@ class PackedText final : public Text {
   Letter operator[](std::uint64_t position) const {
     return static_cast<Letter>(bits_at(position * width_) & ((1U << width_) - 1));
   }
-  /// The packed letters from a position that is a multiple of 64.
+  /// The position must be a multiple of 64.
   [[nodiscard]] const std::uint64_t* words_from(std::uint64_t position) const {
     return &words_[position / 64 * width_];
   }
-  /// Always inlined, because GCC otherwise takes it for a call with no effect and drops it.
+  /// This is always inlined, because GCC otherwise takes it for a call with no effect and drops it.
   [[gnu::always_inline]] void prefetch(std::uint64_t position) const {
     __builtin_prefetch(&words_[position * width_ / 64]);
   }
 
-  /// The number of letters that agree from `i` and `j` on, at most `limit`. One step for each 64 bits.
+  /// Counts the letters that agree from `i` and `j` on, up to `limit`, in one step for each 64 bits.
   [[nodiscard]] std::uint64_t match_forward(std::uint64_t i, std::uint64_t j,
                                             std::uint64_t limit = UINT64_MAX) const;
-  /// The number of letters that agree just before `i` and `j`.
+  /// Counts the letters that agree just before `i` and `j`.
   [[nodiscard]] std::uint64_t match_backward(std::uint64_t i, std::uint64_t j) const;
 
-  /// For a text that is about to be filled to its capacity.
+  /// This pays for a text that is about to be filled to its capacity.
   void use_huge_pages();
 
   /// Appends `count` letters that are already packed in `bits`.
@@ -77,16 +77,15 @@ class PackedText final : public Text {
   std::uint64_t length_ = 0;
   std::uint64_t capacity_ = 0;
   Budget::Reservation reservation_;
-  std::unique_ptr<std::uint64_t[], Free> words_;  ///< From realloc, which grows large blocks without a copy.
+  std::unique_ptr<std::uint64_t[], Free> words_;  ///< realloc grows large blocks without a copy.
 };
 
 using PackedTextPtr = std::shared_ptr<const PackedText>;
 
-/// `length` letters of a text, written out.
 PackedTextPtr packed_factor(const Text& text, std::uint64_t from, std::uint64_t length, const Budget& budget);
-/// Whether several threads may call that on the text at once.
+/// Whether several threads may call packed_factor on the text at once.
 bool is_shareable(const Text& text);
-/// The first `length` letters of a text, written out; the text itself if it already is.
+/// The result is the text itself if that is already packed and has this length.
 PackedTextPtr packed_prefix(const TextPtr& text, std::uint64_t length, const Budget& budget);
 
 }  // namespace morphic

@@ -1,3 +1,4 @@
+// The Parikh vector counts each letter of a text. For a grammar, the time is linear in the grammar's size.
 #pragma once
 
 #include <vector>
@@ -6,7 +7,6 @@
 
 namespace morphic {
 
-/// How often each letter occurs. For a grammar, in time linear in its size.
 std::vector<Integer> letter_counts(const TextPtr& text, const Budget& budget);
 
 }  // namespace morphic

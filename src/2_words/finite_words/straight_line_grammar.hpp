@@ -1,3 +1,5 @@
+// A Grammar is a straight-line program: each symbol is a letter, or a concatenation of earlier symbols. As a
+// Text it is a prefix of one symbol's expansion, which may be far too long to write.
 #pragma once
 
 #include <cstdint>
@@ -10,8 +12,6 @@
 
 namespace morphic {
 
-/// A straight-line program: each symbol is a letter, or a concatenation of earlier symbols.
-/// As a Text it is a prefix of one symbol's expansion, which may be far too long to write.
 class Grammar final : public Text {
  public:
   /// The letters are the symbols 0 to σ-1.
@@ -25,7 +25,7 @@ class Grammar final : public Text {
   Grammar(Alphabet alphabet, const Budget& budget);
   ~Grammar() override;
 
-  /// The symbol for a non-empty product. Equal products get the same symbol.
+  /// The parts are not empty. Equal products get the same symbol.
   Symbol concatenate(const std::vector<Symbol>& parts);
   /// Makes this text the first `size` letters of `root`.
   void set_text(Symbol root, Integer size);
@@ -33,7 +33,7 @@ class Grammar final : public Text {
   [[nodiscard]] Symbol root() const { return root_; }
   [[nodiscard]] std::size_t symbol_count() const { return rules_.size(); }
   [[nodiscard]] const Integer& length(Symbol symbol) const { return rules_[symbol].ends.back(); }
-  /// Empty for a letter.
+  /// A letter has no parts.
   [[nodiscard]] const std::vector<Symbol>& parts(Symbol symbol) const { return rules_[symbol].parts; }
   /// Where a part starts within its symbol.
   [[nodiscard]] const Integer& start(Symbol symbol, std::size_t part) const {
@@ -50,11 +50,10 @@ class Grammar final : public Text {
   [[nodiscard]] Integer common_prefix(const Integer& i, const Integer& j,
                                       const Integer& limit) const override;
 
-  /// The same within two symbols, up to the end of either.
+  /// Counts the letters that agree from two places on, up to the end of either symbol.
   [[nodiscard]] Integer common_prefix(Place a, Place b) const;
 
-  /// Writes out a factor. Each symbol is expanded once, and after that block-copied from its first
-  /// occurrence.
+  /// Writes out a factor. Each symbol is expanded once, and then block-copied from its first occurrence.
   [[nodiscard]] std::shared_ptr<PackedText> write(const Integer& from, std::uint64_t length,
                                                   const Budget& budget) const;
 
@@ -74,13 +73,13 @@ class Grammar final : public Text {
 
    private:
     const Grammar* grammar_;
-    std::vector<Symbol> pending_;  ///< Last first.
+    std::vector<Symbol> pending_;  ///< The current symbol is the last one.
   };
 
  private:
   struct Rule {
     std::vector<Symbol> parts;
-    std::vector<Integer> ends;  ///< Running lengths of the parts.
+    std::vector<Integer> ends;  ///< These are the running lengths of the parts.
   };
   class Matcher;
 
