@@ -6,7 +6,7 @@
 namespace morphic {
 namespace {
 
-/// Work allowed, in letters looked at, for each attempt to tighten the first bound.
+/// Each attempt to tighten the first bound may look at this many letters.
 constexpr std::uint64_t tightening_effort = 60'000;
 
 }  // namespace

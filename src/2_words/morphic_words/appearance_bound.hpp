@@ -1,3 +1,5 @@
+// These functions bound the appearance function from the rules alone, without writing or indexing a prefix.
+// The argument is in docs/methods.md, "Certified rows".
 #pragma once
 
 #include <optional>
@@ -6,12 +8,11 @@
 
 namespace morphic {
 
-/// A length L such that every factor of length `n` of the infinite word occurs in its first L letters.
-/// Nothing if showing that takes too much work, as it does for long factors made of non-growing letters.
-/// The bound comes from the rules alone: no prefix is written or indexed.
+/// Every factor of length `n` occurs in the prefix of the resulting length. The result is empty if showing
+/// that takes too much work, as it does for long factors made of non-growing letters.
 std::optional<Integer> appearance_bound(const NormalForm& form, const Integer& n, const Budget& budget);
 
-/// A large n <= `at_most` for which the first `length` letters are shown to hold every factor of length n.
+/// Finds a large n <= `at_most` such that the first `length` letters provably hold every factor of length n.
 Integer certified_length(const NormalForm& form, const Integer& length, const Integer& at_most,
                          const Budget& budget);
 

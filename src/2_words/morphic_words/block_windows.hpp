@@ -3,7 +3,7 @@
 // n-1 letters. h maps a window to a word that holds the windows of all its first block's children. So closing
 // the first window of x under h finds every window, in the order of first occurrence, and the last one found
 // bounds the prefix. Large k gives few, short windows; small k gives a tighter bound. This holds for
-// non-primitive morphisms too.
+// non-primitive morphisms too. See docs/methods.md, "Certified rows".
 #pragma once
 
 #include <optional>
@@ -16,27 +16,26 @@
 
 namespace morphic {
 
-/// The level at which every growing block is long enough to be a window's only other one, and some below it.
+/// At the top level, every growing block is long enough to be a window's only other one.
 struct BlockLevels {
-  Integer reach;  ///< What a window needs after its first block.
+  Integer reach;  ///< A window needs this weight after its first block.
   std::size_t top;
-  std::vector<std::vector<Integer>>
-      weights;  ///< Of the blocks, in nodes. The last are those of the top level.
+  std::vector<std::vector<Integer>> weights;  ///< Each level up to the top has its blocks' lengths, in nodes.
 };
 
-/// For factors of a positive length n. Nothing if the blocks grow too slowly.
+/// The factors have a positive length n. The result is empty if the blocks grow too slowly.
 std::optional<BlockLevels> block_levels(const NormalForm& form, const Integer& n, const Budget& budget);
 
-/// The word as a fixed point whose letters are windows. The first of them starts it.
+/// The word is a fixed point whose letters are windows, and the first of them starts it.
 struct WindowWord {
   Intervals blocks;  ///< Each window's first block, where that window first occurs.
   Matrix images;     ///< Row a counts the windows in the image of a, under the power that fixes the word.
 };
 
-/// The windows of the top level.
+/// Finds the windows of the top level.
 class WindowClosure {
  public:
-  /// In letters looked at.
+  /// Effort counts the letters looked at.
   static constexpr std::uint64_t first_effort = 12'000'000;
 
   WindowClosure(const NormalForm& form, const BlockLevels& levels)
@@ -46,7 +45,7 @@ class WindowClosure {
         reach_(&levels.reach),
         last_(form.power) {}
 
-  /// False if the effort does not suffice.
+  /// The result is false if the effort does not suffice.
   bool close(std::uint64_t effort, const Budget& budget);
 
   /// Where the first block of the last window to appear ends in the word itself.
@@ -54,7 +53,7 @@ class WindowClosure {
     return first_block(last_[own_residue()], block_lengths()).to;
   }
 
-  /// Nothing if it has more than `most` letters.
+  /// The result is empty if there are more than `most` windows.
   [[nodiscard]] std::optional<WindowWord> word(std::size_t most) const;
 
  private:

@@ -1,3 +1,5 @@
+// The eigenvalues tell how soon, and how fast, a word's measures can settle into repeating with the scale
+// (docs/methods.md, "Fitted limits"). Sizes are in decimal digits of a factor's length.
 #pragma once
 
 #include <algorithm>
@@ -7,12 +9,10 @@
 
 namespace morphic {
 
-/// What the rules say of how soon, and how fast, a word's measures can settle into repeating with the scale.
-/// Sizes are in decimal digits of a factor's length.
 struct Convergence {
-  std::string obstacle;  ///< If set, why no measured range could stand for all later ones.
-  double level = 0;      ///< What lengths gain from one level to the next.
-  double cycle = 0;      ///< What they gain until the letters, and the blocks' ends, come round again.
+  std::string obstacle;  ///< If set, it says why no measured range could stand for all later ones.
+  double level = 0;      ///< Lengths gain this much from one level to the next.
+  double cycle = 0;      ///< They gain this much until the letters, and the blocks' ends, come round again.
   double transient = 0;  ///< Below this, the images and the coding themselves shape the measures.
   /// Errors shrink like length^-speed at best, since the other eigenvalues die out no faster.
   double speed = 0;

@@ -42,8 +42,7 @@ std::size_t searched_length(const NormalForm& form) {
   return std::clamp<std::size_t>(32 * image * output, 1U << 17U, 1U << 24U);
 }
 
-/// Whether the whole root symbol is a prefix of the eventually periodic word. Each symbol is checked once a
-/// phase.
+/// Whether the root symbol is a prefix of the eventually periodic word. Each symbol is checked once a phase.
 bool spells(const Grammar& grammar, const EventualPeriod& word, const Budget& budget) {
   constexpr std::size_t max_checks = 4'000'000;
   const std::size_t preperiod = word.preperiod.size();
@@ -68,7 +67,7 @@ bool spells(const Grammar& grammar, const EventualPeriod& word, const Budget& bu
   return true;
 }
 
-/// For such a word, whose blocks must come round again. Nothing if that takes millions of letters.
+/// If only the start grows, its blocks come round again. The result is empty if that takes too many letters.
 std::optional<EventualPeriod> period_of_blocks(const NormalForm& form, const Budget& budget) {
   constexpr std::size_t max_letters = std::size_t{1} << 22U;
   std::map<std::vector<Node>, std::size_t> starts;

@@ -1,3 +1,5 @@
+// This header proves that a morphic word is eventually periodic (docs/methods.md, "Periods and unbounded
+// powers").
 #pragma once
 
 #include <optional>
@@ -7,8 +9,7 @@
 
 namespace morphic {
 
-/// Guesses a preperiod and a period from a prefix, and returns them only if they are proved for the whole
-/// word.
+/// Guesses a preperiod and a period from a prefix, and returns them only if they are proved.
 std::optional<EventualPeriod> find_eventual_period(const NormalForm& form, const Budget& budget);
 
 /// Whether only the first letter's cycle grows, so that the word is start·U·H(U)·H²(U)... with H = h^power.

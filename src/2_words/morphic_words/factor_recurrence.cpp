@@ -28,7 +28,7 @@ std::optional<WindowWord> windows_of(const MorphicWord& word, const Integer& n, 
   return closure.close(WindowClosure::first_effort, budget) ? closure.word(most_windows) : std::nullopt;
 }
 
-/// With two edges for any count above 1, which is enough to tell growth.
+/// Any count above 1 gives two edges, which is enough to tell growth.
 Digraph images_as_graph(const Matrix& matrix) {
   Digraph graph(matrix.size());
   for (std::uint32_t a = 0; a < matrix.size(); ++a) {

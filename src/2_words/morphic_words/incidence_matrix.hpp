@@ -1,3 +1,5 @@
+// The strongly connected components of a morphism's incidence matrix give its eigenvalues, and the order of
+// growth of each letter (docs/methods.md, "Growth, frequencies and superlinear complexity").
 #pragma once
 
 #include "algebra/algebraic_number.hpp"
@@ -6,8 +8,7 @@
 
 namespace morphic {
 
-/// Row a counts the letters in the image of letters[a], over the letters that the start produces, itself
-/// first.
+/// Row a counts the letters in the image of letters[a]. These are the start, and then those that it produces.
 struct Incidence {
   Matrix matrix;
   Word letters;
@@ -17,22 +18,22 @@ struct Incidence {
   void restrict_to(std::uint32_t start, const std::vector<bool>& useful);
 };
 
-/// The non-zero entries of a square matrix.
+/// The support has an edge for each non-zero entry of a square matrix.
 Digraph support(const Matrix& matrix);
-/// A row times a matrix, whose support is given.
+/// `graph` is the support of the matrix.
 std::vector<Integer> times(const std::vector<Integer>& row, const Matrix& matrix, const Digraph& graph);
 
 Matrix submatrix(const Matrix& matrix, const std::vector<std::uint32_t>& kept);
 
-/// A letter's images grow like rate^k k^(chain-1), where `chain` components of that rate lie on one path from
-/// it.
+/// A letter's images grow like rate^k k^(chain-1), where a path from it meets `chain` components of that
+/// rate.
 struct Order {
   Algebraic rate;
   std::size_t chain = 0;
   friend auto operator<=>(const Order&, const Order&) = default;
 };
 
-/// The eigenvalues of a non-negative matrix, component by component.
+/// A Spectrum has the eigenvalues of a non-negative matrix, component by component.
 struct Spectrum {
   Digraph graph;
   Components components;

@@ -1,3 +1,4 @@
+// This file builds a MorphicWord: it chooses the fixed point, normalizes it and looks for a period.
 #include "morphic/word/morphic_word.hpp"
 
 #include <utility>

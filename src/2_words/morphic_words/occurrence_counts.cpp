@@ -15,7 +15,7 @@ class OccurrenceCounter::Builder {
     for (const Integer& position : positions) append_interval(runs_, {position, position + 1});
   }
 
-  /// Of parts that occur from `position` on.
+  /// The parts occur in the text from `position` on.
   Product product_of(const std::vector<Symbol>& parts, Integer position) {
     const Integer& n = order_.length;
     Integer end = position - n + 1;
@@ -39,7 +39,7 @@ class OccurrenceCounter::Builder {
     return product;
   }
 
-  std::map<Symbol, Integer, std::greater<>> waiting;  ///< Each with a position at which it occurs.
+  std::map<Symbol, Integer, std::greater<>> waiting;  ///< Each symbol has a position at which it occurs.
 
  private:
   /// The first occurrences of the factors from a position on, for as long as those are consecutive.

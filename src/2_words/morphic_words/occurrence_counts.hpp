@@ -1,3 +1,5 @@
+// An OccurrenceCounter counts the factors of one length that start in some stretches of a grammar's text,
+// however long. Factors that first occur side by side mostly have equal counts, and then share a cell.
 #pragma once
 
 #include <map>
@@ -8,8 +10,6 @@
 
 namespace morphic {
 
-/// Counts the factors of one length that start in some stretches of a text, however long those are. Factors
-/// whose first occurrences are neighbours mostly have equal counts, and then share a cell.
 class OccurrenceCounter {
  public:
   /// `firsts` are the first occurrences of all the factors, in lexicographic order.
@@ -17,14 +17,13 @@ class OccurrenceCounter {
                     const Intervals& stretches, const Budget& budget);
 
   [[nodiscard]] std::size_t cell_of(const Integer& first) const;
-  /// For each cell, the sum over the stretches of its count there times the stretch's weight.
+  /// Each cell gets the sum, over the stretches, of its count there times the stretch's weight.
   Weights operator()(const Weights& weights) const;
 
  private:
   using Symbol = Grammar::Symbol;
 
-  /// A stretch or a symbol. Its factors lie within one of its parts, or are those that first occur at its
-  /// copies.
+  /// The factors of a stretch or a symbol lie within one of its parts, or first occur at its copies.
   struct Product {
     std::vector<Symbol> parts;
     Intervals copies;

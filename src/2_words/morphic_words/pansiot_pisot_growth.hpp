@@ -1,3 +1,5 @@
+// These functions find a word's growth rate, test it for primitivity and the Pisot property, and apply
+// Pansiot's classification (1984). See docs/methods.md, "Growth, frequencies and superlinear complexity".
 #pragma once
 
 #include <optional>
@@ -8,7 +10,7 @@
 
 namespace morphic {
 
-/// What the incidence matrix tells, over the letters that the start letter produces.
+/// These facts hold over the letters that the start produces. They are computed once, and kept with the word.
 struct Growth {
   Word letters;
   Algebraic rate;  ///< |h^k(start)| grows like rate^k k^polynomial_degree.

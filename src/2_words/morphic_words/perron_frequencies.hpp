@@ -1,3 +1,5 @@
+// Frequencies come exactly from the Perron-Frobenius eigenvector of an incidence matrix, which may be
+// reducible. The argument is in docs/methods.md, "Growth, frequencies and superlinear complexity".
 #pragma once
 
 #include <functional>
@@ -10,10 +12,9 @@ namespace morphic {
 using Weights = std::vector<Algebraic>;
 
 /// Row a of the matrix counts the letters in the image of a. Letter 0 starts the word and produces all
-/// others, and no component rotates. `shown` is linear, and turns amounts of letters into amounts of
-/// something that they show. Gives numbers proportional to the frequencies of that, or nothing if the fastest
-/// parts differ in it. If `same_rate` equals
-/// the greatest eigenvalue, they are in its field.
+/// others, and no component rotates. `shown` maps amounts of letters linearly to amounts of something that
+/// they show. The result is proportional to the frequencies of that, or empty if the fastest-growing parts
+/// differ in it. It lies in the field of `same_rate` if that equals the greatest eigenvalue.
 std::optional<Weights> limiting_weights(const Matrix& matrix,
                                         const std::function<Weights(const Weights&)>& shown,
                                         const Budget& budget, const Algebraic& same_rate = {});

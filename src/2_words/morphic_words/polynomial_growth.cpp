@@ -107,7 +107,7 @@ class NestedImages {
     }
   }
 
-  /// By Newton's forward formula.
+  /// This is Newton's forward formula.
   [[nodiscard]] Integer evaluate(const Table& table, const Integer& level) const {
     const std::size_t settled = form_->rules.size();
     if (level < settled) return table[saturate(level)];
@@ -122,7 +122,7 @@ class NestedImages {
     return value;
   }
 
-  /// The same letters, within the lowest image along the node's cycle that holds them all.
+  /// Finds the part's letters within the lowest image along the node's cycle that holds them all.
   [[nodiscard]] Part innermost(const Part& part) const {
     const std::size_t component = components_.of_vertex[part.node];
     if (!components_.cyclic[component] || part.level == 0) return part;

@@ -1,6 +1,5 @@
 // The image of a prefix P of a fixed point begins with P, so the image of a return word to P is a product of
-// return words (Durand 1998). If P shows the factor, each of them spells out some of the factor's return
-// words.
+// return words (Durand 1998). If P shows the factor, each of them spells some of the factor's return words.
 #include "morphic_words/return_substitution.hpp"
 
 #include "finite_words/derived_sequence.hpp"
@@ -16,7 +15,7 @@ class ReturnMorphism {
 
   ReturnMorphism(const NormalForm& form, const Budget& budget) : form_(&form), budget_(&budget) {}
 
-  /// For the shortest prefix that shows `letters` letters. Throws LimitError if its return words go on
+  /// Takes the shortest prefix that shows `letters` letters. Throws LimitError if its return words keep
   /// growing.
   void close(const Integer& letters) {
     Nodes start{form_->start};
@@ -42,7 +41,7 @@ class ReturnMorphism {
 
   Word shown(const Nodes& nodes) { return substitute(nodes, form_->output); }
 
-  Names<Nodes> returns;  ///< In order of first occurrence, since the fixed point is its own image.
+  Names<Nodes> returns;  ///< They come in order of first occurrence, as the word is its own image.
   std::vector<Word> images;
 
  private:

@@ -1,3 +1,5 @@
+// Durand's return substitution (1998) gives the derived word of a factor as a morphic word (docs/methods.md,
+// "Further measures").
 #pragma once
 
 #include <optional>
@@ -6,9 +8,8 @@
 
 namespace morphic {
 
-/// The sequence of a factor's return words, with those named 1, 2, ... in order of first occurrence.
-/// `position` is where the factor first occurs. Nothing if the word's prefixes do not recur at short
-/// distances, or have more than 255 return words.
+/// The return words are named 1, 2, ... in order of first occurrence. The factor first occurs at `position`.
+/// The result is empty if the word's prefixes do not recur at short distances, or have over 255 return words.
 std::optional<MorphicWord> derived_word(const MorphicWord& word, const Word& factor, const Integer& position,
                                         const Budget& budget);
 
