@@ -11,8 +11,7 @@ namespace {
 constexpr std::string_view irvine_paper = "Shallit, arXiv:2310.14252";
 constexpr std::string_view bonacci_paper = "arXiv:2309.00988";
 
-/// The ends of the intervals [x, x + K_j), x = K_(j+1) + K_(j-1) + ..., on which two factors are
-/// right-special.
+/// Lists the ends of the intervals [x, x + K_j), x = K_(j+1) + K_(j-1) + ..., with two right-special factors.
 std::vector<Integer> kimberling_corners(const Integer& bound) {
   std::vector<Integer> k{1, 3};
   std::vector<Integer> sums{1, 3};  // sums[j] = K_j + K_(j-2) + ...
@@ -33,7 +32,7 @@ Integer kimberling_complexity(const Integer& n) {
   return value;
 }
 
-/// For n - 1 = 2^a + b with 0 < b <= 2^a.
+/// The formula writes n - 1 = 2^a + b, with 0 < b <= 2^a.
 Integer thue_morse_complexity(const Integer& n) {
   const Integer power = Integer(1) << msb(n - 2);
   const Integer b = n - 1 - power;

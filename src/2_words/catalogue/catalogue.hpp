@@ -1,3 +1,4 @@
+// The catalogue holds named words with their published figures, which are used only for comparison.
 #pragma once
 
 #include <functional>
@@ -11,13 +12,12 @@
 
 namespace morphic {
 
-/// A published formula for the subword complexity. Used for comparison only, never to answer a question.
 struct PublishedComplexity {
   std::string_view statement;
   std::string_view source;
   int holds_from;
   std::function<Integer(const Integer&)> value;
-  /// The n up to a bound at which the formula changes slope. Unset if it never does.
+  /// Lists the n up to a bound at which the formula changes slope. It is unset if the slope is constant.
   std::function<std::vector<Integer>(const Integer&)> corners{};
 };
 
@@ -42,11 +42,10 @@ struct CatalogueWord {
 
 const std::vector<CatalogueWord>& catalogue();
 
-/// The entry with the same rules, start and coding, up to the names of the letters.
+/// Finds the entry with the same rules, start and coding, up to the names of the letters, or null.
 const CatalogueWord* find_in_catalogue(const MorphicWord& word);
 
-/// The word's definition with its letters numbered in order of discovery: equal for words that differ only by
-/// renaming.
+/// The letters are numbered in order of discovery, so words that differ only by renaming get equal results.
 std::vector<int> renaming_invariant(const Morphism& morphism, Letter start,
                                     const std::optional<Morphism>& coding);
 

@@ -1,4 +1,4 @@
-// Finds the rules that a typed name or OEIS number stands for.
+// These functions find the rules that a typed name or OEIS number stands for.
 #pragma once
 
 #include <string>
@@ -18,7 +18,7 @@ struct OeisEntry {
   std::string coding;
 };
 
-/// The catalogue's own entries, and then those that have other letters.
+/// The catalogue's own entries come first, and then those that have other letters.
 const std::vector<OeisEntry>& oeis_entries();
 
 /// Whether the text has no arrow and no rule punctuation, so that it can only be meant as a name.

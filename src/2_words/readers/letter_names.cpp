@@ -13,7 +13,7 @@ bool lies_between(std::string_view character, std::string_view first, std::strin
   return first <= character && character <= last;
 }
 
-/// Bytes of the prime, accent or subscript at the start of `text`.
+/// Counts the bytes of the prime, accent or subscript at the start of `text`.
 std::size_t modifier_size(std::string_view text, bool after_digit) {
   const std::string_view character = text.substr(0, character_size(text));
   if (character == "'" || lies_between(character, "\u0300", "\u036F") || lies_between(character, "₀", "₉"))

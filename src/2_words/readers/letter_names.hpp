@@ -1,3 +1,4 @@
+// These functions decide which characters make up the name of a letter.
 #pragma once
 
 #include <string_view>

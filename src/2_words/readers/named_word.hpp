@@ -1,3 +1,4 @@
+// This header reads the definition of a word from a catalogue name or from typed rules.
 #pragma once
 
 #include "morphic/word/notes.hpp"

@@ -260,7 +260,7 @@ class ClauseReader {
     return is_natural(lexemes_[at_ - 1].text) && !is(at_, Kind::arrow);
   }
 
-  /// Brackets around no rule, within a distance that keeps the whole reading linear.
+  /// Matches brackets around no rule, within a distance that keeps the whole reading linear.
   bool match_group() {
     const auto near = std::span(lexemes_).subspan(at_, std::min<std::size_t>(lexemes_.size() - at_, 1000));
     const std::size_t close = closing_bracket(near, 0);
@@ -268,7 +268,7 @@ class ClauseReader {
     return close < near.size() && std::ranges::none_of(near.first(close), &Lexeme::may_be_arrow);
   }
 
-  /// Two or more small letters, not all of which have a rule.
+  /// A word is taken for English if it is two or more small letters, not all of which have a rule.
   [[nodiscard]] bool is_english(std::string_view word) const {
     return word.size() > 1 && !heads_.contains(word) &&
            std::ranges::all_of(word, [](char c) { return c >= 'a' && c <= 'z'; }) &&

@@ -1,3 +1,4 @@
+// This header reads what a text of rules says besides them: its start, constants and number of iterations.
 #pragma once
 
 #include <optional>
@@ -13,10 +14,9 @@ struct Iterations {
   bool is_residue = false;  ///< The number comes from the OEIS's "1-limiting word".
 };
 
-/// What a text says besides its rules.
 struct Clauses {
-  std::vector<Lexemes> starts;  ///< Each time that it states one.
-  Lexemes constants;            ///< Letters that stand for themselves.
+  std::vector<Lexemes> starts;  ///< There is one for each time that the text states a start.
+  Lexemes constants;            ///< These letters stand for themselves.
   std::optional<Iterations> iterations;
 };
 

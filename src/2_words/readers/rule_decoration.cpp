@@ -17,7 +17,7 @@ enum class Argument { none, unwrapped, dropped };
 struct LatexCommand {
   std::string_view text;
   Argument argument = Argument::none;
-  std::string_view after{};  ///< Stands behind an unwrapped argument.
+  std::string_view after{};  ///< It stands behind an unwrapped argument.
 };
 
 const std::map<std::string_view, LatexCommand>& latex_commands() {
@@ -186,7 +186,7 @@ class PlainText::Stripper {
     return true;
   }
 
-  /// The [2pt] of a line break.
+  /// Drops the [2pt] of a line break.
   void drop_skip() {
     const std::size_t end = rest_.substr(0, 12).find(']');
     if (end == std::string_view::npos || end < 4) return;
@@ -228,7 +228,7 @@ class PlainText::Stripper {
   PlainText* plain_;
   std::string_view rest_;
   std::size_t line_end_ = 0;
-  std::size_t last_comment_end_ = rest_.rfind("*)") + 1;  ///< Of Mathematica's; 0 if there is none.
+  std::size_t last_comment_end_ = rest_.rfind("*)") + 1;  ///< It is 0 if no Mathematica comment ends.
   std::vector<std::string_view> closers_;                 ///< What the end of each open brace stands for.
   std::optional<std::size_t> open_dollar_;
   std::vector<std::pair<std::string_view, std::string_view>> spellings_{

@@ -1,3 +1,5 @@
+// A PlainText is pasted rules without their comments and markup. It remembers where each byte came from, so
+// that a message points into the text as it was pasted. Unknown markup stays, for the reader to refuse.
 #pragma once
 
 #include <cstddef>
@@ -9,8 +11,6 @@
 
 namespace morphic::notation {
 
-/// Pasted rules without their comments and markup. It remembers where each byte came from, so that a message
-/// points into the text as it was pasted. Markup that is not known stays, for the reader to refuse.
 class PlainText {
  public:
   /// The time is linear. `note` receives the notes of all that reads this text.
@@ -19,9 +19,9 @@ class PlainText {
   [[nodiscard]] const std::string& text() const { return text_; }
   [[nodiscard]] bool is_latex() const { return latex_; }
 
-  /// The message with the place of byte `offset` of text().
+  /// Adds the place of byte `offset` of text() to the message.
   [[nodiscard]] std::string place(std::size_t offset, std::string_view message) const;
-  /// Throws it as an InputError.
+  /// Throws the message, with its place, as an InputError.
   [[noreturn]] void fail(std::size_t offset, std::string_view message) const;
   void note(const std::string& message) const;
   /// Quotes the bytes of text() from `from` up to `to` in a note that says that they are not read.

@@ -87,7 +87,7 @@ class ImageReader {
   const PlainText* source_;
   std::size_t nesting_;
   std::vector<RuleToken> tokens_;
-  bool comma_ = false;  ///< Since the last token.
+  bool comma_ = false;  ///< A comma has come since the last token.
   bool wrapped_ = false;
   bool has_wrapped_ = false;  ///< One note is enough for an image of many lines.
 };

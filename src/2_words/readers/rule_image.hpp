@@ -1,3 +1,5 @@
+// This header cuts the image of a rule into tokens. A token is a run of letter characters, or a group with a
+// power. Whether a run is one letter or several depends on all the rules.
 #pragma once
 
 #include <optional>
@@ -7,23 +9,21 @@
 
 namespace morphic {
 
-/// A run of letter characters in an image, or a group with a power. Whether a run is one letter or several
-/// depends on all the rules.
 struct RuleToken {
   std::string text;
   std::size_t offset = 0;
-  bool bracketed = false;  ///< Inside [], {} or (), so it is one letter.
-  bool listed = false;     ///< Set off from a neighbour by a comma or a space.
+  bool bracketed = false;  ///< It stands inside [], {} or (), so it is one letter.
+  bool listed = false;     ///< A comma or a space sets it off from a neighbour.
   bool by_comma = false;
   /// The place of its bracket, if that encloses only a part of the image and so might itself be a letter.
   std::optional<std::size_t> inner_bracket{};
-  std::optional<notation::Lexeme> power{};  ///< Of the group, or else of the last letter.
+  std::optional<notation::Lexeme> power{};  ///< It raises the group, or else the last letter.
   std::vector<RuleToken> group{};
 };
 
 namespace notation {
 
-/// The tokens of an image whose brackets match. Throws InputError.
+/// The brackets of the image match. Throws InputError.
 std::vector<RuleToken> read_image(std::span<const Lexeme> lexemes, const PlainText& source);
 
 /// The advice for text that has several letters in front of an arrow.

@@ -18,7 +18,7 @@ std::size_t arrow_size(std::string_view text) {
   return found == arrows.end() ? 0 : found->size();
 }
 
-/// Bytes of ^12, ^{12} or ^(12).
+/// Counts the bytes of ^12, ^{12} or ^(12).
 std::size_t power_size(std::string_view text) {
   if (text.size() < 2 || text[0] != '^') return 0;
   const std::size_t from = text[1] == '{' || text[1] == '(' ? 2 : 1;

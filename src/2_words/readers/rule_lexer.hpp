@@ -1,3 +1,4 @@
+// The lexer cuts typed rules into words, arrows, brackets and separators.
 #pragma once
 
 #include <span>
@@ -14,7 +15,7 @@ struct Lexeme {
   Kind kind;
   std::string_view text;
   std::size_t offset;
-  bool quoted = false;  ///< Between single quotes.
+  bool quoted = false;  ///< It stands between single quotes.
 
   [[nodiscard]] bool touches(const Lexeme& next) const { return offset + text.size() == next.offset; }
   [[nodiscard]] bool separates() const {
@@ -35,7 +36,7 @@ void read_signs_as_letters(Lexemes& lexemes, Lexemes& constants);
 
 bool has(std::span<const Lexeme> lexemes, Kind kind);
 
-/// The bracket that closes the one at `open`, or the size of the list.
+/// Finds the bracket that closes the one at `open`, or else returns the size of the list.
 std::size_t closing_bracket(std::span<const Lexeme> lexemes, std::size_t open);
 
 }  // namespace morphic::notation

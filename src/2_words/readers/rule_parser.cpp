@@ -1,5 +1,3 @@
-// Decides which letters the tokens of typed rules stand for.
-
 #include "readers/rule_parser.hpp"
 
 #include <algorithm>
@@ -214,7 +212,7 @@ class RuleReader {
     }
   }
 
-  /// A token whose letters all have rules.
+  /// Reads a token whose letters all have rules.
   [[nodiscard]] Spelled read_known(const RuleToken& token) const {
     if (heads_.find(token.text) && (token.bracketed || uses_lists_ || !long_heads_)) return {token.text};
     // Spaces may also group short letters, as in `ab ba`. `0 10` is more likely a list.
@@ -257,7 +255,7 @@ class RuleReader {
     return letters;
   }
 
-  /// A token of a coding's image, whose letters are not known beforehand.
+  /// Reads a token of a coding's image, whose letters are not known beforehand.
   [[nodiscard]] Spelled read_free(const RuleToken& token) const {
     if (token.text == "+1") return {"1"};
     if (token.listed && !token.by_comma && token.power && symbols_of(token.text).size() > 1)
@@ -273,8 +271,7 @@ class RuleReader {
     return symbols_of(token.text);
   }
 
-  /// Raises the letters from `from` on to a power. `is_set_off`: a space ends the exponent, and the image
-  /// goes on.
+  /// Raises the letters from `from` on to a power. `is_set_off` says that a space and more letters follow it.
   void repeat(Spelled& letters, std::size_t from, const notation::Lexeme& power, bool is_set_off) {
     const std::string_view digits = split(power.text, "^{}()").front();
     const bool may_end_in_letters = source_ != nullptr
@@ -345,7 +342,7 @@ class RuleReader {
   TypedRules typed_;
   const Alphabet* source_;
   Alphabet heads_;
-  std::size_t added_ = 0;  ///< By powers.
+  std::size_t added_ = 0;  ///< Powers have added this many letters.
   bool long_heads_ = false;
   bool bare_long_heads_ =
       false;  ///< Without them, digits that run together are single letters, as in Walnut.

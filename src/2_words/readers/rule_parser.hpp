@@ -1,3 +1,4 @@
+// The parser decides which letters the tokens of typed rules stand for, and refuses what is ambiguous.
 #pragma once
 
 #include "morphic/word/notes.hpp"
@@ -10,11 +11,11 @@ constexpr std::size_t max_power_letters = 1'000'000;
 
 struct StatedMorphism {
   Morphism morphism;
-  Word start;  ///< Empty if the text states none.
+  Word start;  ///< It is empty if the text states none.
   std::optional<notation::Iterations> iterations;
 };
 
-/// As parse_morphism, with the start that the text states.
+/// Reads the rules as parse_morphism does, and keeps the start that they state.
 StatedMorphism parse_rules(std::string_view rules, const NoteHandler& note = {});
 
 }  // namespace morphic

@@ -25,8 +25,7 @@ bool is_short_name(std::string_view word) {
   return !is_digit(word[0]) && (symbols_of(word).size() == 1 || is_among(word, spelled_greek));
 }
 
-/// Drops the `h =` in front of rules that have arrows of their own, and makes colons arrows if nothing else
-/// is.
+/// Drops the `h =` before rules that have arrows of their own, and makes colons arrows if nothing else is.
 void choose_arrows(Lexemes& lexemes, const PlainText& source) {
   const auto equals = std::ranges::find(lexemes, Kind::equals, &Lexeme::kind);
   if (equals != lexemes.end() && equals != lexemes.begin() && equals[-1].kind == Kind::word &&
@@ -65,7 +64,7 @@ class Preamble {
     }
   }
 
-  /// A line with a word that the rules' letters do not spell.
+  /// A title is a line with a word that the rules' letters do not spell.
   [[nodiscard]] bool is_title(std::span<const Lexeme> line) const {
     const auto is_prose = [&](const Lexeme& lexeme) {
       return lexeme.kind == Kind::word && lexeme.text.size() > 2 &&

@@ -1,3 +1,4 @@
+// These functions turn the prose and the case distinctions around typed rules into plain rules.
 #pragma once
 
 #include "readers/rule_decoration.hpp"

@@ -142,7 +142,7 @@ class RuleCutter {
     }
   }
 
-  /// Without the "and" that leads to the next rule.
+  /// An "and" that leads to the next rule is no part of the image.
   [[nodiscard]] std::vector<RuleToken> image_between(std::size_t from, std::size_t to) const {
     std::size_t end = to;
     while (end > from && lexemes_[end - 1].separates()) --end;
@@ -177,7 +177,7 @@ class RuleCutter {
     return {arrow - (named ? 4 : 3), {std::string(letter.text), letter.offset, !named}};
   }
 
-  /// `[01,0]`, `[[0,1],[0]]` or `01/0`.
+  /// Reads `[01,0]`, `[[0,1],[0]]` or `01/0`.
   std::vector<TypedRule> listed_images() {
     std::span<const Lexeme> list = lexemes_;
     bool bracketed = false;

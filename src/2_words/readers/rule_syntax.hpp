@@ -1,3 +1,4 @@
+// These functions cut text into rules, whichever arrows, brackets and separators it uses.
 #pragma once
 
 #include <string>
@@ -10,21 +11,20 @@
 namespace morphic {
 
 struct TypedRule {
-  RuleToken head;  ///< Without text in a list of images.
+  RuleToken head;  ///< It has no text in a list of images.
   std::vector<RuleToken> image;
 };
 
 struct TypedRules {
   std::vector<TypedRule> rules;
-  std::vector<std::vector<RuleToken>> starts;  ///< Each time that the text states one. None is empty.
+  std::vector<std::vector<RuleToken>> starts;  ///< Each statement of a start gives one, never empty.
   std::optional<notation::Iterations> iterations;
 };
 
-/// Cuts text into rules, whichever arrows, brackets and separators it uses. The result points into `source`.
-/// Throws InputError.
+/// The result points into `source`. Throws InputError.
 TypedRules cut_rules(const notation::PlainText& source);
 
-/// The same for rules that each have a head, and no powers or start, such as Walnut's.
+/// Each rule must have a head, and there may be no powers or start, as in Walnut.
 std::vector<TypedRule> split_rules(std::string_view text, const Warn& note = {});
 
 }  // namespace morphic

@@ -1,3 +1,4 @@
+// This header reads a file of rules. A table with a letter and its image in each row is turned into rules.
 #pragma once
 
 #include <filesystem>
@@ -5,11 +6,10 @@
 
 namespace morphic {
 
-/// The rules in a file, as text for parse_morphism with the same line numbers.
-/// A table without arrows, a letter and its image in each row, is turned into rules.
+/// The result is text for parse_morphism, with the file's line numbers.
 std::string read_rules_file(const std::filesystem::path& path);
 
-/// The line, trimmed, up to a # that starts it or has white space on one side.
+/// Trims the line, and cuts it at a # that starts it or has white space on one side.
 std::string_view without_comment(std::string_view line);
 
 }  // namespace morphic

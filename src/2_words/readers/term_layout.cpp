@@ -30,7 +30,7 @@ struct Line {
       return std::ranges::none_of(field, [](char c) { return is_alpha(c) || !is_ascii(c); });
     });
   }
-  /// Such as `n,a(n)` or `letter`.
+  /// Whether the line is a header such as `n,a(n)` or `letter`.
   [[nodiscard]] bool names_columns() const {
     const auto is_name = [](const std::string& cell) {
       return cell.size() > 2 && (is_among(cell, term_names) || is_among(cell, index_names));
@@ -80,7 +80,7 @@ std::size_t count_header_lines(Lines lines) {
   return 0;
 }
 
-/// For a file that is no table. Nothing if the lines could be read either way.
+/// The file is no table. The result is empty if the lines could be read either way.
 std::optional<WordFormat> terms_or_letters(Lines lines) {
   std::vector<std::string_view> fields;
   for (const Line& line : lines) fields.insert(fields.end(), line.fields.begin(), line.fields.end());
@@ -184,8 +184,7 @@ class LayoutFinder {
   }
 
   std::vector<Line> content_lines(std::string_view sample) {
-    // Older entries have their signed terms under %V, %W and %X, and only absolute values under %S, %T and
-    // %U.
+    // Older entries have signed terms under %V, %W and %X, and only absolute values under %S, %T and %U.
     const std::string_view data_tags = sample.find("\n%V A") == std::string_view::npos ? "STU" : "VWX";
     std::vector<Line> lines;
     std::uint64_t number = 0;
@@ -260,7 +259,7 @@ class LayoutFinder {
            "use --file-format terms if these are the terms");
   }
 
-  /// The one that the header names, or else the only one, or the only one with numbers, that is no index.
+  /// Takes the column that the header names, or else the only one, or only numeric one, that is no index.
   void choose_term_column(Lines lines, std::vector<std::size_t> columns,
                           const std::vector<std::size_t>& indices) {
     std::size_t width = 0;

@@ -1,3 +1,4 @@
+// This header finds, from the first lines of a file, where its letters are: its format, headers and columns.
 #pragma once
 
 #include <cstdint>
@@ -9,9 +10,8 @@
 
 namespace morphic {
 
-/// Where the letters of a file are.
 struct TermLayout {
-  WordFormat format;  ///< Never `detect`.
+  WordFormat format;  ///< It is never `detect`.
   /// For some line numbers, how many bytes at the start are a label, or `npos` for a header.
   std::map<std::uint64_t, std::size_t> skipped{};
   /// Whether a b-file's rows are cut by cells_of and may have further columns, or by fields_of into two.
@@ -19,14 +19,14 @@ struct TermLayout {
   std::size_t index_column = 0;
   std::size_t term_column = 1;
   bool numeric = false;  ///< The letters are numbers, so that a word among them is a remark.
-  Integer offset = 0;    ///< That an OEIS entry states.
+  Integer offset = 0;    ///< An OEIS entry may state this first index.
 };
 
-/// The layout of the file `name`, from its first lines. Throws InputError if it is ambiguous or has no terms.
+/// Throws InputError if the sample of the file `name` is ambiguous or has no terms.
 TermLayout find_layout(std::string_view sample, const std::string& name, const WordFileOptions& options);
 
-/// Where a comment, a code fence or the links of an OEIS page start in the line, or `npos`. A spreadsheet's
-/// `#N/A` is no comment.
+/// The result is where a comment, a code fence or the links of an OEIS page start in the line, or `npos`. A
+/// spreadsheet's `#N/A` is no comment.
 std::size_t comment_start(std::string_view line);
 
 }  // namespace morphic

@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t longest_term = 20'000;
 
-/// Without a last line that the end of the block may have cut.
+/// Drops a last line that the end of the block may have cut.
 std::string_view whole_lines(std::string_view sample) {
   const std::size_t end = sample.rfind('\n');
   return sample.size() > 30'000 && end != std::string_view::npos && end > 15'000 ? sample.substr(0, end)

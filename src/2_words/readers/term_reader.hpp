@@ -1,3 +1,4 @@
+// A TermReader streams the letters or numbers of a file, without its comments and header.
 #pragma once
 
 #include <filesystem>
@@ -10,7 +11,6 @@
 
 namespace morphic {
 
-/// Finds the layout of a file of letters or numbers, skips its comments and header, and streams its content.
 class TermReader {
  public:
   using Consumer = std::function<void(std::string_view)>;
@@ -18,14 +18,14 @@ class TermReader {
   /// Reads the start of the file. Throws InputError if the layout is ambiguous.
   TermReader(const std::filesystem::path& path, const WordFileOptions& options);
 
-  /// Never `detect`.
+  /// The format is never `detect`.
   [[nodiscard]] WordFormat format() const { return layout_.format; }
   [[nodiscard]] std::uint64_t size_hint() const { return input_.size_hint(); }
   [[nodiscard]] const std::string& name() const { return input_.name(); }
   /// The index of the first term of a b-file or an OEIS entry, once that has been read.
   [[nodiscard]] const Integer& first_index() const { return first_index_; }
 
-  /// For `letters`: passes on stretches of a line, without comments. Otherwise passes on each term.
+  /// The consumer gets stretches of a line if the format is `letters`, and otherwise each term.
   void read(const Consumer& consume, const Budget& budget);
 
   /// Throws InputError that names the file and the line being read.

@@ -1,3 +1,4 @@
+// This file reads a finite word from a file into a PackedText, and finds its alphabet on the way.
 #include <fmt/format.h>
 
 #include <algorithm>
