@@ -1,3 +1,4 @@
+// This header measures the k-abelian complexity and the imbalance (docs/methods.md, "Further measures").
 #pragma once
 
 #include <functional>
@@ -14,8 +15,7 @@ struct AbelianRow {
 };
 
 /// Visits the row of each length from `from` to `to`. Two words are k-abelian equivalent if each word of up
-/// to k letters occurs equally often in both. Throws InputError unless k is positive, and LimitError beyond
-/// 1000.
+/// to k letters occurs equally often in both. Throws InputError if k is 0, and LimitError beyond 1000.
 Provenance count_abelian_classes(const Subject& subject, const Integer& from, const Integer& to,
                                  std::size_t k, const std::function<void(const AbelianRow&)>& visit,
                                  const MeasureOptions& options = {});

@@ -1,3 +1,4 @@
+// This header measures the subword complexity and counts special factors (docs/methods.md, "Certified rows").
 #pragma once
 
 #include <cstdint>
@@ -19,8 +20,7 @@ struct ComplexityRow {
   Status status = Status::observed;
 };
 
-/// The complexity at n is `complexity` + `slope` (n - `from`) for `from` <= n <= `to`. Neighbours share an
-/// end.
+/// The complexity at n is `complexity` + `slope` (n - `from`) on [`from`, `to`]. Neighbours share an end.
 struct ComplexityPiece {
   Integer from;
   Integer to;
@@ -29,8 +29,7 @@ struct ComplexityPiece {
   Status status = Status::observed;
 };
 
-/// The subword complexity for lengths 0 to last(), kept as its changes of slope and not as rows. Cheap to
-/// copy.
+/// The table covers the lengths 0 to last(). It keeps only the changes of slope, and is cheap to copy.
 class ComplexityTable {
  public:
   struct Data;
@@ -39,15 +38,14 @@ class ComplexityTable {
 
   [[nodiscard]] const Integer& last() const;
   [[nodiscard]] const Provenance& provenance() const;
-  /// Logarithmic time. Throws InputError outside 0 to last(), and LimitError at a length where the prefix
-  /// that stands for an infinite word runs out.
+  /// The time is logarithmic. Throws InputError outside 0 to last(), and LimitError at a length where the
+  /// prefix that stands for an infinite word runs out.
   [[nodiscard]] ComplexityRow row(const Integer& n) const;
-  /// The lengths up to last() at which the slope or a count of special factors changes, and perhaps a few
-  /// more. Of over 10,000 evenly spaced bispecial factors within a run, it may list only the first
-  /// and the last.
+  /// Lists the lengths up to last() at which the slope or a count of special factors changes, and perhaps a
+  /// few more. Of over 10,000 evenly spaced bispecial factors within a run, it may list only the first and
+  /// last.
   [[nodiscard]] std::vector<Integer> breakpoints() const;
-  /// The maximal stretches of [from, to] on which the complexity is linear, cut also where certification
-  /// ends.
+  /// Visits the maximal linear stretches of [from, to], which are also cut where certification ends.
   void for_each_piece(const Integer& from, const Integer& to,
                       const std::function<void(const ComplexityPiece&)>& visit) const;
 

@@ -1,3 +1,5 @@
+// A minimal forbidden word is no factor, although all its proper factors are (docs/methods.md, "Further
+// measures").
 #pragma once
 
 #include <vector>
@@ -6,8 +8,7 @@
 
 namespace morphic {
 
-/// A word that is no factor, although all its proper factors are. Between its first and last letters stands
-/// the factor at `position`.
+/// Between the first and last letters stands the factor at `position`.
 struct ForbiddenWord {
   Integer length;
   Letter first = 0;
@@ -17,11 +18,11 @@ struct ForbiddenWord {
 };
 
 struct ForbiddenWords {
-  std::vector<ForbiddenWord> words;  ///< By length, and then lexicographically.
+  std::vector<ForbiddenWord> words;  ///< They are sorted by length, and then lexicographically.
   Provenance provenance;
 };
 
-/// The minimal forbidden words of up to `last` letters. Throws LimitError beyond a million of them.
+/// Finds those of up to `last` letters. Throws LimitError beyond a million of them.
 ForbiddenWords find_forbidden_words(const Subject& subject, const Integer& last,
                                     const MeasureOptions& options = {});
 

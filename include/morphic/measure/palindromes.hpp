@@ -1,3 +1,5 @@
+// The palindromic complexity counts the distinct palindromes of each length, the empty word included. The
+// method is in docs/methods.md, "Further measures".
 #pragma once
 
 #include <functional>
@@ -6,7 +8,6 @@
 
 namespace morphic {
 
-/// The number of distinct palindromes of length n. The empty word is one.
 struct PalindromeRow {
   Integer n;
   Integer palindromes;

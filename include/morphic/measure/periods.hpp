@@ -1,3 +1,4 @@
+// This header finds the longest factor of each least period (docs/methods.md, "Certified rows").
 #pragma once
 
 #include <optional>
@@ -7,24 +8,22 @@
 
 namespace morphic {
 
-/// The longest factor that has a given least period.
 struct Repetition {
   Integer period;
-  std::optional<Integer> length;  ///< Unset if there are arbitrarily long ones.
-  std::optional<Integer>
-      position;  ///< Where it first occurs. Unset if no one place holds the unbounded powers.
+  std::optional<Integer> length;    ///< It is unset if there are arbitrarily long factors.
+  std::optional<Integer> position;  ///< The first occurrence is unset if no one place holds all the powers.
   Status status = Status::observed;
 };
 
 struct Repetitions {
-  std::vector<Repetition> rows;  ///< By increasing period.
+  std::vector<Repetition> rows;  ///< They are sorted by period.
   /// No row with a period up to this one is missing.
   Integer complete_to = 0;
   Provenance provenance;
 };
 
-/// For each least period up to `max_period`, its longest factor, if length / period >= `min_exponent`.
-/// Throws InputError if `min_exponent` is below 2.
+/// Each least period up to `max_period` gets a row if length / period >= `min_exponent` for its longest
+/// factor. Throws InputError if `min_exponent` is below 2.
 Repetitions find_repetitions(const Subject& subject, const Integer& max_period,
                              const Fraction& min_exponent = {2, 1}, const MeasureOptions& options = {});
 

@@ -1,3 +1,4 @@
+// This header measures the recurrence and appearance functions (docs/methods.md, "Further measures").
 #pragma once
 
 #include <functional>
@@ -7,10 +8,11 @@
 
 namespace morphic {
 
-/// Both are 0 where there is no factor of length n.
+/// Both functions are 0 where there is no factor of length n.
 struct RecurrenceRow {
   Integer n;
-  /// The least length such that every factor that long holds all those of length n. Unset if there is none.
+  /// R(n) is the least length at which every factor holds all those of length n. It is unset if there is
+  /// none.
   std::optional<Integer> recurrence;
   Integer appearance;  ///< The length of the shortest prefix that holds them all.
   Status status = Status::observed;

@@ -1,3 +1,4 @@
+// A return word runs from one occurrence of a factor up to the next (docs/methods.md, "Further measures").
 #pragma once
 
 #include <optional>
@@ -7,16 +8,15 @@
 
 namespace morphic {
 
-/// A factor that runs from one occurrence up to the next.
 struct ReturnWord {
-  Integer position;  ///< Of its first occurrence as such.
+  Integer position;  ///< It first occurs here as a return word.
   Integer length;
 };
 
 struct ReturnWords {
-  std::vector<ReturnWord> words;     ///< In order of first occurrence.
-  Status status = Status::observed;  ///< Certified if the infinite word has no others.
-  bool are_infinitely_many = false;  ///< Proved. The list then has those of a prefix.
+  std::vector<ReturnWord> words;     ///< They are in order of first occurrence.
+  Status status = Status::observed;  ///< It is certified if the infinite word has no others.
+  bool are_infinitely_many = false;  ///< If this is proved, the list has those of a prefix.
   /// The sequence of the return words, named 1, 2, ..., if rules were found for it.
   std::optional<MorphicWord> derived;
   Provenance provenance;

@@ -1,3 +1,4 @@
+// This header lists the right-special, left-special or bispecial factors of one length.
 #pragma once
 
 #include <vector>
@@ -6,17 +7,17 @@
 
 namespace morphic {
 
-/// On which side a factor has two or more extensions. `both` selects the bispecial factors.
+/// A special factor has two or more extensions on this side. `both` selects the bispecial factors.
 enum class Side { right, left, both };
 
 struct SpecialFactor {
-  Integer position;  ///< Of its first occurrence.
+  Integer position;  ///< The factor first occurs here.
   Word left_extensions;
   Word right_extensions;
 };
 
 struct SpecialFactors {
-  std::vector<SpecialFactor> factors;  ///< In lexicographic order.
+  std::vector<SpecialFactor> factors;  ///< They are in lexicographic order.
   Status status = Status::observed;
   Provenance provenance;
 };

@@ -1,3 +1,5 @@
+// A Subject is what is measured: an infinite word, a prefix of one, or any finite word. Words and texts
+// convert to it. A Provenance says what a result rests on.
 #pragma once
 
 #include <optional>
@@ -9,10 +11,9 @@
 
 namespace morphic {
 
-/// What is measured: an infinite word, a prefix of one, or any finite word. Words and texts convert to it.
 class Subject {
  public:
-  /// The infinite word. Each measure picks a prefix that is long enough.
+  /// For an infinite word, each measure picks a prefix that is long enough.
   Subject(MorphicWord word) : word_(std::move(word)) {}  // NOLINT(google-explicit-constructor)
   /// The first `length` letters, as a finite word.
   Subject(MorphicWord word, Integer length) : word_(std::move(word)), length_(std::move(length)) {}
@@ -22,10 +23,9 @@ class Subject {
   [[nodiscard]] const Alphabet& alphabet() const { return word_ ? word_->alphabet() : text_->alphabet(); }
   /// The morphic word, unless the subject is a plain text.
   [[nodiscard]] const std::optional<MorphicWord>& word() const { return word_; }
-  /// Unset for an infinite word.
+  /// An infinite word has no length.
   [[nodiscard]] const std::optional<Integer>& length() const { return length_; }
-  /// A text that begins with the subject and holds all of it, or at least `letters` letters of an infinite
-  /// word.
+  /// The text holds all of a finite subject, or the first `letters` letters of an infinite one.
   [[nodiscard]] TextPtr text(const Integer& letters, const Budget& budget = {}) const {
     return word_ ? word_->prefix(length_.value_or(letters), budget) : text_;
   }
@@ -41,11 +41,10 @@ struct MeasureOptions {
   Budget budget{};
 };
 
-/// What a result rests on.
 struct Provenance {
-  Engine engine = Engine::automatic;  ///< The one that ran.
-  Integer prefix_length = 0;          ///< Letters indexed. None if a formula was proved for all lengths.
-  /// The prefix was shown to hold the infinite word's factors up to this length. Unset for a finite subject.
+  Engine engine = Engine::automatic;  ///< This is the engine that ran.
+  Integer prefix_length = 0;  ///< This many letters were indexed: 0 if a formula holds at all lengths.
+  /// The prefix provably holds the infinite word's factors up to this length. A finite subject has none.
   std::optional<Integer> certified_length;
 
   /// The status of a figure that depends on the factors of length up to `factor_length`.

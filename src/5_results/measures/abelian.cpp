@@ -1,3 +1,4 @@
+// This file counts k-abelian classes, in the grammar or by a sliding window, whichever is cheaper.
 #include "morphic/measure/abelian.hpp"
 
 #include "abelian_complexity/grammar_classes.hpp"
@@ -13,7 +14,7 @@ constexpr std::size_t longest_block = 1000;
 /// The windows that may be slid over, for all lengths together.
 constexpr std::uint64_t most_windows = 100'000'000'000;
 
-/// The classes of lengths from k to that of the text.
+/// Counts the classes at lengths from k to that of the text.
 class ClassCounter {
  public:
   ClassCounter(TextPtr text, const Integer& from, const Integer& to, const Budget& budget)
@@ -58,7 +59,7 @@ class ClassCounter {
   }
 
   TextPtr text_;
-  const Grammar* grammar_;  ///< Null if the letters are used.
+  const Grammar* grammar_;  ///< It is null if the letters are written out.
   PackedTextPtr letters_;
   Budget budget_;
   std::optional<Sample> sample_;

@@ -1,4 +1,5 @@
-// What is needed to certify the return words of an infinite word's factors.
+// These functions certify that a sample has all return words of a factor (docs/methods.md, "Further
+// measures").
 #pragma once
 
 #include "morphic_words/factor_recurrence.hpp"
@@ -6,16 +7,14 @@
 
 namespace morphic {
 
-/// Of the infinite word's factors of a positive length. Nothing if the sample does not certify them, or they
-/// are too many.
+/// The length n is positive. The result is empty if the factors are not certified, or are too many.
 std::optional<FactorRecurrence> factor_recurrence(const MorphicWord& word, const Sample& sample,
                                                   const Integer& n);
 
-/// If all factors of this length are certified, a factor of length n has no return words but those in the
-/// sample.
+/// Once all factors of the resulting length are certified, the sample has all return words of this one.
 Integer length_for_returns(const Occurrences& found, const Integer& n, const Sample& sample);
 
-/// Whether the infinite word's factor is shown to have no return words but those in the sample.
+/// `transient` is set for a factor that occurs finitely often: a prefix that long has all its occurrences.
 bool has_all_returns(const Occurrences& found, const Integer& n, const Sample& sample,
                      const std::optional<Integer>& transient);
 

@@ -31,8 +31,8 @@ struct Change {
 class ExtensionCounter {
  public:
   struct Result {
-    FactorCounts own;       ///< Of the repeat w itself.
-    FactorCounts children;  ///< Of the factors aw, or wb for left-special ones.
+    FactorCounts own;       ///< These count the repeat w itself.
+    FactorCounts children;  ///< These count the factors aw, or wb for left-special ones.
   };
 
   Result count(std::span<const Extension> extensions) {
@@ -65,8 +65,7 @@ class ExtensionCounter {
 
 }  // namespace
 
-/// An index gives all its steps at once. A formula may have too many, and gives those around the length that
-/// is asked for.
+/// An index gives all its steps at once. A formula may have too many, and gives those around one length.
 struct ComplexityTable::Data {
   Integer last;
   Provenance provenance;

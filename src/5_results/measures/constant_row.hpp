@@ -1,3 +1,4 @@
+// A ConstantRow is a Constant together with the exact number that its text stands for.
 #pragma once
 
 #include "algebra/algebraic_number.hpp"
@@ -7,19 +8,18 @@
 
 namespace morphic {
 
-/// A constant, with what its text stands for.
 struct ConstantRow : Constant {
   Quantity kind;
-  std::optional<Algebraic> number;  ///< Set with a finite closed form.
+  std::optional<Algebraic> number;  ///< It is set if there is a finite closed form.
   bool is_infinite = false;
   std::optional<Interval> attained_by;  ///< The note ends with this factor, after a colon.
   std::string_view method = "measurement";
 
-  /// With no value, for this reason.
+  /// The row has no value, for this reason.
   explicit ConstantRow(Quantity of, std::string reason = "");
   ConstantRow(Quantity of, const Algebraic& closed_form, std::size_t digits, Status trust);
   static ConstantRow infinite(Quantity of, std::string reason);
-  /// weight / total, with a closed form unless its field has a high degree.
+  /// The value is weight / total, with a closed form unless its field has a high degree.
   static ConstantRow frequency(const Algebraic& weight, const Algebraic& total, std::size_t digits,
                                Status trust);
 
@@ -27,9 +27,9 @@ struct ConstantRow : Constant {
 };
 
 struct ConstantRows : std::vector<ConstantRow> {
-  /// The first of its kind, or null.
+  /// Finds the first row of this kind, or null.
   [[nodiscard]] const ConstantRow* find(Quantity kind) const;
-  /// Replaces the first of its kind, or is added.
+  /// The row replaces the first of its kind, or else is added.
   void set(ConstantRow row);
 };
 

@@ -1,3 +1,4 @@
+// This file gathers a word's constants. Limits are proved where that is possible, and otherwise fitted.
 #include "morphic/measure/constants.hpp"
 
 #include <algorithm>

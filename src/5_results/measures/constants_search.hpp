@@ -1,3 +1,4 @@
+// search_constants() is find_constants() at a chosen effort, and keeps what it found on the way.
 #pragma once
 
 #include <optional>
@@ -12,12 +13,11 @@
 
 namespace morphic {
 
-/// find_constants() with what it found on the way.
 struct ConstantsSearch {
   ConstantRows constants;
-  std::shared_ptr<bispecial::Theorem> theorem;  ///< If the derived words were proved to repeat.
+  std::shared_ptr<bispecial::Theorem> theorem;  ///< It is set if the derived words were proved to repeat.
   std::optional<Scales> scales;
-  std::optional<Sample> sample;  ///< The last one measured, if any was needed.
+  std::optional<Sample> sample;  ///< This is the last one measured, if any was needed.
 
   std::optional<std::string> stopped;  ///< The limit that ended the measuring early.
 };

@@ -1,3 +1,4 @@
+// This file lists the factors of one length, with their frequencies and numbers of return words.
 #include "morphic/measure/factors.hpp"
 
 #include <map>

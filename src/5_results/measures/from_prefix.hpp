@@ -1,4 +1,4 @@
-// The measures on a prefix that is already chosen, for callers that settle for less effort.
+// These measures work on a prefix that is already chosen, for callers that settle for less effort.
 #pragma once
 
 #include "morphic/measure/abelian.hpp"
@@ -8,7 +8,7 @@
 
 namespace morphic {
 
-/// Those of up to `longest` letters, and perhaps some longer ones.
+/// Counts the palindromes of up to `longest` letters, and perhaps some longer ones.
 PalindromeCounts palindromes_in(const TextPtr& text, const Integer& longest, const Budget& budget);
 
 void abelian_rows(const Prefix& prefix, const Integer& from, const Integer& to, std::size_t k,

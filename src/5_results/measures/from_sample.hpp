@@ -1,3 +1,4 @@
+// These measures work on a sample that is already indexed, for callers that take several from one.
 #pragma once
 
 // The measures on a sample that is already indexed, for callers that take several from one.
@@ -23,12 +24,11 @@ ForbiddenWords forbidden_words_of(const Sample& sample, const Integer& last);
 /// The sample has its `factors`.
 RauzyGraph rauzy_graph_of(const Sample& sample, const Integer& length, std::size_t most_vertices);
 
-/// For each period, in increasing order, the first of its longest runs.
+/// Each period, in increasing order, gives the first of its longest runs.
 std::vector<PeriodicFactor> longest_runs(const Sample& sample, const Integer& max_period,
                                          const Fraction& min_exponent);
 
-/// The runs of at least that exponent, with the subject's `unbounded` powers in place of what the sample
-/// shows of them.
+/// The unbounded powers of an infinite subject replace the runs that the sample shows of them.
 std::vector<Repetition> repetitions_of(const Sample& sample, const Subject& subject,
                                        const Integer& max_period, const Fraction& min_exponent = {2, 1});
 

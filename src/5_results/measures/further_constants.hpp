@@ -1,3 +1,5 @@
+// This header finds the recurrence quotient, balance and palindromic defect (docs/methods.md, "Further
+// measures").
 #pragma once
 
 #include "measures/constant_row.hpp"
@@ -5,7 +7,7 @@
 
 namespace morphic {
 
-/// One of the further quantities. Where it is not found, its note says why.
+/// The quantity is one of `further_quantities`. If it is not found, the row's note says why.
 ConstantRow further_constant(Quantity quantity, const Subject& subject, std::size_t digits, Effort effort,
                              const MeasureOptions& options);
 

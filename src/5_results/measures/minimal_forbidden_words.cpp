@@ -1,5 +1,5 @@
-// If aw and wb are factors and awb is not, the occurrences of w differ on both sides. So w is a maximal
-// repeat.
+// Minimal forbidden words awb are read off the maximal repeats: if aw and wb are factors and awb is not, the
+// occurrences of w differ on both sides.
 #include "morphic/measure/forbidden.hpp"
 
 #include <set>
@@ -59,7 +59,7 @@ ForbiddenWords forbidden_words_of(const Sample& sample, const Integer& last) {
   sample.source->for_each_repeat(add);
   require_short_list(size, "minimal forbidden words of these lengths", "ask for shorter ones");
 
-  // Sorted while the lengths are still the sample's.
+  // The words are sorted while the lengths are still the sample's.
   std::sort(words.begin(), words.end(), [&](const ForbiddenWord& a, const ForbiddenWord& b) {
     if (a.length != b.length) return a.length < b.length;
     if (a.first != b.first) return a.first < b.first;

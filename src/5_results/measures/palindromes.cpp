@@ -1,3 +1,4 @@
+// This file counts palindromes in a grammar, or in written letters by a palindromic tree.
 #include "morphic/measure/palindromes.hpp"
 
 #include "measures/from_prefix.hpp"

@@ -1,3 +1,4 @@
+// This file finds the longest run of each period, on samples that grow until the rows are certified.
 #include "morphic/measure/periods.hpp"
 
 #include <algorithm>
@@ -59,8 +60,7 @@ Repetitions find_repetitions(const Subject& subject, const Integer& max_period, 
   // The powers are sought before a sample takes up the memory.
   if (!subject.length()) unbounded_powers(*subject.word(), options.budget);
 
-  // A longest factor is certified once the prefix holds all factors one letter longer, so its length sets the
-  // next aim.
+  // A longest factor is certified by all factors one letter longer, so its length sets the next aim.
   constexpr int max_rounds = 24;
   Repetitions result;
   std::vector<Repetition> rows;

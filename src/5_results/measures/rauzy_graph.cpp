@@ -1,4 +1,4 @@
-// The word is a walk through the graph. Its new edges come in few stretches, however long the factors are.
+// The word is a walk through its Rauzy graph. New edges come in few stretches, however long the factors are.
 #include "morphic/measure/rauzy.hpp"
 
 #include <map>

@@ -1,3 +1,4 @@
+// The recurrence and appearance functions are found by bisection (docs/methods.md, "Further measures").
 #pragma once
 
 #include <map>
@@ -7,11 +8,11 @@
 
 namespace morphic {
 
-/// The least length, up to `last`, at which arbitrarily long factors are proved to avoid some factor.
+/// Finds the least length, up to `last`, at which arbitrarily long factors are proved to avoid some factor.
 std::optional<Integer> first_unbounded_gaps(const MorphicWord& word, const Integer& last,
                                             const MeasureOptions& options, Effort effort);
 
-/// The rows of a range of lengths, kept as their jumps.
+/// The table keeps the rows of a range of lengths as their jumps.
 class RecurrenceTable {
  public:
   RecurrenceTable(const Subject& subject, const Integer& from, const Integer& to,
@@ -20,7 +21,7 @@ class RecurrenceTable {
   [[nodiscard]] RecurrenceRow row(const Integer& n) const;
   /// From each of these lengths to the next, a finite recurrence rises by 1 at each step.
   [[nodiscard]] std::vector<Integer> jumps() const;
-  /// Of the sample that certifies most.
+  /// The provenance is that of the sample that certifies most.
   [[nodiscard]] const Provenance& provenance() const {
     return std::max(recurrence_, appearance_, certifies_less).provenance;
   }

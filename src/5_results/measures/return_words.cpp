@@ -1,3 +1,4 @@
+// This file lists the return words of a factor, and certifies the list where it can.
 #include "morphic/measure/returns.hpp"
 
 #include "core/budget_scope.hpp"
@@ -33,7 +34,7 @@ ReturnWords listed_returns(const Occurrences& found, const Provenance& provenanc
   return result;
 }
 
-/// A few periods after the factor's own length show them all.
+/// A few periods after the factor's own length show all its return words.
 ReturnWords periodic_returns(const Subject& subject, const Word& factor, const MeasureOptions& options) {
   const EventualPeriod& parts = *subject.word()->eventual_period();
   const Integer enough = factor.size() + parts.preperiod.size() + 3 * parts.period.size();

@@ -1,3 +1,4 @@
+// Limits are estimated from the extremes in five windows of lengths (docs/methods.md, "Fitted limits").
 #pragma once
 
 #include <array>
@@ -11,7 +12,7 @@ namespace morphic {
 struct ScaleWindow {
   Integer from;
   Integer to;
-  Fraction highest_ratio;  ///< Of complexity(n)/n.
+  Fraction highest_ratio;  ///< The ratios are those of complexity(n)/n.
   Fraction lowest_ratio;
   std::optional<Fraction> highest_exponent;
 };
@@ -19,13 +20,13 @@ struct ScaleWindow {
 /// The certified range of a sample, cut into five windows of equal width on a logarithmic scale.
 struct Scales {
   std::array<ScaleWindow, 5> windows;
-  std::optional<PeriodicFactor> highest_run;  ///< Of greatest exponent, at any scale.
+  std::optional<PeriodicFactor> highest_run;  ///< This run has the greatest exponent at any scale.
 };
 
-/// Nothing if the sample certifies too little to be cut so.
+/// The result is empty if the sample certifies too little to be cut into windows.
 std::optional<Scales> measure_scales(const Sample& sample, bool with_exponents, const Budget& budget);
 
-/// Of the complexity alone, or with the longest runs of each period.
+/// `runs` has the longest run of each period, or is empty if only the complexity is wanted.
 Scales scales_of(const ComplexityTable& table, const std::vector<PeriodicFactor>& runs = {});
 
 /// The first run of greatest exponent, if that exceeds 1.
@@ -34,14 +35,13 @@ std::optional<PeriodicFactor> highest_run(const Sample& sample);
 /// The decimal places to which two values agree; infinity if they are equal.
 double agreement(const Fraction& a, const Fraction& b);
 
-/// A limit, as its value in the last window and the number of decimal places to which the windows bear it
-/// out.
+/// An estimate is the value in the last window, and the decimal places to which the windows bear it out.
 struct Estimate {
   Fraction value;
   int places = 0;  ///< The error is taken to be below 10^-places. Nothing is trusted unless this is positive.
 };
 
-/// From a quantity's values in the last three windows.
+/// The values are those of a quantity in the last three windows.
 Estimate estimate_limit(const Scales& scales, const std::array<Fraction, 3>& values);
 
 }  // namespace morphic

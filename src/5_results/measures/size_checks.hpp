@@ -1,3 +1,4 @@
+// These checks refuse negative lengths, and lists that are too long.
 #pragma once
 
 #include "core/format.hpp"
@@ -9,7 +10,6 @@ inline void require_length(const Integer& length) {
   if (length < 0) throw InputError("a factor cannot have a negative length");
 }
 
-/// The most factors that one list may have.
 constexpr std::uint64_t most_listed = 1'000'000;
 
 /// `items` is a plural noun phrase.

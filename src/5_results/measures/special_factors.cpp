@@ -1,5 +1,5 @@
 // A right-special factor is a suffix of a maximal repeat, and has the same occurrences as the shortest such
-// repeat. Likewise a left-special factor and prefixes.
+// repeat. A left-special factor is a prefix of one in the same way.
 
 #include "morphic/measure/special.hpp"
 
