@@ -36,10 +36,8 @@ struct Algebraic::Field {
 
 struct Algebraic::Access {
   static void load(fmpq_poly_struct* target, const Polynomial& numerator, const Integer& denominator) {
-    flint::IntPolynomial top;
-    flint::Int bottom;
-    flint::assign(top, numerator);
-    flint::assign(bottom, denominator);
+    flint::IntPolynomial top(numerator);
+    flint::Int bottom(denominator);
     fmpq_poly_set_fmpz_poly(target, top);
     fmpq_poly_scalar_div_fmpz(target, target, bottom);
   }
@@ -77,10 +75,8 @@ struct Algebraic::Access {
   static void enclose(arb_struct* target, const Algebraic& value, slong precision) {
     flint::Ball root;
     if (value.field_) value.field_->get_root(root, precision);
-    flint::IntPolynomial top;
-    flint::Int bottom;
-    flint::assign(top, value.numerator_);
-    flint::assign(bottom, value.denominator_);
+    flint::IntPolynomial top(value.numerator_);
+    flint::Int bottom(value.denominator_);
     arb_fmpz_poly_evaluate_arb(target, top, root, precision);
     arb_div_fmpz(target, target, bottom, precision);
   }
@@ -178,9 +174,8 @@ int Algebraic::sign() const {
 Integer scaled_quotient(const Algebraic& a, const Algebraic& b, std::size_t digits) {
   flint::Ball top;
   flint::Ball bottom;
-  flint::Int scale;
   flint::Int result;
-  flint::assign(scale, power_of_ten(digits));
+  flint::Int scale(power_of_ten(digits));
   for (auto precision = static_cast<slong>(digits * 4 + 128);; precision *= 2) {
     Algebraic::Access::enclose(top, a, precision);
     Algebraic::Access::enclose(bottom, b, precision);
@@ -222,9 +217,8 @@ Polynomial Algebraic::minimal_polynomial() const {
     flint::check_budget();
     polynomial[power] *= pow(scale, static_cast<unsigned>(power));
   }
-  flint::IntPolynomial whole;
   flint::IntPolynomial repeated;
-  flint::assign(whole, polynomial);
+  flint::IntPolynomial whole(polynomial);
   fmpz_poly_primitive_part(whole, whole);
   fmpz_poly_derivative(repeated, whole);
   flint::check_budget();
@@ -248,9 +242,8 @@ std::string positive_first(const std::string& sum) {
 
 /// The greatest s whose square divides the number, as far as prime factors of 50 bits can tell.
 Integer square_part(const Integer& number) {
-  flint::Int copy;
   flint::IntFactorization factors;
-  flint::assign(copy, number);
+  flint::Int copy(number);
   fmpz_factor_smooth(factors, copy, 50, 0);
   Integer square = 1;
   for (slong i = 0; i < factors->num; ++i)

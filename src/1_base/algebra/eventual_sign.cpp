@@ -166,12 +166,11 @@ class Asymptotics::Modes {
   /// the quotients of the recurrence by powers of x - root kill the modes of all other roots. That leaves a
   /// system with as many unknowns as the multiplicity.
   void add_inverse_rows(const Polynomial& recurrence, const acb_struct* root, slong multiplicity) {
-    flint::IntPolynomial exact;
     flint::ComplexPolynomial quotient;
     flint::ComplexBall remainder;
     flint::ComplexMatrix quotients(multiplicity, size_);
     flint::ComplexMatrix values(size_, multiplicity);
-    flint::assign(exact, recurrence);
+    flint::IntPolynomial exact(recurrence);
     acb_poly_set_fmpz_poly(quotient, exact, precision_);
     for (slong j = 0; j < multiplicity; ++j) {
       flint::check_budget();

@@ -43,6 +43,11 @@ std::size_t failed_allocations();
 /// Throws LimitError if the budget of the current BudgetScope has run out.
 void check_budget();
 
+void assign(fmpz* target, const Integer& value);
+/// Nearly every operation starts by converting a polynomial or a matrix, so these two check the budget.
+void assign(fmpz_poly_struct* target, const Polynomial& value);
+void assign(fmpz_mat_struct* target, const Matrix& value);
+
 /// Owns a FLINT object and converts to the pointer that FLINT's functions take. A failed allocation may leave
 /// an object half changed, so those that lived through one are not freed.
 template <class T, auto Init, auto Clear>
@@ -51,6 +56,11 @@ class Handle {
   template <class... Sizes>
   explicit Handle(Sizes... sizes) {
     Init(&value_, static_cast<slong>(sizes)...);
+  }
+  explicit Handle(const Integer& value) : Handle() { assign(&value_, value); }
+  explicit Handle(const Polynomial& value) : Handle() { assign(&value_, value); }
+  explicit Handle(const Matrix& value) : Handle(value.size(), value.empty() ? 0 : value[0].size()) {
+    assign(&value_, value);
   }
   Handle(const Handle&) = delete;
   Handle& operator=(const Handle&) = delete;
@@ -102,11 +112,6 @@ inline void clear_bound(mag_struct* bound) { mag_clear(bound); }
 /// A Bound is a non-negative number whose arithmetic rounds up.
 using Bound = Handle<mag_struct, init_bound, clear_bound>;
 
-void assign(fmpz* target, const Integer& value);
-/// Nearly every operation starts by converting a polynomial or a matrix, so these two check the budget.
-void assign(fmpz_poly_struct* target, const Polynomial& value);
-/// The target has the matrix's shape.
-void assign(fmpz_mat_struct* target, const Matrix& value);
 Integer to_integer(const fmpz* value);
 Polynomial to_polynomial(const fmpz_poly_struct* value);
 Matrix to_matrix(const fmpz_mat_struct* value);

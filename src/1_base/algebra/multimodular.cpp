@@ -35,8 +35,7 @@ flint_bitcnt_t norm_bits(const fmpz_poly_struct* polynomial) {
 
 // A coefficient is a sum of principal minors, so the product of 1 + |row| over the rows bounds it.
 void find_characteristic_polynomial(fmpz_poly_struct* result, const Matrix& matrix) {
-  IntMatrix copy(matrix.size(), matrix.size());
-  assign(copy, matrix);
+  IntMatrix copy(matrix);
   flint_bitcnt_t bits = 0;
   for (const auto& row : matrix) {
     Integer sum = 1;
@@ -57,11 +56,10 @@ void find_characteristic_polynomial(fmpz_poly_struct* result, const Matrix& matr
 void invert(fmpq_poly_struct* value, const Polynomial& modulus) {
   if (fmpq_poly_degree(value) == 0) return fmpq_poly_inv(value, value);
   IntPolynomial top;
-  IntPolynomial field;
   IntPolynomial lifted;
   Int number;
   fmpq_poly_get_numerator(top, value);
-  assign(field, modulus);
+  IntPolynomial field(modulus);
   const slong degree = fmpz_poly_degree(field);
   const flint_bitcnt_t bits = norm_bits(top) * static_cast<ulong>(degree) +
                               norm_bits(field) * static_cast<ulong>(fmpz_poly_degree(top));

@@ -23,8 +23,7 @@ std::string format_polynomial(const Polynomial& polynomial, std::string_view var
 }
 
 std::vector<Factor> factorize(const Polynomial& polynomial) {
-  flint::IntPolynomial copy;
-  flint::assign(copy, polynomial);
+  flint::IntPolynomial copy(polynomial);
   flint::Factorization factors;
   fmpz_poly_factor(factors, copy);
   std::vector<Factor> result;
@@ -36,28 +35,23 @@ std::vector<Factor> factorize(const Polynomial& polynomial) {
 }
 
 Polynomial multiply(const Polynomial& a, const Polynomial& b) {
-  flint::IntPolynomial left;
-  flint::IntPolynomial right;
-  flint::assign(left, a);
-  flint::assign(right, b);
+  flint::IntPolynomial left(a);
+  flint::IntPolynomial right(b);
   fmpz_poly_mul(left, left, right);
   return flint::to_polynomial(left);
 }
 
 Polynomial without_common_factors(const Polynomial& a, const Polynomial& b) {
-  flint::IntPolynomial whole;
-  flint::IntPolynomial common;
-  flint::assign(whole, a);
-  flint::assign(common, b);
+  flint::IntPolynomial whole(a);
+  flint::IntPolynomial common(b);
   fmpz_poly_gcd(common, whole, common);
   fmpz_poly_div(whole, whole, common);
   return flint::to_polynomial(whole);
 }
 
 Polynomial power_of_x(std::uint64_t exponent, const Polynomial& modulus) {
-  flint::IntPolynomial divisor;
   flint::IntPolynomial power;
-  flint::assign(divisor, modulus);
+  flint::IntPolynomial divisor(modulus);
   fmpz_poly_set_ui(power, 1);
   for (std::uint64_t bit = std::bit_floor(exponent); bit > 0; bit /= 2) {
     flint::check_budget();
@@ -69,10 +63,9 @@ Polynomial power_of_x(std::uint64_t exponent, const Polynomial& modulus) {
 }
 
 Polynomial minimal_polynomial(const Matrix& matrix) {
-  flint::IntMatrix copy(matrix.size(), matrix.size());
   flint::IntMatrix value(matrix.size(), matrix.size());
   flint::IntMatrix next(matrix.size(), matrix.size());
-  flint::assign(copy, matrix);
+  flint::IntMatrix copy(matrix);
   const auto annihilates = [&](const Polynomial& polynomial) {
     flint::Int coefficient;
     fmpz_mat_zero(value);
@@ -109,9 +102,8 @@ Polynomial characteristic_polynomial(const Matrix& matrix) {
 }
 
 Matrix matrix_power(const Matrix& matrix, std::size_t exponent) {
-  flint::IntMatrix copy(matrix.size(), matrix.size());
   flint::IntMatrix result(matrix.size(), matrix.size());
-  flint::assign(copy, matrix);
+  flint::IntMatrix copy(matrix);
   flint::IntMatrix square(matrix.size(), matrix.size());
   fmpz_mat_one(result);
   for (std::size_t bit = std::bit_floor(exponent); bit > 0; bit /= 2) {
@@ -127,8 +119,7 @@ Matrix matrix_power(const Matrix& matrix, std::size_t exponent) {
 }
 
 Matrix reduce_lattice(const Matrix& basis) {
-  flint::IntMatrix copy(basis.size(), basis.front().size());
-  flint::assign(copy, basis);
+  flint::IntMatrix copy(basis);
   fmpz_lll_struct context{};
   fmpz_lll_context_init_default(&context);
   fmpz_lll(copy, nullptr, &context);
@@ -179,11 +170,10 @@ std::size_t roots_outside_open_disc(const Polynomial& irreducible) {
 }
 
 RowBasis row_basis(const Matrix& matrix) {
-  flint::IntMatrix copy(matrix.size(), matrix.front().size());
   flint::IntMatrix reduced(matrix.size(), matrix.front().size());
   flint::Int denominator;
   flint::Int common;
-  flint::assign(copy, matrix);
+  flint::IntMatrix copy(matrix);
   const auto rank = static_cast<std::size_t>(fmpz_mat_rref(reduced, denominator, copy));
   if (rank == 0) return {{}, {}, 1};
   fmpz_mat_content(common, reduced);

@@ -32,9 +32,8 @@ bool is_earlier_root(const acb_struct& a, const acb_struct& b) {
 
 // If a box X with centre m holds a root of f, then so does m - f(m)/f'(X), since X is convex.
 bool narrow_root(acb_struct* root, const Polynomial& polynomial, slong precision) {
-  IntPolynomial function;
   IntPolynomial derivative;
-  assign(function, polynomial);
+  IntPolynomial function(polynomial);
   fmpz_poly_derivative(derivative, function);
   const slong cancelled_bits = 64 + 2 * function->length + std::abs(fmpz_poly_max_bits(function));
   ComplexBall next;
@@ -57,8 +56,7 @@ bool narrow_root(acb_struct* root, const Polynomial& polynomial, slong precision
 
 Roots::Roots(const Polynomial& polynomial, slong precision) : roots_(1, polynomial.size() - 1) {
   constexpr slong first_precision = 64;
-  IntPolynomial copy;
-  assign(copy, polynomial);
+  IntPolynomial copy(polynomial);
   ComplexMatrix approximations(1, size());
   acb_struct* const roots = acb_mat_entry(roots_, 0, 0);
   const auto narrow = [&](acb_struct& root) { return narrow_root(&root, polynomial, precision); };
