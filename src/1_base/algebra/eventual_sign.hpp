@@ -2,7 +2,6 @@
 // m^j root^m, and ball arithmetic shows from where one mode outweighs the others.
 #pragma once
 
-#include <functional>
 #include <memory>
 
 #include "algebra/linear_recurrence.hpp"

@@ -1,8 +1,5 @@
 #include "algebra/flint.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "core/budget_scope.hpp"
 
 namespace morphic::flint {

@@ -5,7 +5,6 @@
 
 #include <iterator>
 #include <new>
-#include <vector>
 
 #include "algebra/polynomial.hpp"
 

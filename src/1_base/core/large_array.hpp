@@ -4,7 +4,6 @@
 
 #include <sys/mman.h>
 
-#include <cstdint>
 #include <memory>
 
 namespace morphic {

@@ -12,9 +12,7 @@ class MemoryWatch {
  public:
   MemoryWatch(std::uint64_t bytes, std::function<void(std::uint64_t bytes)> on_growth);
   MemoryWatch(const MemoryWatch&) = delete;
-  MemoryWatch(MemoryWatch&&) = delete;
   MemoryWatch& operator=(const MemoryWatch&) = delete;
-  MemoryWatch& operator=(MemoryWatch&&) = delete;
   ~MemoryWatch();
 
   /// Budget::Reservation reports each new size here.

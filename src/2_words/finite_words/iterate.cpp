@@ -1,5 +1,4 @@
 // This file gives a finite iterate h^level(start) as a grammar, and finds its length.
-#include <algorithm>
 
 #include "core/format.hpp"
 #include "finite_words/prefix_grammar.hpp"

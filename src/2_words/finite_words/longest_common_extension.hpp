@@ -6,7 +6,6 @@
 
 #include <optional>
 #include <unordered_map>
-#include <vector>
 
 #include "finite_words/straight_line_grammar.hpp"
 

@@ -2,7 +2,6 @@
 // gaps, and what their frequencies are (docs/methods.md, "Further measures").
 #pragma once
 
-#include <memory>
 #include <optional>
 
 #include "morphic_words/block_windows.hpp"

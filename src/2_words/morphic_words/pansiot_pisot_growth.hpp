@@ -2,9 +2,6 @@
 // Pansiot's classification (1984). See docs/methods.md, "Growth, frequencies and superlinear complexity".
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "algebra/algebraic_number.hpp"
 #include "morphic/word/morphic_word.hpp"
 

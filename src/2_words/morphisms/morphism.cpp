@@ -5,7 +5,6 @@
 #include <numeric>
 #include <utility>
 
-#include "core/strings.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic {

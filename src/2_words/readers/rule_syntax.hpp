@@ -1,7 +1,6 @@
 // These functions cut text into rules, whichever arrows, brackets and separators it uses.
 #pragma once
 
-#include <string>
 #include <string_view>
 #include <vector>
 

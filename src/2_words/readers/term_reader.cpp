@@ -1,7 +1,6 @@
 #include "readers/term_reader.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "core/format.hpp"
 #include "core/strings.hpp"

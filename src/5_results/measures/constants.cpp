@@ -1,7 +1,6 @@
 // This file gathers a word's constants. Limits are proved where that is possible, and otherwise fitted.
 #include "morphic/measure/constants.hpp"
 
-#include <algorithm>
 #include <numeric>
 
 #include "core/budget_scope.hpp"

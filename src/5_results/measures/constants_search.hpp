@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
 #include "bispecial_factors/theorem.hpp"
 #include "measures/constant_row.hpp"
