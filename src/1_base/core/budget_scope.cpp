@@ -4,24 +4,21 @@
 
 namespace morphic {
 
+thread_local const BudgetScope* BudgetScope::innermost_ = nullptr;
+
 BudgetScope::BudgetScope(Budget budget)
-    : budget_(std::move(budget)), outer_(std::exchange(innermost(), this)) {}
+    : budget_(std::move(budget)), outer_(std::exchange(innermost_, this)) {}
 
-BudgetScope::~BudgetScope() { innermost() = outer_; }
+BudgetScope::~BudgetScope() { innermost_ = outer_; }
 
-bool BudgetScope::is_open() { return innermost() != nullptr; }
+bool BudgetScope::is_open() { return innermost_ != nullptr; }
 
 void BudgetScope::check(std::string_view stage) {
   constexpr double grace_seconds = 0.2;
   if (!is_open()) return;
-  const Budget& budget = innermost()->budget_;
+  const Budget& budget = innermost_->budget_;
   const auto left = budget.time_left();
   if (!left || left->count() > 0 || left->count() < -grace_seconds) budget.check(stage);
-}
-
-const BudgetScope*& BudgetScope::innermost() {
-  thread_local const BudgetScope* scope = nullptr;
-  return scope;
 }
 
 }  // namespace morphic

@@ -23,8 +23,7 @@ class BudgetScope {
   static void check(std::string_view stage);
 
  private:
-  static const BudgetScope*& innermost();
-
+  static thread_local const BudgetScope* innermost_;
   Budget budget_;
   const BudgetScope* outer_;
 };

@@ -19,8 +19,7 @@ class MemoryWatch {
   static void tell(std::uint64_t bytes);
 
  private:
-  static MemoryWatch*& innermost();
-
+  static thread_local MemoryWatch* innermost_;
   std::uint64_t bytes_;
   std::function<void(std::uint64_t)> on_growth_;
   MemoryWatch* outer_;
