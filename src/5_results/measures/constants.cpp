@@ -6,8 +6,7 @@
 #include "core/budget_scope.hpp"
 #include "core/format.hpp"
 #include "finite_words/parikh_vector.hpp"
-#include "measures/fitted_limits.hpp"
-#include "measures/proved_limits.hpp"
+#include "measures/constants_search.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic_words/perron_frequencies.hpp"
 

@@ -31,4 +31,13 @@ struct UnfinishedConstants : LimitError {
 ConstantsSearch search_constants(const Subject& subject, std::size_t digits, Effort effort,
                                  const MeasureOptions& options);
 
+/// The word is not eventually periodic. A limit that is not proved has no value, and the reason as its note.
+/// The theorem is left in `result`.
+ConstantRows prove_limits(const MorphicWord& word, std::size_t digits, Effort effort, const Budget& budget,
+                          ConstantsSearch& result);
+
+/// Measures until the limits fit closed forms or keep enough digits. `result` gets the rows and last sample.
+void measure_limits(const MorphicWord& word, std::size_t digits, Effort effort, bool with_complexity,
+                    bool with_exponents, const MeasureOptions& options, ConstantsSearch& result);
+
 }  // namespace morphic

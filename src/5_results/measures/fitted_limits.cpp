@@ -1,4 +1,5 @@
-#include "measures/fitted_limits.hpp"
+// Limits that are not proved are fitted to ever longer prefixes (docs/methods.md, "Fitted limits").
+#include "measures/constants_search.hpp"
 
 #include <algorithm>
 #include <cmath>

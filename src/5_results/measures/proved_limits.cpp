@@ -1,4 +1,5 @@
-#include "measures/proved_limits.hpp"
+// The limits of p(n)/n and the critical exponents are proved by docs/methods.md, "The formula".
+#include "measures/constants_search.hpp"
 
 #include "core/format.hpp"
 #include "finite_words/spelling.hpp"
