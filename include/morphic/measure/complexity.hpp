@@ -41,9 +41,8 @@ class ComplexityTable {
   /// The time is logarithmic. Throws InputError outside 0 to last(), and LimitError at a length where the
   /// prefix that stands for an infinite word runs out.
   [[nodiscard]] ComplexityRow row(const Integer& n) const;
-  /// Lists the lengths up to last() at which the slope or a count of special factors changes, and perhaps a
-  /// few more. Of over 10,000 evenly spaced bispecial factors within a run, it may list only the first and
-  /// last.
+  /// Lists the lengths at which the slope or a count of special factors changes, and perhaps a few more. Of
+  /// over 10,000 evenly spaced bispecial factors within a run, it may list only the first and the last.
   [[nodiscard]] std::vector<Integer> breakpoints() const;
   /// Visits the maximal linear stretches of [from, to], which are also cut where certification ends.
   void for_each_piece(const Integer& from, const Integer& to,

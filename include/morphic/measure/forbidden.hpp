@@ -1,5 +1,4 @@
-// A minimal forbidden word is no factor, although all its proper factors are (docs/methods.md, "Further
-// measures").
+// A minimal forbidden word is no factor, but its proper factors are (docs/methods.md, "Further measures").
 #pragma once
 
 #include <vector>

@@ -11,8 +11,7 @@ namespace morphic {
 /// Both functions are 0 where there is no factor of length n.
 struct RecurrenceRow {
   Integer n;
-  /// R(n) is the least length at which every factor holds all those of length n. It is unset if there is
-  /// none.
+  /// R(n), if it exists, is the least length at which every factor holds all those of length n.
   std::optional<Integer> recurrence;
   Integer appearance;  ///< The length of the shortest prefix that holds them all.
   Status status = Status::observed;

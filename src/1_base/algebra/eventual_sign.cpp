@@ -14,8 +14,7 @@ namespace {
 constexpr std::size_t most_refinements = 8;
 constexpr ulong latest_start = 1U << 20U;
 
-/// In a polynomial that has 1/z for a root along with z, a root whose mirror image is no other root is its
-/// own.
+/// If 1/z is a root along with z, then a root whose mirror image is no other root is its own.
 bool is_on_unit_circle(const Polynomial& irreducible, const flint::Roots& roots, slong i, slong precision) {
   const Polynomial reversed(irreducible.rbegin(), irreducible.rend());
   if (reversed != irreducible && irreducible != Polynomial{-1, 1}) return false;
@@ -241,8 +240,7 @@ bool Asymptotics::has_dominant_root() { return modes(0).has_dominant_root(); }
 std::optional<Tail> Asymptotics::tail(const Terms& terms) { return tail(terms, {}, terms); }
 
 std::optional<Tail> Asymptotics::tail(const Terms& a, const Algebraic& factor, const Terms& b, bool cancels) {
-  // Balls never show that a coefficient is zero. The exact degree does, once they show that many to be
-  // needed.
+  // Balls never show that a coefficient is zero. The exact degree does, once that many are shown needed.
   std::optional<std::size_t> degree;
   for (std::size_t refinement = 0; refinement < most_refinements; ++refinement) {
     Modes& all = modes(refinement);

@@ -20,7 +20,7 @@ std::optional<Integer> previous_term(const Polynomial& recurrence, const Terms& 
 
 /// Finds the recurrence of least degree that the solution obeys.
 Polynomial least_recurrence(const Polynomial& recurrence, const Terms& terms);
-/// Berlekamp and Massey's algorithm finds that degree over a number field, from twice as many terms.
+/// Berlekamp-Massey finds the least degree over a number field. `terms` are twice as many as it may be.
 std::size_t least_degree(const std::vector<Algebraic>& terms);
 /// The subsequence of every n-th term of any solution obeys the result.
 Polynomial recurrence_of_every(std::size_t n, const Polynomial& recurrence);

@@ -6,8 +6,7 @@
 namespace morphic {
 namespace {
 
-/// Restricts to the span of the vectors that words lead to. A vector there is given by its entries at the
-/// pivots.
+/// Restricts to the span of the vectors that words lead to, each given by its entries at the pivots.
 LinearRepresentation reachable_part(const LinearRepresentation& whole, const Budget& budget) {
   Budget::Reservation memory = budget.reserve(0, "minimizing the linear representation");
   RowBasis basis = row_basis({whole.initial});

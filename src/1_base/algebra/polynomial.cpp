@@ -150,9 +150,8 @@ std::size_t separating_digits(const Polynomial& polynomial) {
 
 std::size_t roots_outside_open_disc(const Polynomial& irreducible) {
   if (irreducible.size() == 2) return abs(irreducible[0]) >= abs(irreducible[1]) ? 1 : 0;
-  // Only a palindromic polynomial has roots on the circle. Its other roots pair up as z and 1/z, so there a
-  // ball that straddles the circle while it is far smaller than the distance between roots holds a root on
-  // the circle.
+  // Only a palindromic polynomial has roots on the circle. Its other roots pair up as z and 1/z, so a ball
+  // that straddles the circle, and is far smaller than the distance between roots, holds a root on it.
   const bool palindromic = std::equal(irreducible.begin(), irreducible.end(), irreducible.rbegin());
   for (slong precision = palindromic ? 512 : 64;; precision *= 2) {
     const flint::Roots roots(irreducible, precision);

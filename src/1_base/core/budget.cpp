@@ -22,8 +22,7 @@ const MemoryRoom& room_at_start() {
   return room;
 }
 
-/// Past a cgroup's limit or ulimit's, the process would be killed or refused. Not all memory is charged to a
-/// budget, hence the margin.
+/// Past these limits the process is killed or refused. The margin is for memory that no budget is charged.
 std::uint64_t memory_ceiling() { return std::min(room_at_start().group, room_at_start().process) / 10 * 9; }
 
 std::uint64_t default_memory() {

@@ -66,8 +66,8 @@ std::vector<std::pair<Path, Path>> cgroup_mounts(const Path& root, std::string_v
   return mounts;
 }
 
-/// The folders of the process's cgroups and of all their ancestors, in both versions, since each may set a
-/// limit. Some may not exist.
+/// A limit may be set in any ancestor of the process's cgroups, of either version. Some folders may not
+/// exist.
 std::vector<Path> cgroup_folders(const Path& root, std::string_view controller) {
   std::vector<Path> folders;
   const std::string memberships = kernel_file(root / "proc/self/cgroup");

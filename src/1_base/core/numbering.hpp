@@ -17,8 +17,7 @@ constexpr std::uint64_t mix_bits(std::uint64_t x) {
 /// The caller keeps the things, and gives each a 64-bit key: itself, or a hash with a test for equality.
 class Numbering {
  public:
-  /// Returns the number, and whether it is new. `is_same(n)` tells whether thing n, of equal key, is this
-  /// one.
+  /// Returns the number, and whether it is new. `is_same(n)` tells if thing n, of equal key, is this one.
   template <class IsSame>
   std::pair<std::uint32_t, bool> insert(std::uint64_t key, IsSame is_same) {
     if (2 * keys_.size() >= slots_.size()) grow();

@@ -72,11 +72,8 @@ int store(const std::filesystem::path& path, std::string_view content, int mode,
 void write_file(const std::filesystem::path& path, std::string_view content) {
   std::error_code ignored;
   const std::filesystem::path target = follow_links(path);
-  if (target.empty() ||
-      std::filesystem::is_other(target, ignored)) {  // a device or a pipe must not be renamed over
-    append_file(path, content);
-    return;
-  }
+  // A device or a pipe must not be renamed over.
+  if (target.empty() || std::filesystem::is_other(target, ignored)) return append_file(path, content);
   const std::filesystem::path draft =
       target.parent_path() / fmt::format(".{}.{}.part", target.filename().string(), getpid());
   struct stat old {};

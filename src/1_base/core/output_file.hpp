@@ -9,8 +9,7 @@
 
 namespace morphic {
 
-/// The old file is replaced only once the new one is complete on disk. It keeps its mode, and a symbolic link
-/// is written through.
+/// The old file is replaced only by a complete one. It keeps its mode, and a symbolic link is followed.
 void write_file(const std::filesystem::path& path, std::string_view content);
 
 /// `files` maps each path within the folder to its content.

@@ -1,6 +1,5 @@
 // TextInput is the one reader of users' text files. It streams a file, or standard input for `-`, as UTF-8
-// with `\n` line ends, whether it was saved as UTF-8 or UTF-16, with or without a byte-order mark, with CR,
-// LF or CRLF.
+// with `\n` line ends. It takes UTF-8 or UTF-16, with or without a byte-order mark, and CR, LF or CRLF.
 #pragma once
 
 #include <cstdint>

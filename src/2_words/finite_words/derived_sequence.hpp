@@ -1,5 +1,4 @@
-// This header cuts a finite word into the return words of a factor, which gives its derived sequence (Durand
-// 1998).
+// Cutting a finite word into the return words of a factor gives its derived sequence (Durand 1998).
 #pragma once
 
 #include "core/numbering.hpp"
@@ -8,8 +7,7 @@
 
 namespace morphic {
 
-/// The return words that end by position `end` are numbered in `returns`. The result is empty if an alphabet
-/// cannot hold them.
+/// `returns` numbers the return words that end by `end`. The result is empty if they are over 255.
 template <class Sequence>
 std::optional<Word> derived_sequence(const Sequence& factor, const Sequence& text, Names<Sequence>& returns,
                                      std::size_t end = SIZE_MAX) {

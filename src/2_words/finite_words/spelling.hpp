@@ -1,6 +1,5 @@
-#pragma once
-
 // This header spells the factors of a text for a reader: whole, or by their two ends if they are long.
+#pragma once
 
 #include "morphic/word/text.hpp"
 

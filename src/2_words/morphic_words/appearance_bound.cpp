@@ -35,8 +35,7 @@ Integer certified_length(const NormalForm& form, const Integer& length, const In
   };
   Integer low = 0;
   Integer high = std::min(at_most, length) + 1;
-  // Small lengths are cheap to test, so come from below: by squaring, then by halving the ratio or the
-  // difference.
+  // Small lengths are cheap to test, so come from below: square, then halve the ratio or the difference.
   while (high - low > 1 + low / 256) {
     Integer middle = high > 4 * low + 4 ? sqrt((low + 1) * high) : (low + high) / 2;
     middle = std::min(middle, low * sqrt(low) + 8);

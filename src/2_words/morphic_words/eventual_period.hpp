@@ -1,5 +1,4 @@
-// This header proves that a morphic word is eventually periodic (docs/methods.md, "Periods and unbounded
-// powers").
+// This header proves a word eventually periodic (docs/methods.md, "Periods and unbounded powers").
 #pragma once
 
 #include <optional>

@@ -25,8 +25,7 @@ std::vector<Integer> times(const std::vector<Integer>& row, const Matrix& matrix
 
 Matrix submatrix(const Matrix& matrix, const std::vector<std::uint32_t>& kept);
 
-/// A letter's images grow like rate^k k^(chain-1), where a path from it meets `chain` components of that
-/// rate.
+/// A letter's images grow like rate^k k^(chain-1) if a path from it meets `chain` components of that rate.
 struct Order {
   Algebraic rate;
   std::size_t chain = 0;

@@ -8,9 +8,8 @@
 namespace morphic {
 namespace {
 
-/// The limiting composition of the images of `letter`, up to a factor, as polynomials in the rate t. Applying
-/// q(M) f(M)^(chain-1) f(M)/(M-t) leaves just the leading term, where f is t's minimal polynomial and q the
-/// other factors.
+/// Finds the limiting composition of the images of `letter`, up to a factor, in the rate t. If f is t's
+/// minimal polynomial and q the other factors, q(M) f(M)^(chain-1) f(M)/(M-t) leaves just the leading term.
 std::vector<Algebraic> dominant_direction(const Matrix& matrix, const Spectrum& spectrum,
                                           std::uint32_t letter, const Algebraic& same_rate,
                                           const Budget& budget) {

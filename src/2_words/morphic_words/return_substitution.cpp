@@ -15,8 +15,7 @@ class ReturnMorphism {
 
   ReturnMorphism(const NormalForm& form, const Budget& budget) : form_(&form), budget_(&budget) {}
 
-  /// Takes the shortest prefix that shows `letters` letters. Throws LimitError if its return words keep
-  /// growing.
+  /// Takes the shortest prefix that shows `letters` letters. Throws LimitError if its return words grow on.
   void close(const Integer& letters) {
     Nodes start{form_->start};
     while (shown(start).size() < letters) start = image(start);
@@ -28,8 +27,7 @@ class ReturnMorphism {
       images.push_back(cut(prefix_, followed_by_prefix(image(returns[letter])), returns, SIZE_MAX));
   }
 
-  /// The factor's return words that start within each of the prefix's, if those are shifted by `position`.
-  /// They are numbered as they come.
+  /// Codes each of the prefix's return words, shifted by `position`, by the factor's that start within it.
   std::vector<Word> coding(const Word& factor, std::size_t position, Names<Word>& found) {
     std::vector<Word> coded(returns.size());
     for (std::uint32_t letter = 0; letter < returns.size(); ++letter) {

@@ -1,5 +1,4 @@
-// Durand's return substitution (1998) gives the derived word of a factor as a morphic word (docs/methods.md,
-// "Further measures").
+// Durand's return substitution (1998) gives a factor's derived word (docs/methods.md, "Further measures").
 #pragma once
 
 #include <optional>

@@ -70,8 +70,7 @@ void collect_right_limits(const NormalForm& form, bool mirror_result, std::vecto
                           const Budget& budget) {
   const std::vector<bool> occurs = occurring_nodes(form);
   for (const RightCycle& cycle : right_cycles(form)) {
-    // Without tails the blocks end in ever longer suffixes of one left-infinite word, a fixed point of the
-    // mirror image.
+    // Without tails the blocks end in ever longer suffixes of a fixed point of the mirror image.
     NormalForm limit = cycle.pushes() ? with_tail_generator(form, cycle) : mirrored(form);
     limit.power = static_cast<std::uint32_t>(cycle.nodes.size());
     for (std::size_t i = 0; i < cycle.nodes.size(); i += form.phases) {

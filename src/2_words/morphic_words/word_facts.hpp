@@ -12,8 +12,7 @@ struct WordFacts {
   std::mutex mutex;
   std::optional<Growth> growth;
   std::optional<std::vector<Word>> unbounded_powers;
-  std::uint64_t search_memory =
-      0;  ///< A search for unbounded powers with more bytes than this may find more.
+  std::uint64_t search_memory = 0;  ///< A search for powers with more bytes than this may find more.
 };
 
 WordFacts& known_facts(const MorphicWord& word);

@@ -55,8 +55,7 @@ std::vector<FixedPoint> fixed_points(const Morphism& morphism) {
          letter = rules[letter].front())
       ++power;
     if (power > rules.size()) continue;
-    // Mortal letters are gone after σ steps, so from then on the first letter depends only on the step modulo
-    // the power.
+    // Mortal letters are gone after σ steps. Then the first letter depends only on the step modulo the power.
     const std::size_t steps = (rules.size() / power + 1) * power;
     found.push_back({erases ? first_letter(morphism, seed, steps) : seed, seed, power});
   }

@@ -13,9 +13,9 @@
 namespace morphic {
 namespace {
 
-/// The start of the limit that the text means. The first letters of the iterates of the stated start end in a
-/// cycle, and each letter of the cycle begins one limit. The number of iterations, modulo the cycle's length,
-/// chooses among them.
+/// Finds the start of the limit that the text means. The first letters of the stated start's iterates end in
+/// a cycle, and each of its letters begins one limit. The number of iterations, modulo its length, chooses
+/// one.
 Word start_of_limit(const StatedMorphism& stated, const Warn& note) {
   const auto& [morphism, start, iterations] = stated;
   const Alphabet& letters = morphism.source();

@@ -344,8 +344,7 @@ class RuleReader {
   Alphabet heads_;
   std::size_t added_ = 0;  ///< Powers have added this many letters.
   bool long_heads_ = false;
-  bool bare_long_heads_ =
-      false;  ///< Without them, digits that run together are single letters, as in Walnut.
+  bool bare_long_heads_ = false;  ///< Without them, digits in a run are single letters, as in Walnut.
   bool brackets_mark_letters_ = false;
   bool uses_brackets_ = false;
   bool uses_lists_ = false;

@@ -1,5 +1,4 @@
-// These functions certify that a sample has all return words of a factor (docs/methods.md, "Further
-// measures").
+// These functions certify a factor's list of return words (docs/methods.md, "Further measures").
 #pragma once
 
 #include "morphic_words/factor_recurrence.hpp"

@@ -1,5 +1,4 @@
-// This header finds the recurrence quotient, balance and palindromic defect (docs/methods.md, "Further
-// measures").
+// This header finds the recurrence quotient, balance and defect (docs/methods.md, "Further measures").
 #pragma once
 
 #include "measures/constant_row.hpp"

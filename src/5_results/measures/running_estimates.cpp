@@ -95,8 +95,7 @@ Scales scales_of(const ComplexityTable& table, const std::vector<PeriodicFactor>
 
 Estimate estimate_limit(const Scales& scales, const std::array<Fraction, 3>& values) {
   // With geometric convergence, the gap between the last two windows exceeds the error of the last. In case
-  // they agree by luck, believe no more than the previous gap predicts, nor more digits than the lengths
-  // there have.
+  // of luck, believe no more than the previous gap predicts, nor more digits than the lengths there have.
   constexpr double safety_margin = 2;
   const double places = std::min({agreement(values[1], values[2]), 1.5 * agreement(values[0], values[1]) + 1,
                                   log10_of(scales.windows[3].from)});
