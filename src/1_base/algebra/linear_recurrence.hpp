@@ -41,7 +41,7 @@ class Jump {
   Polynomial power_;  ///< It is x^m, modulo the recurrence of the partial sums.
 };
 
-/// The coefficient of root^m in a solution, up to a positive factor that all solutions share.
+/// Finds the coefficient of root^m in a solution, up to a positive factor that all solutions share.
 class LeadingCoefficient {
  public:
   /// `root` is simple, and the greatest real one.

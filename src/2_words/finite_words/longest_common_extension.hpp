@@ -32,12 +32,12 @@ class Grammar::Matcher {
   /// The offset in `upper` of the first disagreement, if there is one.
   using Mismatch = std::optional<Integer>;
 
-  /// An overlap being answered, by comparing each part of its longer symbol with the shorter symbol.
+  /// A frame answers an overlap by comparing each part of its longer symbol with the shorter symbol.
   struct Frame {
     Overlap overlap;
     bool splits_lower;
     std::uint32_t part;
-    Integer part_offset = 0;  ///< Where the current part's overlap starts in `upper`.
+    Integer part_offset = 0;  ///< The current part's overlap starts here in `upper`.
   };
 
   const Mismatch& first_mismatch(Overlap overlap);

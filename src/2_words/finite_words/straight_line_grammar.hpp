@@ -35,11 +35,9 @@ class Grammar final : public Text {
   [[nodiscard]] const Integer& length(Symbol symbol) const { return rules_[symbol].ends.back(); }
   /// A letter has no parts.
   [[nodiscard]] const std::vector<Symbol>& parts(Symbol symbol) const { return rules_[symbol].parts; }
-  /// Where a part starts within its symbol.
   [[nodiscard]] const Integer& start(Symbol symbol, std::size_t part) const {
     return part == 0 ? zero_ : rules_[symbol].ends[part - 1];
   }
-  /// The part that covers an offset within the symbol.
   [[nodiscard]] std::uint32_t part_at(Symbol symbol, const Integer& offset) const;
 
   [[nodiscard]] const Alphabet& alphabet() const override { return alphabet_; }
@@ -57,7 +55,7 @@ class Grammar final : public Text {
   [[nodiscard]] std::shared_ptr<PackedText> write(const Integer& from, std::uint64_t length,
                                                   const Budget& budget) const;
 
-  /// The largest symbols that make up a factor of the text.
+  /// Cuts a factor of the text into the largest possible symbols.
   [[nodiscard]] std::vector<Symbol> symbols_of(const Integer& from, Integer length) const;
 
   /// Reads the text from a position on as a sequence of whole symbols, each as large as possible.

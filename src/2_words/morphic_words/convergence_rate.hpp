@@ -19,7 +19,7 @@ struct Convergence {
   /// Every eigenvalue but the greatest lies inside the unit circle, so the errors of lengths stay bounded.
   bool contracting = false;
 
-  /// The least range whose last three fifths lie past the transient and hold several cycles.
+  /// A range must hold several cycles, and its last three fifths must lie past the transient.
   [[nodiscard]] double least_range() const { return std::max(2.5 * transient, 8 * cycle); }
 };
 

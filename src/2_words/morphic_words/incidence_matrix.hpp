@@ -47,7 +47,7 @@ struct Spectrum {
   [[nodiscard]] bool grows_evenly() const;
 };
 
-/// The least common multiple, over the components, of the greatest common divisor of their cycle lengths.
+/// The cyclicity is the lcm, over the components, of the gcd of their cycle lengths.
 Integer cyclicity(const Digraph& graph);
 
 }  // namespace morphic

@@ -15,7 +15,7 @@ struct RuleToken {
   bool bracketed = false;  ///< It stands inside [], {} or (), so it is one letter.
   bool listed = false;     ///< A comma or a space sets it off from a neighbour.
   bool by_comma = false;
-  /// The place of its bracket, if that encloses only a part of the image and so might itself be a letter.
+  /// A bracket around only a part of the image might itself be a letter, so its place is kept.
   std::optional<std::size_t> inner_bracket{};
   std::optional<notation::Lexeme> power{};  ///< It raises the group, or else the last letter.
   std::vector<RuleToken> group{};

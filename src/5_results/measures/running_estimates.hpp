@@ -8,7 +8,7 @@
 
 namespace morphic {
 
-/// The extremes over one range of lengths n, and of periods.
+/// A window has the extremes over one range of lengths n, and of periods.
 struct ScaleWindow {
   Integer from;
   Integer to;
@@ -17,7 +17,7 @@ struct ScaleWindow {
   std::optional<Fraction> highest_exponent;
 };
 
-/// The certified range of a sample, cut into five windows of equal width on a logarithmic scale.
+/// A sample's certified range is cut into five windows of equal width on a logarithmic scale.
 struct Scales {
   std::array<ScaleWindow, 5> windows;
   std::optional<PeriodicFactor> highest_run;  ///< This run has the greatest exponent at any scale.
@@ -29,7 +29,7 @@ std::optional<Scales> measure_scales(const Sample& sample, bool with_exponents, 
 /// `runs` has the longest run of each period, or is empty if only the complexity is wanted.
 Scales scales_of(const ComplexityTable& table, const std::vector<PeriodicFactor>& runs = {});
 
-/// The first run of greatest exponent, if that exceeds 1.
+/// Finds the first run of greatest exponent, if that exceeds 1.
 std::optional<PeriodicFactor> highest_run(const Sample& sample);
 
 /// The decimal places to which two values agree; infinity if they are equal.
