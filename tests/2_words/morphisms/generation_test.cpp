@@ -168,6 +168,15 @@ TEST(Periodicity, ALongPeriodicStartIsNotMistakenForIt) {
   EXPECT_FALSE(word.eventual_period());
 }
 
+TEST(UnboundedPowers, AreKeptWithTheWordOnlyOnceTheSearchHasEnded) {
+  const MorphicWord word = parse_word("cantor");
+  const Budget cancelled;
+  cancelled.cancel();
+  EXPECT_THROW(unbounded_powers(word, cancelled), LimitError);
+  EXPECT_EQ(unbounded_powers(word, {}), std::vector<Word>{Word{0}});
+  EXPECT_EQ(unbounded_powers(MorphicWord(word), cancelled), std::vector<Word>{Word{0}});
+}
+
 TEST(UnboundedPowers, AreFoundForEachWayTheyArise) {
   using Roots = std::vector<std::string>;
   EXPECT_EQ(roots_of("cantor"), Roots{"0"});
