@@ -1,8 +1,6 @@
 // This header wraps the objects of FLINT and Arb. Their macros (ulong, slong) must not reach other folders.
 #pragma once
 
-// The only header that includes FLINT and Arb. Their macros (ulong, slong) must not reach other code.
-
 #include <iterator>
 #include <new>
 

@@ -1,8 +1,6 @@
 // These functions find what the system lets this process use. /proc and /sys are looked for under `root`.
 #pragma once
 
-// What the system lets this process use. `root` is where /proc and /sys are looked for.
-
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>

@@ -1,8 +1,6 @@
 // These functions cut a line of a file of terms into fields or cells.
 #pragma once
 
-// How a line of a file of terms is cut up.
-
 #include <string>
 #include <string_view>
 #include <vector>

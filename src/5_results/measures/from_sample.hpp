@@ -1,8 +1,6 @@
 // These measures work on a sample that is already indexed, for callers that take several from one.
 #pragma once
 
-// The measures on a sample that is already indexed, for callers that take several from one.
-
 #include <vector>
 
 #include "morphic/measure/complexity.hpp"
