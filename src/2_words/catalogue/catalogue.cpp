@@ -54,8 +54,10 @@ PublishedComplexity linear(std::string_view statement, int slope, int offset, in
   return {statement, source, holds_from, [=](const Integer& n) { return slope * n + offset; }};
 }
 
-std::vector<CatalogueWord> make_catalogue() {
-  return {
+}  // namespace
+
+const std::vector<CatalogueWord>& catalogue() {
+  static const std::vector<CatalogueWord> words{
       {"kimberling",
        "1->110, 0->11",
        "",
@@ -133,12 +135,6 @@ std::vector<CatalogueWord> make_catalogue() {
       {"fibonacci-numbers", "a->ab, b->c, c->cd, d->e, e->ef, f->e", "a->1, b->1, c->1, d->0, e->0, f->0",
        "A010056", 0, "marks the Fibonacci numbers"},
   };
-}
-
-}  // namespace
-
-const std::vector<CatalogueWord>& catalogue() {
-  static const std::vector<CatalogueWord> words = make_catalogue();
   return words;
 }
 

@@ -36,14 +36,14 @@ class RuleCutter {
   explicit RuleCutter(const PlainText& source) : source_(&source), lexemes_(lex_rules(source.text())) {}
 
   TypedRules cut() {
-    const Clauses clauses = take_clauses(lexemes_, source());
+    const Clauses clauses = take_clauses(lexemes_, *source_);
     rewrite_cases(lexemes_);
-    drop_preamble(lexemes_, source());
+    drop_preamble(lexemes_, *source_);
     TypedRules typed{
         std::ranges::any_of(lexemes_, is_arrow) ? rules() : listed_images(), {}, clauses.iterations};
     for (const Lexemes& start : clauses.starts) {
       check_signs(start);
-      typed.starts.push_back(read_image(start, source()));
+      typed.starts.push_back(read_image(start, *source_));
       if (typed.starts.back().empty()) fail(start[0], "the start is empty; write it like start=0");
     }
     std::set<std::string> heads;
@@ -59,9 +59,8 @@ class RuleCutter {
   }
 
  private:
-  [[nodiscard]] const PlainText& source() const { return *source_; }
   [[noreturn]] void fail(const Lexeme& lexeme, const std::string& message) const {
-    source().fail(lexeme.offset, message);
+    source_->fail(lexeme.offset, message);
   }
   [[nodiscard]] std::span<const Lexeme> between(std::size_t from, std::size_t to) const {
     return std::span(lexemes_).subspan(from, to - from);
@@ -147,7 +146,7 @@ class RuleCutter {
     std::size_t end = to;
     while (end > from && lexemes_[end - 1].separates()) --end;
     if (end > from + 1 && end < lexemes_.size() && lexemes_[end - 1].text == "and") --end;
-    return read_image(between(from, end), source());
+    return read_image(between(from, end), *source_);
   }
 
   /// The head before `arrow`, which is `a`, `[a]`, `f(a)` or `s[a]`, and its first lexeme.
@@ -194,7 +193,7 @@ class RuleCutter {
       if (lexeme.text[0] == '\\') fail(lexeme, why_stray(lexeme.text));
     }
     if (list.empty() || (!slashes && !bracketed))
-      source().fail(0,
+      source_->fail(0,
                     "there is no rule here; write rules like 0->01, 1->10, or a list of images like [01,10]");
     std::vector<TypedRule> rules;
     for (std::size_t from = 0, at = 0; at <= list.size(); ++at) {
@@ -206,7 +205,7 @@ class RuleCutter {
       if (std::ranges::count(image, Kind::close, &Lexeme::kind) >
           std::ranges::count(image, Kind::open, &Lexeme::kind))
         fail(image.back(), "a bracket here closes none of its kind");
-      rules.push_back({{"", list[std::min(from, list.size() - 1)].offset}, read_image(image, source())});
+      rules.push_back({{"", list[std::min(from, list.size() - 1)].offset}, read_image(image, *source_)});
       from = at + 1;
     }
     return rules;
