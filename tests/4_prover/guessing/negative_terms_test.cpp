@@ -45,10 +45,11 @@ SignedFormula random_signed_formula(Random& random, int depth) {
   }
 }
 
+/// The first guess has only 40 terms, so that the proof must notice a negative value which comes later.
 Guessed prove_in(const std::string& system, const std::string& definition) {
   RecurrenceTerms terms(parse_recurrence(definition));
   std::vector<Candidate> candidates = candidate_systems({system}, "msd_W", {});
-  return guess_and_prove(terms, {"f"}, candidates);
+  return guess_and_prove(terms, {"f"}, candidates, 40);
 }
 
 bool accepts_term(const Guessed& proved, std::int64_t n, std::int64_t term) {
@@ -86,17 +87,17 @@ TEST(NegativeTerms, RandomDefinitionsAreProvedWithTheTermsOfDirectEvaluation) {
 TEST(NegativeTerms, MayBeUnboundedOrComeLate) {
   using Int = std::int64_t;
   const std::vector<std::pair<std::string, std::function<Int(Int)>>> cases{
-      {"a(n) = 3000 - n", [](Int n) { return 3000 - n; }},
-      {"a(n) = -1 if n = 3000, otherwise 1", [](Int n) { return n == 3000 ? -1 : 1; }},
-      {"a(3000) = -1; a(0) = 1; a(n) = 1", [](Int n) { return n == 3000 ? -1 : 1; }},
-      {"a(n) = abs(min(2000 - n, 0))", [](Int n) { return std::max<Int>(n - 2000, 0); }},
+      {"a(n) = 100 - n", [](Int n) { return 100 - n; }},
+      {"a(n) = -1 if n = 100, otherwise 1", [](Int n) { return n == 100 ? -1 : 1; }},
+      {"a(100) = -1; a(0) = 1; a(n) = 1", [](Int n) { return n == 100 ? -1 : 1; }},
+      {"a(n) = abs(min(70 - n, 0))", [](Int n) { return std::max<Int>(n - 70, 0); }},
       {"a(0) = 0; a(n) = a(n-1) + (-1)^n*(2n-1)", [](Int n) { return n % 2 == 0 ? n : -n; }},
       {"a(n) = floor((5 - 2n)/3)", [](Int n) { return rounded_down(5 - 2 * n, 3); }},
       {"a(n) = (1 - 3n) mod (n + 1)", [](Int n) { return 4 % (n + 1); }}};
   for (const auto& [text, term] : cases) {
     for (const char* system : {"msd_2", "lsd_2", "msd_fib"}) {
       const Guessed proved = prove_in(system, text);
-      for (const Int n : {0, 1, 2, 3, 2999, 3000, 3001, 1'000'000'007})
+      for (const Int n : {0, 1, 2, 3, 99, 100, 101, 1'000'000'007})
         EXPECT_TRUE(accepts_term(proved, n, term(n))) << text << " in " << system << " at " << n;
     }
   }

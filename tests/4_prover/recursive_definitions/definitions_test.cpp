@@ -261,7 +261,7 @@ TEST(Definitions, AFormulaThatGrowsExponentiallyIsRefused) {
   std::string nested = "n";
   std::string halved = "n";
   for (int i = 0; i < 30; ++i) nested = fmt::format("abs({})", nested);
-  for (int i = 0; i < 200'000; ++i) halved += "/2";
+  for (int i = 0; i < 50'000; ++i) halved += "/2";
   for (const std::string& formula : {nested, halved})
     EXPECT_TRUE(contains(error_of<LimitError>([&] { first_terms("a(n) = " + formula); }), "too large"));
 }
