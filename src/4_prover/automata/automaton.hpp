@@ -1,3 +1,4 @@
+// Finite automata (DFA, NFA and DFAO) read several words in parallel, as tuples of digits.
 #pragma once
 
 #include <cstdint>
@@ -13,8 +14,7 @@ namespace morphic {
 using State = std::uint32_t;
 /// A tuple of digits, one a track, as a mixed-radix number whose first track is the most significant.
 using Symbol = std::uint32_t;
-/// What a state says of the words that end in it. 0 rejects; an automaton with output uses several other
-/// values.
+/// A state's label is its output. The label 0 rejects, and only an automaton with output has several others.
 using Label = std::uint32_t;
 
 constexpr State no_state = UINT32_MAX;
@@ -25,7 +25,7 @@ struct Automaton;
 
 /// One of the words that an automaton reads in parallel.
 struct Track {
-  std::vector<int> digits;  ///< Increasing. A number's first digit is 0.
+  std::vector<int> digits;  ///< The digits increase. The first digit of a numeration system is 0.
   std::string system{};     ///< `msd_2`, `lsd_fib`; empty if the track is just a string of digits.
   std::shared_ptr<const Automaton> valid{};  ///< The representations of numbers; null if all strings are.
 
@@ -43,7 +43,7 @@ class SymbolCode {
 
   [[nodiscard]] Symbol count() const { return count_; }
   [[nodiscard]] Symbol stride(std::size_t track) const { return strides_[track]; }
-  /// The place in the track's list of digits.
+  /// Returns the place of the symbol's digit in the track's list of digits.
   [[nodiscard]] Symbol digit(Symbol symbol, std::size_t track) const {
     return symbol / strides_[track] % radices_[track];
   }
@@ -66,18 +66,19 @@ struct Automaton {
   Tracks tracks;
   std::vector<Label> labels{};
   std::vector<Transition> transitions{};
-  std::vector<std::size_t> starts{0};  ///< Of each state's transitions, and their end.
+  /// The transitions of state q are those from starts[q] to starts[q+1].
+  std::vector<std::size_t> starts{0};
 
   [[nodiscard]] State size() const { return static_cast<State>(labels.size()); }
   [[nodiscard]] std::span<const Transition> from(State state) const {
     return {transitions.data() + starts[state], transitions.data() + starts[state + 1]};
   }
-  /// no_state for the dead state, also as the argument.
+  /// The dead state is no_state, both as the argument and as the result.
   [[nodiscard]] State next(State state, Symbol symbol) const;
   [[nodiscard]] Label label_of(std::span<const Symbol> word) const;
-  /// Whether no state accepts. For a trimmed automaton, whether the language is empty.
+  /// Tells whether no state accepts. For a trim automaton, that means that the language is empty.
   [[nodiscard]] bool is_empty() const;
-  /// Memory to charge while it is being built, when its vectors may be moving to twice their size.
+  /// Returns the memory to charge during construction, when the vectors may be moving to twice their size.
   [[nodiscard]] std::uint64_t growing_bytes() const {
     return 3 * (transitions.size() * sizeof(Transition) + labels.size() * 12);
   }
@@ -100,18 +101,18 @@ struct Dfao {
   Automaton automaton;
   std::vector<std::int64_t> outputs;
 
-  /// The label for an output, which is added if it is new.
+  /// Returns the label of an output, which is added if it is new.
   Label label_for(std::int64_t output);
 };
 
-/// From each state's transitions, in the order given.
+/// Builds an automaton from the list of each state's transitions, which keep their order.
 Automaton from_lists(Tracks tracks, const std::vector<Label>& labels,
                      const std::vector<std::vector<Transition>>& lists);
 
-/// One state with no transitions. With no tracks it is the truth value of a sentence.
+/// The result has one state and no transitions. With no tracks it is the truth value of a sentence.
 Automaton single_state(Tracks tracks, bool accepts);
 
-/// Whether two minimized automata over the same digits give every word the same label.
+/// Tells whether two minimized automata over the same digits give every word the same label.
 bool same_language(const Automaton& a, const Automaton& b);
 
 }  // namespace morphic

@@ -1,5 +1,5 @@
-// The subset construction with multiplicities: a state says how many prefixes of i lead to each state of the
-// relation. Each of those can be completed, so bounded counts leave finitely many such states.
+// A state says how many prefixes of i lead to each state of the relation. Each of those can be completed, so
+// bounded counts leave finitely many such states.
 
 #include "automata/counting_automaton.hpp"
 

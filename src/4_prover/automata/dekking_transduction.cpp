@@ -10,11 +10,10 @@
 namespace morphic {
 namespace {
 
-using StateMap =
-    std::vector<State>;  ///< Where some letters take each of the transducer's states; no_state if nowhere.
+/// A map says where some letters take each of the transducer's states, or no_state if nowhere.
+using StateMap = std::vector<State>;
 
-/// For each number of digits that remain, what the block below each of the word's states does. They repeat in
-/// the end.
+/// Level k has the map of the block k digits below each state of the word. The levels eventually repeat.
 struct BlockMaps {
   std::vector<std::vector<StateMap>> levels;
   std::size_t repeats_from = 0;

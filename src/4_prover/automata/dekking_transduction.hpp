@@ -1,3 +1,4 @@
+// The image of an automatic word under a letter-to-letter transducer is automatic (Dekking 1994).
 #pragma once
 
 #include <map>
@@ -6,7 +7,7 @@
 
 namespace morphic {
 
-/// Reads letters, and writes one for each. State 0 is initial.
+/// A transducer writes one letter for each that it reads. State 0 is initial.
 struct Transducer {
   struct Move {
     State target;
@@ -16,12 +17,11 @@ struct Transducer {
   std::vector<std::map<std::int64_t, Move>> moves;
 };
 
-/// From Walnut's format: the letters, and then states with lines such as `0 -> 1 / 2`.
+/// Reads Walnut's format: the letters, and then states with lines such as `0 -> 1 / 2`.
 Transducer read_transducer(const Source& source, const TrackResolver& resolve);
 
-/// The word that the transducer writes. The given one is read most significant digit first, allows leading
-/// zeros, and is the sequence of its outputs in radix order. Throws InputError if the transducer cannot read
-/// it.
+/// Returns the transduced word. `word` is msd, allows leading zeros, and is the sequence of its outputs in
+/// radix order. Throws InputError if the transducer cannot read it.
 Dfao transduce(const Dfao& word, const Transducer& transducer, const Budget& budget);
 
 }  // namespace morphic

@@ -1,3 +1,4 @@
+// An automaton is drawn in Graphviz's language, without its dead state. Parallel transitions share an arrow.
 #pragma once
 
 #include <functional>
@@ -7,14 +8,11 @@
 
 namespace morphic {
 
-/// How a state is shown.
 struct StateLook {
   std::string text;
   bool double_ring = false;
 };
 
-/// The automaton in Graphviz's language. Parallel transitions share one arrow, and the dead state is left
-/// out.
 std::string to_dot(const Automaton& automaton, const std::function<StateLook(State)>& look,
                    const std::string& caption);
 

@@ -1,4 +1,4 @@
-// What the readers of Walnut's automata and transducers share.
+// These functions cut Walnut's files of automata and transducers into lines, fields and numbers.
 #pragma once
 
 #include <fmt/format.h>
@@ -8,7 +8,7 @@
 
 namespace morphic {
 
-/// Without comments and blank lines.
+/// Returns the lines that are not blank, without their comments.
 inline std::vector<std::string_view> content_lines(std::string_view text) {
   std::vector<std::string_view> lines;
   for (const std::string_view line : lines_of(text)) {
@@ -18,8 +18,8 @@ inline std::vector<std::string_view> content_lines(std::string_view text) {
   return lines;
 }
 
-/// The fields of a line of numbers and stars. As in Walnut, white space may follow a sign, and none is needed
-/// before a sign or around a star.
+/// Splits a line of numbers and stars. As in Walnut, white space may follow a sign, and none is needed before
+/// a sign or around a star.
 inline std::vector<std::string_view> number_fields(std::string_view line) {
   std::vector<std::string_view> fields;
   for (line = trim(line); !line.empty(); line = trim(line.substr(fields.back().size()))) {
@@ -29,7 +29,7 @@ inline std::vector<std::string_view> number_fields(std::string_view line) {
   return fields;
 }
 
-/// The field without a plus sign in front, and without the white space around it or behind its sign.
+/// Drops a leading plus sign, and the white space around the field or behind its sign.
 inline std::string plain_integer(std::string_view field) {
   field = trim(field);
   if (!field.starts_with('+') && !field.starts_with('-')) return std::string(field);

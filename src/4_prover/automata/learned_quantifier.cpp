@@ -18,7 +18,6 @@ namespace {
 
 using Symbols = std::vector<Symbol>;
 
-/// An automaton's transitions as a full table.
 class Table {
  public:
   Table(const Automaton& automaton, Symbol symbols)
@@ -37,12 +36,12 @@ class Table {
   std::vector<State> targets_;
 };
 
-/// The nondeterministic automaton for P, which guesses t. Its state 2q+1 is q with t below m so far, and 2q
-/// with t not.
+/// Membership queries go to the nondeterministic automaton for P, which guesses t. Its state 2q+1 is q with t
+/// below m so far, and 2q with t not.
 class Oracle {
  public:
   using Subset = std::vector<State>;
-  using Experiment = std::vector<std::uint8_t>;  ///< The states from which some suffix is accepted.
+  using Experiment = std::vector<std::uint8_t>;  ///< It marks the states that accept a given suffix.
 
   Oracle(const Automaton& body, std::size_t track, std::uint64_t& work)
       : body_(&body),
@@ -95,7 +94,7 @@ class Oracle {
  private:
   [[nodiscard]] bool is_final(State state) const { return state % 2 == 1 && body_->labels[state / 2] != 0; }
 
-  /// A symbol, as its digit of m and the rest.
+  /// A letter is a symbol, split into its digit of m and the rest.
   struct Letter {
     Symbol bound;
     Symbol others;
@@ -127,8 +126,8 @@ class Oracle {
   std::uint64_t* work_;
 };
 
-/// The candidate automaton. Each state is a subset of the oracle's, with a state of `valid`; it reads only
-/// valid words.
+/// The learner's hypothesis reads only valid words. Each state is a subset of the oracle's states, with a
+/// state of `valid`.
 class Candidate {
  public:
   Candidate(Oracle& oracle, const Automaton& valid)
@@ -152,8 +151,7 @@ class Candidate {
   void correct(const Symbols& word) {
     const bool truth = oracle_->accepts({0}, word);
     for (std::vector<State> path = run(word); accepts(path.back()) != truth; path = run(word)) {
-      // Replacing a prefix by its state's own subset keeps the true answer up to some point, and then loses
-      // it.
+      // Replacing a prefix by its state's subset keeps the true answer up to some point, and then loses it.
       std::size_t low = 0;
       for (std::size_t high = word.size(); high - low > 1;) {
         const std::size_t middle = (low + high) / 2;
@@ -182,11 +180,10 @@ class Candidate {
     bool accepts;
     std::size_t leaf;
   };
-  /// Node v is the root for the state v of `valid`. An inner node's children are `first_child` and the one
-  /// after.
+  /// Node v is the root for the state v of `valid`. An inner node's children are `first_child` and the next.
   struct Node {
     std::size_t experiment = 0;
-    std::size_t first_child = 0;  ///< 0 for a leaf.
+    std::size_t first_child = 0;  ///< It is 0 for a leaf.
     State state = no_state;
   };
 
@@ -210,7 +207,7 @@ class Candidate {
     return node;
   }
 
-  /// The state that no experiment tells from the subset; a new one if there is none.
+  /// Returns the state that no experiment tells from the subset, or a new one if there is none.
   State sift(Oracle::Subset subset, State valid) {
     const std::size_t leaf = find_leaf(subset, valid);
     if (tree_[leaf].state == no_state) {
@@ -264,7 +261,7 @@ class Candidate {
   std::uint64_t bytes_ = 0;
 };
 
-/// Searches breadth-first for (x, m) and (x, m') on which the candidate breaks the induction.
+/// The equivalence query searches breadth-first for (x, m) and (x, m') on which the induction fails.
 class Induction {
  public:
   Induction(const Automaton& body, const Table& table, std::size_t track, std::uint64_t& work)
@@ -279,7 +276,7 @@ class Induction {
     }
   }
 
-  /// Suspect words, none if the condition holds. `pairs` accepts (m, m'); for the base case both are 0.
+  /// Returns suspect words, or none if the condition holds. `pairs` accepts (m, m'), or (0, 0) in the base.
   std::vector<Symbols> suspects(const Candidate& candidate, const Automaton& pairs, bool base_case,
                                 const std::function<void(std::uint64_t)>& charge) {
     std::vector<Visit> visits{{0, 0, 0, 0, 0, 0, 0}};
@@ -319,8 +316,8 @@ class Induction {
 
  private:
   struct Visit {
-    State before;  ///< The candidate on (x, m).
-    State after;   ///< The candidate on (x, m').
+    State before;  ///< The hypothesis is in this state after (x, m).
+    State after;   ///< The hypothesis is in this state after (x, m').
     State pair;
     State body;
     std::uint32_t parent;
@@ -348,7 +345,7 @@ class Induction {
   const Table* table_;
   Symbol stride_;
   Symbol radix_;
-  Symbols others_;  ///< The symbols with digit 0 on the bounded track.
+  Symbols others_;  ///< These symbols have the digit 0 on the bounded track.
   std::uint64_t* work_;
 };
 
@@ -371,8 +368,8 @@ class Learner {
   /// subsets would give it, and a large one seldom is, so the share falls as the candidate grows.
   std::optional<Automaton> run(std::uint64_t work_limit) {
     constexpr std::uint64_t small = 220;
-    constexpr std::uint64_t long_run =
-        24'000'000;  // from here on the subsets fill memory, which slows their steps
+    // From here on the subsets fill memory, which slows their steps.
+    constexpr std::uint64_t long_run = 24'000'000;
     const Automaton zeros = from_lists(successor_->tracks, {1}, {{{0, 0}}});
     const auto charge = [&](std::uint64_t search_bytes) {
       budget_.check(fmt::format("learning a bounded quantifier, at {} states", candidate_.size()));

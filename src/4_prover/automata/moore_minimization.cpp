@@ -9,7 +9,6 @@
 namespace morphic {
 namespace {
 
-/// The same states, without the transitions into dead ones.
 Automaton without_dead_ends(const Automaton& automaton, const std::vector<bool>& live) {
   Automaton result{automaton.tracks};
   result.transitions.reserve(automaton.transitions.size());
@@ -34,8 +33,8 @@ void deepen(const Automaton& automaton, const std::vector<State>& unsettled,
   for (std::size_t i = 0; i < unsettled.size(); ++i) hashes[unsettled[i]] = deeper[i];
 }
 
-/// For each live state, the least state equivalent to it. Equivalent states never differ in their hashes, and
-/// the result is checked in full.
+/// Finds the least state equivalent to each live one. Equivalent states never differ in their hashes, and the
+/// result is checked in full.
 std::vector<State> representatives(const Automaton& automaton, const std::vector<bool>& live,
                                    const Budget& budget) {
   constexpr int letters_a_round = 4;

@@ -1,18 +1,17 @@
+// Moore's minimization makes one pass over the unsettled states for each letter of the longest distinguishing
+// word. The result has no dead state and is numbered breadth-first, so equal languages give equal tables.
 #pragma once
 
 #include "automata/automaton.hpp"
 
 namespace morphic {
 
-/// The minimal automaton without its dead state, numbered breadth-first, so that equal languages give equal
-/// tables. Moore's refinement: one pass over the unsettled states for each letter of the longest
-/// distinguishing word.
 Automaton minimize(const Automaton& automaton, const Budget& budget);
 
-/// For each state, whether it can reach one with a label.
+/// A state is live (coaccessible) if it can reach one whose label is not 0.
 std::vector<bool> live_states(const Automaton& automaton);
 
-/// The same states with every transition turned round.
+/// Turns every transition round, and keeps the states.
 Automaton transposed(const Automaton& automaton);
 
 }  // namespace morphic

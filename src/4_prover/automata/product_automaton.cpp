@@ -1,3 +1,4 @@
+// The product construction gives the Boolean operations of relation.hpp.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -11,7 +12,7 @@
 namespace morphic {
 namespace {
 
-/// The variables of both, with their tracks.
+/// The result has the variables and tracks of both operands, and no states.
 Relation joint_layout(const Relation& a, const Relation& b) {
   Relation joint;
   std::ranges::set_union(a.variables, b.variables, std::back_inserter(joint.variables));
@@ -26,14 +27,14 @@ Relation joint_layout(const Relation& a, const Relation& b) {
   return joint;
 }
 
-/// A transition as the product needs it.
+/// A move is a transition whose digits stand at their places in the product's symbol.
 struct Move {
-  Symbol shared;  ///< Its digits on the shared tracks, at their places in the product's symbol.
-  Symbol own;     ///< Its other digits, likewise.
+  Symbol shared;  ///< These digits are on the tracks that both operands have.
+  Symbol own;
   State target;
 };
 
-/// In the order of `relation.automaton.transitions`, but sorted by `shared` within each state.
+/// The moves are in the order of the transitions, but sorted by `shared` within each state.
 std::vector<Move> moves_of(const Relation& relation, const Relation& other, const Relation& joint) {
   const SymbolCode code(joint.automaton.tracks);
   std::vector<Symbol> shared_strides;

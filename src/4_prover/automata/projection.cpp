@@ -1,4 +1,4 @@
-// The operations that change which tracks a relation has, and the padding that they have to restore.
+// Projection and renaming change the tracks of a relation (relation.hpp), and then restore its padding.
 
 #include <algorithm>
 #include <numeric>
@@ -11,8 +11,7 @@
 namespace morphic {
 namespace {
 
-/// Visits what `pending` reaches by all-zero symbols, going on from a state only if `enter` says that it is
-/// new.
+/// Visits what `pending` reaches by all-zero symbols. It goes on from a state only if `enter` finds it new.
 template <class Enter>
 void follow_zeros(const Automaton& graph, std::vector<State> pending, Enter enter) {
   while (!pending.empty()) {

@@ -176,7 +176,7 @@ class RegexParser {
   Budget budget_;
   SymbolCode code_;
   Variables variables_;
-  Tracks tracks_;  ///< Digits only.
+  Tracks tracks_;  ///< These tracks have digits, but no systems.
   std::size_t at_ = 0;
   std::size_t depth_ = 0;
 };

@@ -1,3 +1,5 @@
+// A regular expression in Walnut's syntax becomes its minimal automaton, with no padding or validity added.
+// Each operator is applied to the minimal automata of its operands, by regular_operations.hpp or a product.
 #pragma once
 
 #include "automata/automaton.hpp"
@@ -7,9 +9,7 @@ namespace morphic {
 
 constexpr std::size_t max_regex_depth = 200;
 
-/// The minimal automaton of a regular expression in Walnut's syntax, exactly: no padding or validity is
-/// added. A digit that its track lacks matches nothing, with a warning. Throws InputError at the place of a
-/// syntax error.
+/// A digit that its track lacks matches nothing, with a warning. Throws InputError at a syntax error.
 Automaton compile_regex(const Source& source, const Tracks& tracks, const Warn& warn, const Budget& budget);
 
 }  // namespace morphic

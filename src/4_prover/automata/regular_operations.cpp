@@ -22,8 +22,7 @@ void append(Automaton& graph, const Automaton& part, bool may_end, const std::ve
   }
 }
 
-/// The pairs of states that one word leads to from any of these. b may be nondeterministic, but its
-/// transitions are sorted.
+/// Adds the pairs of states that a common word leads to. b may be nondeterministic, but must be sorted.
 std::vector<std::pair<State, State>> reached_pairs(const Automaton& a, const Automaton& b,
                                                    std::vector<std::pair<State, State>> pairs,
                                                    const Budget& budget) {
@@ -56,7 +55,7 @@ Automaton unite(const std::vector<Automaton>& parts, const Budget& budget) {
   return determinize(nfa, budget);
 }
 
-// In halves, so that a long literal does not cost the square of its length.
+// The parts are joined in halves, so that a long literal does not cost the square of its length.
 Automaton concatenate(std::span<const Automaton> parts, const Budget& budget) {
   if (parts.size() == 1) return parts.front();
   const Automaton first = concatenate(parts.first(parts.size() / 2), budget);

@@ -1,5 +1,5 @@
-// Operations on the words that predicates accept, with no regard to numbers. Operands have the same digits,
-// and the result is minimal and has the first one's tracks.
+// The regular operations join automata without empty transitions, as Glushkov's construction does, and then
+// determinize. They ignore numeration. Operands have the same digits; the result is minimal, on the first's.
 #pragma once
 
 #include "automata/automaton.hpp"
@@ -8,14 +8,14 @@ namespace morphic {
 
 Automaton unite(const std::vector<Automaton>& parts, const Budget& budget);
 Automaton concatenate(std::span<const Automaton> parts, const Budget& budget);
-/// Once or more.
+/// Returns the Kleene plus.
 Automaton repeat(const Automaton& automaton, const Budget& budget);
 
-/// What is left of a's words when one of b's is taken from their end, or from their start.
+/// A quotient is what is left of a's words when one of b's is taken from their end, or from their start.
 Automaton right_quotient(Automaton a, const Automaton& b, const Budget& budget);
 Automaton left_quotient(const Automaton& a, const Automaton& b, const Budget& budget);
 
-/// The same labels on as many other tracks, for the words whose digits those have.
+/// Moves the automaton to as many other tracks. It drops the words that have a digit which those lack.
 Automaton on_tracks(const Automaton& automaton, const Tracks& tracks, const Budget& budget);
 
 }  // namespace morphic

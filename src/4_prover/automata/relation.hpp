@@ -1,3 +1,5 @@
+// Automatic relations are closed under the Boolean operations and projection, on which the Büchi-Bruyère
+// decision procedure rests. See docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include <functional>
@@ -11,8 +13,8 @@ namespace morphic {
 using Variable = std::uint32_t;
 using Variables = std::vector<Variable>;
 
-/// A minimal automaton whose tracks belong to variables, in increasing order.
-/// Where two operands give a variable different systems on the same digits, the left one's stands.
+/// A relation is a minimal automaton whose tracks belong to variables, in increasing order. Where two
+/// operands give a variable different systems on the same digits, the left one's stands.
 struct Relation {
   Automaton automaton;
   Variables variables{};
@@ -21,7 +23,7 @@ struct Relation {
   [[nodiscard]] std::size_t track_of(Variable variable) const;
 };
 
-/// The label of a product's state, from those of its two parts.
+/// It gives the label of a product's state from those of its two parts.
 using Combine = std::function<Label(Label, Label)>;
 
 Relation truth(bool value);
@@ -29,7 +31,7 @@ Relation truth(bool value);
 /// Gives track i to variables[i]. Tracks that get the same variable must read the same word.
 Relation on_variables(const Automaton& automaton, const Variables& variables, const Budget& budget);
 
-/// All tuples of valid representations.
+/// The universe accepts all tuples of valid representations.
 Relation universe(const Tracks& tracks, const Variables& variables, const Budget& budget);
 
 /// Runs both on the words that both can read, over all their variables. The cost is that of the pairs of
@@ -39,26 +41,23 @@ Relation product(const Relation& a, const Relation& b, const Combine& combine, c
 Relation intersect(const Relation& a, const Relation& b, const Budget& budget);
 /// Runs b beside every word of a, with label 0 once b is dead. b has no variable that a lacks.
 Relation overlay(const Relation& a, const Relation& b, const Combine& combine, const Budget& budget);
-/// Any combination of the two labels, on the valid representations.
+/// Combines the two labels in any way, on all valid representations.
 Relation connect(const Relation& a, const Relation& b, const Combine& combine, const Budget& budget);
-/// Within the valid representations.
+/// The complement is taken within the valid representations.
 Relation complement(const Relation& relation, const Budget& budget);
-/// Drops what is not a valid representation.
 Relation restrict_to_valid(const Relation& relation, const Budget& budget);
 
-/// Projects variables away. If what remains are numbers read in one direction, a witness may be longer than
-/// they are.
+/// Projects variables away. A witness may be longer than the other tracks, if those can be padded.
 Relation exists(const Relation& relation, const Variables& quantified, const Budget& budget,
                 const Method& shortcut = {});
 
-/// Accepts a tuple of numbers with any padding if it accepts it with some.
-/// Does nothing unless all tracks are numbers read in one direction.
+/// The result accepts a tuple with any padding if the automaton does with some. Unless can_pad, it is a copy.
 Automaton close_padding(const Automaton& automaton, const Budget& budget);
 
-/// Whether all tracks are numbers read in one direction, so that padding with zeros has a meaning.
+/// Padding with zeros has a meaning if all tracks are numbers read in one direction.
 bool can_pad(const Tracks& tracks);
 
-/// With track i given to the variable i.
+/// Gives track i to the variable i.
 Relation by_position(Automaton automaton);
 
 }  // namespace morphic

@@ -84,7 +84,7 @@ class Enumerator {
     }
   }
 
-  /// By symbol, the next states from which exactly `remaining` more symbols can finish.
+  /// Returns, for each symbol, the next states from which exactly `remaining` more symbols can finish.
   [[nodiscard]] std::map<Symbol, States> successors(const States& states, std::size_t remaining) const {
     std::map<Symbol, States> next;
     for (const State state : states) {
@@ -99,7 +99,7 @@ class Enumerator {
   bool mirrored_;
   Automaton graph_;
   States initial_;
-  std::vector<std::vector<bool>> finishes_;  ///< By the number of symbols left.
+  std::vector<std::vector<bool>> finishes_;  ///< Layer k marks the states that can finish in k symbols.
   std::vector<std::vector<Symbol>> words_;
 };
 

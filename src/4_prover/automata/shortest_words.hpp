@@ -1,3 +1,4 @@
+// The words that an automaton accepts are listed in radix order, by their most significant symbols.
 #pragma once
 
 #include <optional>
@@ -7,9 +8,8 @@
 
 namespace morphic {
 
-/// The first `count` accepted words, shortest first and then in order of their most significant symbols.
-/// Padded numbers come without their padding. With `track`, the words are those of that track alone.
-/// Each is returned in the direction in which the automaton reads it.
+/// Returns the first `count`, without padding, each in the direction in which the automaton reads it. With
+/// `track`, the words are those of that track alone.
 std::vector<std::vector<Symbol>> first_words(const Automaton& automaton, std::size_t count,
                                              std::optional<std::size_t> track = std::nullopt);
 

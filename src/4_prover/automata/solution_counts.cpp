@@ -36,8 +36,8 @@ SolutionCounts::SolutionCounts(const Automaton& predicate, const std::vector<std
   read_[0].finite = msd_.initial;
 }
 
-// The others may start earlier, with any symbol but all zeros, while the tracks that are counted by read
-// zeros. Such paths are infinitely many to the states that they reach through a cycle.
+// The other tracks may start earlier, with any symbol but all zeros, while the tracks `by` read zeros. Such
+// paths are infinitely many to the states that they reach through a cycle.
 void SolutionCounts::pad(const Automaton& graph) {
   const auto& zeros = msd_.matrices[0];
   LinearRepresentation::Vector paths = times(msd_.initial, zeros);

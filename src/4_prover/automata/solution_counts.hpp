@@ -1,3 +1,6 @@
+// A linear representation counts, for words on some tracks of a predicate, the tuples on the other tracks. If
+// all tracks are numbers read in one direction, those may be longer, and each counts once. Otherwise they are
+// words of the same length. See docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include <optional>
@@ -7,20 +10,17 @@
 
 namespace morphic {
 
-/// For words on some tracks of a predicate, how many tuples on the other tracks go with them. If all tracks
-/// are numbers read in one direction, those may be longer, and each counts once. Otherwise they are words of
-/// the same length.
 class SolutionCounts {
  public:
   /// A matrix stands for each tuple of digits on the tracks `by`, the first of them most significant.
   SolutionCounts(const Automaton& predicate, const std::vector<std::size_t>& by, const Budget& budget);
 
-  /// In the direction in which the predicate reads. Where a count is infinite, its value is not.
+  /// It reads in the predicate's direction. Where a count is infinite, its value means nothing.
   [[nodiscard]] LinearRepresentation representation() const { return is_lsd_ ? transposed(msd_) : msd_; }
   [[nodiscard]] bool has_infinite_counts() const;
 
-  /// Of a word that starts with its most significant symbol; nothing if they are infinitely many. What it
-  /// shares with the word before is not read again.
+  /// The word starts with its most significant symbol, and the prefix that it shares with the last one is not
+  /// read again. The result is empty if the count is infinite.
   std::optional<Integer> count(const std::vector<Symbol>& word);
 
  private:
@@ -34,7 +34,7 @@ class SolutionCounts {
 
   LinearRepresentation msd_;
   bool is_lsd_;
-  std::vector<Reading> read_;  ///< The first is before any symbol.
+  std::vector<Reading> read_;  ///< Entry k is the reading after k symbols of the last word.
 };
 
 }  // namespace morphic

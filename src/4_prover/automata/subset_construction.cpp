@@ -13,8 +13,7 @@
 namespace morphic {
 namespace {
 
-/// Subsets lie end to end in one array, unsorted: their hash ignores order, and equality is tested by
-/// marking.
+/// Subsets lie end to end in one array, unsorted. Their hash ignores order, and marking tests equality.
 class SubsetConstruction {
  public:
   SubsetConstruction(Nfa nfa, const Budget& budget)
@@ -35,7 +34,7 @@ class SubsetConstruction {
     intern(nfa.initial);
   }
 
-  /// Not yet minimal. It goes on where it stopped.
+  /// Goes on where it stopped. The result is not yet minimal.
   std::optional<Automaton> run(std::uint64_t work_limit) {
     Automaton& result = result_;
     std::vector<Symbol> touched;
@@ -69,7 +68,7 @@ class SubsetConstruction {
 
  private:
   struct Mark {
-    std::uint32_t last = 0;  ///< The last subset that was found to hold the state.
+    std::uint32_t last = 0;  ///< The state was last found in the subset with this mark.
     std::uint32_t hash = 0;
   };
 
@@ -127,7 +126,7 @@ Attempt by_subsets(Nfa nfa, const Budget& budget) {
   };
 }
 
-/// One copy of the transposed graph for each label, from the states that have the label to the initial ones.
+/// The mirror has a transposed copy of the graph for each label, from its states to the initial ones.
 Nfa mirror(const Automaton& graph, const std::vector<State>& initial) {
   const Automaton backward = transposed(graph);
   Nfa result{Automaton{graph.tracks}, {}};
@@ -172,7 +171,7 @@ Automaton determinize(const Nfa& nfa, const Budget& budget, const Method& shortc
         if (!runners[i].attempt) runners[i].attempt = runners[i].start();
         if (auto result = runners[i].attempt(limit)) return std::move(*result);
         ++i;
-      } catch (const LimitError&) {  // the first takes most memory, and leaves its share to the others
+      } catch (const LimitError&) {  // The first takes most memory, and leaves its share to the others.
         if (runners.size() == 1) throw;
         budget.check("determinizing");
         runners[i].attempt = nullptr;

@@ -1,3 +1,4 @@
+// The subset construction and Brzozowski's double reversal turn an NFA into its minimal automaton.
 #pragma once
 
 #include <functional>
@@ -8,26 +9,21 @@
 
 namespace morphic {
 
-/// A way to get the minimal automaton. Each call goes on until about `work_limit` steps of some 10 ns are
-/// spent in all.
+/// An attempt at the minimal automaton goes on, at each call, until `work_limit` steps of 10 ns are spent.
 using Attempt = std::function<std::optional<Automaton>(std::uint64_t work_limit)>;
-/// The work for a method that seldom wins: little in the first fifth of a second, and nearly as much as the
-/// others later on.
+/// A method that seldom wins gets little work in the first fifth of a second, and nearly a full share later.
 constexpr std::uint64_t outsiders_share(std::uint64_t work_limit) {
   return work_limit - std::min<std::uint64_t>(work_limit / 6 * 5, 16'000'000);
 }
-/// Starts one afresh.
+/// A method starts an attempt afresh.
 using Method = std::function<Attempt()>;
 
-/// The minimal automaton. No one method is fast on all inputs, so the subset construction, the `shortcut` if
-/// there is one, and double reversal take turns until one of them finishes.
+/// No one method is fast on all inputs, so these two and any `shortcut` take turns until one finishes.
 Automaton determinize(const Nfa& nfa, const Budget& budget, const Method& shortcut = {});
 
-/// The minimal automaton that gives each word the label of its mirror image. Numbers change between msd and
-/// lsd.
+/// The result is minimal, and gives each word the label of its reversal. Numbers change between msd and lsd.
 Automaton reverse(const Automaton& automaton, const Budget& budget);
 
-/// A track as it is read from the other end.
 Track reverse(const Track& track, const Budget& budget);
 
 }  // namespace morphic

@@ -1,3 +1,4 @@
+// A symbol map moves digits to new places: a symbol becomes the sum of each digit times its stride.
 #pragma once
 
 #include <utility>
@@ -7,8 +8,6 @@
 
 namespace morphic {
 
-/// Moves the digits of an automaton's symbols to new places: a symbol becomes the sum of each digit times its
-/// stride.
 class SymbolMap {
  public:
   SymbolMap(const Automaton& automaton, std::vector<Symbol> strides)
@@ -31,7 +30,7 @@ class SymbolMap {
  private:
   SymbolCode code_;
   std::vector<Symbol> strides_;
-  std::vector<Symbol> table_;  ///< Filled if it is smaller than the automaton.
+  std::vector<Symbol> table_;  ///< It is filled only if it is smaller than the automaton.
 };
 
 }  // namespace morphic

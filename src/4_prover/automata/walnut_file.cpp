@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t max_digits_in_set = 65'536;
 
-/// A file's states, in its own order, with its own outputs.
+/// The states are in the file's order, and have its numbers and outputs.
 struct Parsed {
   Tracks tracks;
   std::vector<std::int64_t> names;
