@@ -15,8 +15,7 @@ using Numbers = std::vector<Algebraic>;
 Algebraic number(const Integer& value) { return Algebraic(value); }
 Algebraic magnitude(const Algebraic& value) { return value.sign() < 0 ? Algebraic() - value : value; }
 
-/// The right eigenvector with first entry 1, by Gaussian elimination. The first state's equation follows from
-/// the others.
+/// Gaussian elimination gives the right eigenvector with first entry 1. The first equation is redundant.
 Numbers perron_vector(const Automaton& valid, const Algebraic& rate) {
   const std::size_t size = valid.size();
   std::vector<Numbers> rows(size, Numbers(size));
@@ -40,7 +39,7 @@ Numbers perron_vector(const Automaton& valid, const Algebraic& rate) {
   return weights;
 }
 
-/// The members just long enough to stand for all longer ones: each longer member is one of them, pumped.
+/// These members are just long enough to stand for all longer ones, each of which is one of them, pumped.
 std::vector<SparseSet::Member> one_period(const SparseSet& set) {
   auto members = set.members(set.settled_length() + set.period());
   std::erase_if(members,
@@ -48,10 +47,10 @@ std::vector<SparseSet::Member> one_period(const SparseSet& set) {
   return members;
 }
 
-/// How the error terms decay along a cycle: they obey `polynomial`, and each is a combination of those
-/// `window` places earlier whose coefficients have absolute values that sum to at most 1.
+/// The error terms along a cycle obey `polynomial`, and each is a combination of those `window` places
+/// earlier whose coefficients have absolute values that sum to at most 1.
 struct Decay {
-  Numbers polynomial;  ///< Monic.
+  Numbers polynomial;  ///< It is monic.
   std::size_t window = 0;
   bool keeps_sign = true;  ///< No coefficient of that combination is negative.
 };
@@ -71,7 +70,7 @@ std::optional<Decay> find_decay(const Polynomial& recurrence, std::size_t cycle_
     decay.polynomial[i] = carried = carried * cycle_rate + number(whole[i + 1]);
   if (order == 1) return decay;
 
-  Numbers remainder(order - 1);  // of z^window
+  Numbers remainder(order - 1);  // This is z^window modulo the polynomial.
   remainder[0] = number(1);
   for (decay.window = 1; decay.window <= 400; ++decay.window) {
     const Algebraic top = remainder.back();
@@ -89,7 +88,7 @@ std::optional<Decay> find_decay(const Polynomial& recurrence, std::size_t cycle_
 
 }  // namespace
 
-/// The pairs (x_k, y_k) of one family. With r their limiting ratio, y_k - r·x_k is a constant plus a decaying
+/// For the pairs (x_k, y_k) of a family with limiting ratio r, y_k - r·x_k is a constant plus a decaying
 /// error.
 class ExactLimits::Family {
  public:
@@ -112,8 +111,8 @@ class ExactLimits::Family {
     }
   }
 
-  /// Whether no ratio after those computed exceeds `best`. Needs a window of them, the polynomial's size, and
-  /// `order` + 1 more, where `order` is that of the system's whole recurrence.
+  /// Tells whether no later ratio exceeds `best`. The pairs computed must cover a window, the polynomial's
+  /// size, and `order` + 1 more, where `order` is that of the system's whole recurrence.
   [[nodiscard]] bool stays_below(const Algebraic& best, const Decay& decay, std::size_t order) const {
     const auto filtered = [&](std::size_t first) {
       return std::inner_product(decay.polynomial.begin(), decay.polynomial.end(),
@@ -126,7 +125,7 @@ class ExactLimits::Family {
     }
     const Algebraic constant =
         filtered(0) / std::accumulate(decay.polynomial.begin(), decay.polynomial.end(), Algebraic());
-    Algebraic error_bound;  // on every later error
+    Algebraic error_bound;  // It bounds every later error.
     for (std::size_t k = excess_.size() - decay.window; k < excess_.size(); ++k) {
       error_bound =
           std::max(error_bound, decay.keeps_sign ? excess_[k] - constant : magnitude(excess_[k] - constant));
@@ -194,8 +193,8 @@ std::pair<Algebraic, Algebraic> ExactLimits::ratio_limits(
     slope += jump(member.label);
   if (corners.is_finite()) return {number(slope), number(slope)};
 
-  // Far out, the corners repeat with each factor of rate^period. f(n) is slope·n less the sum of jump·corner
-  // so far.
+  // Far out, the corners repeat with each factor of rate^period. f(n) is slope·n less each earlier
+  // jump·corner.
   std::vector<std::pair<Algebraic, std::int64_t>> points;
   Algebraic moment;
   for (const SparseSet::Member& member : one_period(corners)) {
@@ -205,7 +204,7 @@ std::pair<Algebraic, Algebraic> ExactLimits::ratio_limits(
     moment = moment + points.back().first * number(points.back().second);
   }
   std::sort(points.begin(), points.end());
-  moment = moment / (rate_power(corners.period()) - number(1));  // of all the earlier periods
+  moment = moment / (rate_power(corners.period()) - number(1));  // This sums all the earlier periods.
   Numbers ratios;
   for (const auto& [corner, change] : points) {
     ratios.push_back(number(slope) - moment / corner);
@@ -226,8 +225,8 @@ std::optional<Algebraic> ExactLimits::supremum(const SparseSet& pairs) const {
   Algebraic best;
   std::vector<Family> open;
   std::map<std::size_t, Decay> decays;
-  Polynomial contracting =
-      rate_.minimal_polynomial();  // with the recurrence's roots at 0, but without those of unity
+  // This polynomial gets the recurrence's roots at 0, but not its roots of unity.
+  Polynomial contracting = rate_.minimal_polynomial();
   for (std::size_t power = 0; recurrence_[power] == 0; ++power) contracting.insert(contracting.begin(), 0);
   for (const SparseSet::Member& member : pairs.members(pairs.settled_length() + pairs.period())) {
     best = std::max(best, Algebraic(Fraction{pairs.value(member, 1), pairs.value(member, 0)}));

@@ -40,8 +40,8 @@ SparseSet::SparseSet(const Automaton& automaton, const Ranking& ranking)
     for (const Transition& transition : graph_.from(state)) successors[state].push_back(transition.target);
   }
   components_ = strong_components(successors);
-  std::vector<std::size_t> longest(
-      components_.members.size());  // the most states on a path that repeats none
+  // `longest` counts the most states on a path from each component that repeats none.
+  std::vector<std::size_t> longest(components_.members.size());
   std::vector<bool> meets_cycle(components_.members.size());
   for (std::size_t component = 0; component < longest.size(); ++component) {
     const auto& members = components_.members[component];

@@ -1,3 +1,6 @@
+// A sparse set of numbers, or of pairs, has boundedly many members of each length: it is a slender language.
+// Its words, without leading zeros, fall into finitely many families u v^k w, one for each way through a
+// cycle of its automaton. See docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include <vector>
@@ -7,8 +10,6 @@
 
 namespace morphic {
 
-/// A set of numbers, or of pairs, with boundedly many members of each length. Its words, without leading
-/// zeros, then fall into finitely many families u v^k w, one for each way through a cycle of its automaton.
 class SparseSet {
  public:
   struct Member {
@@ -24,21 +25,20 @@ class SparseSet {
   [[nodiscard]] bool is_finite() const { return period_ == 0; }
   /// Every longer member goes round its cycle at least once.
   [[nodiscard]] std::size_t settled_length() const { return settled_length_; }
-  /// A common multiple of the cycles' lengths; 0 if there is no cycle.
+  /// The period is a common multiple of the cycles' lengths, or 0 if there is no cycle.
   [[nodiscard]] std::size_t period() const { return period_; }
 
-  /// The members with at most this many digits, in no particular order.
+  /// Returns the members with at most this many digits, in no particular order.
   [[nodiscard]] std::vector<Member> members(std::size_t max_length) const;
-  /// The member with its cycle taken `times` more often.
+  /// Takes the member's cycle `times` more often.
   [[nodiscard]] static Member pumped(Member member, std::size_t times);
   [[nodiscard]] Integer value(const Member& member, std::size_t track) const;
-  /// The digits of one track.
   [[nodiscard]] std::vector<Symbol> digits(const Member& member, std::size_t track) const;
 
  private:
   const Ranking* ranking_;
   SymbolCode code_;
-  /// The automaton run beside the valid words on each track, from a start that reads no leading zero.
+  /// This is the product with the valid words on each track, from a start that reads no leading zero.
   Automaton graph_;
   Components components_;
   std::size_t settled_length_ = 0;

@@ -1,3 +1,5 @@
+// The factor complexity and the exponents of an automatic word are derived in first-order logic, with no code
+// of the engines. See docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include <map>
@@ -10,9 +12,7 @@
 
 namespace morphic {
 
-/// The measures of a word, derived from its automaton by first-order logic. It shares no code with the
-/// engines. Each automaton is made on first use. Where something cannot be derived, InputError gives the
-/// reason.
+/// Each automaton is made on first use. Where something cannot be derived, InputError gives the reason.
 class WordProofs {
  public:
   /// Throws InputError if the word has no automaton, or its system no adder.
@@ -26,27 +26,26 @@ class WordProofs {
 
   Integer complexity(const Integer& n);
   Integer right_special(const Integer& n);
-  /// The lengths up to `last` at which the slope or the number of right-special factors changes.
+  /// A breakpoint is a length at which the slope or the number of right-special factors changes.
   std::vector<Integer> breakpoints(const Integer& last);
-  /// For each least period of a square, up to `last`, the length of its longest factor; nothing if that is
-  /// unbounded.
+  /// Maps each least period of a square, up to `last`, to the length of its longest factor, if that is
+  /// bounded.
   std::map<Integer, std::optional<Integer>> longest_factors(const Integer& last);
 
-  /// The liminf and the limsup of complexity(n)/n.
+  /// Returns the liminf and the limsup of complexity(n)/n.
   std::pair<Algebraic, Algebraic> complexity_limits();
 
   struct Exponents {
     bool infinite = false;
     Algebraic asymptotic{};
-    std::optional<Algebraic> critical{};  ///< Unset if the supremum could not be pinned down.
+    std::optional<Algebraic> critical{};  ///< It is unset if the supremum could not be pinned down.
   };
   Exponents exponents();
 
  private:
-  /// A number for each length, and the lengths at which it changes.
   struct Counted {
     Dfao counts;
-    Dfao changes;  ///< Outputs the difference from the length before.
+    Dfao changes;  ///< Its output is the count's difference from the length before.
     std::optional<PartialSums> sums;
   };
 
