@@ -1,3 +1,5 @@
+// The prover decides first-order statements about automatic words, written in Walnut's language, by the
+// Büchi-Bruyère procedure. See docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include <filesystem>
@@ -16,26 +18,26 @@ namespace morphic {
 
 class Library;
 
-/// What one command of a script gave.
+/// Each command of a script gives one result.
 struct ProofResult {
   enum class Kind {
     true_sentence,
     false_sentence,
     automaton,
-    error,  ///< A mistake in the command, or in something that it uses.
+    error,  ///< The command, or something that it uses, has a mistake.
     limit_reached,
   };
 
   std::string name;
   Kind kind = Kind::error;
-  std::size_t states = 0;  ///< Without the dead state; 0 unless it is an automaton.
+  std::size_t states = 0;  ///< The dead state is not counted. It is 0 unless the result is an automaton.
   double seconds = 0;
-  /// A false universal sentence's counterexample, a true existential one's witness, an open
+  /// The detail is a false universal sentence's counterexample, a true existential one's witness, an open
   /// formula's first solutions, or the error's message.
   std::string detail;
-  /// Gives the result as the text of a Walnut file. Unset after an error.
+  /// Gives the result as the text of a Walnut file. It is unset after an error.
   std::function<std::string()> walnut_file;
-  bool is_word = false;  ///< An automaton with output, and not a predicate.
+  bool is_word = false;  ///< The result is an automaton with output, and not a predicate.
   /// If set, gives further files by their paths in a folder of results: matrices, an export, or a new system.
   std::function<std::map<std::string, std::string>()> other_files{};
 };
@@ -44,12 +46,12 @@ struct ProofResult {
 class Prover {
  public:
   struct Options {
-    /// Folders in Walnut's layout, searched in order. They are never written to.
+    /// These folders, in Walnut's layout, are searched in order and never written to.
     std::vector<std::filesystem::path> libraries{};
-    /// Told where a script probably does not say what was meant.
+    /// It is called where a script probably does not say what was meant.
     std::function<void(const std::string&)> warn{};
     Budget budget{};
-    bool minimal_matrices = false;  ///< Those that `eval NAME n "..."` gives are of least rank, and rational.
+    bool minimal_matrices = false;  ///< The matrices of `eval NAME n "..."` are then rational, of least rank.
   };
 
   Prover();

@@ -73,7 +73,7 @@ Relation ConjunctionPlanner::eliminate(Conjuncts conjuncts, Variables quantified
 
 void ConjunctionPlanner::narrow(Conjuncts& body, const Variables& bound, const Variables& hidden,
                                 Conjuncts& context) const {
-  // Smaller ones are joined sooner than they could be narrowed.
+  // Smaller automata are joined sooner than they could be narrowed.
   constexpr std::size_t least_states = 100;
   std::set<Variable> free;
   std::size_t large = 0;

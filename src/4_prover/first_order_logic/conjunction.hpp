@@ -1,3 +1,4 @@
+// Conjunctions of relations on numbers are joined and projected in a cheap order, by bucket elimination.
 #pragma once
 
 #include <optional>
@@ -7,17 +8,15 @@
 
 namespace morphic {
 
-/// One of several things that hold together.
 struct Conjunct {
   Relation relation;
-  std::optional<Constraint> constraint{};  ///< Kept where it is known, since it may bound a quantifier.
+  std::optional<Constraint> constraint{};  ///< It is kept where known, since it may bound a quantifier.
   bool negated = false;  ///< The relation's complement is meant, and is built only if it must be.
   bool leads = false;    ///< It is joined first.
 };
 
 using Conjuncts = std::vector<Conjunct>;
 
-/// Evaluates conjunctions of relations on numbers, in whatever order is cheap.
 class ConjunctionPlanner {
  public:
   explicit ConjunctionPlanner(Budget budget) : budget_(std::move(budget)) {}
@@ -33,9 +32,9 @@ class ConjunctionPlanner {
  private:
   /// Takes the conjuncts that mention a variable, and gives what they say of the others.
   [[nodiscard]] Relation project(const Conjuncts& bucket, const Variables& quantified) const;
-  /// The shortcut for "there is a t below some bound, such that ...", if the bucket has that shape.
+  /// Returns the learner for "some t below a bound satisfies ...", if the bucket has that shape.
   [[nodiscard]] Method bounded_shortcut(const Conjuncts& bucket, Variable variable) const;
-  /// From the relation for "some t below m", with m on the variable's track, that for the bound.
+  /// Puts the bound for m in the relation "some t below m", which has m on the variable's track.
   [[nodiscard]] Automaton at_bound(const Relation& below, const Constraint& bound, Variable variable) const;
 
   Budget budget_;

@@ -94,7 +94,7 @@ class Lexer {
 
   std::size_t symbol(std::string_view rest) {
     for (const std::string_view tilde :
-         {"\u02DC", "\u0303", "\u00AC"}) {  // what copying from a PDF makes of ~
+         {"\u02DC", "\u0303", "\u00AC"}) {  // Copying from a PDF makes these of ~.
       if (!rest.starts_with(tilde)) continue;
       add(Token::Kind::symbol, "~");
       return tilde.size();
@@ -116,7 +116,7 @@ class Lexer {
     return found->size();
   }
 
-  /// Whether the tokens so far end in a quantifier and its variables.
+  /// Tells whether the tokens so far end in a quantifier and its variables.
   [[nodiscard]] bool in_variable_list() const {
     auto token = tokens_.rbegin();
     while (token->kind == Token::Kind::name && (token + 1)->text == ",") token += 2;

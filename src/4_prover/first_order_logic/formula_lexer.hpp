@@ -1,3 +1,4 @@
+// The lexer cuts a formula in Walnut's language into tokens, and expands its macros.
 #pragma once
 
 #include <string>
@@ -11,13 +12,13 @@ struct Token {
   enum class Kind { number, letter, name, word, call, symbol, end };
 
   Kind kind;
-  std::string text;    ///< Without the `@`, `$` or `.` that marks its kind. Quantifiers are symbols.
-  std::size_t offset;  ///< Within a macro's text, that of the macro's use.
+  std::string text;    ///< It lacks the `@`, `$` or `.` that marks the kind. Quantifiers are symbols.
+  std::size_t offset;  ///< A token from a macro has the offset of the macro's use.
   std::size_t end;
-  std::string system;  ///< The `?system` in force, as typed.
+  std::string system;  ///< This is the `?system` in force, as typed.
 };
 
-/// Expands macros, and ends with a token of kind `end`.
+/// The last token is of kind `end`.
 std::vector<Token> tokenize_formula(const Source& source, const MacroSource& macros);
 
 }  // namespace morphic

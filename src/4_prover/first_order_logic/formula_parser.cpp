@@ -1,3 +1,4 @@
+// A formula is parsed by precedence climbing, into the tree of formula_syntax.hpp.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,7 +9,7 @@
 namespace morphic {
 namespace {
 
-/// Walnut's levels, loosest first. &, | and ^ share one, and every operator groups to the left.
+/// Walnut's levels are listed loosest first. &, | and ^ share one, and every operator groups to the left.
 enum Level {
   quantifier_level,
   equivalence_level,

@@ -1,3 +1,4 @@
+// A first-order formula in Walnut's language is parsed into a syntax tree.
 #pragma once
 
 #include <functional>
@@ -10,7 +11,7 @@
 
 namespace morphic {
 
-/// The height of a formula's tree. A chain such as a & b & c counts one level for each operator.
+/// This bounds the height of the tree. A chain such as a & b & c counts one level for each operator.
 constexpr std::size_t max_formula_depth = 500;
 
 enum class Op {
@@ -44,17 +45,16 @@ enum class Op {
   infinitely_many,
 };
 
-/// A node of a formula in Walnut's language.
 struct Expr {
   Op op;
-  std::size_t offset;  ///< Of its operator or name, in the formula's text.
+  std::size_t offset;  ///< The node's operator or name stands here in the formula's text.
   std::size_t begin;
   std::size_t end;
-  std::string system;  ///< In force at `offset`.
-  std::string name{};  ///< Of a variable, word or called automaton.
+  std::string system;  ///< This numeration system is in force at `offset`.
+  std::string name{};  ///< It names a variable, a word or a called automaton.
   Integer number = 0;
   std::vector<Expr> arguments{};
-  std::vector<Expr> bound{};  ///< A quantifier's variables.
+  std::vector<Expr> bound{};  ///< A quantifier binds these variables.
   bool parenthesized = false;
   std::size_t height = 1;
 
@@ -62,7 +62,7 @@ struct Expr {
   [[nodiscard]] bool is_comparison() const { return op >= Op::equal && op <= Op::greater_equal; }
 };
 
-/// A macro's text, by name.
+/// It gives a macro's text by its name.
 using MacroSource = std::function<std::optional<std::string>(const std::string&)>;
 
 /// Throws InputError at the place of a syntax error. Warns where Walnut's grouping is not the usual one.

@@ -13,7 +13,7 @@
 namespace morphic {
 namespace {
 
-/// A LimitError that already names its subformula.
+/// This error already names its subformula.
 class PlacedLimitError : public LimitError {
  public:
   using LimitError::LimitError;
@@ -48,19 +48,18 @@ class Compiler {
   }
 
  private:
-  /// Things that hold together for some values of the `bound` variables, and of the `hidden` ones that calls
-  /// bring in.
+  /// A block is a conjunction under existential quantifiers: the `bound` ones, and `hidden` ones from calls.
   struct Block {
     Variables bound{};
     bool is_outermost = false;
     Variables hidden{};
     Conjuncts conjuncts{};
-    std::vector<std::pair<const Expr*, bool>>
-        quantifiers{};                        ///< Each with whether it holds. They are compiled last.
-    std::vector<const Expr*> implications{};  ///< Those whose hypotheses are among the conjuncts.
+    /// Each quantified subformula comes with whether it must hold. They are compiled last.
+    std::vector<std::pair<const Expr*, bool>> quantifiers{};
+    std::vector<const Expr*> implications{};  ///< Their hypotheses are among the conjuncts.
   };
 
-  /// The sentence after its leading negations, and whether their number is odd.
+  /// Returns the sentence after its leading negations, and whether their number is odd.
   static std::pair<const Expr*, bool> without_negations(const Expr& formula) {
     bool negated = false;
     const Expr* inner = &formula;
@@ -129,7 +128,7 @@ class Compiler {
     return compiled;
   }
 
-  /// With its tracks in the given order.
+  /// The result has its tracks in the given order.
   [[nodiscard]] NamedRelation named(const Relation& relation, const Variables& order) const {
     NamedRelation result;
     Variables places(relation.variables.size());
@@ -208,7 +207,7 @@ class Compiler {
     return relation;
   }
 
-  /// Adds the formula, or its negation, as things that hold together.
+  /// Adds the formula, or its negation, to the block's conjuncts.
   void gather(const Expr& node, bool positive, Block& block) {
     Conjuncts& conjuncts = block.conjuncts;
     if (!names_.numeric && (!positive || node.op != Op::conjunction))
@@ -259,8 +258,8 @@ class Compiler {
     return true;
   }
 
-  /// One without a bound is compiled only where the conjuncts before it hold, if those speak of the same
-  /// variables. What it says elsewhere may be far more intricate.
+  /// A quantifier without a bound is compiled only where the conjuncts before it hold, if those speak of the
+  /// same variables. What it says elsewhere may be far more intricate.
   void compile_quantifiers(Block& block) {
     for (const auto& [node, positive] : std::exchange(block.quantifiers, {})) {
       Relation relation = guarded(*node, [&, node = node] {
@@ -309,7 +308,7 @@ class Compiler {
     return exists(result, quantified, budget_);
   }
 
-  /// Nested quantifiers of one kind, with their body, which is negated if they are universal.
+  /// Gathers nested quantifiers of one kind with their body, which is negated if they are universal.
   Block open_block(const Expr& node, bool is_outermost = false) {
     auto [bound, body] = leading_quantifiers(node, names_);
     Block block{std::move(bound), is_outermost};
@@ -330,7 +329,7 @@ class Compiler {
     const Tracks& tracks = body.automaton.tracks;
     const auto is_absent = [&](const Expr& variable) { return !body.has(names_.variable_of.at(&variable)); };
     if (std::ranges::any_of(node.bound, is_absent))
-      return project_block(node);  // a sentence absorbed it, so any value will do
+      return project_block(node);  // A sentence absorbed the variable, so any value will do.
     if (!can_pad(tracks))
       source_.fail(node.offset, "the quantifier I needs numbers that are all read in one direction");
     const auto threshold = static_cast<Variable>(names_.variables.size());
@@ -357,14 +356,13 @@ class Compiler {
     return {node.op, node.arguments.data(), &node.arguments[1], 0, library_->systems().get(node.system)};
   }
 
-  /// A called automaton or an indexed word, as a relation on the variables of its arguments. It keeps its
-  /// labels. If `unprojected` is given, the variables that hold the values of its arguments stay, and are
-  /// added there.
+  /// Turns a call or an indexed word into a relation on the variables of its arguments, with the same labels.
+  /// If `unprojected` is given, the variables that hold the arguments' values stay, and are added there.
   Relation apply(const Expr& node, Variables* unprojected = nullptr) {
     return apply(by_position(*names_.callees.at(&node)), node, unprojected);
   }
 
-  /// The same for a relation on some of the arguments' places.
+  /// The variables of `places` are positions in the node's list of arguments.
   Relation apply(const Relation& places, const Expr& node, Variables* unprojected = nullptr) {
     Variables passed;
     Variables intermediate;
@@ -387,7 +385,7 @@ class Compiler {
       unprojected->insert(unprojected->end(), intermediate.begin(), intermediate.end());
       return conjoin(std::move(conjuncts), {});
     }
-    // One argument at a time, so that the callee's labels survive and its tracks do not pile up.
+    // Arguments go in one at a time, so that the callee's labels survive and its tracks do not pile up.
     for (const Conjunct& argument : std::span(conjuncts).subspan(1))
       callee = exists(intersect(callee, argument.relation, budget_), only_in(argument.relation, intermediate),
                       budget_);
@@ -399,19 +397,17 @@ class Compiler {
     return variables;
   }
 
-  /// Outputs that depend on the padding are compared at each padding, before their indices are projected
-  /// away.
+  /// Outputs that depend on the padding are compared at each padding, before the indices are projected away.
   Relation compare(const Comparison& comparison) {
     Variables indices;
     const Relation compared = compare(comparison, indices);
     return exists(compared, indices, budget_);
   }
 
-  /// Runs the comparison's words side by side, and solves the linear constraints that each tuple of outputs
-  /// leaves.
+  /// Runs the words side by side, and solves the linear constraints that each tuple of outputs leaves.
   Relation compare(const Comparison& comparison, Variables& indices) {
     const std::vector<const Expr*> words = words_in(comparison);
-    std::vector<std::map<const Expr*, Integer>> tuples(2);  // by label
+    std::vector<std::map<const Expr*, Integer>> tuples(2);  // Each label stands for a tuple of outputs.
     Relation outputs = truth(true);
     for (const Expr* word : words) {
       const Dfao& dfao = *names_.words.at(word);
@@ -436,7 +432,7 @@ class Compiler {
       case_of[label] = static_cast<std::size_t>(std::ranges::find(cases, system) - cases.begin());
       if (case_of[label] == cases.size()) cases.push_back(std::move(system));
     }
-    if (cases.empty()) {  // no index has an output; any case will do to give the empty result its tracks
+    if (cases.empty()) {  // No index has an output. Any case will give the empty result its tracks.
       for (const Expr* word : words) tuples[0][word] = 1;
       cases.push_back(linearize(comparison, tuples[0], names_, source_));
     }
@@ -472,7 +468,7 @@ class Compiler {
   Budget budget_;
   Resolution names_;
   ConjunctionPlanner planner_;
-  /// The first after the formula's own variables serves the quantifier I.
+  /// The first number after the formula's own variables serves the quantifier I.
   Variable next_hidden_ = static_cast<Variable>(names_.variables.size() + 1);
 };
 

@@ -13,7 +13,7 @@ namespace morphic {
 namespace {
 
 struct ClassicWord {
-  std::string_view name;  ///< Walnut's.
+  std::string_view name;  ///< This is the word's name in Walnut.
   std::string_view word;
   std::string_view system;
   std::string_view coding{};

@@ -1,3 +1,4 @@
+// The library holds all that a script can name: its definitions, then library files, then some classic words.
 #pragma once
 
 #include <map>
@@ -12,8 +13,6 @@
 
 namespace morphic {
 
-/// Everything that a script can name: what it has defined, then the files of its libraries, then a few
-/// classic words.
 class Library {
  public:
   enum class Kind { predicate, word, macro, morphism, transducer };
@@ -26,27 +25,26 @@ class Library {
   [[nodiscard]] const Budget& budget() const { return budget_; }
   void set_budget(const Budget& budget);
 
-  /// Of a predicate or a word.
+  /// The kind must be `predicate` or `word`.
   [[nodiscard]] bool has(Kind kind, const std::string& name) const;
 
   /// These throw InputError, with a suggestion, if there is none of that name.
   std::shared_ptr<const Automaton> predicate(const std::string& name);
   std::shared_ptr<const Dfao> word(const std::string& name);
   Transducer transducer(const std::string& name);
-  /// The rules, as typed.
+  /// Returns the rules as typed.
   std::string morphism(const std::string& name);
   std::optional<std::string> macro(const std::string& name);
 
-  /// Null unless the predicate was defined with them.
+  /// The result is null unless the predicate was defined with parts.
   [[nodiscard]] std::shared_ptr<const PredicateParts> parts(const std::string& name) const;
 
   void define_predicate(const std::string& name, Automaton automaton,
                         std::shared_ptr<const PredicateParts> parts = nullptr);
   void define_word(const std::string& name, Dfao dfao);
-  /// A macro or a morphism.
+  /// The kind must be `macro` or `morphism`.
   void define_text(Kind kind, const std::string& name, std::string text);
-  /// After a failed definition the name is unusable, so that an older meaning cannot stand in for it
-  /// unnoticed.
+  /// A failed definition makes the name unusable, so that an older meaning cannot stand in for it unnoticed.
   void mark_failed(Kind kind, const std::string& name);
 
  private:
@@ -70,10 +68,9 @@ class Library {
 };
 
 class Prover;
-/// What a prover has defined so far.
 Library& library_of(Prover& prover);
 
-/// The folder of a library that holds things of this kind.
+/// A section is the subfolder of a library for one kind.
 std::string_view section_of(Library::Kind kind);
 
 }  // namespace morphic

@@ -193,7 +193,7 @@ class Resolver {
     }
   }
 
-  /// As meet(), for a use that reversals may turn round.
+  /// Calls meet(), with the track turned round under an odd number of reversals.
   void read(Variable variable, const Track& track, const Expr& place, const std::string& reader) {
     meet(variable,
          reversals_ % 2 == 1 && !result_.variables[variable].name.empty() ? reverse(track, library_->budget())
@@ -235,7 +235,7 @@ class Resolver {
   Resolution result_;
   std::map<std::string, Variable> scope_;
   std::set<Variable> typed_by_arithmetic_;
-  std::vector<const Expr*> used_;  ///< The calls and words, in the order of the text.
+  std::vector<const Expr*> used_;  ///< The calls and words are in the order of the text.
   int reversals_ = 0;
   int conflicts_ = 0;
 };

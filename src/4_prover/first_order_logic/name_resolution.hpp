@@ -1,3 +1,4 @@
+// Name resolution finds the variable or automaton behind each name in a formula, and each variable's system.
 #pragma once
 
 #include <map>
@@ -11,28 +12,26 @@
 
 namespace morphic {
 
-/// What the names in a formula stand for.
 struct Resolution {
   struct VariableInfo {
-    std::string name;              ///< Empty for one that holds the value of an argument or a quotient.
-    std::optional<Track> track{};  ///< How it is read: the first numeration system that it meets.
+    std::string name;              ///< It is empty if the variable holds an argument's value or a quotient.
+    std::optional<Track> track{};  ///< The variable is read in the first system that it meets.
     bool conflicting = false;      ///< It meets another system too.
   };
 
   /// The free variables come first, in the order of their names, which is that of the result's tracks.
   std::vector<VariableInfo> variables;
   std::size_t free_count = 0;
-  /// For a variable, a quantifier's variable, and a quotient.
+  /// Its keys are the nodes of variables, free or quantified, and of quotients.
   std::map<const Expr*, Variable> variable_of;
-  /// For each argument of a call or index of a word, the variable that is passed.
+  /// Each argument of a call, and each index of a word, is passed in this variable.
   std::map<const Expr*, Variable> passed_for;
-  /// For a call or a word, its automaton with any padding allowed, unless that would change an output.
+  /// The automaton of each call or word allows any padding here, unless that would change an output.
   std::map<const Expr*, std::shared_ptr<const Automaton>> callees;
   std::map<const Expr*, std::shared_ptr<const Dfao>> words;
 
-  /// Whether every variable is a number in one system, all read in one direction. Then the formula is about
-  /// numbers, and may be rearranged. Otherwise it is about strings of digits, and is evaluated as written, as
-  /// Walnut does.
+  /// If every variable is a number in one system, all read in one direction, the formula may be rearranged.
+  /// Otherwise it is about strings of digits, and is evaluated as written, as Walnut does.
   bool numeric = true;
   /// Some word is no function of a number. The formula is then not numeric.
   bool depends_on_padding = false;
@@ -41,7 +40,7 @@ struct Resolution {
 /// Throws InputError at an unknown name or a misuse. Warns where one variable is read in two systems.
 Resolution resolve(const Expr& formula, const Source& source, Library& library, const Warn& warn);
 
-/// The variables of nested quantifiers of one kind, and their body. On strings, only those of the first.
+/// Returns the variables of nested quantifiers of one kind (on strings, of the first only), and their body.
 std::pair<Variables, const Expr*> leading_quantifiers(const Expr& node, const Resolution& names);
 
 /// Runs `action`, and points at the node in any InputError that it throws.

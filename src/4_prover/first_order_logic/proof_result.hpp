@@ -1,3 +1,4 @@
+// A command's result is put into a word for the column `result`, or thrown if it is an error.
 #pragma once
 
 #include <string>
@@ -7,7 +8,6 @@
 
 namespace morphic {
 
-/// What the column `result` says.
 inline std::string result_word(ProofResult::Kind kind) {
   using Kind = ProofResult::Kind;
   if (kind == Kind::true_sentence || kind == Kind::false_sentence)
@@ -15,7 +15,6 @@ inline std::string result_word(ProofResult::Kind kind) {
   return kind == Kind::automaton ? "automaton" : "error";
 }
 
-/// Throws the error that a result stands for, if it is one.
 inline void rethrow_failure(const ProofResult& result) {
   if (result.kind == ProofResult::Kind::limit_reached) throw LimitError(result.detail);
   if (result.kind == ProofResult::Kind::error) throw InputError(result.detail);

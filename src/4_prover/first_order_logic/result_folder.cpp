@@ -17,7 +17,7 @@ bool is_file(const std::filesystem::path& path) {
   return std::filesystem::is_regular_file(path, ignored);
 }
 
-/// By the file's first line.
+/// Only the file's first line is read.
 bool is_in_system(const std::filesystem::path& file, const std::string& name) {
   std::string tracks;
   std::getline(std::ifstream(file), tracks);
@@ -46,7 +46,7 @@ bool ResultFolder::may_lie_loose(Library::Kind kind, const std::filesystem::path
                ? FileKind::either
                : kind_of_file(folder_ / file, read_text(folder_ / file));
   } catch (const Error&) {
-    return false;  // not ours to replace
+    return false;  // A file that cannot be read is not ours to replace.
   }
   if (held != FileKind::either)
     return held == (kind == Library::Kind::word ? FileKind::word : FileKind::predicate);

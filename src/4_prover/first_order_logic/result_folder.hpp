@@ -1,3 +1,5 @@
+// Results are saved in a folder such that, as a library, it gives each of them back. A result replaces only
+// an earlier one of its own name and kind, from this run or another.
 #pragma once
 
 #include <filesystem>
@@ -8,8 +10,6 @@
 
 namespace morphic {
 
-/// A folder that results are saved in, such that as a library it gives each of them back. A result replaces
-/// only an earlier one of its own name and kind, from this run or another.
 class ResultFolder {
  public:
   explicit ResultFolder(std::filesystem::path folder);
@@ -26,7 +26,7 @@ class ResultFolder {
   [[nodiscard]] bool may_lie_loose(Library::Kind kind, const std::filesystem::path& file) const;
 
   std::filesystem::path folder_;
-  std::set<std::string> taken_;  ///< The loose files' names, in lower case.
+  std::set<std::string> taken_;  ///< It has the loose files' names, in lower case.
 };
 
 }  // namespace morphic

@@ -8,7 +8,7 @@
 namespace morphic {
 namespace {
 
-/// Nothing where the values tried do not tell.
+/// A verdict is empty where the values tried do not tell.
 using Verdict = std::optional<bool>;
 
 Verdict opposite(Verdict verdict) { return verdict ? Verdict(!*verdict) : std::nullopt; }
@@ -26,9 +26,9 @@ class CaseSearch {
   }
 
  private:
-  /// Nested quantifiers of one kind. Any case that decides them meets the `guards`.
+  /// These are nested quantifiers of one kind. Any case that decides them meets the `guards`.
   struct Quantifiers {
-    Variables open;  ///< Those without a value yet.
+    Variables open;  ///< These variables have no value yet.
     const Expr* body = nullptr;
     bool is_existential = false;
     std::vector<SmallConstraint> guards;
@@ -86,7 +86,7 @@ class CaseSearch {
       constraints =
           constraints_of_call(node, static_cast<Variable>(point_.values.size()), *names_, *library_, source_);
     for (const Constraint& constraint : constraints.value_or(std::vector<Constraint>())) {
-      if (constraint.system->is_signed()) continue;  // of a helper's own variables
+      if (constraint.system->is_signed()) continue;  // It is on a helper's own variables.
       if (constraint.kind != Constraint::Kind::nonzero) guards.emplace_back(constraint);
       if (constraint.kind == Constraint::Kind::zero)
         guards.emplace_back(
@@ -94,8 +94,7 @@ class CaseSearch {
     }
   }
 
-  /// Each guard says that a sum is at least 0. It is of use if the variables without a value can only lower
-  /// the sum.
+  /// Each guard says that a sum is at least 0. It is of use if the open variables can only lower the sum.
   [[nodiscard]] Range range_of(Variable variable, const Quantifiers& block) const {
     Range range;
     for (const SmallConstraint& guard : block.guards) {
@@ -118,7 +117,7 @@ class CaseSearch {
     return range;
   }
 
-  /// Whether some values of the open variables decide the quantifiers.
+  /// Tells whether some values of the open variables decide the quantifiers.
   Verdict find_case(Quantifiers& block) {
     if (block.open.empty()) return block.is_existential ? judge(*block.body) : opposite(judge(*block.body));
     const auto bounded = std::ranges::find_if(
@@ -144,7 +143,7 @@ class CaseSearch {
   Source source_;
   Point point_;
   std::uint64_t steps_;
-  std::int64_t depth_ = 2;  ///< How many values of an unbounded variable are tried.
+  std::int64_t depth_ = 2;  ///< So many values of an unbounded variable are tried.
   std::map<const Expr*, Quantifiers> blocks_;
 };
 
@@ -156,7 +155,7 @@ std::optional<Settled> try_small_cases(const Expr& sentence, const Resolution& n
     return CaseSearch(names, library, source, steps).run(sentence);
   } catch (const Point::TooLarge&) {
     return std::nullopt;
-  } catch (const InputError&) {  // the compiler reports it
+  } catch (const InputError&) {  // The compiler reports the mistake.
     return std::nullopt;
   }
 }

@@ -58,8 +58,8 @@ Comparison Point::comparison_of(const Expr& node) const {
                               : Comparison{Op::equal, &node, nullptr, names_->passed_for.at(&node), system_};
 }
 
-// Over the integers. It sets the quotients, so that the compiler's own constraints can say whether a
-// subtraction fails.
+// The term is computed over the integers. This sets the quotients, so that the compiler's own constraints can
+// say whether a subtraction fails.
 std::optional<std::int64_t> Point::value_of(const Expr& term, Outputs& outputs) {
   if (term.op == Op::number || term.op == Op::letter) return small(term.number);
   if (term.op == Op::variable) return small(values[names_->variable_of.at(&term)]);
@@ -120,7 +120,7 @@ Label Point::label_of(const Expr& node) {
   for (std::size_t i = 0; i < length; ++i) {
     Symbol symbol = 0;
     for (const std::vector<Symbol>* digits : places) {
-      const std::size_t place = is_lsd ? i : i + digits->size() - length;  // wraps round within the padding
+      const std::size_t place = is_lsd ? i : i + digits->size() - length;  // It wraps round in the padding.
       symbol = symbol * radix + (place < digits->size() ? (*digits)[place] : 0);
     }
     state = automaton.next(state, symbol);

@@ -1,3 +1,4 @@
+// The comparisons and calls of a formula on natural numbers are evaluated at small values of its variables.
 #pragma once
 
 #include <unordered_map>
@@ -6,7 +7,6 @@
 
 namespace morphic {
 
-/// A linear constraint with small coefficients.
 struct SmallConstraint {
   std::vector<std::pair<Variable, std::int64_t>> terms;
   std::int64_t constant = 0;
@@ -16,8 +16,6 @@ struct SmallConstraint {
   explicit SmallConstraint(const Constraint& constraint);
 };
 
-/// Small values for the variables of a formula on natural numbers, and the truth there of its comparisons and
-/// calls.
 class Point {
  public:
   /// A number left the range in which sums cannot overflow.
@@ -25,12 +23,12 @@ class Point {
 
   Point(const Resolution& names, Library& library, const Source& source);
 
-  /// Whether it can judge every comparison and call in the formula.
+  /// Tells whether every comparison and call in the formula can be evaluated.
   bool can_judge(const Expr& node);
   bool holds(const Expr& atom);
   [[nodiscard]] Comparison comparison_of(const Expr& node) const;
 
-  std::vector<std::int64_t> values;  ///< By variable.
+  std::vector<std::int64_t> values;  ///< Each variable has its value here.
 
  private:
   using Outputs = std::vector<std::int64_t>;
@@ -45,7 +43,7 @@ class Point {
   Source source_;
   SystemPtr system_;
   std::unordered_map<std::int64_t, std::vector<Symbol>> digits_;
-  /// For a comparison or an argument, and the outputs of its words.
+  /// The keys are a comparison or an argument, and the outputs of its words.
   std::map<const Expr*, std::map<Outputs, std::vector<SmallConstraint>>> constraints_;
 };
 

@@ -8,7 +8,7 @@
 namespace morphic {
 namespace {
 
-/// Numbers in decimal; anything else as its digits in brackets.
+/// Numbers are written in decimal, and anything else as its digits in brackets.
 std::vector<std::string> values_of(const std::vector<Symbol>& word, const Tracks& tracks, Library& library) {
   const SymbolCode code(tracks);
   std::vector<std::string> values;

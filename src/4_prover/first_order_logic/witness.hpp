@@ -1,3 +1,4 @@
+// The least solutions of a relation are written out as witnesses, counterexamples or examples.
 #pragma once
 
 #include <string>
@@ -6,11 +7,10 @@
 
 namespace morphic {
 
-/// `i=0, n=3`: the accepted tuple with the least first value, then the least second, and so on. Empty if
-/// there is none.
+/// Writes the lexicographically least tuple, as in `i=0, n=3`, or nothing if there is none.
 std::string least_solution(const NamedRelation& relation, Library& library);
 
-/// `(i,n) = (0,1), (2,3), ...`: the tuples with the shortest representations.
+/// Writes the tuples with the shortest representations, as in `(i,n) = (0,1), (2,3), ...`.
 std::string first_solutions(const NamedRelation& relation, Library& library);
 
 }  // namespace morphic
