@@ -1,3 +1,5 @@
+// An automaton is guessed from the terms of a sequence by their Myhill-Nerode classes, and proved by
+// induction if the sequence has a recursive definition. See docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include <cstdint>
@@ -13,17 +15,16 @@
 namespace morphic {
 
 enum class GuessKind {
-  /// A synchronized automaton, which accepts n and the n-th term side by side. If a term is negative, it
-  /// accepts
-  /// (n, x, y), where the term is x - y, and x or y is 0.
+  /// A synchronized automaton accepts n and the n-th term side by side. If a term is negative, it accepts (n,
+  /// x, y), where the term is x - y, and x or y is 0.
   function,
-  sequence,  ///< An automaton with output, for terms that take few values.
+  sequence,  ///< An automaton with output suits terms that take few values.
 };
 
 struct GuessOptions {
   std::string numeration{};  ///< A Walnut system, a catalogue name or rules. If empty, it is searched for.
   GuessKind kind = GuessKind::function;
-  std::vector<std::filesystem::path> libraries{};  ///< Folders in Walnut's layout, for their systems.
+  std::vector<std::filesystem::path> libraries{};  ///< These folders, in Walnut's layout, supply systems.
   Budget budget{};
 };
 
@@ -36,18 +37,18 @@ struct Guess {
 
   std::vector<Sequence> sequences;
   std::string numeration;
-  std::string rules;      ///< Of the word whose system it is, if one was given or found.
-  std::size_t terms = 0;  ///< From how many it was guessed.
-  /// A Walnut script whose sentences were all found true. Without one, the automata only fit the terms.
+  std::string rules;      ///< They are the rules of the system's word, if one was given or found.
+  std::size_t terms = 0;  ///< The guess was made from so many terms.
+  /// All sentences of this Walnut script were found true. Without one, the automata only fit the terms.
   std::string proof{};
-  /// What that script and the automata need in their library, by file name.
+  /// That script and the automata need these files, by name, in their library.
   std::map<std::string, std::string> files{};
-  /// What the user should be told, such as a title that was not read as part of the definition.
+  /// The notes tell the user of such things as a title that was not read as part of the definition.
   std::vector<std::string> notes{};
 };
 
-/// Guesses an automaton for each sequence of a definition such as `a(0) = 0; a(n) = n - a(a(n-1))`, and
-/// proves it. Throws InputError if the definition is faulty, and LimitError, with what was tried, if none is
+/// Guesses and proves an automaton for each sequence of a definition such as `a(0) = 0; a(n) = n -
+/// a(a(n-1))`. Throws InputError if the definition is faulty, and LimitError, with what was tried, if none is
 /// found.
 Guess prove_definition(std::string_view definition, const GuessOptions& options = {});
 

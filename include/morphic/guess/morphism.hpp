@@ -1,3 +1,4 @@
+// A morphism and a coding are guessed from the first terms of a word. The result is only a conjecture.
 #pragma once
 
 #include <optional>
@@ -6,8 +7,8 @@
 
 namespace morphic {
 
-/// The simplest morphic word found that begins with these terms. Its rules come from the first two thirds of
-/// them, and have at most a quarter as many letters as there are terms. It is a conjecture.
+/// Returns the simplest morphic word found that begins with these terms. Its rules come from the first two
+/// thirds of them, and have at most a quarter as many letters as there are terms.
 std::optional<MorphicWord> guess_morphism(const Text& terms, const Budget& budget = {});
 
 }  // namespace morphic

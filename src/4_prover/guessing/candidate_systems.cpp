@@ -21,7 +21,7 @@ std::size_t count_values(const std::vector<std::int64_t>& values) {
   return std::set(values.begin(), values.end()).size();
 }
 
-/// The terms if they take few values, or else their differences, or the signs of those; each by its rank.
+/// The letters are the ranks of the terms if those take few values, or else of their differences or signs.
 Word as_letters(const std::vector<std::int64_t>& terms) {
   constexpr std::ptrdiff_t most_read = 20'000;
   std::vector<std::int64_t> values(terms.begin(), terms.begin() + std::min(std::ssize(terms), most_read));
@@ -40,8 +40,7 @@ Word as_letters(const std::vector<std::int64_t>& terms) {
   return word;
 }
 
-/// Where a definition starts is a matter of taste, so the word may also have a letter or two less in front,
-/// or more.
+/// Where a definition starts is a matter of taste, so the word may gain or lose a letter or two in front.
 std::vector<MorphicWord> words_in_terms(const std::vector<std::int64_t>& terms, const Budget& budget) {
   const Word word = as_letters(terms);
   const std::size_t letters = std::set(word.begin(), word.end()).size();
@@ -65,7 +64,7 @@ std::vector<MorphicWord> words_in_terms(const std::vector<std::int64_t>& terms, 
   return words;
 }
 
-/// The smallest morphism that has this system.
+/// Writes the smallest morphism that has this system.
 std::string rules_of(const System& system) {
   const Automaton& valid = system.ranking().valid();
   if (valid.size() > Alphabet::max_size) return "a large morphism";
@@ -116,7 +115,7 @@ std::vector<Candidate> candidate_systems(const GuessOptions& options, const std:
     for (const MorphicWord& word : words_in_terms(terms, options.budget)) {
       try {
         add("", &word);
-      } catch (const LimitError&) {  // it has too many digits
+      } catch (const LimitError&) {  // The system has too many digits.
         options.budget.check("searching for a numeration system");
       }
     }

@@ -20,7 +20,7 @@ class FitSearch {
         slot_at_(terms.size()),
         letter_in_(terms.size(), open) {}
 
-  /// Of at most `size` letters in all images.
+  /// The images may have at most `size` letters in all.
   std::optional<Fit> run(std::size_t size) {
     most_ = size;
     add_letter(0, 0, 0);
@@ -29,7 +29,7 @@ class FitSearch {
   [[nodiscard]] bool is_spent() const { return spent_ > steps_; }
 
  private:
-  /// Its image was first written from `first` on. Those positions name the image's slots.
+  /// A rule's image was first written from `first` on. Those positions name the image's slots.
   struct Rule {
     Letter shows;
     std::size_t first;
@@ -111,8 +111,8 @@ class FitSearch {
   std::uint64_t spent_ = 0;
   const Budget* budget_;
   std::size_t spare_letters_;
-  std::vector<std::size_t> slot_at_;    ///< By position.
-  std::vector<std::size_t> letter_in_;  ///< By slot.
+  std::vector<std::size_t> slot_at_;    ///< Each position is a copy of this slot.
+  std::vector<std::size_t> letter_in_;  ///< Each slot holds this letter, or is open.
   std::vector<Rule> rules_;
   std::size_t size_ = 0;
   std::size_t most_ = 0;

@@ -10,17 +10,16 @@
 namespace morphic {
 namespace {
 
-/// The n of a counterexample such as `n=12, x=7`, or 0.
+/// Returns the n of a counterexample such as `n=12, x=7`, or 0.
 std::size_t index_in(const std::string& counterexample) {
   return counterexample.starts_with("n=")
              ? saturate(std::min(parse_integer(split(counterexample, "=,").at(1)), power_of_ten(9)))
              : 0;
 }
 
-/// The attempts in one system.
+/// A trial makes the attempts in one system. It gives up sooner if it is one of several.
 class Trial {
  public:
-  /// One of several gives up sooner.
   Trial(Candidate& candidate, std::size_t count, bool is_alone)
       : candidate_(&candidate),
         count_(count),
@@ -73,7 +72,7 @@ class Trial {
  private:
   void give_up(std::string reason) { failure_ = std::move(reason); }
 
-  /// A system without one is given up.
+  /// A system without an adder is given up.
   void require_adder() {
     try {
       if (candidate_->system->track().digits.size() > most_digits_)
@@ -86,7 +85,7 @@ class Trial {
     }
   }
 
-  /// The first sentence that is false.
+  /// Returns the first sentence that is false.
   std::optional<ProofResult> refutation(const std::string& script) {
     for (const std::string_view command : lines_of(trim(script))) {
       ProofResult result = candidate_->prover.run(command).at(0);

@@ -1,5 +1,5 @@
-// The levels between two that the terms show are hidden, so images are built letter by letter, as far as
-// spelling out the terms asks.
+// This search is for a fixed point of a power of a morphism. The levels between two that the terms show are
+// hidden, so images are built letter by letter, as far as spelling out the terms asks.
 #include <algorithm>
 
 #include <utility>
@@ -30,7 +30,7 @@ class LimitingSearch {
   };
   enum class Stop { none, refuted, undecided, confirmed };
 
-  /// With at most `room` more letters in the images.
+  /// The images may get at most `room` more letters.
   std::optional<Fit> complete(std::size_t room) {
     const Stop stop = spell();
     if (stop == Stop::confirmed) return as_fit();
@@ -97,7 +97,7 @@ class LimitingSearch {
   std::vector<Rule> rules_;
   std::uint64_t spent_ = 0;
   std::size_t position_ = 0;
-  std::size_t open_ = 0;  ///< The letter whose image must be extended or closed next.
+  std::size_t open_ = 0;  ///< This letter's image must be extended or closed next.
 };
 
 }  // namespace

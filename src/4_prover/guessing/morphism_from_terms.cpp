@@ -1,3 +1,4 @@
+// The smallest of several fits is chosen: a fixed point, one of a power, or one of a derived word.
 #include "morphic/guess/morphism.hpp"
 
 #include <algorithm>
@@ -61,8 +62,8 @@ MorphicWord word_of(const Fit& fit, const Alphabet& alphabet, const Budget& budg
       fit.needs_coding() ? std::optional(Morphism(letters, alphabet, fit.outputs)) : std::nullopt, budget);
 }
 
-/// Whether the first letter occurs again. A word often has shorter rules in which it does not, but those are
-/// not primitive.
+/// A word often has shorter rules in which the first letter does not occur again, but those are not
+/// primitive.
 bool start_recurs(const Fit& fit) {
   std::ptrdiff_t count = 0;
   for (const Word& image : fit.images) count += std::ranges::count(image, 0);

@@ -62,10 +62,10 @@ class Inferrer {
   }
 
  private:
-  /// One track of a prefix.
+  /// A reading is one track of a prefix.
   struct Reading {
     State state;
-    std::vector<std::int64_t> starts;  ///< The least number that continues it by 0, 1, ... digits.
+    std::vector<std::int64_t> starts;  ///< Entry j is the least number that continues it by j digits.
   };
   struct Prefix {
     Reading n;
@@ -81,12 +81,12 @@ class Inferrer {
     return longer;
   }
 
-  /// How many of the continuations by `depth` digits have a known term.
+  /// Counts the continuations by `depth` digits that have a known term.
   [[nodiscard]] std::int64_t known(const Prefix& prefix, std::size_t depth) const {
     return std::min(counts_.count(prefix.n.state, depth), std::ssize(terms_) - prefix.n.starts[depth]);
   }
 
-  /// The term at a continuation; for a function, which continuation of y's prefix it is, or -1.
+  /// Returns the term at a continuation or, for a function, which continuation of y's prefix it is, or -1.
   [[nodiscard]] std::int64_t observe(const Prefix& prefix, std::size_t depth, std::int64_t offset) const {
     const std::int64_t term = terms_[static_cast<std::size_t>(prefix.n.starts[depth] + offset)];
     if (!is_function_) return term;
@@ -94,7 +94,8 @@ class Inferrer {
     return place >= 0 && place < counts_.count(prefix.y.state, depth) ? place : -1;
   }
 
-  /// The least depth at which the prefix differs from another, or from the dead state if that is null.
+  /// Returns the least depth at which the prefix differs from another, or from the dead state if that is
+  /// null.
   [[nodiscard]] std::optional<std::size_t> difference(const Prefix& prefix, const Prefix* other) const {
     for (std::size_t depth = 0; depth < depths_; ++depth) {
       const std::int64_t count =
@@ -107,7 +108,7 @@ class Inferrer {
     return std::nullopt;
   }
 
-  /// The first state that nothing tells from the prefix, or a new one.
+  /// Returns the first state that nothing tells from the prefix, or a new one.
   State classify(Prefix prefix) {
     examined_.push_back(prefix.n);
     const auto alive = is_function_ ? difference(prefix, nullptr) : std::optional<std::size_t>(0);
@@ -172,8 +173,7 @@ Inference infer_signed(std::span<const std::int64_t> terms, const System& system
   return result;
 }
 
-/// The values that a function takes, or that one track of a signed one does. Throws InputError if they are
-/// many.
+/// Lists the values on one track of a function. Throws InputError if they are many.
 std::vector<Integer> values_on_track(const Automaton& function, std::size_t track, const System& system) {
   constexpr std::size_t max_values = 1000;
   const auto words = first_words(function, max_values + 1, track);

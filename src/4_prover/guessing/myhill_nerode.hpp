@@ -1,3 +1,5 @@
+// An automaton is inferred from the terms at n = 0, 1, 2, ... by the Myhill-Nerode equivalence: two prefixes
+// share a state if no continuation within the terms tells them apart. It fits the terms, but is not proved.
 #pragma once
 
 #include <optional>
@@ -21,15 +23,16 @@ inline bool is_signed(const Automaton& function) { return function.tracks.size()
 std::string signed_note(std::string_view sequence);
 
 struct Inference {
-  /// Minimal, and right on every term. A function's labels are 0 and 1. Unset if the terms do not suffice.
+  /// It is minimal and fits every term, or is unset if the terms do not suffice. A function's labels are 0,
+  /// 1.
   std::optional<Dfao> automaton;
   std::size_t states_seen = 0;
-  /// How many terms it takes to follow every transition of those states as far as it took to tell them apart.
+  /// So many terms are needed to follow every transition of those states as far as it took to tell them
+  /// apart.
   std::int64_t terms_needed = 0;
 };
 
-/// By Myhill and Nerode: two prefixes share a state if no continuation within the terms tells them apart.
-/// The terms start at n = 0. A function with a negative term gets a signed automaton.
+/// A function with a negative term gets a signed automaton.
 Inference infer(std::span<const std::int64_t> terms, GuessKind kind, const System& system,
                 const Budget& budget, std::size_t most_states = max_guessed_states);
 
@@ -37,7 +40,7 @@ constexpr std::size_t max_guessing_terms = 8'000'000;
 /// How many terms to try after `count` did not suffice.
 std::size_t more_terms(std::size_t count, const Inference& inference);
 
-/// The same terms as an automaton with output. Throws InputError if they are unbounded.
+/// Turns a synchronized function into an automaton with output. Throws InputError if it is unbounded.
 Dfao as_sequence(const Automaton& function, const System& system, const Budget& budget);
 
 /// Infers from ever more terms, which `terms_up_to(count)` gives, starting at `count`.

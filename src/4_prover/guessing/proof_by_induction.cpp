@@ -15,7 +15,7 @@ std::string variable_name(Variable variable) { return variable == 0 ? "n" : fmt:
 LinearForm form_of(Variable variable) { return {{{variable, 1}}}; }
 LinearForm minus(LinearForm a, const LinearForm& b, const Integer& factor = 1) { return a.add(b, -factor); }
 
-/// The terms of one sign, made positive.
+/// Writes the terms of one sign, made positive.
 std::string side_of(const LinearForm& form, int sign) {
   std::vector<std::string> terms;
   for (const auto& [variable, factor] : form.coefficients) {
@@ -27,7 +27,7 @@ std::string side_of(const LinearForm& form, int sign) {
   return fmt::format("{}", fmt::join(terms, "+"));
 }
 
-/// Without subtraction, which in Walnut has no value below zero.
+/// The comparison is written without subtraction, which in Walnut has no value below zero.
 std::string compared(const LinearForm& a, std::string_view sign, const LinearForm& b) {
   const LinearForm difference = minus(a, b);
   // A comparison of constants would be a sentence, which in Walnut can swallow the variables beside it.
@@ -81,14 +81,14 @@ class ScriptWriter {
   }
 
  private:
-  /// What is known at some point of a rule.
+  /// A scope holds what is known at some point of a rule.
   struct Scope {
     LinearForm index;
     std::array<LinearForm, 3> slots{};
     Variables bound{0};
     std::vector<std::string> known{};
     std::map<std::string, LinearForm> named{};
-    bool makes_claims = true;  ///< False where the same text is written a second time.
+    bool makes_claims = true;  ///< It is false where the same text is written a second time.
   };
   using Write = std::function<std::string(Scope&)>;
 
@@ -115,7 +115,7 @@ class ScriptWriter {
 
   LinearForm add_variable(Scope& scope) { return form_of(scope.bound.emplace_back(++variables_)); }
 
-  /// The formula, with the variables that it brings in quantified.
+  /// Writes the formula, and quantifies the variables that it brings in.
   static std::string closed(const Scope& outer, const Write& write) {
     Scope inner = outer;
     const std::string last = write(inner);
@@ -135,7 +135,7 @@ class ScriptWriter {
     return scope;
   }
 
-  /// For the indices stride·n + shift that are not initial.
+  /// The scope covers the indices stride·n + shift that are not initial.
   [[nodiscard]] Scope scope_of(std::int64_t stride, std::int64_t shift) const {
     const Sequence& sequence = terms_->recurrence()[sequence_];
     Scope scope{{{{0, stride}}, shift}, {form_of(0)}};
@@ -219,7 +219,7 @@ class ScriptWriter {
     }
   }
 
-  /// The variables of a part that was met before; or else new ones, of which `define` tells.
+  /// Returns the variables of a part that was met before, or else new ones, whose formula `define` writes.
   LinearForm named(const std::string& key, bool has_sign, Scope& scope,
                    const std::function<std::string(const LinearForm&)>& define) {
     if (!scope.named.contains(key)) {

@@ -1,3 +1,5 @@
+// A Walnut script proves by induction that guessed automata satisfy a recursive definition. See
+// docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include <string>
@@ -6,9 +8,8 @@
 
 namespace morphic {
 
-/// A Walnut script whose sentences are all true only if the recurrence defines exactly one sequence for each
-/// of its names, and `$automata[i](n,x)` says that x is the n-th term of the i-th. Where `are_signed[i]`,
-/// `$automata[i](n,x,y)` says that x - y is.
+/// Its sentences are all true only if the definition gives exactly one sequence for each name, and
+/// `$automata[i](n,x)` says that x is the n-th term of the i-th, or `$automata[i](n,x,y)` that x - y is.
 std::string induction_script(const RecurrenceTerms& terms, const std::vector<std::string>& automata,
                              const std::vector<bool>& are_signed, const std::string& system);
 
