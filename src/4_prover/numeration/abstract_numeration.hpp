@@ -1,3 +1,5 @@
+// In an abstract numeration system (Lecomte and Rigo), n is the n-th word of a regular language in radix
+// order. The language here is closed under leading zeros, and is read most significant digit first.
 #pragma once
 
 #include <deque>
@@ -10,11 +12,8 @@
 
 namespace morphic {
 
-/// An abstract numeration system: n is the n-th word, in radix order, of a language closed under leading
-/// zeros. Words are read most significant digit first. Counts are cached, so one object serves one thread.
-///
-/// In a signed system the digits are ordered backwards at every other place, the last but one among them, and
-/// the words before that of 0 are the negative numbers.
+/// Counts are cached, so one object serves one thread. In a signed system the digits are ordered backwards at
+/// every other place, the last but one among them, and the words before that of 0 are the negative numbers.
 class Ranking {
  public:
   /// `valid` is minimal, has one track, and its initial state accepts and loops on 0.
@@ -24,16 +23,16 @@ class Ranking {
   [[nodiscard]] bool is_signed() const { return is_signed_; }
 
   [[nodiscard]] const Automaton& valid() const { return valid_; }
-  /// How many words of this length are accepted from a state.
+  /// Counts the words of this length that are accepted from a state.
   [[nodiscard]] const Integer& count(State state, std::size_t length) const;
 
-  /// Without leading zeros. Throws LimitError beyond 100,000 digits.
+  /// The word has no leading zeros. Throws LimitError beyond 100,000 digits.
   [[nodiscard]] std::vector<Symbol> encode(Integer value) const;
-  /// Nothing for a word that is not valid.
+  /// The result is empty if the word is not valid.
   [[nodiscard]] std::optional<Integer> decode(std::span<const Symbol> word) const;
 
  private:
-  /// How many words of its length come before a valid one.
+  /// Counts the words of its length that come before a valid one.
   [[nodiscard]] Integer rank(std::span<const Symbol> word) const;
   [[nodiscard]] Integer negatives(std::size_t length) const {
     return is_signed_ ? rank(std::vector<Symbol>(length)) : 0;

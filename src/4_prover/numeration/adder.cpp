@@ -18,7 +18,7 @@
 namespace morphic {
 namespace {
 
-/// Whether the polynomial, applied to the shift, annihilates every state's counts.
+/// Tells whether the polynomial, applied to the shift, annihilates every state's counts.
 bool annihilates(const Polynomial& polynomial, const Ranking& ranking) {
   for (State state = 0; state < ranking.valid().size(); ++state) {
     Integer total = 0;
@@ -28,8 +28,7 @@ bool annihilates(const Polynomial& polynomial, const Ranking& ranking) {
   return true;
 }
 
-/// Throws if the recurrence rules out an adder. Returns whether it has roots on the unit circle, which may
-/// yet do so.
+/// Throws if the recurrence rules out an adder. Returns whether it has roots on the unit circle, which may.
 bool require_tame(const System& system, const Polynomial& recurrence) {
   const Algebraic rate = Algebraic::largest_root(recurrence);
   const auto refuse = [&](const std::string& reason) {
@@ -46,8 +45,8 @@ bool require_tame(const System& system, const Polynomial& recurrence) {
   bool on_circle = false;
   for (const auto& [factor, multiplicity] : factorize(recurrence)) {
     if (factor == Polynomial{0, 1} || (factor == rate.minimal_polynomial() && multiplicity == 1)) continue;
-    // By Kronecker's theorem, if no root lies outside the unit circle then all lie on it, and then so do
-    // their inverses.
+    // By Kronecker's theorem, if no root lies outside the unit circle then all lie on it, as do their
+    // inverses.
     const bool self_inverse =
         std::ranges::equal(factor, Polynomial(factor.rbegin(), factor.rend())) || factor == Polynomial{-1, 1};
     if (!self_inverse || multiplicity > 1 || roots_outside_open_disc(factor) < factor.size() - 1) {
@@ -65,8 +64,7 @@ class AdderBuilder {
   AdderBuilder(const System& system, const Polynomial& recurrence)
       : ranking_(&system.ranking()), order_(recurrence.size() - 1) {
     for (const Integer& coefficient : recurrence) recurrence_.push_back(coefficient.convert_to<Count>());
-    // The lengths looked at when deciding whether a state can still balance. The proof catches a wrong
-    // decision.
+    // These lengths decide whether a state can still balance. The proof catches a wrong decision.
     for (std::size_t k = 0; k <= order_ || (k < 200 && largest_count(k) < Integer(1) << 80U); ++k) {
       if (largest_count(k) >= Integer(1) << 90U)
         throw LimitError("this system has too many digits and states to build its adder");
@@ -76,7 +74,7 @@ class AdderBuilder {
     }
   }
 
-  /// Nothing beyond `max_states`.
+  /// The result is empty if the adder has more than `max_states`.
   std::optional<Automaton> build(const Track& track, std::size_t max_states, const Budget& budget) {
     const Automaton& valid = ranking_->valid();
     Automaton adder{{track, track, track}};
@@ -115,7 +113,7 @@ class AdderBuilder {
 
   struct Balance {
     std::array<State, 3> at;
-    std::vector<Count> values;  ///< The known part of x + y - z if 0, 1, ... digits remain.
+    std::vector<Count> values;  ///< Entry k is the known part of x + y - z if k digits remain.
     friend bool operator==(const Balance&, const Balance&) = default;
   };
 
@@ -126,7 +124,7 @@ class AdderBuilder {
     return largest;
   }
 
-  /// What a digit is worth when k more follow: the words that start with a smaller one.
+  /// A digit with k more after it is worth the number of words that start with a smaller one.
   [[nodiscard]] Count skipped(State state, Symbol digit, std::size_t k) const {
     Count total = 0;
     for (const Transition& smaller : ranking_->valid().from(state))

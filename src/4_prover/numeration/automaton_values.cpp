@@ -88,8 +88,8 @@ std::optional<Integer> value_at(const Automaton& function, const Ranking& rankin
   std::vector<Symbol> digits = ranking.encode(n);
   digits.insert(digits.begin(), function.size(), 0);
   const auto radix = static_cast<Symbol>(function.tracks[0].digits.size());
-  std::vector<std::map<State, Transition>> layers(
-      1, {{0, {}}});  // each state, with y's digit and the state before
+  // A layer maps each state to y's digit and the state before.
+  std::vector<std::map<State, Transition>> layers(1, {{0, {}}});
   for (const Symbol digit : digits) {
     std::map<State, Transition> next;
     for (const auto& entry : layers.back()) {

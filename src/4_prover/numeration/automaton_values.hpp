@@ -1,6 +1,5 @@
+// Terms and partial sums are read off automata whose tracks are all in one msd system.
 #pragma once
-
-// Reading values off automata whose tracks are all in one msd system.
 
 #include <functional>
 #include <optional>
@@ -9,7 +8,7 @@
 
 namespace morphic {
 
-/// A ranking's counts as machine integers, for work on many small numbers. They saturate at `huge`.
+/// These are a ranking's counts as machine integers, for work on many small numbers. They saturate at `huge`.
 class SmallCounts {
  public:
   static constexpr std::int64_t huge = std::int64_t{1} << 61U;
@@ -17,7 +16,7 @@ class SmallCounts {
   SmallCounts(const Ranking& ranking, std::size_t lengths);
 
   [[nodiscard]] std::int64_t count(State state, std::size_t length) const { return counts_[length][state]; }
-  /// What `digit` adds to a number when `remaining` digits follow: the words that start with a smaller digit.
+  /// A digit with `remaining` more after it is worth the number of words that start with a smaller one.
   [[nodiscard]] std::int64_t worth(State state, Symbol digit, std::size_t remaining) const {
     return worths_[remaining][state * radix_ + digit];
   }
@@ -33,17 +32,17 @@ class SmallCounts {
 void tabulate(const Automaton& automaton, const Ranking& ranking, std::int64_t count, std::int64_t largest,
               const std::function<void(std::int64_t n, std::int64_t y)>& visit);
 
-/// A y with (n, y) accepted, if there is one.
+/// Returns a y with (n, y) accepted, if there is one.
 std::optional<Integer> value_at(const Automaton& function, const Ranking& ranking, const Integer& n);
 
-/// The sums of a sequence's outputs, from its automaton, in time linear in the number of digits.
+/// The sums of a sequence's outputs come from its automaton, in time linear in the number of digits.
 class PartialSums {
  public:
-  /// Both must outlive this object.
+  /// Both arguments must outlive this object.
   PartialSums(const Dfao& sequence, const Ranking& ranking) : sequence_(&sequence), ranking_(&ranking) {}
 
   [[nodiscard]] std::int64_t term(const Integer& n) const;
-  /// The sum of the terms before the n-th.
+  /// Returns the sum of the terms before the n-th.
   Integer before(const Integer& n);
 
  private:
@@ -53,7 +52,7 @@ class PartialSums {
 
   const Dfao* sequence_;
   const Ranking* ranking_;
-  std::vector<std::vector<Integer>> totals_;  ///< Over all words of each length, from each state.
+  std::vector<std::vector<Integer>> totals_;  ///< They sum over all words of each length, from each state.
 };
 
 }  // namespace morphic

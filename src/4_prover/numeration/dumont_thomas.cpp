@@ -15,7 +15,7 @@
 namespace morphic {
 namespace {
 
-/// A word as the letter-to-letter image of a fixed point. Its states are found as they are needed.
+/// It presents a word as the letter-to-letter image of a fixed point. States are found as they are needed.
 struct Presentation {
   std::function<std::vector<State>(State)> image;
   std::function<Letter(State)> letter;
@@ -39,8 +39,7 @@ std::vector<State> iterated(State start, const Digraph& rules, unsigned power) {
   return image;
 }
 
-/// The morphism's own letters, if the coding gives one letter for each that occurs, and the first is not
-/// erased.
+/// The morphism's own letters serve if the coding gives one letter for each, and the first is not erased.
 std::optional<Presentation> by_own_letters(const MorphicWord& word) {
   const auto image = [&word, rules = letter_graph(word.morphism())](State letter) {
     return iterated(letter, rules, word.power());

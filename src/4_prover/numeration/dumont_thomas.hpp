@@ -1,3 +1,6 @@
+// In the Dumont-Thomas numeration system of a morphic word, the digit i leads from a letter to the i-th
+// letter of its image, under the power of the morphism that fixes the word. Under a coding that lengthens or
+// erases, the letters are those of the coded image. See docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include <string>
@@ -9,16 +12,12 @@ namespace morphic {
 
 constexpr std::size_t max_radix = 1024;
 
-/// The Dumont-Thomas system of a word: the digit i leads from a letter to the i-th letter of its image, under
-/// the power of the morphism that fixes the word. Under a coding that lengthens or erases, the letters are
-/// those of the coded image. Its adder is derived and proved on first use. `name` starts with `msd_`.
+/// The adder is derived and proved on first use. `name` starts with `msd_`.
 SystemPtr dumont_thomas_system(const MorphicWord& word, const std::string& name, const Budget& budget);
 
-/// The word's own automaton in that system. Letters that are integers are the outputs; others stand for their
-/// ranks.
+/// The outputs of the word's automaton are its letters if those are integers, and otherwise their ranks.
 Dfao word_automaton(const MorphicWord& word, const System& system, const Budget& budget);
 
-/// Whether word_automaton's outputs are the letters themselves.
 bool has_integer_letters(const Alphabet& alphabet);
 
 }  // namespace morphic

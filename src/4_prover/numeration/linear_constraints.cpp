@@ -20,8 +20,8 @@ class Composer {
   Relation compose(const Integer& constant, Constraint::Kind kind) {
     Relation result = truth(true);
     if (kind == Constraint::Kind::nonnegative) {
-      // low <= high + c is low < high + c + 1, or not high + c < low: take whichever needs the smaller
-      // constant.
+      // low <= high + c is low < high + c + 1, or not high + c < low. The one with the smaller constant is
+      // used.
       const bool strict = constant < 0;
       const Integer offset = strict ? constant + 1 : constant;
       const Value high = side(1, offset);
@@ -42,7 +42,7 @@ class Composer {
   }
 
  private:
-  /// A variable, with the relation that defines it if it holds an intermediate value.
+  /// A value is a variable, with the relation that defines it if it is intermediate.
   struct Value {
     Variable variable;
     std::optional<Relation> definition{};
@@ -65,7 +65,7 @@ class Composer {
     return {total, a.variable == b.variable ? partial : substitute(partial, b)};
   }
 
-  /// By doubling and adding.
+  /// The multiple is built by doubling and adding.
   Value multiple(Variable variable, const Integer& factor) {
     Value value{variable};
     for (unsigned bit = msb(factor); bit-- > 0;) {
@@ -75,7 +75,7 @@ class Composer {
     return value;
   }
 
-  /// The terms of one sign, and the constant if it has that sign, as a positive sum.
+  /// Sums the magnitudes of the terms of one sign, and of the constant if it has that sign.
   Value side(int sign, const Integer& constant) {
     std::optional<Value> total;
     for (Variable variable = 0; variable < first_spare_; ++variable) {

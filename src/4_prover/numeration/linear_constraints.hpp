@@ -1,3 +1,4 @@
+// The automaton of a linear equation or inequality is composed from a system's adder and order.
 #pragma once
 
 #include <map>
@@ -6,18 +7,18 @@
 
 namespace morphic {
 
-/// constant + the sum of coefficient · variable. A variable with coefficient 0 still gets its track.
+/// A form is constant + the sum of coefficient · variable. A variable with coefficient 0 still gets its
+/// track.
 struct LinearForm {
   std::map<Variable, Integer> coefficients;
   Integer constant = 0;
 
   LinearForm& add(const LinearForm& other, const Integer& factor = 1);
-  /// Whether no value of the variables makes it negative.
   [[nodiscard]] bool is_never_negative() const;
   friend bool operator==(const LinearForm&, const LinearForm&) = default;
 };
 
-/// A statement about numbers in one system: a form is 0, is not 0, or is at least 0.
+/// A constraint says, of numbers in one system, that a form is 0, is not 0, or is at least 0.
 struct Constraint {
   enum class Kind { zero, nonzero, nonnegative };
 
@@ -27,11 +28,10 @@ struct Constraint {
   friend bool operator==(const Constraint&, const Constraint&) = default;
 };
 
-/// Whether it says that a multiple of a natural variable is at most something.
+/// Tells whether the constraint bounds a multiple of a natural variable from above.
 bool bounds(const Constraint& constraint, Variable variable);
 
-/// Composed from the system's adder and order, and kept in its cache. x < y, x = y and x = y + 1 need no
-/// adder.
+/// The result is kept in the system's cache. x < y, x = y and x = y + 1 need no adder.
 Relation solutions_of(const Constraint& constraint, const Budget& budget);
 
 }  // namespace morphic

@@ -43,7 +43,7 @@ Automaton positional_adder(const System& system, const Budget& /*budget*/) {
 /// Walnut's Pell system has place values 1, 2, 5, 12: a digit 2 is followed by 0, and so is never last.
 Automaton pell_words() { return from_lists({{{0, 1, 2}}}, {1, 0}, {{{0, 0}, {1, 0}, {2, 1}}, {{0, 0}}}); }
 
-/// The magnitudes of the places of neg_k and neg_fib.
+/// Returns the magnitudes of the places of neg_k or neg_fib.
 std::optional<Places> negative_places(const std::string& base) {
   constexpr int greatest = 100;
   if (base == "fib") return Places{{1, 1}, 2, 1};
@@ -53,7 +53,7 @@ std::optional<Places> negative_places(const std::string& base) {
   return Places{{std::stoi(base), std::stoi(base)}, 2, 0};
 }
 
-/// It has the words of the positive system.
+/// A negative base has the words of the positive system.
 SystemPtr make_negative(const System& positive, const Places& places, const Budget& budget) {
   const auto adder = [places](const System& self, const Budget& later) {
     const std::vector<int>& digits = self.track().digits;
@@ -63,8 +63,8 @@ SystemPtr make_negative(const System& positive, const Places& places, const Budg
                                   budget);
 }
 
-/// Walnut's names for the Dumont-Thomas systems of some words. That of pisot4 is the greedy system with the
-/// places 1, 2, 4, 7, 12, 21, ...
+/// Walnut names the Dumont-Thomas systems of these words. pisot4 is greedy, with places 1, 2, 4, 7, 12, 21,
+/// ...
 const std::map<std::string, std::string>& classic_words() {
   static const std::map<std::string, std::string> words{{"fib", "fibonacci"},
                                                         {"trib", "tribonacci"},
@@ -256,8 +256,7 @@ SystemPtr SystemRegistry::load_custom(const std::string& base) {
   auto system = std::make_shared<System>(
       name, valid.value_or(all_words(adder->tracks[0].digits)),
       [adder](const System& /*self*/, const Budget& /*budget*/) { return *adder; }, budget_);
-  // Constants and witnesses are converted by counting words, which is right only if the adder counts the same
-  // way.
+  // Constants and witnesses are converted by counting words, so the adder must count the same way.
   if (const auto failure = check_adder(*system, system->adder(budget_), budget_)) {
     throw InputError(
         fmt::format("the library's adder for {} does not add its valid words in their radix order: it fails "

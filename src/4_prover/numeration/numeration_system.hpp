@@ -1,3 +1,5 @@
+// A numeration system gives automata for constants, order, successor and addition. Each accepts valid
+// representations with any padding, and nothing else. See docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include <functional>
@@ -11,8 +13,7 @@
 
 namespace morphic {
 
-/// A numeration system: its words, their order, and addition. Automata are made on first use and kept,
-/// so one object serves one thread. Each accepts valid representations with any padding, and nothing else.
+/// Automata are made on first use and kept, so one object serves one thread.
 class System {
  public:
   /// Gives the adder, on tracks x, y, x+y, most significant digit first, for an msd system.
@@ -23,7 +24,6 @@ class System {
   /// words to count with.
   System(std::string name, const Automaton& valid, AdderSource adder, const Budget& budget);
 
-  /// The same numbers, read from the other end.
   static std::shared_ptr<const System> least_significant_first(const std::shared_ptr<const System>& msd,
                                                                const Budget& budget);
 
@@ -32,19 +32,18 @@ class System {
   [[nodiscard]] bool is_signed() const { return ranking_->is_signed(); }
   [[nodiscard]] const Ranking& ranking() const { return *ranking_; }
 
-  /// In the direction in which the system is read.
+  /// Words are in the direction in which the system is read.
   [[nodiscard]] std::vector<Symbol> encode(const Integer& value) const;
   [[nodiscard]] std::optional<Integer> decode(std::vector<Symbol> word) const;
 
   [[nodiscard]] Automaton constant(const Integer& value) const;
-  /// x < y, from the order of the words alone.
+  /// Accepts x < y. It needs only the order of the words, as does the successor, which accepts y = x + 1.
   [[nodiscard]] const Automaton& less(const Budget& budget) const;
-  /// y = x + 1, from the order of the words alone.
   [[nodiscard]] const Automaton& successor(const Budget& budget) const;
-  /// x + y = z. Throws InputError, with the reason, if the system has no adder.
+  /// Accepts x + y = z. Throws InputError, with the reason, if the system has no adder.
   [[nodiscard]] const Automaton& adder(const Budget& budget) const;
 
-  /// The automaton kept under a key, made by `make` the first time.
+  /// Returns the automaton kept under a key, which `make` builds the first time.
   const Automaton& cached(const std::string& key, const std::function<Automaton()>& make) const;
 
  private:

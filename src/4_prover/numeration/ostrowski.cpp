@@ -10,7 +10,7 @@
 namespace morphic {
 namespace {
 
-/// For each index of the factors, the values that Q(k-1)/Q(k) takes there, up to where they have settled.
+/// Lists, for each index of the factors, the values that Q(k-1)/Q(k) takes there until they have settled.
 std::vector<std::vector<double>> place_ratios(const Places& places) {
   std::vector<std::vector<double>> ratios(places.factors.size());
   double ratio = 0;
