@@ -1,4 +1,4 @@
-// Sums, products and functions.
+// This part of ExpressionParser reads sums, products and functions.
 #include <numeric>
 #include <utility>
 
@@ -8,7 +8,7 @@
 namespace morphic::expression {
 namespace {
 
-/// Whether the sum is a constant plus a multiple of a remainder by 2, as (-1)^x is.
+/// A sum is two-valued if it is a constant plus a multiple of a remainder by 2, as (-1)^x is.
 bool is_two_valued(const Sum& sum) {
   return sum.terms.size() == 1 && sum.terms[0].second->kind == Part::Kind::remainder &&
          sum.terms[0].second->arguments[1] == Sum{2};
@@ -76,7 +76,7 @@ ExpressionParser::Head ExpressionParser::term() {
   ++calls_;
   Head found{sequence, integer()};
   --calls_;
-  tokens_->take("_");  // Mathematica's a[n_]
+  tokens_->take("_");  // Mathematica writes a[n_].
   if (tokens_->is(","))
     tokens_->fail(quote((*sequences_)[sequence].name) +
                   " is no function that can be expressed, and a sequence has one index");

@@ -1,4 +1,4 @@
-// Comparisons, congruences and their connectives.
+// This part of ExpressionParser reads comparisons, congruences and their connectives.
 #include <utility>
 
 #include "recursive_definitions/expression_parser.hpp"
@@ -6,7 +6,7 @@
 namespace morphic::expression {
 
 bool ExpressionParser::has_relation(std::size_t ahead) const {
-  int opening = 0;  // parentheses that may enclose a whole condition
+  int opening = 0;  // So many parentheses may enclose a whole condition.
   while (tokens_->is("(", ahead + static_cast<std::size_t>(opening))) ++opening;
   for (int depth = 0; depth >= 0 && tokens_->peek(ahead).kind != Tokens::Token::Kind::end; ++ahead) {
     if (depth <= opening &&
@@ -46,7 +46,7 @@ Condition ExpressionParser::joined(Condition::Kind kind) {
   return result.parts.size() == 1 ? result.parts[0] : result;
 }
 
-// It may also start the next case, or the next equation.
+// An `and` or `or` may also start the next case, or the next equation.
 bool ExpressionParser::takes_connective(std::string_view word) {
   if (!tokens_->is(word) || !has_relation(1)) return false;
   const std::size_t start = tokens_->at++;
@@ -117,7 +117,7 @@ Condition ExpressionParser::comparison(Ratio left) {
   return chain.parts.size() == 1 ? chain.parts[0] : chain;
 }
 
-// n = 0 or 1 (mod 4), and n = 0, 1.
+// Reads a list such as n = 0 or 1 (mod 4), or n = 0, 1.
 std::optional<Condition> ExpressionParser::one_of_residues(const Ratio& left) {
   const auto is_number = [&](std::size_t ahead) {
     return tokens_->peek(ahead).kind == Tokens::Token::Kind::number;

@@ -99,15 +99,14 @@ class RecurrenceParser {
     }
   }
 
-  /// After a later term alone, as in `a(5) = 1, otherwise a(n) = n`, the sequence is not meant to start
-  /// there.
+  /// After a later term alone, as in `a(5) = 1, otherwise a(n) = n`, the sequence does not start there.
   [[nodiscard]] bool has_first_terms() const {
     return std::ranges::any_of(sequences_, [](const Sequence& sequence) {
       return sequence.initial.contains(0) || sequence.initial.contains(1);
     });
   }
 
-  /// Advice on a statement that is no equation, by its shape.
+  /// Gives advice on a statement that is no equation, by its shape.
   [[nodiscard]] std::string nearest_equation() const {
     const Tokens::Token& first = tokens_.peek();
     const bool is_letter = first.kind == Tokens::Token::Kind::word && first.text.size() == 1;
@@ -134,7 +133,7 @@ class RecurrenceParser {
     return "End a title with a colon, and then give equations, as in: Title: a(0) = 0; a(n) = n - a(a(n-1))";
   }
 
-  /// `g(n) = ...`, `g(3n) = g(3n+1) = ...`, `g(0) = 1` or `g(0) = g(1) = 1`.
+  /// Reads `g(n) = ...`, `g(3n) = g(3n+1) = ...`, `g(0) = 1` or `g(0) = g(1) = 1`.
   void equation() {
     if (!range_ && !awaits_value_) parser_.own_name.clear();
     const std::size_t place = tokens_.at;
@@ -211,7 +210,7 @@ class RecurrenceParser {
     require_end();
   }
 
-  /// A value, and the conditions that follow it.
+  /// Reads a value, and the conditions that follow it.
   void clause(bool is_further_case) {
     const std::size_t place = tokens_.at;
     const auto [sequence, index] = parser_.head.value();
@@ -225,8 +224,8 @@ class RecurrenceParser {
                 said_thereafter_};
     const bool has_leading_case = case_.condition.has_value();
     last_was_case_ = has_leading_case || made.yields;
-    chain_range_ =
-        last_was_case_ ? range_ : std::nullopt;  // without a case, `otherwise` means outside the range
+    // Without a case, `otherwise` means outside the range.
+    chain_range_ = last_was_case_ ? range_ : std::nullopt;
     for (bool has_if = false, has_for = false;;) {
       const std::size_t start = tokens_.at;
       const bool has_comma = tokens_.is(",");
@@ -270,7 +269,7 @@ class RecurrenceParser {
     clause.has_range = clause.has_range || stated_range(range).first;
   }
 
-  /// After a comma it may rather lead the next rule, as it does if this one had a leading one too.
+  /// A condition after a comma may rather lead the next rule, as it does if this rule had a leading one too.
   std::optional<Condition> trailing(std::string_view words, bool had_leading) {
     const std::size_t start = tokens_.at;
     const bool has_comma = tokens_.take(",");
@@ -314,7 +313,7 @@ class RecurrenceParser {
     throw LimitError(fmt::format("a rule may have at most {} calls", most_calls));
   }
 
-  /// What a leading `if` or `otherwise` says of the rules that follow, one for each sequence.
+  /// A case is what a leading `if` or `otherwise` says of the rules that follow, one for each sequence.
   struct Case {
     std::optional<Condition> condition{};
     bool yields = false;
@@ -324,13 +323,13 @@ class RecurrenceParser {
   Tokens tokens_;
   Recurrence sequences_;
   ExpressionParser parser_;
-  std::optional<Condition> range_;  ///< Of a leading `for`.
+  std::optional<Condition> range_;  ///< A leading `for` gave this range.
   Case case_;
   bool said_thereafter_ = false;
   bool awaits_value_ = false;
   bool last_was_case_ = false;
-  std::vector<std::pair<std::size_t, std::size_t>>
-      chain_;  ///< The cases of the current equation, by sequence and clause.
+  /// The chain has the cases of the current equation, by sequence and clause.
+  std::vector<std::pair<std::size_t, std::size_t>> chain_;
   std::optional<Condition> chain_range_;
 };
 

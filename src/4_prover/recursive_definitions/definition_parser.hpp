@@ -1,3 +1,4 @@
+// A recursive definition is read from formulas and stock phrases, in the language of docs/guessing.md.
 #pragma once
 
 #include <string_view>
@@ -8,11 +9,10 @@
 
 namespace morphic {
 
-/// One or more sequences that are defined by initial terms and rules, in order of first mention.
+/// A definition has one or more sequences, in order of first mention, each with initial terms and rules.
 using Recurrence = std::vector<expression::Sequence>;
 
-/// docs/guessing.md has the language. Throws InputError at the place of a mistake. `note` is told
-/// of each title or other remark that is left unread.
+/// Throws InputError at the place of a mistake. `note` is told of each title or remark that is left unread.
 Recurrence parse_recurrence(std::string_view text, const Budget& budget = {}, const Warn& note = {});
 
 }  // namespace morphic

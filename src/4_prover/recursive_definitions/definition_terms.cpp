@@ -117,7 +117,7 @@ std::optional<std::int64_t> RecurrenceTerms::by_clause(std::size_t sequence, con
   return by_clause(clause, index, frame);
 }
 
-// On a copy, since a rule may fail there, and may use the term itself.
+// The check runs on a copy, since a rule may fail there, and may use the term itself.
 void RecurrenceTerms::check_initial_terms() {
   for (std::size_t sequence = 0; sequence < recurrence_.size(); ++sequence) {
     for (const expression::Clause& clause : recurrence_[sequence].clauses) {
@@ -236,7 +236,7 @@ std::int64_t RecurrenceTerms::least(const Part& search, Frame& frame) {
   }
 }
 
-// For a condition that fails, a number of candidates from this one on for which it does. It keeps the usual
+// Counts candidates, from this one on, at which a failing condition is sure to fail. That keeps the usual
 // greedy rules from taking quadratic time.
 std::int64_t RecurrenceTerms::sure_failures(const Condition& condition, bool is_denied, Frame& frame) {
   using Kind = Condition::Kind;

@@ -1,3 +1,4 @@
+// The terms of a recursive definition are computed and kept. Those before a sequence's first index are 0.
 #pragma once
 
 #include <array>
@@ -19,29 +20,28 @@ struct ClashingRules : InputError {
   using InputError::InputError;
 };
 
-/// Computes and keeps a recurrence's terms. Those before a sequence's first index are taken as 0.
 class RecurrenceTerms {
  public:
-  /// Which terms of one sequence the rule of another may use.
+  /// The reach says which terms of one sequence the rule of another may use.
   enum class Reach { earlier, same_index, any };
 
   explicit RecurrenceTerms(Recurrence recurrence);
 
-  /// Valid until the next call. Throws InputError where the rules give no term or two, or one that
-  /// needs one that is not earlier, and LimitError where one is too large or too costly.
+  /// The terms from index 0 stay valid until the next call. Throws InputError where the rules give no term or
+  /// two, or need one that is not earlier, and LimitError where one is too large or too costly.
   std::span<const std::int64_t> first(std::size_t count, const Budget& budget, std::size_t sequence = 0);
-  /// The same, from the sequence's own first index.
+  /// These terms start at the sequence's own first index.
   std::span<const std::int64_t> from_start(std::size_t count, const Budget& budget, std::size_t sequence);
-  /// The value of one of a sequence's clauses, if it applies at this index.
+  /// Returns the value of one of a sequence's clauses, if it applies at this index.
   std::optional<std::int64_t> by_clause(std::size_t sequence, const expression::Clause& clause,
                                         std::int64_t index, const Budget& budget);
 
   [[nodiscard]] const Recurrence& recurrence() const { return recurrence_; }
-  // What the terms so far suggest, for a proof to confirm:
+  // The next three say what the terms so far suggest, for a proof to confirm.
   [[nodiscard]] Reach reach(std::size_t caller, std::size_t callee) const;
-  /// For a division by something that is no constant: the least and the greatest quotient, with 0 among them.
+  /// Returns the least and the greatest quotient, with 0 among them, of a division by a variable.
   [[nodiscard]] std::pair<std::int64_t, std::int64_t> quotient_range(const expression::Part& division) const;
-  /// Whether a choice has had a negative value, or a division a negative dividend.
+  /// Tells whether a choice has had a negative value, or a division a negative dividend.
   [[nodiscard]] bool was_negative(const expression::Part& part) const {
     return negative_parts_.contains(&part);
   }
@@ -52,16 +52,16 @@ class RecurrenceTerms {
   using Condition = expression::Condition;
   using Relation = std::vector<std::set<std::size_t>>;
 
-  /// The term that is being computed, and its variables.
+  /// A frame has the term that is being computed, and its variables.
   struct Frame {
     std::size_t sequence;
     std::int64_t index;
     std::array<std::int64_t, 3> values{};
   };
-  /// The values of a membership's generator.
+  /// The members are the values that a membership's generator has taken.
   struct Members {
     struct Entry {
-      std::int64_t dummy;  ///< The least that gives the value.
+      std::int64_t dummy;  ///< This is the least dummy that gives the value.
       std::int64_t next;   ///< All values from this one up to `next`, which is left out, are members.
     };
     std::int64_t below = 0;
@@ -87,7 +87,7 @@ class RecurrenceTerms {
   std::vector<std::vector<std::int64_t>> terms_;
   std::vector<bool> is_busy_;
   Relation same_index_calls_;
-  std::vector<std::vector<bool>> is_independent_;  ///< The second never needs the first.
+  std::vector<std::vector<bool>> is_independent_;  ///< Entry [i][j] says that sequence j never needs i.
   std::unordered_map<const Part*, std::pair<std::int64_t, std::int64_t>> quotients_;
   std::set<const Part*> negative_parts_;
   std::unordered_map<const Condition*, Members> members_;

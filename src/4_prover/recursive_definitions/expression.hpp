@@ -1,4 +1,4 @@
-// The parts of a self-referential definition.
+// The syntax tree of a recursive definition has sums of parts, conditions on them, and clauses.
 #pragma once
 
 #include <cstdint>
@@ -10,19 +10,19 @@
 
 namespace morphic::expression {
 
-/// The variables: a rule's own, the value that `least` tries, and the index of an earlier term.
+/// The variables are a rule's own, the value that `least` tries, and the index of an earlier term.
 enum Slot : unsigned { own, candidate, dummy };
 
 struct Part;
 using PartPtr = std::shared_ptr<const Part>;
 
-/// A constant plus multiples of parts, whose values are integers.
+/// A sum is a constant plus multiples of parts, whose values are integers.
 struct Sum {
   std::int64_t constant = 0;
   std::vector<std::pair<std::int64_t, PartPtr>> terms{};
 
   [[nodiscard]] bool uses(Slot slot) const;
-  /// The part, if the sum is just that.
+  /// Returns the part if the sum is just that, and otherwise null.
   [[nodiscard]] const Part* only() const;
   friend bool operator==(const Sum&, const Sum&) = default;
 };
@@ -31,13 +31,13 @@ struct Condition {
   enum class Kind { all, any, negation, zero, nonnegative, member };
 
   Kind kind = Kind::all;
-  std::vector<Condition> parts{};  ///< Read from the left, and only until the answer is known.
+  std::vector<Condition> parts{};  ///< They are read from the left, until the answer is known.
   Sum sum{};
   // A member equals the `generator` at some value of the dummy.
   Sum generator{};
   Sum below{};
-  std::optional<std::int64_t>
-      from{};  ///< By default, the first index of the sequence that the generator calls.
+  /// By default the dummy starts at the first index of the sequence that the generator calls.
+  std::optional<std::int64_t> from{};
 
   [[nodiscard]] bool uses(Slot slot) const;
 };
@@ -45,19 +45,19 @@ struct Condition {
 struct Part {
   enum class Kind {
     variable,        ///< `id` is its slot.
-    call,            ///< Of the sequence `id`.
-    quotient,        ///< Rounded down.
+    call,            ///< `id` is the sequence that is called.
+    quotient,        ///< It is rounded down.
     exact_quotient,  ///< It is a mistake if something remains.
     remainder,       ///< It is never negative.
-    choice,          ///< The first argument if the condition holds, and otherwise the second.
-    least,           ///< The least candidate from the argument on that meets the condition.
+    choice,          ///< It is the first argument if the condition holds, and otherwise the second.
+    least,           ///< It is the least candidate from the argument on that meets the condition.
   };
 
   Kind kind;
   std::size_t id = 0;
   std::vector<Sum> arguments{};
   Condition condition{};
-  std::size_t size = 1;  ///< The number of parts within it, each counted as often as it is used.
+  std::size_t size = 1;  ///< It counts the parts within, each as often as it is used.
 };
 
 /// Gives the terms at stride·n + shift, for each natural n that meets its guard.
@@ -66,15 +66,15 @@ struct Clause {
   std::int64_t shift = 0;
   Condition guard{};
   bool yields = false;  ///< It applies only where no earlier clause does.
-  bool has_range =
-      false;  ///< It is said to start somewhere, so it must agree with the initial terms from there on.
+  /// A clause that is said to start somewhere must agree with the initial terms from there on.
+  bool has_range = false;
   Sum value{};
   bool comes_after = false;  ///< It follows the word "thereafter".
 };
 
 struct Sequence {
   std::string name;
-  std::int64_t first = 0;                          ///< Its first index.
+  std::int64_t first = 0;                          ///< The sequence starts at this index.
   std::map<std::int64_t, std::int64_t> initial{};  ///< No clause applies to these.
   std::vector<Clause> clauses{};
   bool is_auxiliary = false;  ///< The user did not name it.
@@ -106,7 +106,7 @@ Condition divides(const Sum& divisor, const Sum& sum);
 /// Adds the sequences that are called, in the order written.
 void find_calls(const Sum& sum, std::vector<std::size_t>& called);
 void find_calls(const Condition& condition, std::vector<std::size_t>& called);
-/// The least value of a membership's dummy.
+/// Returns the least value of a membership's dummy.
 std::int64_t first_dummy(const Condition& member, const std::vector<Sequence>& sequences);
 
 }  // namespace morphic::expression

@@ -1,3 +1,4 @@
+// The formulas and phrases within a recursive definition are read by recursive descent.
 #pragma once
 
 #include "recursive_definitions/expression.hpp"
@@ -5,11 +6,9 @@
 
 namespace morphic::expression {
 
-/// Reads the formulas and phrases within a definition. Its parts are in arithmetic.cpp, conditions.cpp and
-/// greedy.cpp.
 class ExpressionParser {
  public:
-  /// The left side of the rule that is being read.
+  /// The head is the left side of the rule that is being read.
   struct Head {
     std::size_t sequence;
     Sum index;
@@ -20,29 +19,29 @@ class ExpressionParser {
   ExpressionParser(Tokens& tokens, std::vector<Sequence>& sequences)
       : tokens_(&tokens), sequences_(&sequences) {}
 
-  /// A sum, a `mex`, or "the least ...".
+  /// Reads a sum, a `mex`, or "the least ...".
   Sum value();
   Condition condition();
-  /// A sequence's name and its index.
+  /// Reads a sequence's name and its index.
   Head term();
 
-  /// If a sequence's term starts `ahead`, how far ahead it ends.
+  /// If a sequence's term starts `ahead`, this tells how far ahead it ends.
   [[nodiscard]] std::optional<std::size_t> past_term(std::size_t ahead) const;
-  /// Whether a term and an equals sign start `ahead`.
+  /// Tells whether a term and an equals sign start `ahead`.
   [[nodiscard]] bool at_equation(std::size_t ahead = 0) const;
-  /// Whether something is compared, from `ahead` to the end of the phrase or of the brackets.
+  /// Tells whether something is compared, from `ahead` to the end of the phrase or of the brackets.
   [[nodiscard]] bool has_relation(std::size_t ahead) const;
-  /// Whether `if` is a function here, as in if(c, x, y).
+  /// Tells whether `if` is a function here, as in if(c, x, y).
   [[nodiscard]] bool at_if_function() const;
 
   std::optional<Head> head;
-  std::string own_name;                     ///< Of the rule's variable. Empty until it is met.
-  std::optional<std::int64_t> usual_first;  ///< The first index that the wording suggests.
-  /// A sequence whose "first n terms" were taken to start at 1, and the place of those words.
+  std::string own_name;                     ///< It names the rule's variable, and is empty until that is met.
+  std::optional<std::int64_t> usual_first;  ///< The wording suggests this first index.
+  /// This sequence's "first n terms", at this place in the text, were taken to start at 1.
   std::optional<std::pair<std::size_t, std::size_t>> counts_from_one;
 
  private:
-  /// A sum over a positive denominator.
+  /// The denominator is positive.
   struct Ratio {
     Sum top;
     std::int64_t bottom = 1;
@@ -61,12 +60,12 @@ class ExpressionParser {
   std::optional<Ratio> function();
   Sum named_variable();
   Sum whole(const Ratio& value);
-  /// The least integer beyond it, or at least it.
+  /// Returns the least integer above the value, or at least the value if it `may_equal`.
   static Sum above(const Ratio& value, bool may_equal);
   Ratio residue(const Ratio& value, bool follows_sum);
   Sum modulus(const Ratio& value, std::size_t place);
   void close_bracket();
-  /// Whether a term comes next that multiplies the value before it, and starts no equation.
+  /// Tells whether a term comes next that multiplies the value before it, and starts no equation.
   [[nodiscard]] bool at_term_as_factor() const;
   [[nodiscard]] bool at_variable(std::size_t ahead = 0) const;
   [[nodiscard]] std::optional<std::size_t> sequence_at(std::size_t ahead) const;
@@ -80,9 +79,9 @@ class ExpressionParser {
   std::optional<Condition> one_of_residues(const Ratio& left);
   Condition predicate(const Ratio& subject);
 
-  // greedy.cpp
+  // greedy_rules.cpp
   std::optional<Sum> greedy();
-  /// The words up to "integer", and the conditions among them. Gives the least value that they allow.
+  /// Reads the words up to "integer" into conditions, and returns the least value that they allow.
   std::optional<std::int64_t> adjectives(Condition& wanted);
   std::optional<Sum> lower_bound();
   std::optional<Condition> qualifier();
@@ -92,7 +91,7 @@ class ExpressionParser {
   Condition in_list(const Sum& element, bool is_enclosed);
   Condition in_sequence(const Sum& element, std::size_t sequence);
   Condition quantified(const Condition& body);
-  /// A membership with only its range set.
+  /// Returns a membership with only its range set.
   Condition dummy_range();
   Condition over_range(const Condition& body, const Condition& range, bool is_universal, std::size_t place);
   std::optional<Condition> whole_mean();
@@ -102,15 +101,15 @@ class ExpressionParser {
   Tokens* tokens_;
   std::vector<Sequence>* sequences_;
   int depth_ = 0;
-  int calls_ = 0;  ///< Around the present place.
-  bool rounds_ =
-      true;  ///< Division rounds down at once, as it does outside floor(), ceiling() and conditions.
-  bool is_seeking_ = false;  ///< Within "the least ...", where the term itself stands for the candidate.
+  int calls_ = 0;  ///< So many calls enclose the present place.
+  /// Division rounds down at once outside floor(), ceiling() and conditions.
+  bool rounds_ = true;
+  bool is_seeking_ = false;  ///< In "the least ...", the term itself stands for the candidate.
   bool allows_dummy_ = false;
-  bool is_subject_ = false;    ///< Within the left side of a comparison.
-  bool said_earlier_ = false;  ///< As in "not yet in b".
+  bool is_subject_ = false;    ///< The left side of a comparison is being read.
+  bool said_earlier_ = false;  ///< The text speaks of earlier terms, as in "not yet in b".
   bool has_rounded_ = false;   ///< The value has a division that rounds at once.
-  bool has_sign_ = false;      ///< It has a power of -1.
+  bool has_sign_ = false;      ///< The value has a power of -1.
   std::string candidate_name_;
   std::string dummy_name_;
   std::size_t dummy_place_ = 0;

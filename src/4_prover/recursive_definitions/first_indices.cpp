@@ -25,7 +25,7 @@ std::optional<std::int64_t> stated_first(const Sequence& sequence) {
   return is_stated ? first : std::nullopt;
 }
 
-/// The last index that a base case covers, or -1 if the clause is none.
+/// Returns the last index that a base case covers, or -1 if the clause is none.
 std::int64_t end_of_base_case(const Clause& clause) {
   std::vector<std::size_t> called;
   find_calls(clause.guard, called);
@@ -36,7 +36,6 @@ std::int64_t end_of_base_case(const Clause& clause) {
   return end <= most_initial ? end : -1;
 }
 
-/// The terms that a sequence's base cases give.
 std::map<std::int64_t, std::int64_t> base_terms(const Recurrence& sequences, std::size_t sequence,
                                                 const Budget& budget) {
   std::map<std::int64_t, std::int64_t> found;
@@ -100,8 +99,7 @@ bool make_base_cases_initial(Recurrence& sequences, const Budget& budget) {
     if (terms.empty()) continue;
     has_any = true;
     sequences[i].initial.insert(terms.begin(), terms.end());
-    // A rule with a condition must still agree with them where it applies, unless it is said to come after
-    // them.
+    // A rule with a condition must agree with them where it applies, unless it is said to come after them.
     for (Clause& clause : sequences[i].clauses)
       clause.has_range = clause.has_range || (!clause.comes_after && !clause.guard.parts.empty());
   }

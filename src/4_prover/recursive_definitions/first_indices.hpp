@@ -1,18 +1,17 @@
-// The index at which each sequence of a definition starts.
+// The index at which each sequence starts is inferred from its initial terms, ranges and base cases.
 #pragma once
 
 #include "recursive_definitions/definition_parser.hpp"
 
 namespace morphic::expression {
 
-/// The greatest index of an initial term.
+/// No initial term may have a greater index.
 constexpr std::int64_t most_initial = 100'000;
 
-/// The least and greatest n that a guard's own comparisons with constants allow.
+/// Returns the least and greatest n that a guard's own comparisons with constants allow.
 std::pair<std::optional<std::int64_t>, std::optional<std::int64_t>> stated_range(const Condition& guard);
 
-/// A sequence starts at its first initial term or stated range, or else where the others do, or else at
-/// `by_default`.
+/// A sequence starts at its first initial term or stated range, or where the others do, or at `by_default`.
 void set_first_indices(Recurrence& sequences, std::int64_t by_default);
 
 /// A base case is a rule without calls for a bounded range, such as `a(n) = n for 1 <= n <= 4`. This makes
@@ -20,7 +19,7 @@ void set_first_indices(Recurrence& sequences, std::int64_t by_default);
 /// any. The first indices must then be set again.
 bool make_base_cases_initial(Recurrence& sequences, const Budget& budget);
 
-/// Whether the rules leave some term without a value, up to the end of the base cases.
+/// Tells whether the rules leave some term without a value, up to the end of the base cases.
 bool fails_within_base_cases(const Recurrence& sequences, const Budget& budget);
 
 }  // namespace morphic::expression

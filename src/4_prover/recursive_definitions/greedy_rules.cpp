@@ -1,4 +1,4 @@
-// "The least integer such that", mex, and what can be asked of earlier terms.
+// This part of ExpressionParser reads "the least integer such that", mex, and conditions on earlier terms.
 #include <utility>
 
 #include "core/format.hpp"
@@ -136,8 +136,7 @@ Condition ExpressionParser::in_set(const Sum& element) {
   return any;
 }
 
-// Values, whole sequences by their names, and runs such as a(1), ..., a(n-1). A range for the dummy may
-// follow.
+// A list has values, names of sequences, and runs such as a(1), ..., a(n-1). The dummy's range may follow.
 Condition ExpressionParser::in_list(const Sum& element, bool is_enclosed) {
   Condition any{Condition::Kind::any};
   std::vector<Sum> items;
@@ -262,7 +261,7 @@ Condition ExpressionParser::over_range(const Condition& body, const Condition& r
   return member;
 }
 
-// a(1) + ... + a(n), Sum_{k=1..n} a(k), or "the sum of the first n terms". Gives the first index.
+// Reads a(1) + ... + a(n), Sum_{k=1..n} a(k), or "the sum of the first n terms", and returns the first index.
 std::optional<std::int64_t> ExpressionParser::running_total() {
   if (tokens_->take_phrase("the? sum of the? first " + lowercase(own_name) + " terms")) {
     counts_from_one = {head->sequence, tokens_->at};
@@ -293,7 +292,7 @@ std::optional<std::int64_t> ExpressionParser::running_total() {
   return std::nullopt;
 }
 
-// What follows a running total.
+// Reads what follows a running total.
 Sum ExpressionParser::divisor_of_total() {
   if (tokens_->take_phrase("is? divisible by") || tokens_->take_phrase("is a multiple of")) return integer();
   const bool is_enclosed = tokens_->take_phrase("= 0 ( mod");

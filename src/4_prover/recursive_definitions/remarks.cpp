@@ -10,13 +10,13 @@ bool is_single_letter(const Tokens::Token& token) {
   return token.kind == Tokens::Token::Kind::word && token.text.size() == 1;
 }
 
-/// Whether the words from `ahead` on are like "n even", "odd n" or "n is".
+/// Tells whether the words from `ahead` on are like "n even", "odd n" or "n is".
 bool speaks_of_an_index(const Tokens& tokens, std::size_t ahead) {
   return (tokens.is("n k m i", ahead) && tokens.is("even odd is not divisible mod", ahead + 1)) ||
          (tokens.is("even odd", ahead) && tokens.is("n k m i", ahead + 1));
 }
 
-/// The number of tokens in the title that comes next, without the colon, full stop or line end after it.
+/// Counts the tokens in the title that comes next, without the colon, full stop or line end after it.
 std::size_t title_length(const Tokens& tokens) {
   if (tokens.is("for if when whenever otherwise else thereafter")) return 0;
   bool has_term = false;
@@ -30,7 +30,7 @@ std::size_t title_length(const Tokens& tokens) {
   return 0;
 }
 
-/// The number of tokens in an A-number that comes next, with the %N or %F of an entry's line before it.
+/// Counts the tokens in an A-number that comes next, with the %N or %F of an entry's line before it.
 std::size_t label_length(const Tokens& tokens) {
   const std::size_t ahead = tokens.is("%") && tokens.is("n f", 1) ? 2 : 0;
   const std::string& word = tokens.peek(ahead).text;
@@ -39,7 +39,7 @@ std::size_t label_length(const Tokens& tokens) {
              : 0;
 }
 
-/// The offset of the dash in an ending such as ". - _Name_, Jan 01 2003", or the text's size.
+/// Returns the offset of the dash in an ending such as ". - _Name_, Jan 01 2003", or the text's size.
 std::size_t signature_offset(Tokens& tokens, std::size_t size) {
   std::size_t dash = size;
   for (; tokens.peek().kind != Tokens::Token::Kind::end; ++tokens.at) {

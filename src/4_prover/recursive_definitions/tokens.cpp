@@ -9,7 +9,7 @@
 namespace morphic::expression {
 namespace {
 
-/// The sign that starts the text, as typed and in ASCII.
+/// Returns the sign that starts the text, as typed and in ASCII.
 std::pair<std::string_view, std::string_view> sign_at(std::string_view text) {
   static constexpr std::array<std::pair<std::string_view, std::string_view>, 27> spellings{
       {{"...", "..."}, {"..", "..."},  {"…", "..."}, {"⋯", "..."},  {". . .", "..."}, {"<=", "<="},
@@ -23,7 +23,7 @@ std::pair<std::string_view, std::string_view> sign_at(std::string_view text) {
   return {text.substr(0, character_size(text)), text.substr(0, character_size(text))};
 }
 
-/// Whether a word is one of the choices between the separators.
+/// Tells whether a word is one of the choices between the separators.
 bool is_among(std::string_view word, std::string_view choices, std::string_view separators) {
   const auto is_boundary = [&](std::size_t place) {
     return place >= choices.size() || separators.find(choices[place]) != std::string_view::npos;

@@ -1,3 +1,5 @@
+// A cursor moves over the words, numbers and signs of a definition. A line end is a `;`, except after `,` or
+// `:`.
 #pragma once
 
 #include <optional>
@@ -7,14 +9,12 @@
 
 namespace morphic::expression {
 
-/// A cursor over the words, numbers and signs of a definition. A line end is a `;`, unless it follows a `,`
-/// or a `:`.
 class Tokens {
  public:
   struct Token {
     enum class Kind { word, number, sign, end };
     Kind kind;
-    std::string text;  ///< A word as typed, or a sign in its ASCII spelling.
+    std::string text;  ///< A word stands as typed, and a sign in its ASCII spelling.
     std::string lower;
     std::size_t offset;
   };
@@ -33,11 +33,10 @@ class Tokens {
     return peek().offset > 0 && is_space(source_.text[peek().offset - 1]);
   }
   bool take(std::string_view choices);
-  /// Takes all of a phrase such as `not yet/already? used/seen`, or nothing. A ? marks a word that may be
-  /// missing.
+  /// Takes all of a phrase such as `not yet/already? used/seen`, or nothing. A ? marks an optional word.
   bool take_phrase(std::string_view phrase);
   void expect(std::string_view sign);
-  /// How far ahead the token is that follows the bracket which opens `ahead`.
+  /// Tells how far ahead the token is that follows the bracket which opens `ahead`.
   [[nodiscard]] std::size_t past_brackets(std::size_t ahead) const;
 
   [[noreturn]] void fail(const std::string& message) const { fail_at(at, message); }
@@ -52,7 +51,7 @@ class Tokens {
   std::size_t at = 0;
 
  private:
-  /// The number of tokens that a phrase takes from `place` on, if it is there.
+  /// Counts the tokens that a phrase takes from `place` on, if it is there.
   [[nodiscard]] std::optional<std::size_t> match(std::string_view phrase, std::size_t place) const;
 
   Source source_;

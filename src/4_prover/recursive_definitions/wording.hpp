@@ -1,4 +1,4 @@
-// Stock phrases of definitions: those that stand for a simpler form, and those that are answered with advice.
+// Some stock phrases of definitions stand for a simpler form, and others are answered with advice.
 #pragma once
 
 #include <span>
@@ -7,7 +7,7 @@
 namespace morphic::expression {
 
 struct Wording {
-  std::string_view phrase;  ///< As Tokens::take_phrase takes it.
+  std::string_view phrase;  ///< It is a pattern for Tokens::take_phrase.
   std::string_view answer;
 };
 
