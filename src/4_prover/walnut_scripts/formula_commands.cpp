@@ -1,4 +1,4 @@
-// The commands that define by a text.
+// The commands eval, def, reg and macro define a name by a quoted text.
 #include <algorithm>
 
 #include "automata/regular_expression.hpp"
@@ -11,7 +11,7 @@
 namespace morphic {
 namespace {
 
-/// The tracks of the variables that follow the result's name.
+/// Returns the tracks of the variables that follow the result's name.
 std::vector<std::size_t> counted_by(const Call& call, const std::vector<std::string>& names) {
   std::vector<std::size_t> tracks;
   for (std::size_t i = 1; i < call.fields.size(); ++i) {

@@ -1,4 +1,4 @@
-// The commands that tell of an automaton, and define nothing.
+// The commands test, inf, describe, export, draw and help define nothing.
 #include <algorithm>
 
 #include "automata/dot.hpp"
@@ -47,7 +47,7 @@ void run_test(Call& call) {
         .append(spell_symbols(operand.automaton.tracks, word));
 }
 
-/// The words without padding, in which numbers have one each.
+/// Keeps only the words without padding, of which each number has one.
 Automaton unpadded(const Automaton& automaton, const Budget& budget) {
   const Tracks& tracks = automaton.tracks;
   if (!can_pad(tracks)) return automaton;
@@ -66,7 +66,7 @@ Automaton unpadded(const Automaton& automaton, const Budget& budget) {
       .automaton;
 }
 
-/// The shortest word that is not empty, and leads from a state to one that is wanted, and that state.
+/// Returns the shortest nonempty word that leads from a state to one that is wanted, and that state.
 std::pair<std::vector<Symbol>, State> shortest_path(const Automaton& automaton, State from,
                                                     const std::function<bool(State)>& is_wanted) {
   std::vector<Transition> came_by(automaton.size(), {0, no_state});
@@ -122,8 +122,8 @@ void run_describe(Call& call) {
                   SymbolCode(operand.automaton.tracks).count());
 }
 
-/// The initial state, then `symbol,from->to` for each transition, then the accepting states. Symbols are
-/// numbered with the first track as their lowest digit.
+/// The format has the initial state, `symbol,from->to` for each transition, and the accepting states. Symbols
+/// are numbered with the first track as their lowest digit.
 std::string in_ba_format(const Automaton& automaton) {
   const SymbolCode code(automaton.tracks);
   std::string text = "0\n";

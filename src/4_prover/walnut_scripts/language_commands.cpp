@@ -1,4 +1,4 @@
-// The commands that treat predicates as sets of words.
+// These commands treat predicates as regular languages: union, intersect, concat, star and the quotients.
 #include <algorithm>
 
 #include "automata/regular_operations.hpp"
@@ -8,7 +8,7 @@
 namespace morphic {
 namespace {
 
-/// The operands from the second field on.
+/// The operands start at the second field, and must have the same tracks.
 std::vector<Automaton> alike_operands(const Call& call, std::size_t least, std::size_t most) {
   call.require(least + 1, most == SIZE_MAX ? most : most + 1);
   std::vector<Automaton> operands;

@@ -8,7 +8,7 @@
 namespace morphic {
 namespace {
 
-/// Formats whose arguments are named. The entries are joined by the separators.
+/// A dialect has formats with named arguments, and the separators that join the entries.
 struct Dialect {
   const char* ending;
   const char* remark;

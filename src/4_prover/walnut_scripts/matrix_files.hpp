@@ -1,3 +1,4 @@
+// A linear representation is written for Maple, Sage, Mathematica and Matlab.
 #pragma once
 
 #include <string>
@@ -9,8 +10,8 @@ namespace morphic {
 /// Dense matrices with more entries together are too large to load.
 constexpr std::uint64_t most_matrix_entries = 50'000'000;
 
-/// For Maple, Sage, Mathematica and Matlab, by the endings .mpl, .sage, .wl and .m. The vectors are v and w,
-/// and each matrix has its name. `remarks` are lines of plain text.
+/// The keys are the endings mpl, sage, wl and m. The vectors are v and w, and `remarks` are lines of plain
+/// text.
 std::map<std::string, std::string> matrix_files(const LinearRepresentation& representation,
                                                 const std::vector<std::string>& names,
                                                 const std::vector<std::string>& remarks);

@@ -1,3 +1,4 @@
+// The interpreter behind Prover checks the form of each command of a script, runs it and reports it.
 #include "morphic/logic/prover.hpp"
 
 #include <fmt/ranges.h>

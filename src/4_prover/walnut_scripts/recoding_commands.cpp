@@ -1,4 +1,4 @@
-// The commands that read the same outputs from other tracks.
+// The commands reverse, minimize, alphabet, convert and join read the same outputs from other tracks.
 #include <algorithm>
 
 #include "automata/moore_minimization.hpp"
@@ -33,7 +33,7 @@ void run_alphabet(Call& call) {
   call.keep(totalized(std::move(operand), call.budget()));
 }
 
-/// The least r and the e with r^e = base.
+/// Returns the least r and the e with r^e = base.
 std::pair<Symbol, unsigned> root_of(std::size_t base) {
   for (Symbol root = 2;; ++root) {
     unsigned exponent = 1;
@@ -108,7 +108,7 @@ void run_convert(Call& call) {
   call.keep(totalized(std::move(operand), budget));
 }
 
-/// The first output that is not 0, on the variables in the order of their names.
+/// The join gives the first output that is not 0, on the variables in the order of their names.
 void run_join(Call& call) {
   std::vector<std::pair<Operand, std::vector<std::string_view>>> parts;
   std::map<std::string_view, Variable> variables;

@@ -37,8 +37,7 @@ bool starts_command(std::string_view text) {
   return find_verb(first_word(text)) != nullptr;
 }
 
-/// The closing quote. If a line first ends in a terminator and the next starts a command, the quote was left
-/// open there.
+/// Finds the closing quote. If a line first ends in a terminator, the quote was left open there.
 std::size_t find_quote_end(std::string_view text, std::size_t from) {
   for (std::size_t at = from; at < text.size(); at = line_end(text, at) + 1) {
     const std::string_view line = text.substr(at, line_end(text, at) - at);

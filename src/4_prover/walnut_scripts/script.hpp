@@ -1,3 +1,6 @@
+// A script is cut into commands at each `;`, `:` or `::` outside quotes, without its comments. Text that
+// follows a terminator on its line is a remark, as in Walnut, unless it starts with a command's name or an
+// option.
 #pragma once
 
 #include <optional>
@@ -8,21 +11,19 @@
 
 namespace morphic {
 
-/// One command of a script. Its parts are views into the script.
+/// The parts of a command are views into the script.
 struct ScriptCommand {
-  std::string_view text;                  ///< All of it, without its terminator.
-  std::vector<std::string_view> options;  ///< Each leading `[strategy ...]`, without the brackets.
+  std::string_view text;                  ///< This is the whole command, without its terminator.
+  std::vector<std::string_view> options;  ///< Each is a leading `[strategy ...]`, without the brackets.
   std::string_view verb;
-  std::string_view arguments;              ///< Between the verb and the quoted part.
-  std::optional<std::string_view> quoted;  ///< Without the quotes.
-  std::string_view trailing;               ///< After the quoted part, where there should be nothing.
+  std::string_view arguments;              ///< They stand between the name and the quoted part.
+  std::optional<std::string_view> quoted;  ///< The quotes are left out.
+  std::string_view trailing;               ///< It follows the quoted part, and should be empty.
   bool open_quote = false;
   bool terminated = false;
-  bool asks_for_details = false;  ///< By ending in `::`.
+  bool asks_for_details = false;  ///< The command ends in `::`.
 };
 
-/// Cuts a script at each `;`, `:` or `::` outside quotes, and drops comments. Text that follows a terminator
-/// on its line is a remark, as in Walnut, unless it starts with a command's name or an option.
 std::vector<ScriptCommand> split_script(std::string_view script);
 
 }  // namespace morphic

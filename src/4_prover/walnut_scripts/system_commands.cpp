@@ -1,4 +1,4 @@
-// The commands that make a numeration system, or go between one and its negative base.
+// The command ost makes an Ostrowski system. split and rsplit go between a system and its negative base.
 #include <algorithm>
 
 #include "core/format.hpp"

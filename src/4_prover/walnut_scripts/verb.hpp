@@ -1,3 +1,4 @@
+// Each of Walnut's commands has a row in one table, and runs on a Call, which holds its operands and result.
 #pragma once
 
 #include "first_order_logic/library.hpp"
@@ -6,12 +7,11 @@
 
 namespace morphic {
 
-/// A word or a predicate, for the commands that take both. A predicate's one output is 1.
+/// An operand is a word or a predicate, for the commands that take both. A predicate's one output is 1.
 struct Operand : Dfao {
   bool is_word;
 };
 
-/// One command of a script, as it runs.
 class Call {
  public:
   Call(const ScriptCommand& script_command, const Source& script, Library& names,
@@ -23,7 +23,7 @@ class Call {
         result(outcome),
         fields(fields_of(script_command.arguments)) {}
 
-  /// Names, and each `[...]` or `{...}` as one.
+  /// A field is a name, or a whole `[...]` or `{...}`.
   static std::vector<std::string_view> fields_of(std::string_view arguments);
 
   /// Throws InputError, with the usage, unless there are that many fields.
@@ -31,20 +31,20 @@ class Call {
   [[noreturn]] void fail_usage() const;
   void warn(const std::string& message) const;
   [[nodiscard]] const Budget& budget() const { return library.budget(); }
-  /// The arguments from one field up to another.
+  /// Returns the text from one field up to another.
   [[nodiscard]] Source between(std::size_t first, std::size_t end) const;
 
   [[nodiscard]] Automaton predicate(std::size_t field) const;
-  /// A predicate if it is written `$name`, or if there is no word of that name.
+  /// The field is a predicate if it is written `$name`, or if there is no word of that name.
   [[nodiscard]] Operand operand(std::size_t field) const;
 
-  /// Reports one that is defined already.
+  /// Reports an automaton, and defines nothing.
   void show(const Operand& operand);
 
   /// Defines the result's name, and reports it.
   void keep(Automaton automaton, std::shared_ptr<const PredicateParts> parts = nullptr);
   void keep(Dfao word);
-  /// As a predicate it accepts where its output is not 0.
+  /// A predicate is kept as accepting where its output is not 0.
   void keep(Operand operand);
 
   const ScriptCommand& command;
@@ -55,22 +55,22 @@ class Call {
   std::vector<std::string_view> fields;
 };
 
-/// With the output 0 for every valid representation that has none, and none for the others.
+/// The result outputs 0 for every valid representation that had no output, and nothing for the invalid ones.
 Operand totalized(Operand operand, const Budget& budget);
 
 struct Verb {
   std::string name;
   std::string usage;  ///< It has quotes if the command needs them.
-  /// What its first name stands for afterwards. If the command fails, that name is unusable as each of these.
+  /// Its first name is one of these afterwards. If the command fails, that name is unusable as each of them.
   std::vector<Library::Kind> defines;
-  void (*run)(Call&);  ///< Null for those that the interpreter runs itself.
+  void (*run)(Call&);  ///< It is null for the commands that the interpreter runs itself.
   bool reports = true;
 };
 
 using Verbs = std::vector<Verb>;
 
 const Verbs& verbs();
-/// Null if there is none.
+/// The result is null if there is no such command.
 const Verb* find_verb(std::string_view name);
 
 }  // namespace morphic

@@ -1,4 +1,4 @@
-// The commands that make words from predicates and morphisms.
+// The commands combine, morphism, promote, image and transduce make words from predicates and morphisms.
 
 #include <fmt/format.h>
 
@@ -12,7 +12,7 @@
 namespace morphic {
 namespace {
 
-/// Walnut's morphisms, whose letters are integers. Images may use letters that have no rule.
+/// The letters of Walnut's morphisms are integers. Images may use letters that have no rule.
 using IntegerMorphism = std::map<std::int64_t, std::vector<std::int64_t>>;
 
 std::int64_t integer_letter(std::string_view name) {
@@ -88,7 +88,7 @@ Dfao promote(const IntegerMorphism& morphism, SystemRegistry& systems) {
   return result;
 }
 
-/// Under a morphism of uniform length k, in the word's own system: h(W[n/k])[n mod k].
+/// The image under a k-uniform morphism is h(W[n/k])[n mod k], in the word's own system.
 Dfao image(const IntegerMorphism& morphism, const Dfao& word, SystemRegistry& systems, const Budget& budget) {
   const std::size_t length = morphism.begin()->second.size();
   if (length == 0 ||
