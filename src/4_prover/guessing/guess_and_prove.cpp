@@ -22,55 +22,44 @@ class Trial {
  public:
   Trial(Candidate& candidate, std::size_t count, bool is_alone)
       : candidate_(&candidate),
-        count_(count),
-        most_terms_(is_alone ? max_guessing_terms : 1'100'000),
-        most_states_(is_alone ? max_guessed_states : 1000),
+        sample_(is_alone ? GrowingSample{count} : GrowingSample{count, 1'100'000, 1000}),
         most_digits_(is_alone ? SIZE_MAX : 12) {}
 
   /// The adder of a system with many digits and states is slow to build, so that one waits.
   [[nodiscard]] std::size_t cost() const {
     const std::size_t size =
         std::max<std::size_t>(candidate_->system->ranking().valid().transitions.size(), 8);
-    return failure_.empty() ? count_ * size * size * size : SIZE_MAX;
+    return sample_.failure.empty() ? sample_.count * size * size * size : SIZE_MAX;
   }
-  [[nodiscard]] const std::string& failure() const { return failure_; }
+  [[nodiscard]] const std::string& failure() const { return sample_.failure; }
 
   std::optional<Guessed> run(RecurrenceTerms& terms, const std::vector<std::string>& names) {
     Library& library = library_of(candidate_->prover);
     const System& system = *candidate_->system;
-    Guessed guessed{candidate_->system, candidate_->rules, {}, count_};
+    Guessed guessed{candidate_->system, candidate_->rules, {}, sample_.count};
     std::vector<bool> are_signed;
     for (std::size_t i = 0; i < names.size(); ++i) {
-      Inference inference = infer(terms.first(count_, library.budget(), i), GuessKind::function, system,
-                                  library.budget(), most_states_);
-      if (!inference.automaton) {
-        if (count_ == most_terms_ || inference.states_seen > most_states_)
-          give_up(fmt::format("{} terms show at least {} states, and more terms keep showing more{}",
-                              format_count(count_), inference.states_seen,
-                              most_terms_ == max_guessing_terms
-                                  ? ". The sequence is probably not automatic in this system"
-                                  : ""));
-        count_ = std::min(most_terms_, more_terms(count_, inference));
-        return std::nullopt;
-      }
-      library.define_predicate(names[i], inference.automaton->automaton);
-      are_signed.push_back(is_signed(inference.automaton->automaton));
-      guessed.automata.push_back(std::move(*inference.automaton));
+      std::optional<Dfao> function =
+          sample_.attempt(terms.first(sample_.count, library.budget(), i), system, library.budget());
+      if (!function) return std::nullopt;
+      library.define_predicate(names[i], function->automaton);
+      are_signed.push_back(is_signed(function->automaton));
+      guessed.automata.push_back(std::move(*function));
     }
     require_adder();
-    if (!failure_.empty()) return std::nullopt;
+    if (!sample_.failure.empty()) return std::nullopt;
     guessed.script = induction_script(terms, names, are_signed, system.name());
     const std::optional<ProofResult> refuted = refutation(guessed.script);
     if (!refuted) return guessed;
-    if (count_ == most_terms_)
+    if (sample_.count == sample_.most_terms)
       give_up(fmt::format("a guess fits {} terms, which is the limit, but fails the proof: {} is FALSE at {}",
-                          format_count(count_), refuted->name, refuted->detail));
-    count_ = std::min(most_terms_, 2 * std::max(count_, index_in(refuted->detail)));
+                          format_count(sample_.count), refuted->name, refuted->detail));
+    sample_.count = std::min(sample_.most_terms, 2 * std::max(sample_.count, index_in(refuted->detail)));
     return std::nullopt;
   }
 
  private:
-  void give_up(std::string reason) { failure_ = std::move(reason); }
+  void give_up(std::string reason) { sample_.failure = std::move(reason); }
 
   /// A system without an adder is given up.
   void require_adder() {
@@ -80,7 +69,7 @@ class Trial {
             "its adder would be slow to build; give these rules as the numeration to wait for it");
       static_cast<void>(candidate_->system->adder(library_of(candidate_->prover).budget()));
     } catch (const InputError& error) {
-      give_up(fmt::format("a guess fits {} terms, but cannot be proved: {}", format_count(count_),
+      give_up(fmt::format("a guess fits {} terms, but cannot be proved: {}", format_count(sample_.count),
                           split(error.what(), "\n").at(0)));
     }
   }
@@ -96,11 +85,8 @@ class Trial {
   }
 
   Candidate* candidate_;
-  std::size_t count_;
-  std::size_t most_terms_;
-  std::size_t most_states_;
+  GrowingSample sample_;
   std::size_t most_digits_;
-  std::string failure_;
 };
 
 }  // namespace

@@ -219,9 +219,18 @@ Inference infer(std::span<const std::int64_t> terms, GuessKind kind, const Syste
   return result;
 }
 
-std::size_t more_terms(std::size_t count, const Inference& inference) {
-  return std::min(max_guessing_terms,
-                  std::clamp(static_cast<std::size_t>(inference.terms_needed), 2 * count, 8 * count));
+std::optional<Dfao> GrowingSample::attempt(std::span<const std::int64_t> terms, const System& system,
+                                           const Budget& budget) {
+  Inference inference = infer(terms, GuessKind::function, system, budget, most_states);
+  if (inference.automaton) return std::move(inference.automaton);
+  if (count == most_terms || inference.states_seen > most_states)
+    failure = fmt::format(
+        "{} terms show at least {} states, and more terms keep showing more{}", format_count(count),
+        inference.states_seen,
+        most_terms == max_guessing_terms ? ". The sequence is probably not automatic in this system" : "");
+  count = std::min(most_terms,
+                   std::clamp(static_cast<std::size_t>(inference.terms_needed), 2 * count, 8 * count));
+  return std::nullopt;
 }
 
 Dfao as_sequence(const Automaton& function, const System& system, const Budget& budget) {
@@ -246,23 +255,6 @@ Dfao as_sequence(const Automaton& function, const System& system, const Budget& 
   }
   result.automaton = std::move(outputs.automaton);
   return result;
-}
-
-Dfao infer_from_source(const std::function<std::span<const std::int64_t>(std::size_t)>& terms_up_to,
-                       std::size_t& count, GuessKind kind, const System& system, const Budget& budget) {
-  for (count = std::min(count, max_guessing_terms);;) {
-    const auto memory = budget.reserve(count * 2 * sizeof(std::int64_t), "the terms to guess from");
-    Inference inference = infer(terms_up_to(count), kind, system, budget);
-    if (inference.automaton) return std::move(*inference.automaton);
-    if (count == max_guessing_terms || inference.states_seen > max_guessed_states) {
-      throw LimitError(
-          fmt::format("no automaton was found in {}: {} terms show at least {} states, and more terms keep "
-                      "showing more. The sequence "
-                      "is probably not automatic in this system; try the system of a related morphism",
-                      system.name(), format_count(count), inference.states_seen));
-    }
-    count = more_terms(count, inference);
-  }
 }
 
 }  // namespace morphic

@@ -37,15 +37,20 @@ Inference infer(std::span<const std::int64_t> terms, GuessKind kind, const Syste
                 const Budget& budget, std::size_t most_states = max_guessed_states);
 
 constexpr std::size_t max_guessing_terms = 8'000'000;
-/// How many terms to try after `count` did not suffice.
-std::size_t more_terms(std::size_t count, const Inference& inference);
+
+/// The terms that a function is inferred from grow in number with each attempt that they do not settle.
+struct GrowingSample {
+  std::size_t count;
+  std::size_t most_terms = max_guessing_terms;
+  std::size_t most_states = max_guessed_states;
+  std::string failure{};  ///< It says why no further attempt is to be made, once that is so.
+
+  /// Infers from `count` terms. If they do not suffice, it raises `count`, or sets `failure` at a limit.
+  std::optional<Dfao> attempt(std::span<const std::int64_t> terms, const System& system,
+                              const Budget& budget);
+};
 
 /// Turns a synchronized function into an automaton with output. Throws InputError if it is unbounded.
 Dfao as_sequence(const Automaton& function, const System& system, const Budget& budget);
-
-/// Infers from ever more terms, which `terms_up_to(count)` gives, starting at `count`.
-/// Throws LimitError once it would take more than 8 million terms or max_guessed_states. Updates `count`.
-Dfao infer_from_source(const std::function<std::span<const std::int64_t>(std::size_t)>& terms_up_to,
-                       std::size_t& count, GuessKind kind, const System& system, const Budget& budget);
 
 }  // namespace morphic

@@ -83,13 +83,13 @@ IrvinePaper::IrvinePaper(const Budget& budget)
       prover_({{}, [warnings = warnings_](const std::string& warning) { *warnings += warning; }, budget}),
       system_(library_of(prover_).systems().get("msd_kim")) {
   for (const std::string name : guessed_names) {
-    Terms terms;
-    std::size_t count = 4096;
-    const auto source = [&](std::size_t size) -> std::span<const std::int64_t> {
-      return terms = irvine_terms(name, size, budget);
-    };
-    library_of(prover_).define_predicate(
-        name, infer_from_source(source, count, GuessKind::function, *system_, budget).automaton);
+    std::optional<Dfao> function;
+    for (GrowingSample sample{4096}; !function;) {
+      if (!sample.failure.empty()) throw LimitError(sample.failure);
+      const auto memory = budget.reserve(sample.count * 2 * sizeof(std::int64_t), "the terms to guess from");
+      function = sample.attempt(irvine_terms(name, sample.count, budget), *system_, budget);
+    }
+    library_of(prover_).define_predicate(name, std::move(function->automaton));
   }
 }
 

@@ -41,16 +41,15 @@ TEST(Inference, RecoversRandomLinearFunctionsExactly) {
     const auto slope = static_cast<std::int64_t>(random.between(0, 3));
     const auto offset = static_cast<std::int64_t>(random.between(0, 4));
     Terms terms;
-    std::size_t count = 100;
-    const Dfao guess = infer_from_source(
-        [&](std::size_t size) -> std::span<const std::int64_t> {
-          while (terms.size() < size) terms.push_back(slope * std::ssize(terms) + offset);
-          return terms;
-        },
-        count, GuessKind::function, *system, {});
+    std::optional<Dfao> guess;
+    for (GrowingSample sample{100}; !guess;) {
+      ASSERT_EQ(sample.failure, "");
+      while (terms.size() < sample.count) terms.push_back(slope * std::ssize(terms) + offset);
+      guess = sample.attempt(terms, *system, {});
+    }
     const Relation expected =
         solutions_of({system, {{{0, slope}, {1, -1}}, offset}, Constraint::Kind::zero}, {});
-    EXPECT_TRUE(same_language(guess.automaton, expected.automaton))
+    EXPECT_TRUE(same_language(guess->automaton, expected.automaton))
         << system->name() << " " << slope << " " << offset;
   }
 }
