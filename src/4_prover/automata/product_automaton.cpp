@@ -165,10 +165,13 @@ Relation connect(const Relation& a, const Relation& b, const Combine& combine, c
       widened, b, [&](Label left, Label right) { return left != 0 ? combine(left - 1, right) : 0; }, budget);
 }
 
+Relation subtract(const Relation& a, const Relation& b, const Budget& budget) {
+  const auto unless = [](Label left, Label right) { return right == 0 ? left : 0; };
+  return overlay(a, b, unless, budget);
+}
+
 Relation complement(const Relation& relation, const Budget& budget) {
-  return overlay(
-      universe(relation.automaton.tracks, relation.variables, budget), relation,
-      [](Label valid, Label label) -> Label { return valid != 0 && label == 0 ? 1 : 0; }, budget);
+  return subtract(universe(relation.automaton.tracks, relation.variables, budget), relation, budget);
 }
 
 }  // namespace morphic

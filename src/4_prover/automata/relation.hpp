@@ -41,6 +41,8 @@ Relation product(const Relation& a, const Relation& b, const Combine& combine, c
 Relation intersect(const Relation& a, const Relation& b, const Budget& budget);
 /// Runs b beside every word of a, with label 0 once b is dead. b has no variable that a lacks.
 Relation overlay(const Relation& a, const Relation& b, const Combine& combine, const Budget& budget);
+/// Keeps a's label where b rejects. b has no variable that a lacks.
+Relation subtract(const Relation& a, const Relation& b, const Budget& budget);
 /// Combines the two labels in any way, on all valid representations.
 Relation connect(const Relation& a, const Relation& b, const Combine& combine, const Budget& budget);
 /// The complement is taken within the valid representations.

@@ -35,8 +35,7 @@ Relation ConjunctionPlanner::join(Conjuncts conjuncts) const {
     const auto next = std::ranges::min_element(conjuncts, {}, cost);
     const Relation& relation = next->relation;
     if (next->negated && std::ranges::includes(result.variables, relation.variables)) {
-      result = overlay(
-          result, relation, [](Label left, Label right) { return right == 0 ? left : 0; }, budget_);
+      result = subtract(result, relation, budget_);
     } else {
       result = intersect(result, next->negated ? complement(relation, budget_) : relation, budget_);
     }

@@ -20,6 +20,7 @@ class PlacedLimitError : public LimitError {
 };
 
 Label as_label(bool value) { return value ? 1 : 0; }
+Label either(Label a, Label b) { return as_label(a != 0 || b != 0); }
 
 class Compiler {
  public:
@@ -165,8 +166,7 @@ class Compiler {
           gather(node, true, block);
           return settle(block, {});
         }
-        case Op::disjunction:
-          return connected(node, [](Label a, Label b) { return as_label(a != 0 || b != 0); });
+        case Op::disjunction: return connected(node, either);
         case Op::exclusive_or:
           return connected(node, [](Label a, Label b) { return as_label((a != 0) != (b != 0)); });
         case Op::implication:
@@ -345,8 +345,7 @@ class Compiler {
             intersect(body, on_variables(system->less(budget_), order, budget_), budget_), bound, budget_);
         const Relation unbounded =
             complement(exists(complement(beyond, budget_), {threshold}, budget_), budget_);
-        result = connect(
-            result, unbounded, [](Label a, Label b) { return as_label(a != 0 || b != 0); }, budget_);
+        result = connect(result, unbounded, either, budget_);
       }
     }
     return result;
@@ -454,10 +453,7 @@ class Compiler {
       Relation part = product(
           outputs, solutions[i],
           [&](Label label, Label holds) { return as_label(holds != 0 && case_of[label] == i); }, budget_);
-      result = result
-                   ? connect(
-                         *result, part, [](Label a, Label b) { return as_label(a != 0 || b != 0); }, budget_)
-                   : std::move(part);
+      result = result ? connect(*result, part, either, budget_) : std::move(part);
     }
     return *result;
   }

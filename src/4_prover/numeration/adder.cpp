@@ -230,9 +230,7 @@ std::optional<std::string> check_adder(const System& system, const Automaton& ad
   };
   const auto both = [&](const Relation& a, const Relation& b) { return intersect(a, b, budget); };
   const auto implies = [&](const Relation& a, const Relation& b) {
-    return overlay(
-               a, b, [](Label left, Label right) { return right == 0 ? left : 0; }, budget)
-        .automaton.is_empty();
+    return subtract(a, b, budget).automaton.is_empty();
   };
   const Relation sum = on(adder, {x, y, z});
   const Automaton& successor = system.successor(budget);
