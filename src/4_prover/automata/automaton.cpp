@@ -43,9 +43,9 @@ bool Automaton::is_empty() const {
   return std::ranges::all_of(labels, [](Label label) { return label == 0; });
 }
 
-Label Dfao::label_for(std::int64_t output) {
-  const auto place = std::ranges::find(outputs, output) - outputs.begin();
-  if (place == std::ssize(outputs)) outputs.push_back(output);
+Label Dfao::label_for(std::int64_t value) {
+  const auto place = std::ranges::find(outputs, value) - outputs.begin();
+  if (place == std::ssize(outputs)) outputs.push_back(value);
   return static_cast<Label>(place + 1);
 }
 
@@ -63,6 +63,22 @@ Automaton single_state(Tracks tracks, bool accepts) {
   Automaton automaton{std::move(tracks)};
   automaton.close_state(accepts ? 1 : 0);
   return automaton;
+}
+
+Automaton all_words(Track track) {
+  Automaton automaton{{std::move(track)}};
+  for (Symbol digit = 0; digit < automaton.tracks[0].digits.size(); ++digit)
+    automaton.transitions.push_back({digit, 0});
+  automaton.close_state(1);
+  return automaton;
+}
+
+std::vector<std::vector<State>> transition_graph(const Automaton& automaton) {
+  std::vector<std::vector<State>> graph(automaton.size());
+  for (State state = 0; state < automaton.size(); ++state) {
+    for (const Transition& transition : automaton.from(state)) graph[state].push_back(transition.target);
+  }
+  return graph;
 }
 
 bool same_language(const Automaton& a, const Automaton& b) {

@@ -102,7 +102,9 @@ struct Dfao {
   std::vector<std::int64_t> outputs;
 
   /// Returns the label of an output, which is added if it is new.
-  Label label_for(std::int64_t output);
+  Label label_for(std::int64_t value);
+  /// No output counts as 0 here.
+  [[nodiscard]] std::int64_t output(Label label) const { return label == 0 ? 0 : outputs[label - 1]; }
 };
 
 /// Builds an automaton from the list of each state's transitions, which keep their order.
@@ -111,6 +113,12 @@ Automaton from_lists(Tracks tracks, const std::vector<Label>& labels,
 
 /// The result has one state and no transitions. With no tracks it is the truth value of a sentence.
 Automaton single_state(Tracks tracks, bool accepts);
+
+/// The result accepts every word on one track.
+Automaton all_words(Track track);
+
+/// Lists the targets of each state's transitions, as a digraph for strong_components.
+std::vector<std::vector<State>> transition_graph(const Automaton& automaton);
 
 /// Tells whether two minimized automata over the same digits give every word the same label.
 bool same_language(const Automaton& a, const Automaton& b);

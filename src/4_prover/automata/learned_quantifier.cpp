@@ -358,8 +358,7 @@ class Learner {
         table_bytes_(table_size * sizeof(State)),
         memory_(budget.reserve(table_bytes_, "learning a bounded quantifier")),
         work_(table_size),
-        valid_(
-            universe(body.tracks, by_position(single_state(body.tracks, false)).variables, budget).automaton),
+        valid_(universe(body.tracks, by_position({body.tracks}).variables, budget).automaton),
         oracle_(body, track, work_),
         candidate_(oracle_, valid_),
         induction_(body, oracle_.table(), track, work_) {}

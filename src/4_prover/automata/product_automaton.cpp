@@ -104,12 +104,8 @@ Relation run_together(const Relation& a, const Relation& b, const Combine& combi
 }
 
 Relation valid_words(const Track& track, Variable variable) {
-  Automaton automaton = track.valid ? *track.valid : Automaton{};
+  Automaton automaton = track.valid ? *track.valid : all_words(track);
   automaton.tracks = {track};
-  if (!track.valid) {
-    for (Symbol digit = 0; digit < track.digits.size(); ++digit) automaton.transitions.push_back({digit, 0});
-    automaton.close_state(1);
-  }
   return {std::move(automaton), {variable}};
 }
 

@@ -17,9 +17,8 @@ namespace {
 class RegexParser {
  public:
   RegexParser(const Source& source, const Tracks& tracks, const Warn& warn, Budget budget)
-      : source_(source), warn_(&warn), budget_(std::move(budget)), code_(tracks), variables_(tracks.size()) {
+      : source_(source), warn_(&warn), budget_(std::move(budget)), code_(tracks) {
     for (const Track& track : tracks) tracks_.push_back({track.digits});
-    std::iota(variables_.begin(), variables_.end(), 0);
   }
 
   Automaton parse() {
@@ -49,7 +48,7 @@ class RegexParser {
 
   Automaton intersection() {
     Automaton result = sequence();
-    while (take('&')) result = intersect({result, variables_}, {sequence(), variables_}, budget_).automaton;
+    while (take('&')) result = intersect(by_position(result), by_position(sequence()), budget_).automaton;
     return result;
   }
 
@@ -63,7 +62,7 @@ class RegexParser {
     bool negated = false;
     while (take('~')) negated = !negated;
     Automaton result = atom();
-    if (negated) result = complement({result, variables_}, budget_).automaton;
+    if (negated) result = complement(by_position(result), budget_).automaton;
     for (char c = peek(); c == '*' || c == '+' || c == '?'; c = peek()) {
       ++at_;
       if (c != '?') result = repeat(result, budget_);
@@ -92,7 +91,7 @@ class RegexParser {
       return one_of(all);
     }
     if (take('#')) return one_of({});
-    if (take('@')) return complement({one_of({}), variables_}, budget_).automaton;
+    if (take('@')) return complement(by_position(one_of({})), budget_).automaton;
     if (take('[')) return brackets(start);
     if (!is_digit(c))
       source_.fail(start, c == '\0' ? "the expression ends too early"
@@ -175,7 +174,6 @@ class RegexParser {
   const Warn* warn_;
   Budget budget_;
   SymbolCode code_;
-  Variables variables_;
   Tracks tracks_;  ///< These tracks have digits, but no systems.
   std::size_t at_ = 0;
   std::size_t depth_ = 0;

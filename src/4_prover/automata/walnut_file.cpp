@@ -195,7 +195,7 @@ std::string write_walnut(const Automaton& predicate) {
 }
 
 std::string write_walnut(const Dfao& dfao) {
-  return write_states(dfao.automaton, [&](Label label) { return label != 0 ? dfao.outputs[label - 1] : 0; });
+  return write_states(dfao.automaton, [&](Label label) { return dfao.output(label); });
 }
 
 std::string format_symbol(const Tracks& tracks, const SymbolCode& code, Symbol symbol,

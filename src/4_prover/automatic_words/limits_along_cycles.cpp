@@ -147,14 +147,9 @@ ExactLimits::ExactLimits(const Ranking& ranking, Budget budget)
       recurrence_(counting_recurrence(ranking)),
       rate_(Algebraic::largest_root(recurrence_)) {
   const Automaton& valid = ranking.valid();
-  Digraph successors(valid.size());
-  for (State state = 0; state < valid.size(); ++state) {
-    for (const Transition& transition : valid.from(state)) successors[state].push_back(transition.target);
-  }
-  if (const std::vector<bool> cyclic = strong_components(successors).cyclic;
-      std::count(cyclic.begin(), cyclic.end(), true) != 1) {
+  const std::vector<bool> cyclic = strong_components(transition_graph(valid)).cyclic;
+  if (std::count(cyclic.begin(), cyclic.end(), true) != 1)
     throw InputError("its numeration system is not primitive");
-  }
   weights_ = perron_vector(valid, rate_);
 }
 

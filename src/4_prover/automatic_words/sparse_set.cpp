@@ -35,10 +35,7 @@ Automaton beside_valid_words(const Automaton& automaton, const Automaton& valid)
 
 SparseSet::SparseSet(const Automaton& automaton, const Ranking& ranking)
     : ranking_(&ranking), code_(automaton.tracks), graph_(beside_valid_words(automaton, ranking.valid())) {
-  Digraph successors(graph_.size());
-  for (State state = 0; state < graph_.size(); ++state) {
-    for (const Transition& transition : graph_.from(state)) successors[state].push_back(transition.target);
-  }
+  const Digraph successors = transition_graph(graph_);
   components_ = strong_components(successors);
   // `longest` counts the most states on a path from each component that repeats none.
   std::vector<std::size_t> longest(components_.members.size());

@@ -35,8 +35,7 @@ std::string tuple_of(const std::vector<std::string>& items) {
 std::string least_solution(const NamedRelation& relation, Library& library) {
   if (relation.automaton.is_empty()) return "";
   const Tracks& tracks = relation.automaton.tracks;
-  Relation remaining{relation.automaton, Variables(tracks.size())};
-  std::iota(remaining.variables.begin(), remaining.variables.end(), 0);
+  Relation remaining = by_position(relation.automaton);
   for (Variable track = 0; can_pad(tracks) && track + 1 < tracks.size(); ++track) {
     const SystemPtr system = library.systems().get(tracks[track].system);
     const auto value = system->decode(first_words(remaining.automaton, 1, track).at(0));

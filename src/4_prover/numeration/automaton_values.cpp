@@ -112,7 +112,7 @@ std::optional<Integer> value_at(const Automaton& function, const Ranking& rankin
 }
 
 std::int64_t PartialSums::term(const Integer& n) const {
-  return output(sequence_->automaton.label_of(ranking_->encode(n)));
+  return sequence_->output(sequence_->automaton.label_of(ranking_->encode(n)));
 }
 
 Integer PartialSums::before(const Integer& n) {
@@ -122,7 +122,7 @@ Integer PartialSums::before(const Integer& n) {
     std::vector<Integer> totals(automaton.size());
     for (State state = 0; state < automaton.size(); ++state) {
       if (totals_.empty()) {
-        totals[state] = output(automaton.labels[state]);
+        totals[state] = sequence_->output(automaton.labels[state]);
         continue;
       }
       for (const Transition& transition : automaton.from(state))

@@ -46,10 +46,6 @@ class PartialSums {
   Integer before(const Integer& n);
 
  private:
-  [[nodiscard]] std::int64_t output(Label label) const {
-    return label == 0 ? 0 : sequence_->outputs[label - 1];
-  }
-
   const Dfao* sequence_;
   const Ranking* ranking_;
   std::vector<std::vector<Integer>> totals_;  ///< They sum over all words of each length, from each state.

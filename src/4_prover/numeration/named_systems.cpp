@@ -16,14 +16,6 @@ namespace {
 
 constexpr std::string_view bases_section = "Custom Bases";
 
-Automaton all_words(std::vector<int> digits) {
-  Automaton automaton{{{std::move(digits)}}};
-  for (Symbol digit = 0; digit < automaton.tracks[0].digits.size(); ++digit)
-    automaton.transitions.push_back({digit, 0});
-  automaton.close_state(1);
-  return automaton;
-}
-
 /// The state is the carry that the remaining digits have to deliver.
 Automaton positional_adder(const System& system, const Budget& /*budget*/) {
   const auto base = static_cast<Symbol>(system.track().digits.size());
@@ -202,7 +194,7 @@ SystemPtr SystemRegistry::make_msd(const std::string& base) {
       throw LimitError(fmt::format("a base may be at most {}", max_radix));
     std::vector<int> digits(std::stoul(base));
     std::iota(digits.begin(), digits.end(), 0);
-    return std::make_shared<System>(name, all_words(digits), positional_adder, budget_);
+    return std::make_shared<System>(name, all_words(Track{digits}), positional_adder, budget_);
   }
   if (SystemPtr custom = load_custom(base)) return custom;
   if (const auto places = base.starts_with("neg_") ? negative_places(base.substr(4)) : std::nullopt) {
@@ -254,7 +246,7 @@ SystemPtr SystemRegistry::load_custom(const std::string& base) {
     throw InputError("the two files of " + name + " have different digits");
 
   auto system = std::make_shared<System>(
-      name, valid.value_or(all_words(adder->tracks[0].digits)),
+      name, valid.value_or(all_words(Track{adder->tracks[0].digits})),
       [adder](const System& /*self*/, const Budget& /*budget*/) { return *adder; }, budget_);
   // Constants and witnesses are converted by counting words, so the adder must count the same way.
   if (const auto failure = check_adder(*system, system->adder(budget_), budget_)) {

@@ -51,7 +51,7 @@ void run_test(Call& call) {
 Automaton unpadded(const Automaton& automaton, const Budget& budget) {
   const Tracks& tracks = automaton.tracks;
   if (!can_pad(tracks)) return automaton;
-  const Relation all = universe(tracks, by_position(automaton).variables, budget);
+  const Relation all = universe(tracks, by_position({tracks}).variables, budget);
   // State 1 has a symbol other than 0 at its most significant end.
   Automaton ends{tracks};
   for (State state = 0; state < 2; ++state) {
@@ -88,11 +88,7 @@ void run_inf(Call& call) {
   call.require(1, 1);
   const Operand operand = inspected_predicate(call);
   const Automaton automaton = unpadded(operand.automaton, call.budget());
-  Digraph graph(automaton.size());
-  for (State state = 0; state < automaton.size(); ++state) {
-    for (const Transition& transition : automaton.from(state)) graph[state].push_back(transition.target);
-  }
-  const Components components = strong_components(graph);
+  const Components components = strong_components(transition_graph(automaton));
   const bool is_infinite = std::ranges::count(components.cyclic, true) > 0;
   call.show(operand);
   call.result.states = 0;

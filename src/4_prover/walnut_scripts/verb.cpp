@@ -81,7 +81,7 @@ void Call::keep(Dfao word) {
 
 void Call::keep(Operand operand) {
   if (operand.is_word) return keep(Dfao(std::move(operand)));
-  for (Label& label : operand.automaton.labels) label = label != 0 && operand.outputs[label - 1] != 0 ? 1 : 0;
+  for (Label& label : operand.automaton.labels) label = operand.output(label) != 0 ? 1 : 0;
   keep(minimize(operand.automaton, budget()));
 }
 

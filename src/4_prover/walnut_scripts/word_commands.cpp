@@ -42,8 +42,7 @@ Dfao combine(const std::vector<std::pair<std::shared_ptr<const Automaton>, std::
              const Budget& budget) {
   const Tracks& tracks = parts.front().first->tracks;
   if (tracks.empty()) throw InputError("only automata with free variables can be combined, not sentences");
-  Variables variables(tracks.size());
-  std::iota(variables.begin(), variables.end(), 0);
+  const Variables variables = by_position({tracks}).variables;
   Dfao result{{}, {0}};
   Relation outputs = universe(tracks, variables, budget);
   for (const auto& [automaton, value] : parts) {
