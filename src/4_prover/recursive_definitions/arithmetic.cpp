@@ -189,7 +189,7 @@ ExpressionParser::Ratio ExpressionParser::divided(const Ratio& value) {
 
 ExpressionParser::Ratio ExpressionParser::factor() {
   const Level level(*this, rounds_);
-  if (tokens_->peek().kind == Tokens::Token::Kind::number) {
+  if (tokens_->at_number()) {
     const auto number = static_cast<std::int64_t>(
         std::min<std::uint64_t>(saturate(parse_integer(tokens_->peek().text)), INT64_MAX));
     Ratio constant{{bounded(number)}};
@@ -256,7 +256,7 @@ bool ExpressionParser::at_if_function() const {
 
 bool ExpressionParser::at_variable(std::size_t ahead) const {
   const std::string& name = tokens_->peek(ahead).text;
-  if (tokens_->peek(ahead).kind != Tokens::Token::Kind::word || sequence_at(ahead)) return false;
+  if (!tokens_->at_word(ahead) || sequence_at(ahead)) return false;
   return name.size() == 1 || name == own_name ||
          (own_name.empty() && tokens_->is(") ] < > <= >= + -", ahead + 1));
 }
@@ -273,7 +273,7 @@ Sum ExpressionParser::named_variable() {
         "Write a formula, such as n - a(n-1), or a search, such as: the least positive integer not yet used";
     if (at_variable())
       hint = fmt::format("Write the value of {} in its place; for n = 3k+1 write n = 1 (mod 3)", name);
-    if (tokens_->peek().kind == Tokens::Token::Kind::word && tokens_->is("( [", 1))
+    if (tokens_->at_word() && tokens_->is("( [", 1))
       hint = fmt::format("If {0} is a sequence, define it too: {0}(n) = ...", name);
     tokens_->refuse(fmt::format("a number, {}, floor, ceiling, min, max or abs", fmt::join(choices, ", ")),
                     hint);

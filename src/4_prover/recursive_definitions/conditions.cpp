@@ -8,7 +8,7 @@ namespace morphic::expression {
 bool ExpressionParser::has_relation(std::size_t ahead) const {
   int opening = 0;  // So many parentheses may enclose a whole condition.
   while (tokens_->is("(", ahead + static_cast<std::size_t>(opening))) ++opening;
-  for (int depth = 0; depth >= 0 && tokens_->peek(ahead).kind != Tokens::Token::Kind::end; ++ahead) {
+  for (int depth = 0; depth >= 0 && !tokens_->at_end(ahead); ++ahead) {
     if (depth <= opening &&
         tokens_->is("= != < <= > >= | is are has does not in even odd divides there occurs appears", ahead))
       return true;
@@ -119,15 +119,11 @@ Condition ExpressionParser::comparison(Ratio left) {
 
 // Reads a list such as n = 0 or 1 (mod 4), or n = 0, 1.
 std::optional<Condition> ExpressionParser::one_of_residues(const Ratio& left) {
-  const auto is_number = [&](std::size_t ahead) {
-    return tokens_->peek(ahead).kind == Tokens::Token::Kind::number;
-  };
   std::size_t last = 1;
-  while (is_number(last) && tokens_->is(", or", last + 1) && is_number(last + 2)) last += 2;
+  while (tokens_->at_number(last) && tokens_->is(", or", last + 1) && tokens_->at_number(last + 2)) last += 2;
   const bool has_modulus =
       tokens_->is("mod", last + 1) || (tokens_->is("(", last + 1) && tokens_->is("mod", last + 2));
-  const bool ends_here =
-      tokens_->is("; .", last + 1) || tokens_->peek(last + 1).kind == Tokens::Token::Kind::end;
+  const bool ends_here = tokens_->is("; .", last + 1) || tokens_->at_end(last + 1);
   // "1 if n = 0, 2" could also be the start of the next case.
   if (!tokens_->is("=") || last == 1 || (!has_modulus && !ends_here)) return std::nullopt;
   std::vector<Sum> values;
@@ -154,7 +150,7 @@ Condition ExpressionParser::congruence(const Ratio& left, const Ratio& right, st
   if (!right.is_bare_residue || left.is_bare_residue)
     return is_zero(right.bottom * left.top - left.bottom * right.top);
   const std::size_t end = std::exchange(tokens_->at, place + 1);
-  if (tokens_->peek().kind != Tokens::Token::Kind::number || !tokens_->is("mod modulo", 1))
+  if (!tokens_->at_number() || !tokens_->is("mod modulo", 1))
     tokens_->fail_at(place, "write x = y (mod d) for a congruence, or x = (y mod d) for a remainder");
   const Sum residue = whole(factor());
   ++tokens_->at;
@@ -175,9 +171,8 @@ Condition ExpressionParser::predicate(const Ratio& subject) {
     Condition any{Condition::Kind::any};
     do {
       any.parts.push_back(divides(modulus(sum(), place), whole(subject)));
-    } while (tokens_->is("or") && tokens_->peek(1).kind == Tokens::Token::Kind::number &&
-             (tokens_->is("; . , then", 2) || tokens_->peek(2).kind == Tokens::Token::Kind::end) &&
-             tokens_->take("or"));
+    } while (tokens_->is("or") && tokens_->at_number(1) &&
+             (tokens_->is("; . , then", 2) || tokens_->at_end(2)) && tokens_->take("or"));
     return said(any);
   }
   if (tokens_->take("| divides divide")) return said(divides(modulus(subject, place), whole(sum())));

@@ -23,7 +23,7 @@ class RecurrenceParser {
     try {
       tokens_.replace_synonyms();
       find_names();
-      while (tokens_.peek().kind != Tokens::Token::Kind::end) step();
+      while (!tokens_.at_end()) step();
     } catch (const LimitError& error) {
       throw LimitError(tokens_.describe(tokens_.at, error.what()));
     }
@@ -49,10 +49,9 @@ class RecurrenceParser {
   /// A sequence is whatever stands, with an index, to the left of an equals sign.
   void find_names() {
     constexpr std::size_t most_sequences = 8;
-    for (std::size_t ahead = 0; tokens_.peek(ahead).kind != Tokens::Token::Kind::end; ++ahead) {
+    for (std::size_t ahead = 0; !tokens_.at_end(ahead); ++ahead) {
       const Tokens::Token& token = tokens_.peek(ahead);
-      if (token.kind != Tokens::Token::Kind::word || !tokens_.is("( [ _", ahead + 1) ||
-          tokens_.is("]", ahead + 2) ||
+      if (!tokens_.at_word(ahead) || !tokens_.is("( [ _", ahead + 1) || tokens_.is("]", ahead + 2) ||
           tokens_.is("floor ceiling ceil min max abs mod if mex sum and or for not when that with then",
                      ahead) ||
           std::ranges::count(sequences_, token.text, &Sequence::name) > 0 ||
@@ -109,23 +108,22 @@ class RecurrenceParser {
   /// Gives advice on a statement that is no equation, by its shape.
   [[nodiscard]] std::string nearest_equation() const {
     const Tokens::Token& first = tokens_.peek();
-    const bool is_letter = first.kind == Tokens::Token::Kind::word && first.text.size() == 1;
-    if (first.kind == Tokens::Token::Kind::word && (is_letter || parser_.past_term(0)) &&
-        tokens_.is("( [ _", 1))
+    const bool is_letter = tokens_.at_word() && first.text.size() == 1;
+    if (tokens_.at_word() && (is_letter || parser_.past_term(0)) && tokens_.is("( [ _", 1))
       return fmt::format("Put one term alone on the left of '=', as in: {0}(n) = {0}(n-1) + 2", first.text);
     if (is_letter && tokens_.is("=", 1) && first.text != parser_.own_name)
       return fmt::format("Write the value of {0} in its place, or make it a sequence: {0}(n) = ...",
                          first.text);
-    if (first.kind == Tokens::Token::Kind::number && tokens_.is(",", 1))
+    if (tokens_.at_number() && tokens_.is(",", 1))
       return fmt::format(
           "Give each initial term its index, as in: a(0) = {}, a(1) = ...; a list of terms alone is for "
           "--data",
           first.text);
-    if ((is_letter || first.kind == Tokens::Token::Kind::number || tokens_.is("even odd")) &&
-        parser_.has_relation(0) && !tokens_.is("a"))
+    if ((is_letter || tokens_.at_number() || tokens_.is("even odd")) && parser_.has_relation(0) &&
+        !tokens_.is("a"))
       return "Start a condition with `for` or `if`, as in: for n > 1, a(n) = a(n-1) + 2";
     std::size_t end = 0;
-    while (tokens_.peek(end).kind != Tokens::Token::Kind::end && !tokens_.is(": ; {", end)) ++end;
+    while (!tokens_.at_end(end) && !tokens_.is(": ; {", end)) ++end;
     if (tokens_.is(":", end))
       return "A title must come first and state no condition; write a condition as in: for n > 1, a(n) = "
              "a(n-1) + 2";
@@ -260,7 +258,7 @@ class RecurrenceParser {
   void require_one_owner(std::size_t comma) const {
     if (tokens_.is(",") && parser_.at_equation(1) &&
         tokens_.peek(1).text == sequences_[parser_.head->sequence].name &&
-        (tokens_.peek(3).kind != Tokens::Token::Kind::number || !tokens_.is(") ]", 4)))
+        (!tokens_.at_number(3) || !tokens_.is(") ]", 4)))
       tokens_.fail_at(comma, "put ';' before or after the next condition, to show which rule it belongs to");
   }
 
@@ -293,10 +291,9 @@ class RecurrenceParser {
   }
 
   void require_end() const {
-    const bool is_decimal = tokens_.is(".") && tokens_.peek(1).kind == Tokens::Token::Kind::number;
+    const bool is_decimal = tokens_.is(".") && tokens_.at_number(1);
     if (is_decimal) tokens_.fail("write a fraction, such as 3/2");
-    if (tokens_.peek().kind != Tokens::Token::Kind::end &&
-        !tokens_.is("; . , and or but with where then otherwise else thereafter"))
+    if (!tokens_.at_end() && !tokens_.is("; . , and or but with where then otherwise else thereafter"))
       tokens_.refuse("an operator, a condition or ';'",
                      parser_.at_equation()
                          ? "Put ';' between two equations"

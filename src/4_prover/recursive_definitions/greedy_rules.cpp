@@ -62,8 +62,7 @@ std::optional<Condition> ExpressionParser::qualifier() {
   if (const auto bound = lower_bound()) return at_most(*bound, value);
   if (tokens_->is("not even odd divisible distinct different")) return predicate({value});
   tokens_->at = start;
-  if (tokens_->is("with") && past_term(1) && tokens_->peek(3).kind == Tokens::Token::Kind::number &&
-      tokens_->is(")", 4))
+  if (tokens_->is("with") && past_term(1) && tokens_->at_number(3) && tokens_->is(")", 4))
     return std::nullopt;
   if (tokens_->take("with") || takes_connective("and")) return condition();
   return std::nullopt;
@@ -279,7 +278,7 @@ std::optional<std::int64_t> ExpressionParser::running_total() {
     const bool is_total = range.from && range.below == head->index + Sum{1} && is_own(variable(dummy));
     dummy_name_.clear();
     if (is_total) return range.from;
-  } else if (past_term(0) && tokens_->peek(2).kind == Tokens::Token::Kind::number) {
+  } else if (past_term(0) && tokens_->at_number(2)) {
     const std::int64_t from = bounded(static_cast<std::int64_t>(
         saturate(std::min(parse_integer(tokens_->peek(2).text), power_of_ten(10)))));
     for (std::int64_t index = from; is_own({index}) && tokens_->take("+"); ++index) {

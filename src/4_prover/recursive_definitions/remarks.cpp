@@ -6,10 +6,6 @@
 namespace morphic::expression {
 namespace {
 
-bool is_single_letter(const Tokens::Token& token) {
-  return token.kind == Tokens::Token::Kind::word && token.text.size() == 1;
-}
-
 /// Tells whether the words from `ahead` on are like "n even", "odd n" or "n is".
 bool speaks_of_an_index(const Tokens& tokens, std::size_t ahead) {
   return (tokens.is("n k m i", ahead) && tokens.is("even odd is not divisible mod", ahead + 1)) ||
@@ -20,12 +16,13 @@ bool speaks_of_an_index(const Tokens& tokens, std::size_t ahead) {
 std::size_t title_length(const Tokens& tokens) {
   if (tokens.is("for if when whenever otherwise else thereafter")) return 0;
   bool has_term = false;
-  for (std::size_t ahead = 0; tokens.peek(ahead).kind != Tokens::Token::Kind::end; ++ahead) {
+  for (std::size_t ahead = 0; !tokens.at_end(ahead); ++ahead) {
     if (tokens.is("= != < <= > >=", ahead) || speaks_of_an_index(tokens, ahead)) return 0;
     if (tokens.is(":", ahead)) return ahead;
     // Without a colon, "a(0) 1;" is a slip in an equation, and "1, 1;" may be meant as initial terms.
-    if (tokens.is(". ;", ahead) && !has_term && tokens.peek().kind == Tokens::Token::Kind::word) return ahead;
-    has_term = has_term || (is_single_letter(tokens.peek(ahead)) && tokens.is("( [ _", ahead + 1));
+    if (tokens.is(". ;", ahead) && !has_term && tokens.at_word()) return ahead;
+    const bool is_letter = tokens.at_word(ahead) && tokens.peek(ahead).text.size() == 1;
+    has_term = has_term || (is_letter && tokens.is("( [ _", ahead + 1));
   }
   return 0;
 }
@@ -42,12 +39,11 @@ std::size_t label_length(const Tokens& tokens) {
 /// Returns the offset of the dash in an ending such as ". - _Name_, Jan 01 2003", or the text's size.
 std::size_t signature_offset(Tokens& tokens, std::size_t size) {
   std::size_t dash = size;
-  for (; tokens.peek().kind != Tokens::Token::Kind::end; ++tokens.at) {
+  for (; !tokens.at_end(); ++tokens.at) {
     if (tokens.is("=")) dash = size;
     if (tokens.is(".") && tokens.is("-", 1)) dash = std::min(dash, tokens.peek(1).offset);
     if (tokens.is("jan feb mar apr may jun jul aug sep oct nov dec") && is_natural(tokens.peek(1).text) &&
-        is_natural(tokens.peek(2).text) &&
-        tokens.peek(tokens.is(". ;", 3) ? 4 : 3).kind == Tokens::Token::Kind::end)
+        is_natural(tokens.peek(2).text) && tokens.at_end(tokens.is(". ;", 3) ? 4 : 3))
       return dash;
   }
   return size;
@@ -64,7 +60,7 @@ Source without_remarks(const Source& source, const Warn& note) {
   };
   // Words with no equation after them are no title, and the reader says what is wrong with them.
   std::size_t equals = 0;
-  while (!tokens.is("=", equals) && tokens.peek(equals).kind != Tokens::Token::Kind::end) ++equals;
+  while (!tokens.is("=", equals) && !tokens.at_end(equals)) ++equals;
   if (!tokens.is("=", equals)) return source;
   for (;;) {
     if (tokens.take(";")) continue;

@@ -118,9 +118,9 @@ void Tokens::expect(std::string_view sign) {
 }
 
 void Tokens::refuse(std::string_view expected, std::string_view otherwise) const {
-  if (peek().kind == Token::Kind::end) fail(fmt::format("expected {} here, but the text ends", expected));
+  if (at_end()) fail(fmt::format("expected {} here, but the text ends", expected));
   std::size_t length = 1;
-  while (peek(length).kind != Token::Kind::end && !is("; .", length)) ++length;
+  while (!at_end(length) && !is("; .", length)) ++length;
   // A phrase may have begun just before this place. A sign counts only at the place itself.
   const auto found = std::ranges::find_if(advice(), [&](const Wording& each) {
     if (!is_alpha(each.phrase[0])) return match(each.phrase, at).has_value();
@@ -136,7 +136,7 @@ void Tokens::refuse(std::string_view expected, std::string_view otherwise) const
 }
 
 std::size_t Tokens::past_brackets(std::size_t ahead) const {
-  for (int depth = 0; peek(ahead).kind != Token::Kind::end; ++ahead) {
+  for (int depth = 0; !at_end(ahead); ++ahead) {
     depth += (is("( [ { ⌊ ⌈", ahead) ? 1 : 0) - (is(") ] }", ahead) ? 1 : 0);
     if (depth <= 0) return ahead + 1;
   }

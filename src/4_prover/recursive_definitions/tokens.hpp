@@ -27,6 +27,11 @@ class Tokens {
   [[nodiscard]] const Token& peek(std::size_t ahead = 0) const {
     return tokens_[std::min(at + ahead, tokens_.size() - 1)];
   }
+  [[nodiscard]] bool at_word(std::size_t ahead = 0) const { return peek(ahead).kind == Token::Kind::word; }
+  [[nodiscard]] bool at_number(std::size_t ahead = 0) const {
+    return peek(ahead).kind == Token::Kind::number;
+  }
+  [[nodiscard]] bool at_end(std::size_t ahead = 0) const { return peek(ahead).kind == Token::Kind::end; }
   /// `choices` are separated by spaces, and compared without regard to case.
   [[nodiscard]] bool is(std::string_view choices, std::size_t ahead = 0) const;
   [[nodiscard]] bool follows_space() const {
