@@ -17,6 +17,13 @@ struct Conjunct {
 
 using Conjuncts = std::vector<Conjunct>;
 
+/// These are the parts of a predicate defined as a conjunction with linear constraints. A call gives those
+/// back, so that they bound a quantifier as they would if they were written out.
+struct PredicateParts {
+  Conjuncts conjuncts;  ///< They are on the predicate's tracks, by position, and on `hidden`.
+  Variables hidden;     ///< They are quantified existentially, and only constraints mention them.
+};
+
 class ConjunctionPlanner {
  public:
   explicit ConjunctionPlanner(Budget budget) : budget_(std::move(budget)) {}

@@ -8,7 +8,7 @@
 #include <string>
 
 #include "automata/dekking_transduction.hpp"
-#include "first_order_logic/predicate_parts.hpp"
+#include "first_order_logic/conjunction.hpp"
 #include "numeration/named_systems.hpp"
 
 namespace morphic {

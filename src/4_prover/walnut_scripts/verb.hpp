@@ -69,6 +69,14 @@ struct Verb {
 
 using Verbs = std::vector<Verb>;
 
+/// Each of the files *_commands.cpp gives its rows.
+Verbs formula_verbs();
+Verbs word_verbs();
+Verbs language_verbs();
+Verbs recoding_verbs();
+Verbs inspecting_verbs();
+Verbs system_verbs();
+
 const Verbs& verbs();
 /// The result is null if there is no such command.
 const Verb* find_verb(std::string_view name);
