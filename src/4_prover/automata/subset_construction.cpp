@@ -36,15 +36,14 @@ class SubsetConstruction {
 
   /// Goes on where it stopped. The result is not yet minimal.
   std::optional<Automaton> run(std::uint64_t work_limit) {
-    Automaton& result = result_;
     std::vector<Symbol> touched;
     std::uint64_t next_check = 0;
-    for (State subset = result.size(); subset < subsets_.size(); ++subset) {
+    for (State subset = result_.size(); subset < subsets_.size(); ++subset) {
       if (work_ > work_limit) return std::nullopt;
       if (work_ >= next_check) {
         next_check = work_ + 100'000;
         budget_.check(fmt::format("determinizing, at {} states", subsets_.size()));
-        memory_.resize(graph_.growing_bytes() + result.growing_bytes() + subsets_.bytes() +
+        memory_.resize(graph_.growing_bytes() + result_.growing_bytes() + subsets_.bytes() +
                        3 * members_.size() * sizeof(State));
       }
       Label label = 0;
@@ -57,13 +56,13 @@ class SubsetConstruction {
       }
       std::ranges::sort(touched, {}, [&](Symbol symbol) { return symbols_[symbol]; });
       for (const Symbol symbol : touched) {
-        result.transitions.push_back({symbols_[symbol], intern(buckets_[symbol])});
+        result_.transitions.push_back({symbols_[symbol], intern(buckets_[symbol])});
         buckets_[symbol].clear();
       }
       touched.clear();
-      result.close_state(label);
+      result_.close_state(label);
     }
-    return std::move(result);
+    return std::move(result_);
   }
 
  private:

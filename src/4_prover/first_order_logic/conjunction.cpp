@@ -64,7 +64,9 @@ Relation ConjunctionPlanner::eliminate(Conjuncts conjuncts, Variables quantified
       return std::ranges::any_of(conjuncts,
                                  [&](const Conjunct& conjunct) { return mentions(conjunct, variable); });
     });
-    conjuncts.push_back({project(bucket, {local.begin(), local.end()})});
+    const Variables projected(local.begin(), local.end());
+    const Method shortcut = projected.size() == 1 ? bounded_shortcut(bucket, projected[0]) : Method();
+    conjuncts.push_back({exists(join(bucket), projected, budget_, shortcut)});
     quantified.erase(local.begin(), local.end());
   }
   return join(std::move(conjuncts));
@@ -99,11 +101,6 @@ void ConjunctionPlanner::narrow(Conjuncts& body, const Variables& bound, const V
   context.push_back(known);
   known.leads = true;
   body.push_back(std::move(known));
-}
-
-Relation ConjunctionPlanner::project(const Conjuncts& bucket, const Variables& quantified) const {
-  return exists(join(bucket), quantified, budget_,
-                quantified.size() == 1 ? bounded_shortcut(bucket, quantified[0]) : Method());
 }
 
 Method ConjunctionPlanner::bounded_shortcut(const Conjuncts& bucket, Variable variable) const {

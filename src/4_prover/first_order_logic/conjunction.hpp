@@ -37,8 +37,6 @@ class ConjunctionPlanner {
   void narrow(Conjuncts& body, const Variables& bound, const Variables& hidden, Conjuncts& context) const;
 
  private:
-  /// Takes the conjuncts that mention a variable, and gives what they say of the others.
-  [[nodiscard]] Relation project(const Conjuncts& bucket, const Variables& quantified) const;
   /// Returns the learner for "some t below a bound satisfies ...", if the bucket has that shape.
   [[nodiscard]] Method bounded_shortcut(const Conjuncts& bucket, Variable variable) const;
   /// Puts the bound for m in the relation "some t below m", which has m on the variable's track.

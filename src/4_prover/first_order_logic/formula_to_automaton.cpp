@@ -98,9 +98,7 @@ class Compiler {
     const bool hides = formula.op == Op::exists && is_arithmetic(formula.arguments[0]);
     const bool has_parts =
         hides || formula.op == Op::conjunction || formula.op == Op::call || formula.is_comparison();
-    if (!names_.numeric || !has_parts) {
-      return open_result(compile(formula));
-    }
+    if (!names_.numeric || !has_parts) return open_result(compile(formula));
     Block block = hides ? open_block(formula) : Block{};
     PredicateParts parts;
     const Relation relation = guarded(formula, [&] {

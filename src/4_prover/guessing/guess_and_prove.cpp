@@ -52,15 +52,14 @@ class Trial {
     const std::optional<ProofResult> refuted = refutation(guessed.script);
     if (!refuted) return guessed;
     if (sample_.count == sample_.most_terms)
-      give_up(fmt::format("a guess fits {} terms, which is the limit, but fails the proof: {} is FALSE at {}",
-                          format_count(sample_.count), refuted->name, refuted->detail));
+      sample_.failure =
+          fmt::format("a guess fits {} terms, which is the limit, but fails the proof: {} is FALSE at {}",
+                      format_count(sample_.count), refuted->name, refuted->detail);
     sample_.count = std::min(sample_.most_terms, 2 * std::max(sample_.count, index_in(refuted->detail)));
     return std::nullopt;
   }
 
  private:
-  void give_up(std::string reason) { sample_.failure = std::move(reason); }
-
   /// A system without an adder is given up.
   void require_adder() {
     try {
@@ -69,8 +68,8 @@ class Trial {
             "its adder would be slow to build; give these rules as the numeration to wait for it");
       static_cast<void>(candidate_->system->adder(library_of(candidate_->prover).budget()));
     } catch (const InputError& error) {
-      give_up(fmt::format("a guess fits {} terms, but cannot be proved: {}", format_count(sample_.count),
-                          split(error.what(), "\n").at(0)));
+      sample_.failure = fmt::format("a guess fits {} terms, but cannot be proved: {}",
+                                    format_count(sample_.count), split(error.what(), "\n").at(0));
     }
   }
 

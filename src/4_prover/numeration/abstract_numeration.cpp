@@ -45,7 +45,7 @@ std::vector<Symbol> Ranking::encode(Integer value) const {
 
 std::optional<Integer> Ranking::decode(std::span<const Symbol> word) const {
   if (valid_.label_of(word) == 0) return std::nullopt;
-  return rank(word) - negatives(word.size());
+  return is_signed_ ? rank(word) - rank(std::vector<Symbol>(word.size())) : rank(word);
 }
 
 Integer Ranking::rank(std::span<const Symbol> word) const {

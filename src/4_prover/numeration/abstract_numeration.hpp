@@ -34,9 +34,6 @@ class Ranking {
  private:
   /// Counts the words of its length that come before a valid one.
   [[nodiscard]] Integer rank(std::span<const Symbol> word) const;
-  [[nodiscard]] Integer negatives(std::size_t length) const {
-    return is_signed_ ? rank(std::vector<Symbol>(length)) : 0;
-  }
   [[nodiscard]] bool is_backwards(std::size_t remaining) const { return is_signed_ && remaining % 2 == 1; }
 
   Automaton valid_;

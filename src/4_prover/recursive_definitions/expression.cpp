@@ -53,6 +53,10 @@ Sum operator*(std::int64_t factor, const Sum& sum) {
 
 namespace {
 
+std::int64_t residue(std::int64_t value, std::int64_t modulus) {
+  return (value % modulus + modulus) % modulus;
+}
+
 std::size_t size_of(const Sum& sum) {
   std::size_t size = 0;
   for (const auto& term : sum.terms) size += term.second->size;
@@ -82,14 +86,6 @@ Sum variable(Slot slot) {
                                     sum_of({Part::Kind::variable, dummy})};
   return variables.at(slot);
 }
-
-namespace {
-
-std::int64_t residue(std::int64_t value, std::int64_t modulus) {
-  return (value % modulus + modulus) % modulus;
-}
-
-}  // namespace
 
 Sum quotient(const Sum& dividend, std::int64_t divisor) {
   if (divisor == 1) return dividend;

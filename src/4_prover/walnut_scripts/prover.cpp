@@ -24,9 +24,9 @@ constexpr std::size_t max_load_depth = 16;
 
 class Prover::Interpreter {
  public:
-  explicit Interpreter(Options options)
-      : library(LibraryPath(options.libraries), options.budget), options_(std::move(options)) {
-    if (!options_.warn) options_.warn = [](const std::string& /*warning*/) {};
+  explicit Interpreter(Options given)
+      : library(LibraryPath(given.libraries), given.budget), options(std::move(given)) {
+    if (!options.warn) options.warn = [](const std::string& /*warning*/) {};
   }
 
   bool run(std::string_view text, const std::string& origin, const Report& report, std::size_t depth) {
@@ -35,7 +35,7 @@ class Prover::Interpreter {
     for (const ScriptCommand& command : split_script(script)) {
       if (command.verb == "exit" || command.verb == "quit") return false;
       ProofResult result;
-      Call call(command, source, library, options_, result);
+      Call call(command, source, library, options, result);
       const Verb* verb = find_verb(command.verb);
       result.name = verb != nullptr && verb->run != nullptr && !call.fields.empty()
                         ? call.fields[0].substr(call.fields[0].starts_with('$') ? 1 : 0)
@@ -72,7 +72,7 @@ class Prover::Interpreter {
 
   Library library;
 
-  Options& options() { return options_; }
+  Options options;
 
  private:
   [[nodiscard]] bool out_of_time() const {
@@ -136,8 +136,6 @@ class Prover::Interpreter {
     throw InputError("there is no script " + quote(name) +
                      " beside this one, or in a library's `Command Files`");
   }
-
-  Options options_;
 };
 
 Prover::Prover() : Prover(Options{}) {}
@@ -176,7 +174,7 @@ std::function<std::optional<Integer>(const Integer&)> Prover::count(std::string_
   Library& library = interpreter_->library;
   const std::string text = normalize_typography(std::string(formula));
   const auto [automaton, names] = on_all_variables(
-      compile_formula({text, "the formula"}, library, interpreter_->options().warn), library.budget());
+      compile_formula({text, "the formula"}, library, interpreter_->options.warn), library.budget());
   const auto track = static_cast<std::size_t>(std::ranges::find(names, by) - names.begin());
   if (track == names.size())
     throw InputError(fmt::format("{} is not a free variable of the formula, which has {}", quote(by),
@@ -194,7 +192,7 @@ std::function<std::optional<Integer>(const Integer&)> Prover::count(std::string_
 
 void Prover::set_budget(const Budget& budget) {
   interpreter_->library.set_budget(budget);
-  interpreter_->options().budget = budget;
+  interpreter_->options.budget = budget;
 }
 
 }  // namespace morphic

@@ -12,7 +12,11 @@ namespace {
 
 /// Reads each track that has a sign in the negative base, and gives it the system's natural numbers, or the
 /// other way round.
-void change_signs(Call& call, std::size_t operand_field, std::size_t first_sign, bool to_negative) {
+void run_split(Call& call) {
+  call.require(3, SIZE_MAX);
+  const bool to_negative = call.command.verb == "rsplit";
+  const std::size_t operand_field = to_negative ? call.fields.size() - 1 : 1;
+  const std::size_t first_sign = to_negative ? 1 : 2;
   const Budget& budget = call.budget();
   SystemRegistry& systems = call.library.systems();
   Operand operand = call.operand(operand_field);
@@ -51,16 +55,6 @@ void change_signs(Call& call, std::size_t operand_field, std::size_t first_sign,
   }
   if (!has_sign) throw InputError("at least one track needs a sign, [+] or [-]");
   call.keep(totalized(std::move(operand), budget));
-}
-
-void run_split(Call& call) {
-  call.require(3, SIZE_MAX);
-  change_signs(call, 1, 2, false);
-}
-
-void run_rsplit(Call& call) {
-  call.require(3, SIZE_MAX);
-  change_signs(call, call.fields.size() - 1, 1, true);
 }
 
 std::vector<int> read_quotients(const Call& call, std::size_t field) {
@@ -120,7 +114,7 @@ void run_ost(Call& call) {
 Verbs system_verbs() {
   const std::vector either{Library::Kind::predicate, Library::Kind::word};
   return {{"split", "NEW OLD[+][-][]", either, run_split},
-          {"rsplit", "NEW[+][-][] OLD", either, run_rsplit},
+          {"rsplit", "NEW[+][-][] OLD", either, run_split},
           {"ost", "NAME [0 3 1] [1 2]", {}, run_ost}};
 }
 
