@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <array>
 
+#include "numeration/named_systems.hpp"
+
 namespace morphic {
 namespace {
 
 constexpr std::size_t max_macro_depth = 32;
 constexpr std::size_t max_expanded_size = 4'000'000;
-
-bool is_name_character(char c) { return is_alpha(c) || is_digit(c) || c == '_'; }
 
 std::string_view leading(std::string_view text, bool (*belongs)(char)) {
   return text.substr(0, static_cast<std::size_t>(std::ranges::find_if_not(text, belongs) - text.begin()));
@@ -62,7 +62,7 @@ class Lexer {
     }
     if (c == '@' || c == '?' || c == '$' || c == '.') return marked(rest);
     if (is_alpha(c)) {
-      const std::string_view name = leading(rest, is_name_character);
+      const std::string_view name = leading(rest, is_identifier_character);
       const bool is_word = goes_on_with(rest.substr(name.size()), '[');
       const bool quantifies = !is_word && (c == 'A' || c == 'E' || c == 'I');
       add(quantifies ? Token::Kind::symbol : (is_word ? Token::Kind::word : Token::Kind::name),
@@ -78,7 +78,8 @@ class Lexer {
     const bool negative = mark == '@' && rest.substr(start).starts_with('-');
     if (negative || (mark == '@' && rest.substr(start).starts_with('+')))
       start += 1 + leading(rest.substr(start + 1), is_space).size();
-    const std::string_view name = leading(rest.substr(start), mark == '@' ? is_digit : is_name_character);
+    const std::string_view name =
+        leading(rest.substr(start), mark == '@' ? is_digit : is_identifier_character);
     if (name.empty())
       source_.fail(offset_, fmt::format("'{}' must be followed by {}", mark,
                                         mark == '@' ? "an integer, as in @1" : "a name"));
@@ -125,7 +126,7 @@ class Lexer {
   }
 
   std::size_t macro_or_comment(std::string_view rest, std::size_t depth) {
-    const std::string name(leading(rest.substr(1), is_name_character));
+    const std::string name(leading(rest.substr(1), is_identifier_character));
     const std::size_t open = std::min(rest.find_first_not_of(" \t", 1 + name.size()), rest.size());
     // With a space before the bracket, only the name of a macro tells a call from a comment.
     if (name.empty() || !rest.substr(open).starts_with('(') || (open > 1 + name.size() && !(*macros_)(name)))

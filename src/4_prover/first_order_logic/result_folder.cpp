@@ -76,7 +76,7 @@ std::filesystem::path ResultFolder::save(Library::Kind kind, const std::string& 
 
 void ResultFolder::require_same_system(const System& system, const std::filesystem::path& replaced) const {
   if (taken_.empty()) return;
-  const auto earlier = LibraryPath({folder_}).find("Custom Bases", system.name() + ".txt");
+  const auto earlier = LibraryPath({folder_}).find(bases_section, system.name() + ".txt");
   if (!earlier || read_text(*earlier) == write_walnut(system.ranking().valid())) return;
   std::error_code ignored;
   for (const auto& folder :

@@ -122,7 +122,7 @@ std::vector<Candidate> candidate_systems(const GuessOptions& options, const std:
   }
   for (const char* name : {"2", "fib", "3", "pell", "trib", "nara", "kim", "5", "6", "7", "10"})
     add(name, nullptr);
-  for (const std::string& name : LibraryPath(options.libraries).names("Custom Bases")) {
+  for (const std::string& name : LibraryPath(options.libraries).names(bases_section)) {
     const bool is_part =
         name.ends_with("_addition") || name.ends_with("_less_than") || name.find("neg_") != std::string::npos;
     if (name.starts_with("msd_") && !is_part && name != own_name) add(name, nullptr);

@@ -14,8 +14,6 @@
 namespace morphic {
 namespace {
 
-constexpr std::string_view bases_section = "Custom Bases";
-
 /// The state is the carry that the remaining digits have to deliver.
 Automaton positional_adder(const System& system, const Budget& /*budget*/) {
   const auto base = static_cast<Symbol>(system.track().digits.size());
@@ -114,8 +112,7 @@ std::vector<std::string> LibraryPath::names(std::string_view section) const {
 }
 
 bool is_identifier(std::string_view name) {
-  return !name.empty() && name.size() <= 200 &&
-         std::ranges::all_of(name, [](char c) { return is_alpha(c) || is_digit(c) || c == '_'; });
+  return !name.empty() && name.size() <= 200 && std::ranges::all_of(name, is_identifier_character);
 }
 
 std::string full_system_name(std::string_view name) {

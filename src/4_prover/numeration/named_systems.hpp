@@ -15,6 +15,8 @@
 
 namespace morphic {
 
+constexpr std::string_view bases_section = "Custom Bases";
+
 /// Tells whether the path leads to a file whose name differs in case, as on a disk that ignores case.
 bool is_other_case(const std::filesystem::path& path);
 
@@ -68,6 +70,7 @@ class SystemRegistry {
 /// Returns `msd_2` for `2` or `msd`, and `msd_fib` for `fib`.
 std::string full_system_name(std::string_view name);
 
+inline bool is_identifier_character(char c) { return is_alpha(c) || is_digit(c) || c == '_'; }
 /// An identifier has letters, digits and underscores, as Walnut's names do. It is safe as a file name.
 bool is_identifier(std::string_view name);
 /// The name of a word or a system must also start with a letter.
