@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include "core/format.hpp"
 #include "recursive_definitions/wording.hpp"
@@ -96,7 +97,7 @@ void Tokens::replace_synonyms() {
     // A word with an index right after it is the name of a sequence.
     const bool has_index = is("( [ _", 1) && peek(1).offset == token.offset + token.text.size();
     const bool may_start = token.kind == Token::Kind::word && !has_index;
-    const auto table = may_start ? synonyms() : std::span<const Wording>();
+    const auto table = may_start ? std::span<const Wording>(synonyms) : std::span<const Wording>();
     const auto found =
         std::ranges::find_if(table, [&](const Wording& each) { return match(each.phrase, at).has_value(); });
     if (found == table.end()) {
@@ -122,14 +123,14 @@ void Tokens::refuse(std::string_view expected, std::string_view otherwise) const
   std::size_t length = 1;
   while (!at_end(length) && !is("; .", length)) ++length;
   // A phrase may have begun just before this place. A sign counts only at the place itself.
-  const auto found = std::ranges::find_if(advice(), [&](const Wording& each) {
+  const auto* found = std::ranges::find_if(advice, [&](const Wording& each) {
     if (!is_alpha(each.phrase[0])) return match(each.phrase, at).has_value();
     for (std::size_t place = at - std::min<std::size_t>(at, 3); place < at + length; ++place) {
       if (match(each.phrase, place)) return true;
     }
     return false;
   });
-  const std::string_view hint = found == advice().end() ? otherwise : found->answer;
+  const std::string_view hint = found == std::end(advice) ? otherwise : found->answer;
   fail(fmt::format("expected {} here, but {} was not understood{}{}", expected,
                    quote(trim(source_.text.substr(peek().offset, peek(length).offset - peek().offset))),
                    hint.empty() ? "" : ". ", hint));
