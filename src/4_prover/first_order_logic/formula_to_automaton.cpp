@@ -8,7 +8,6 @@
 #include "first_order_logic/conjunction.hpp"
 #include "first_order_logic/linear_terms.hpp"
 #include "first_order_logic/small_cases.hpp"
-#include "first_order_logic/unfolded_calls.hpp"
 
 namespace morphic {
 namespace {

@@ -1,4 +1,4 @@
-// A comparison of terms is reduced to linear constraints, as in Presburger arithmetic.
+// Comparisons and calls are reduced to linear constraints, as in Presburger arithmetic.
 #pragma once
 
 #include <map>
@@ -36,6 +36,13 @@ LinearSystem linearize(const Comparison& comparison, const std::map<const Expr*,
 /// empty if its failure is no conjunction.
 std::optional<std::vector<Constraint>> constraints_for(const Comparison& comparison, bool holds,
                                                        const Resolution& names, const Source& source);
+
+/// Unfolds a call into the constraints among its predicate's parts, on the call's own variables, and says too
+/// that its arguments are numbers. The hidden variables are renamed from `fresh` on. The result is empty if
+/// there are no parts, or an argument is not linear.
+std::optional<std::vector<Constraint>> constraints_of_call(const Expr& call, Variable fresh,
+                                                           const Resolution& names, Library& library,
+                                                           const Source& source);
 
 /// A node is arithmetic if it is made of sums, multiples, comparisons and conjunctions alone.
 bool is_arithmetic(const Expr& node);

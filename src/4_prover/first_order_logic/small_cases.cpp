@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "first_order_logic/truth_at_values.hpp"
-#include "first_order_logic/unfolded_calls.hpp"
 
 namespace morphic {
 namespace {
