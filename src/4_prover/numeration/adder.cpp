@@ -28,20 +28,21 @@ bool annihilates(const Polynomial& polynomial, const Ranking& ranking) {
   return true;
 }
 
+[[noreturn]] void refuse_adder(const System& system, const std::string& reason) {
+  throw InputError(
+      fmt::format("no finite adder is to be expected for {}: {}. The numeric commands (complexity, "
+                  "periods, constants) do not need one",
+                  system.name(), reason));
+}
+
 /// Throws if the recurrence rules out an adder. Returns whether it has roots on the unit circle, which may.
 bool require_tame(const System& system, const Polynomial& recurrence) {
   const Algebraic rate = Algebraic::largest_root(recurrence);
-  const auto refuse = [&](const std::string& reason) {
-    throw InputError(
-        fmt::format("no finite adder is to be expected for {}: {}. The numeric commands (complexity, "
-                    "periods, constants) do not need one",
-                    system.name(), reason));
-  };
-  if (rate == Algebraic(Integer(1))) refuse("its numbers of words grow only polynomially");
+  if (rate == Algebraic(Integer(1))) refuse_adder(system, "its numbers of words grow only polynomially");
   const std::string rate_text = fmt::format("{}, a root of {}", decimal_expansion(rate, 6),
                                             format_polynomial(rate.minimal_polynomial()));
   if (roots_outside_open_disc(rate.minimal_polynomial()) > 1)
-    refuse("its growth rate " + rate_text + ", is not a Pisot number");
+    refuse_adder(system, "its growth rate " + rate_text + ", is not a Pisot number");
   bool on_circle = false;
   for (const auto& [factor, multiplicity] : factorize(recurrence)) {
     if (factor == Polynomial{0, 1} || (factor == rate.minimal_polynomial() && multiplicity == 1)) continue;
@@ -50,7 +51,8 @@ bool require_tame(const System& system, const Polynomial& recurrence) {
     const bool self_inverse =
         std::ranges::equal(factor, Polynomial(factor.rbegin(), factor.rend())) || factor == Polynomial{-1, 1};
     if (!self_inverse || multiplicity > 1 || roots_outside_open_disc(factor) < factor.size() - 1) {
-      refuse(
+      refuse_adder(
+          system,
           fmt::format("besides its growth rate, its lengths depend on the roots of {}, which do not die out",
                       format_polynomial(factor)));
     }
@@ -209,13 +211,9 @@ Automaton derive_adder(const System& system, const Budget& budget) {
   const std::size_t max_states = doubtful ? 20'000 : SIZE_MAX;
   const std::optional<Automaton> adder =
       AdderBuilder(system, recurrence).build(system.track(), max_states, budget);
-  if (!adder) {
-    throw InputError(
-        fmt::format("no finite adder is to be expected for {}: its lengths obey {}, whose roots on the unit "
-                    "circle make the carries drift. "
-                    "The numeric commands (complexity, periods, constants) do not need one",
-                    system.name(), format_polynomial(recurrence)));
-  }
+  if (!adder)
+    refuse_adder(system, "its lengths obey " + format_polynomial(recurrence) +
+                             ", whose roots on the unit circle make the carries drift");
   if (const auto failure = check_adder(system, *adder, budget)) {
     throw InputError(fmt::format("no adder was found for {}: the candidate fails the condition that {}",
                                  system.name(), *failure));

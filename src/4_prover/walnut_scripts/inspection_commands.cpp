@@ -10,13 +10,6 @@
 namespace morphic {
 namespace {
 
-Operand inspected_predicate(const Call& call) {
-  Operand operand{{call.predicate(0), {1}}, false};
-  if (operand.automaton.tracks.empty())
-    throw InputError(quote(call.fields[0]) + " is a sentence, and reads no words");
-  return operand;
-}
-
 std::string spell_symbols(const Tracks& tracks, std::span<const Symbol> word) {
   const SymbolCode code(tracks);
   std::string text;
@@ -34,7 +27,7 @@ void run_test(Call& call) {
   const std::size_t wanted = saturate(parse_integer(call.fields[1]));
   if (wanted > most_words)
     throw LimitError(fmt::format("test lists at most {} words", format_count(most_words)));
-  const Operand operand = inspected_predicate(call);
+  const Operand operand{{call.language(0), {1}}, false};
   auto words = first_words(operand.automaton, wanted + 1);
   std::erase(words, std::vector<Symbol>());
   if (words.size() < wanted)
@@ -86,7 +79,7 @@ std::pair<std::vector<Symbol>, State> shortest_path(const Automaton& automaton, 
 
 void run_inf(Call& call) {
   call.require(1, 1);
-  const Operand operand = inspected_predicate(call);
+  const Operand operand{{call.language(0), {1}}, false};
   const Automaton automaton = unpadded(operand.automaton, call.budget());
   const Components components = strong_components(transition_graph(automaton));
   const bool is_infinite = std::ranges::count(components.cyclic, true) > 0;

@@ -13,9 +13,7 @@ std::vector<Automaton> alike_operands(const Call& call, std::size_t least, std::
   call.require(least + 1, most == SIZE_MAX ? most : most + 1);
   std::vector<Automaton> operands;
   for (std::size_t i = 1; i < call.fields.size(); ++i) {
-    operands.push_back(call.predicate(i));
-    if (operands.back().tracks.empty())
-      throw InputError(quote(call.fields[i]) + " is a sentence, and reads no words");
+    operands.push_back(call.language(i));
     const auto same = [](const Track& a, const Track& b) {
       return a.digits == b.digits && a.system == b.system;
     };

@@ -41,6 +41,12 @@ Automaton Call::predicate(std::size_t field) const {
   return *library.predicate(std::string(fields[field].substr(fields[field].starts_with('$') ? 1 : 0)));
 }
 
+Automaton Call::language(std::size_t field) const {
+  Automaton found = predicate(field);
+  if (found.tracks.empty()) throw InputError(quote(fields[field]) + " is a sentence, and reads no words");
+  return found;
+}
+
 Operand Call::operand(std::size_t field) const {
   const std::string name(fields[field]);
   const bool is_word = !name.starts_with('$') && (library.has(Library::Kind::word, name) ||

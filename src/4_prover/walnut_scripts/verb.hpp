@@ -35,6 +35,8 @@ class Call {
   [[nodiscard]] Source between(std::size_t first, std::size_t end) const;
 
   [[nodiscard]] Automaton predicate(std::size_t field) const;
+  /// Throws InputError if the predicate is a sentence.
+  [[nodiscard]] Automaton language(std::size_t field) const;
   /// The field is a predicate if it is written `$name`, or if there is no word of that name.
   [[nodiscard]] Operand operand(std::size_t field) const;
 
