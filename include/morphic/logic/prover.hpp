@@ -4,13 +4,12 @@
 
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include <map>
-#include <optional>
 #include "morphic/core/budget.hpp"
 #include "morphic/word/morphic_word.hpp"
 

@@ -1,7 +1,6 @@
 #include "automata/dekking_transduction.hpp"
 
 #include <algorithm>
-
 #include <numeric>
 #include "automata/file_fields.hpp"
 #include "automata/moore_minimization.hpp"

@@ -1,9 +1,8 @@
 #include "automata/moore_minimization.hpp"
 
 #include <algorithm>
-#include <numeric>
-
 #include <bit>
+#include <numeric>
 #include "core/numbering.hpp"
 
 namespace morphic {

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <exception>
 #include <set>
 
 #include "automata/moore_minimization.hpp"

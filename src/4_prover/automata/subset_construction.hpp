@@ -1,10 +1,9 @@
 // The subset construction and Brzozowski's double reversal turn an NFA into its minimal automaton.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <optional>
-
-#include <algorithm>
 #include "automata/automaton.hpp"
 
 namespace morphic {

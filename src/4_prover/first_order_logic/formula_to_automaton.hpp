@@ -7,7 +7,6 @@
 #include <string>
 #include <vector>
 
-#include "first_order_logic/formula_syntax.hpp"
 #include "first_order_logic/library.hpp"
 
 namespace morphic {

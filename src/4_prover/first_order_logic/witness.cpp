@@ -1,7 +1,5 @@
 #include "first_order_logic/witness.hpp"
 
-#include <numeric>
-
 #include "automata/shortest_words.hpp"
 #include "core/format.hpp"
 

@@ -4,7 +4,6 @@
 #include <numeric>
 #include <set>
 
-#include "automata/moore_minimization.hpp"
 #include "core/format.hpp"
 #include "first_order_logic/library.hpp"
 #include "guessing/fixed_point_search.hpp"

@@ -2,8 +2,6 @@
 // their differences seem to be, the libraries' systems, and the built-in ones.
 #pragma once
 
-#include <span>
-
 #include "core/source.hpp"
 #include "morphic/guess/guess.hpp"
 #include "morphic/logic/prover.hpp"

@@ -1,7 +1,6 @@
 // This search is for a fixed point of a power of a morphism. The levels between two that the terms show are
 // hidden, so images are built letter by letter, as far as spelling out the terms asks.
 #include <algorithm>
-
 #include <utility>
 #include "guessing/fixed_point_search.hpp"
 

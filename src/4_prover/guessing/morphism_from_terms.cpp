@@ -2,10 +2,9 @@
 #include "morphic/guess/morphism.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
-
-#include <cmath>
 #include "core/format.hpp"
 #include "finite_words/derived_sequence.hpp"
 #include "guessing/fixed_point_search.hpp"

@@ -1,7 +1,6 @@
 #include "guessing/proof_by_induction.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "core/format.hpp"
 #include "numeration/linear_constraints.hpp"

@@ -7,7 +7,6 @@
 #include "numeration/adder.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "algebra/algebraic_number.hpp"
 #include "automata/moore_minimization.hpp"

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "core/format.hpp"
-#include "morphic/core/error.hpp"
 
 namespace morphic {
 

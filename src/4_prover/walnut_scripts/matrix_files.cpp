@@ -3,7 +3,6 @@
 #include <array>
 
 #include "core/format.hpp"
-#include "core/strings.hpp"
 
 namespace morphic {
 namespace {

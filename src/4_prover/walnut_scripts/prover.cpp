@@ -3,9 +3,8 @@
 
 #include <fmt/ranges.h>
 
-#include <chrono>
-
 #include <algorithm>
+#include <chrono>
 #include "automata/solution_counts.hpp"
 #include "core/budget_scope.hpp"
 #include "core/text_input.hpp"

@@ -1,5 +1,4 @@
 // The commands reverse, minimize, alphabet, convert and join read the same outputs from other tracks.
-#include <algorithm>
 
 #include "automata/moore_minimization.hpp"
 #include "automata/regular_operations.hpp"

@@ -1,5 +1,4 @@
 // The command ost makes an Ostrowski system. split and rsplit go between a system and its negative base.
-#include <algorithm>
 
 #include "core/format.hpp"
 #include "numeration/adder.hpp"

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "numeration/linear_constraints.hpp"
 #include "readers/rule_syntax.hpp"
