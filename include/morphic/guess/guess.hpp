@@ -47,9 +47,8 @@ struct Guess {
   std::vector<std::string> notes{};
 };
 
-/// Guesses and proves an automaton for each sequence of a definition such as `a(0) = 0; a(n) = n -
-/// a(a(n-1))`. Throws InputError if the definition is faulty, and LimitError, with what was tried, if none is
-/// found.
+/// Guesses and proves an automaton for each sequence of a definition like `a(0) = 0; a(n) = n - a(a(n-1))`.
+/// Throws InputError if the definition is faulty, and LimitError, with what was tried, if none is found.
 Guess prove_definition(std::string_view definition, const GuessOptions& options = {});
 
 /// Guesses an automaton from the terms at n = 0, 1, 2, ... Throws InputError if they settle none.

@@ -60,8 +60,7 @@ class Prover {
   Prover& operator=(Prover&& other) noexcept;
   ~Prover();
 
-  /// Defines the word `name` and its Dumont-Thomas system, `msd_name`. Throws InputError if it has no
-  /// automaton there.
+  /// Defines the word `name` and its Dumont-Thomas system `msd_name`. Throws InputError if it has no DFAO.
   void define_word(const std::string& name, const MorphicWord& word);
 
   /// Runs each command and reports it as soon as it is done. An error does not stop the script; the end of

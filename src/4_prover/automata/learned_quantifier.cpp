@@ -126,8 +126,7 @@ class Oracle {
   std::uint64_t* work_;
 };
 
-/// The learner's hypothesis reads only valid words. Each state is a subset of the oracle's states, with a
-/// state of `valid`.
+/// The hypothesis reads only valid words. Each state is a subset of the oracle's, with a state of `valid`.
 class Candidate {
  public:
   Candidate(Oracle& oracle, const Automaton& valid)

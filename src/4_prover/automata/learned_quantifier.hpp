@@ -1,6 +1,5 @@
 // Angluin-style learning finds the automaton of a bounded quantifier, and an induction on the bound proves
-// it. That avoids the subset construction, which can pass through millions of states on the way to a few
-// dozen.
+// it. That avoids the subset construction, which can pass through millions of states to reach a few dozen.
 #pragma once
 
 #include "automata/subset_construction.hpp"

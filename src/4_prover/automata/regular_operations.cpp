@@ -8,8 +8,7 @@
 namespace morphic {
 namespace {
 
-/// Appends a copy of `part`. A transition into one of its accepting states may also go on to each of
-/// `afterwards`.
+/// Appends a copy of `part`. A transition into an accepting state may also go on to each of `afterwards`.
 void append(Automaton& graph, const Automaton& part, bool may_end, const std::vector<State>& afterwards) {
   const State offset = graph.size();
   for (State state = 0; state < part.size(); ++state) {

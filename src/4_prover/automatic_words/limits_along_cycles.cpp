@@ -88,8 +88,7 @@ std::optional<Decay> find_decay(const Polynomial& recurrence, std::size_t cycle_
 
 }  // namespace
 
-/// For the pairs (x_k, y_k) of a family with limiting ratio r, y_k - r·x_k is a constant plus a decaying
-/// error.
+/// In a family of pairs (x_k, y_k) with limiting ratio r, y_k - r·x_k is a constant plus a decaying error.
 class ExactLimits::Family {
  public:
   Family(const ExactLimits& limits, const SparseSet& set, SparseSet::Member member)
@@ -188,8 +187,8 @@ std::pair<Algebraic, Algebraic> ExactLimits::ratio_limits(
     slope += jump(member.label);
   if (corners.is_finite()) return {number(slope), number(slope)};
 
-  // Far out, the corners repeat with each factor of rate^period. f(n) is slope·n less each earlier
-  // jump·corner.
+  // Far out, the corners repeat with each factor of rate^period. f(n) = slope·n - the sum of jump·corner over
+  // the corners before n.
   std::vector<std::pair<Algebraic, std::int64_t>> points;
   Algebraic moment;
   for (const SparseSet::Member& member : one_period(corners)) {

@@ -28,8 +28,7 @@ class WordProofs {
   Integer right_special(const Integer& n);
   /// A breakpoint is a length at which the slope or the number of right-special factors changes.
   std::vector<Integer> breakpoints(const Integer& last);
-  /// Maps each least period of a square, up to `last`, to the length of its longest factor, if that is
-  /// bounded.
+  /// Maps each least period of a square, up to `last`, to the length of its longest factor, if it has one.
   std::map<Integer, std::optional<Integer>> longest_factors(const Integer& last);
 
   /// Returns the liminf and the limsup of complexity(n)/n.

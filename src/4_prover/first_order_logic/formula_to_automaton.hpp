@@ -1,6 +1,5 @@
-// The Büchi-Bruyère procedure turns a first-order formula into the minimal automaton of its solutions, with a
-// product for each connective and a projection for each quantifier. See docs/methods.md, "Proofs by
-// automata".
+// The Büchi-Bruyère procedure turns a first-order formula into its minimal automaton, with a product for each
+// connective and a projection for each quantifier. See docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include <optional>

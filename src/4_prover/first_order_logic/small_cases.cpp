@@ -85,7 +85,7 @@ class CaseSearch {
       constraints =
           constraints_of_call(node, static_cast<Variable>(point_.values.size()), *names_, *library_, source_);
     for (const Constraint& constraint : constraints.value_or(std::vector<Constraint>())) {
-      if (constraint.system->is_signed()) continue;  // It is on a helper's own variables.
+      if (constraint.system->is_signed()) continue;  // It is on a call's hidden variables.
       if (constraint.kind != Constraint::Kind::nonzero) guards.emplace_back(constraint);
       if (constraint.kind == Constraint::Kind::zero)
         guards.emplace_back(

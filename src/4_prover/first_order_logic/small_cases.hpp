@@ -1,6 +1,6 @@
 // A sentence may be settled without automata, by trying ever larger values of its variables. A quantifier is
-// settled by one case that decides it, or by all cases up to a bound that its own body sets. See
-// docs/methods.md, "Proofs by automata".
+// settled by one case that decides it, or by all cases up to a bound that its own body sets.
+// See docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include "first_order_logic/name_resolution.hpp"

@@ -1,6 +1,5 @@
-// A backtracking search finds a small non-erasing morphism whose fixed point, under a letter-to-letter
-// coding, begins with given terms. Every choice is made within their first two thirds, and the rest confirm
-// it.
+// Backtracking finds a small non-erasing morphism whose fixed point, under a letter-to-letter coding, begins
+// with given terms. Every choice is made within their first two thirds, and the rest confirm it.
 #pragma once
 
 #include <optional>

@@ -27,8 +27,7 @@ Guessed guess_and_prove(RecurrenceTerms& terms, const std::vector<std::string>& 
 Guessed fit_terms(std::span<const std::int64_t> terms, GuessKind kind, std::vector<Candidate>& candidates,
                   std::size_t padding = 0);
 
-/// Returns the first few thousand terms of each sequence for candidate_systems, if the options name no
-/// system.
+/// Returns a few thousand first terms of each sequence for candidate_systems, unless a system is named.
 std::vector<std::vector<std::int64_t>> sample_terms(RecurrenceTerms& terms, const GuessOptions& options);
 
 }  // namespace morphic

@@ -61,8 +61,7 @@ MorphicWord word_of(const Fit& fit, const Alphabet& alphabet, const Budget& budg
       fit.needs_coding() ? std::optional(Morphism(letters, alphabet, fit.outputs)) : std::nullopt, budget);
 }
 
-/// A word often has shorter rules in which the first letter does not occur again, but those are not
-/// primitive.
+/// A word often has shorter rules in which the first letter does not recur, but those are not primitive.
 bool start_recurs(const Fit& fit) {
   std::ptrdiff_t count = 0;
   for (const Word& image : fit.images) count += std::ranges::count(image, 0);

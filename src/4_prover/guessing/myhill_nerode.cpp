@@ -94,8 +94,7 @@ class Inferrer {
     return place >= 0 && place < counts_.count(prefix.y.state, depth) ? place : -1;
   }
 
-  /// Returns the least depth at which the prefix differs from another, or from the dead state if that is
-  /// null.
+  /// Returns the least depth at which the prefix differs from `other`, where null is the dead state.
   [[nodiscard]] std::optional<std::size_t> difference(const Prefix& prefix, const Prefix* other) const {
     for (std::size_t depth = 0; depth < depths_; ++depth) {
       const std::int64_t count =

@@ -23,12 +23,10 @@ inline bool is_signed(const Automaton& function) { return function.tracks.size()
 std::string signed_note(std::string_view sequence);
 
 struct Inference {
-  /// It is minimal and fits every term, or is unset if the terms do not suffice. A function's labels are 0,
-  /// 1.
+  /// It is minimal and fits every term, or unset if they do not suffice. A function has the labels 0 and 1.
   std::optional<Dfao> automaton;
   std::size_t states_seen = 0;
-  /// So many terms are needed to follow every transition of those states as far as it took to tell them
-  /// apart.
+  /// So many terms follow every transition of those states as far as it took to tell them apart.
   std::int64_t terms_needed = 0;
 };
 

@@ -1,5 +1,5 @@
-// A Walnut script proves by induction that guessed automata satisfy a recursive definition. See
-// docs/methods.md, "Proofs by automata".
+// A Walnut script proves by induction that guessed automata satisfy a recursive definition.
+// See docs/methods.md, "Proofs by automata".
 #pragma once
 
 #include <string>

@@ -45,7 +45,7 @@ bool require_tame(const System& system, const Polynomial& recurrence) {
   bool on_circle = false;
   for (const auto& [factor, multiplicity] : factorize(recurrence)) {
     if (factor == Polynomial{0, 1} || (factor == rate.minimal_polynomial() && multiplicity == 1)) continue;
-    // By Kronecker's theorem, if no root lies outside the unit circle then all lie on it, as do their
+    // By Kronecker's theorem, if no root is outside the unit circle then all are on it, as are their
     // inverses.
     const bool self_inverse =
         std::ranges::equal(factor, Polynomial(factor.rbegin(), factor.rend())) || factor == Polynomial{-1, 1};

@@ -10,8 +10,7 @@
 
 namespace morphic {
 
-/// Returns the least linear recurrence that the numbers of words of each length obey, from all states at
-/// once.
+/// Returns the least linear recurrence that the numbers of words of each length obey, from every state.
 Polynomial counting_recurrence(const Ranking& ranking);
 
 /// The system is msd, and check_adder proves the result. Throws InputError, at once, where none is expected.

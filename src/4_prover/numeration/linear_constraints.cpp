@@ -20,8 +20,7 @@ class Composer {
   Relation compose(const Integer& constant, Constraint::Kind kind) {
     Relation result = truth(true);
     if (kind == Constraint::Kind::nonnegative) {
-      // low <= high + c is low < high + c + 1, or not high + c < low. The one with the smaller constant is
-      // used.
+      // low <= high + c is low < high + c + 1, or not high + c < low. Take the one with the smaller constant.
       const bool strict = constant < 0;
       const Integer offset = strict ? constant + 1 : constant;
       const Value high = side(1, offset);

@@ -7,8 +7,7 @@
 
 namespace morphic {
 
-/// A form is constant + the sum of coefficient · variable. A variable with coefficient 0 still gets its
-/// track.
+/// A form is constant + the sum of coefficient · variable. A variable with coefficient 0 still has a track.
 struct LinearForm {
   std::map<Variable, Integer> coefficients;
   Integer constant = 0;

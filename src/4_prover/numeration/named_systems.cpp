@@ -53,8 +53,8 @@ SystemPtr make_negative(const System& positive, const Places& places, const Budg
                                   budget);
 }
 
-/// Walnut names the Dumont-Thomas systems of these words. pisot4 is greedy, with places 1, 2, 4, 7, 12, 21,
-/// ...
+/// Walnut names the Dumont-Thomas systems of these words. That of pisot4 is the greedy system with the places
+/// 1, 2, 4, 7, 12, 21, ...
 const std::map<std::string, std::string>& classic_words() {
   static const std::map<std::string, std::string> words{{"fib", "fibonacci"},
                                                         {"trib", "tribonacci"},

@@ -1,5 +1,4 @@
-// A cursor moves over the words, numbers and signs of a definition. A line end is a `;`, except after `,` or
-// `:`.
+// A cursor reads the words, numbers and signs of a definition. A line end is a `;`, except after `,` or `:`.
 #pragma once
 
 #include <optional>

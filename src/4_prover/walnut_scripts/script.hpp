@@ -1,6 +1,5 @@
-// A script is cut into commands at each `;`, `:` or `::` outside quotes, without its comments. Text that
-// follows a terminator on its line is a remark, as in Walnut, unless it starts with a command's name or an
-// option.
+// A script is cut into commands at each `;`, `:` or `::` outside quotes, and loses its comments. As in
+// Walnut, text after a terminator on its line is a remark, unless it starts with a command or an option.
 #pragma once
 
 #include <optional>

@@ -9,8 +9,8 @@
 namespace morphic {
 namespace {
 
-/// Reads each track that has a sign in the negative base, and gives it the system's natural numbers, or the
-/// other way round.
+/// split moves each track with a sign from the negative base to the natural numbers, and rsplit moves it
+/// back.
 void run_split(Call& call) {
   call.require(3, SIZE_MAX);
   const bool to_negative = call.command.verb == "rsplit";

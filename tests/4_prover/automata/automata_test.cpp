@@ -17,7 +17,7 @@ namespace {
 
 using Symbols = std::vector<Symbol>;
 
-/// All words up to a length, in radix order.
+/// Lists all words up to a length, in radix order.
 std::vector<Symbols> all_words(Symbol symbols, std::size_t longest) {
   std::vector<Symbols> words(1);
   for (std::size_t i = 0; words[i].size() < longest; ++i) {

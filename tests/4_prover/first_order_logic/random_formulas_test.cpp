@@ -45,7 +45,7 @@ class FormulaMaker {
  private:
   static std::string name(std::size_t variable) { return {static_cast<char>('a' + variable)}; }
 
-  /// Always has a variable in it.
+  /// The result always has a variable in it.
   Term term(std::size_t variables, int depth) {
     const std::size_t variable = random_.between(0, variables - 1);
     const std::size_t kind = depth == 0 ? 0 : random_.between(0, 6);

@@ -1,4 +1,4 @@
-// Walnut's own test cases, and its answers to the paper's commands.
+// The prover must agree with Walnut's own test cases, and with its answers to the paper's commands.
 
 #include <algorithm>
 #include <set>

@@ -1,4 +1,4 @@
-// Proofs of definitions with negative values, against direct evaluation.
+// Proofs of definitions with negative values are checked against direct evaluation.
 
 #include "automata/moore_minimization.hpp"
 #include "core/format.hpp"

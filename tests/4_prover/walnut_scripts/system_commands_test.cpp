@@ -9,7 +9,7 @@
 namespace morphic::test {
 namespace {
 
-/// Of digits that are read most significant first.
+/// The digits are read most significant first.
 Integer place_value(const std::vector<Symbol>& word, const std::vector<Integer>& places) {
   Integer value = 0;
   for (std::size_t k = 0; k < word.size(); ++k) value += places.at(k) * word[word.size() - 1 - k];

@@ -7,7 +7,7 @@
 namespace morphic::test {
 namespace {
 
-/// A defined word's output at these numbers.
+/// Returns a defined word's output at these numbers.
 std::int64_t output_at(Session& session, const std::string& name, const std::vector<Integer>& indices,
                        std::size_t padding = 0) {
   Library& library = library_of(session.prover);
