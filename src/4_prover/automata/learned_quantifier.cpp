@@ -1,6 +1,6 @@
 // P(x, m) = "some t < m has body(x, t)" is the only relation with P(x, 0) false and P(x, m+1) = P(x, m) or
-// body(x, m). Both conditions are checked on a candidate by plain products, and a failure yields a word that
-// the candidate gets wrong. Such words refine it, by Kearns and Vazirani's discrimination tree with Rivest
+// body(x, m). Both conditions are checked on a hypothesis by plain products, and a failure yields a word that
+// the hypothesis gets wrong. Such words refine it, by Kearns and Vazirani's discrimination tree with Rivest
 // and Schapire's choice of suffix.
 
 #include "automata/learned_quantifier.hpp"
@@ -18,9 +18,9 @@ namespace {
 
 using Symbols = std::vector<Symbol>;
 
-class Table {
+class TransitionTable {
  public:
-  Table(const Automaton& automaton, Symbol symbols)
+  TransitionTable(const Automaton& automaton, Symbol symbols)
       : symbols_(symbols), targets_(std::size_t{automaton.size()} * symbols, no_state) {
     for (State state = 0; state < automaton.size(); ++state) {
       for (const auto [symbol, target] : automaton.from(state))
@@ -54,7 +54,7 @@ class Oracle {
         seen_(2 * std::size_t{body.size()}),
         work_(&work) {}
 
-  [[nodiscard]] const Table& table() const { return table_; }
+  [[nodiscard]] const TransitionTable& table() const { return table_; }
 
   Subset step(const Subset& subset, Symbol symbol) {
     Subset next;
@@ -117,7 +117,7 @@ class Oracle {
 
   const Automaton* body_;
   SymbolCode code_;
-  Table table_;
+  TransitionTable table_;
   std::size_t track_;
   Symbol stride_;
   Symbol radix_;
@@ -127,9 +127,9 @@ class Oracle {
 };
 
 /// The hypothesis reads only valid words. Each state is a subset of the oracle's, with a state of `valid`.
-class Candidate {
+class Hypothesis {
  public:
-  Candidate(Oracle& oracle, const Automaton& valid)
+  Hypothesis(Oracle& oracle, const Automaton& valid)
       : oracle_(&oracle), valid_(&valid), symbols_(SymbolCode(valid.tracks).count()) {
     const std::size_t at_the_end = add_experiment({});
     for (State state = 0; state < valid.size(); ++state) tree_.push_back({at_the_end});
@@ -261,9 +261,10 @@ class Candidate {
 };
 
 /// The equivalence query searches breadth-first for (x, m) and (x, m') on which the induction fails.
-class Induction {
+class EquivalenceQuery {
  public:
-  Induction(const Automaton& body, const Table& table, std::size_t track, std::uint64_t& work)
+  EquivalenceQuery(const Automaton& body, const TransitionTable& table, std::size_t track,
+                   std::uint64_t& work)
       : body_(&body),
         table_(&table),
         stride_(SymbolCode(body.tracks).stride(track)),
@@ -276,7 +277,7 @@ class Induction {
   }
 
   /// Returns suspect words, or none if the condition holds. `pairs` accepts (m, m'), or (0, 0) in the base.
-  std::vector<Symbols> suspects(const Candidate& candidate, const Automaton& pairs, bool base_case,
+  std::vector<Symbols> suspects(const Hypothesis& hypothesis, const Automaton& pairs, bool base_case,
                                 const std::function<void(std::uint64_t)>& charge) {
     std::vector<Visit> visits{{0, 0, 0, 0, 0, 0, 0}};
     Numbering seen;
@@ -287,10 +288,10 @@ class Induction {
          index < visits.size() && index < stop && found.size() < 512; ++index) {
       if (index % 8192 == 0) charge(seen.bytes() + 3 * visits.size() * sizeof(Visit));
       const Visit at = visits[index];
-      if (pairs.labels[at.pair] != 0 && candidate.is_valid(at.before) && candidate.is_valid(at.after)) {
-        const bool expected = !base_case && (candidate.accepts(at.before) ||
+      if (pairs.labels[at.pair] != 0 && hypothesis.is_valid(at.before) && hypothesis.is_valid(at.after)) {
+        const bool expected = !base_case && (hypothesis.accepts(at.before) ||
                                              (at.body != no_state && body_->labels[at.body] != 0));
-        if (candidate.accepts(at.after) != expected) {
+        if (hypothesis.accepts(at.after) != expected) {
           spell(visits, index, found);
           stop = std::min(stop, 2 * index + 256);
         }
@@ -301,8 +302,8 @@ class Induction {
         const Symbol after = digits.symbol % radix_ * stride_;
         for (const Symbol others : others_) {
           Visit next{0, 0, digits.target, 0, index, others + before, others + after};
-          next.before = candidate.next(at.before, next.before_symbol);
-          next.after = candidate.next(at.after, next.after_symbol);
+          next.before = hypothesis.next(at.before, next.before_symbol);
+          next.after = hypothesis.next(at.after, next.after_symbol);
           if (next.before == no_state || next.after == no_state) continue;
           next.body = base_case ? no_state : (*table_)(at.body, next.before_symbol);
           if (seen.insert(next.hash(), [&](std::uint32_t known) { return visits[known].is_at(next); }).second)
@@ -341,7 +342,7 @@ class Induction {
   }
 
   const Automaton* body_;
-  const Table* table_;
+  const TransitionTable* table_;
   Symbol stride_;
   Symbol radix_;
   Symbols others_;  ///< These symbols have the digit 0 on the bounded track.
@@ -359,28 +360,28 @@ class Learner {
         work_(table_size),
         valid_(universe(body.tracks, by_position({body.tracks}).variables, budget).automaton),
         oracle_(body, track, work_),
-        candidate_(oracle_, valid_),
-        induction_(body, oracle_.table(), track, work_) {}
+        hypothesis_(oracle_, valid_),
+        query_(body, oracle_.table(), track, work_) {}
 
   /// A step here takes half as long as a subset construction's. A small result is learned far sooner than
-  /// subsets would give it, and a large one seldom is, so the share falls as the candidate grows.
+  /// subsets would give it, and a large one seldom is, so the share falls as the hypothesis grows.
   std::optional<Automaton> run(std::uint64_t work_limit) {
     constexpr std::uint64_t small = 220;
     // From here on the subsets fill memory, which slows their steps.
     constexpr std::uint64_t long_run = 24'000'000;
     const Automaton zeros = from_lists(successor_->tracks, {1}, {{{0, 0}}});
     const auto charge = [&](std::uint64_t search_bytes) {
-      budget_.check(fmt::format("learning a bounded quantifier, at {} states", candidate_.size()));
-      memory_.resize(table_bytes_ + candidate_.bytes() + search_bytes);
+      budget_.check(fmt::format("learning a bounded quantifier, at {} states", hypothesis_.size()));
+      memory_.resize(table_bytes_ + hypothesis_.bytes() + search_bytes);
     };
     while (work_ <
-           (candidate_.size() <= small
+           (hypothesis_.size() <= small
                 ? 8 * work_limit
                 : std::max(outsiders_share(work_limit), 3 * (work_limit - std::min(work_limit, long_run))))) {
-      std::vector<Symbols> suspects = induction_.suspects(candidate_, zeros, true, charge);
-      if (suspects.empty()) suspects = induction_.suspects(candidate_, *successor_, false, charge);
-      if (suspects.empty()) return minimize(candidate_.automaton(), budget_);
-      for (const Symbols& word : suspects) candidate_.correct(word);
+      std::vector<Symbols> suspects = query_.suspects(hypothesis_, zeros, true, charge);
+      if (suspects.empty()) suspects = query_.suspects(hypothesis_, *successor_, false, charge);
+      if (suspects.empty()) return minimize(hypothesis_.automaton(), budget_);
+      for (const Symbols& word : suspects) hypothesis_.correct(word);
     }
     return std::nullopt;
   }
@@ -393,8 +394,8 @@ class Learner {
   std::uint64_t work_;
   Automaton valid_;
   Oracle oracle_;
-  Candidate candidate_;
-  Induction induction_;
+  Hypothesis hypothesis_;
+  EquivalenceQuery query_;
 };
 
 }  // namespace

@@ -55,7 +55,7 @@ SystemPtr make_negative(const System& positive, const Places& places, const Budg
 
 /// Walnut names the Dumont-Thomas systems of these words. That of pisot4 is the greedy system with the places
 /// 1, 2, 4, 7, 12, 21, ...
-const std::map<std::string, std::string>& classic_words() {
+const std::map<std::string, std::string>& classic_systems() {
   static const std::map<std::string, std::string> words{{"fib", "fibonacci"},
                                                         {"trib", "tribonacci"},
                                                         {"nara", "narayana"},
@@ -149,7 +149,7 @@ void SystemRegistry::add_new(const SystemPtr& system) {
 SystemPtr SystemRegistry::for_word(const MorphicWord& word, const std::string& name) {
   SystemPtr own = dumont_thomas_system(word, name, budget_);
   std::vector<std::string> candidates{std::to_string(own->track().digits.size())};
-  for (const auto& classic : classic_words()) candidates.push_back(classic.first);
+  for (const auto& classic : classic_systems()) candidates.push_back(classic.first);
   for (const std::string& candidate : candidates) {
     if (same_language(get(candidate)->ranking().valid(), own->ranking().valid())) return get(candidate);
   }
@@ -198,7 +198,7 @@ SystemPtr SystemRegistry::make_msd(const std::string& base) {
     return make_negative(*get(base.substr(4)), *places, budget_);
   }
   if (base == "pell") return std::make_shared<System>(name, pell_words(), derive_adder, budget_);
-  if (const auto classic = classic_words().find(base); classic != classic_words().end()) {
+  if (const auto classic = classic_systems().find(base); classic != classic_systems().end()) {
     return dumont_thomas_system(parse_word(classic->second, "", "", budget_), name, budget_);
   }
   std::vector<std::string> known = library_.names(bases_section);

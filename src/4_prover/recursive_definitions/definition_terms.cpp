@@ -11,7 +11,7 @@ RecurrenceTerms::RecurrenceTerms(Recurrence recurrence)
     : recurrence_(std::move(recurrence)),
       is_busy_(recurrence_.size()),
       same_index_calls_(recurrence_.size()) {
-  Relation calls;
+  CallGraph calls;
   for (const expression::Sequence& sequence : recurrence_) {
     terms_.emplace_back(static_cast<std::size_t>(sequence.first));
     std::vector<std::size_t> callees;
@@ -28,11 +28,10 @@ RecurrenceTerms::RecurrenceTerms(Recurrence recurrence)
   }
 }
 
-bool RecurrenceTerms::leads_to(const Relation& relation, std::size_t from, std::size_t to) {
+bool RecurrenceTerms::leads_to(const CallGraph& calls, std::size_t from, std::size_t to) {
   std::set<std::size_t> reached{from};
-  for (std::size_t round = 0; round < relation.size(); ++round) {
-    for (const std::size_t each : std::set(reached))
-      reached.insert(relation[each].begin(), relation[each].end());
+  for (std::size_t round = 0; round < calls.size(); ++round) {
+    for (const std::size_t each : std::set(reached)) reached.insert(calls[each].begin(), calls[each].end());
   }
   return reached.contains(to);
 }

@@ -50,7 +50,7 @@ class RecurrenceTerms {
   using Sum = expression::Sum;
   using Part = expression::Part;
   using Condition = expression::Condition;
-  using Relation = std::vector<std::set<std::size_t>>;
+  using CallGraph = std::vector<std::set<std::size_t>>;
 
   /// A frame has the term that is being computed, and its variables.
   struct Frame {
@@ -68,7 +68,7 @@ class RecurrenceTerms {
     std::unordered_map<std::int64_t, Entry> entries{};
   };
 
-  static bool leads_to(const Relation& relation, std::size_t from, std::size_t to);
+  static bool leads_to(const CallGraph& calls, std::size_t from, std::size_t to);
   void extend(std::size_t sequence, std::size_t count);
   std::optional<std::int64_t> by_clause(const expression::Clause& clause, std::int64_t index, Frame& frame);
   void check_initial_terms();
@@ -86,7 +86,7 @@ class RecurrenceTerms {
   Recurrence recurrence_;
   std::vector<std::vector<std::int64_t>> terms_;
   std::vector<bool> is_busy_;
-  Relation same_index_calls_;
+  CallGraph same_index_calls_;
   std::vector<std::vector<bool>> is_independent_;  ///< Entry [i][j] says that sequence j never needs i.
   std::unordered_map<const Part*, std::pair<std::int64_t, std::int64_t>> quotients_;
   std::set<const Part*> negative_parts_;
