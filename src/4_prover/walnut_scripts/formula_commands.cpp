@@ -5,8 +5,8 @@
 #include "automata/solution_counts.hpp"
 #include "core/format.hpp"
 #include "first_order_logic/witness.hpp"
+#include "walnut_scripts/command_table.hpp"
 #include "walnut_scripts/matrix_files.hpp"
-#include "walnut_scripts/verb.hpp"
 
 namespace morphic {
 namespace {
@@ -104,7 +104,7 @@ void run_macro(Call& call) {
 
 }  // namespace
 
-Verbs formula_verbs() {
+WalnutCommands formula_commands() {
   return {{"eval", R"(NAME VARIABLE... "FORMULA")", {Library::Kind::predicate}, run_eval},
           {"def", R"(NAME VARIABLE... "FORMULA")", {Library::Kind::predicate}, run_eval},
           {"reg", R"(NAME TRACK... "REGEX")", {Library::Kind::predicate}, run_reg},

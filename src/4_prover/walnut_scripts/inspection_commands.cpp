@@ -5,7 +5,7 @@
 #include "automata/shortest_words.hpp"
 #include "core/format.hpp"
 #include "core/strong_components.hpp"
-#include "walnut_scripts/verb.hpp"
+#include "walnut_scripts/command_table.hpp"
 
 namespace morphic {
 namespace {
@@ -154,16 +154,16 @@ void run_export(Call& call) {
 
 void run_help(Call& call) {
   std::string text = "the commands are:";
-  for (const Verb& verb : verbs()) {
-    if (call.fields.empty() || call.fields[0] == verb.name)
-      text += fmt::format("\n  {} {}", verb.name, verb.usage);
+  for (const WalnutCommand& each : walnut_commands()) {
+    if (call.fields.empty() || call.fields[0] == each.name)
+      text += fmt::format("\n  {} {}", each.name, each.usage);
   }
   call.options.warn(text);
 }
 
 }  // namespace
 
-Verbs inspecting_verbs() {
+WalnutCommands inspection_commands() {
   const auto nothing = [](Call& /*call*/) {};
   return {{"test", "NAME COUNT", {}, run_test},   {"inf", "NAME", {}, run_inf},
           {"describe", "NAME", {}, run_describe}, {"export", "NAME FORMAT", {}, run_export},

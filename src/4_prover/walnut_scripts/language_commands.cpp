@@ -3,7 +3,7 @@
 
 #include "automata/regular_operations.hpp"
 #include "core/format.hpp"
-#include "walnut_scripts/verb.hpp"
+#include "walnut_scripts/command_table.hpp"
 
 namespace morphic {
 namespace {
@@ -85,7 +85,7 @@ void run_fix_trailing(Call& call) {
 
 }  // namespace
 
-Verbs language_verbs() {
+WalnutCommands language_commands() {
   const std::vector predicate{Library::Kind::predicate};
   return {{"union", "NEW a b ...", predicate, run_union},
           {"intersect", "NEW a b ...", predicate, run_intersect},

@@ -10,7 +10,7 @@
 #include "core/text_input.hpp"
 #include "first_order_logic/formula_to_automaton.hpp"
 #include "numeration/dumont_thomas.hpp"
-#include "walnut_scripts/verb.hpp"
+#include "walnut_scripts/command_table.hpp"
 
 namespace morphic {
 namespace {
@@ -35,21 +35,21 @@ class Prover::Interpreter {
       if (command.verb == "exit" || command.verb == "quit") return false;
       ProofResult result;
       Call call(command, source, library, options, result);
-      const Verb* verb = find_verb(command.verb);
-      result.name = verb != nullptr && verb->run != nullptr && !call.fields.empty()
+      const WalnutCommand* known = find_walnut_command(command.verb);
+      result.name = known != nullptr && known->run != nullptr && !call.fields.empty()
                         ? call.fields[0].substr(call.fields[0].starts_with('$') ? 1 : 0)
                         : command.verb;
       const auto start = std::chrono::steady_clock::now();
       std::optional<std::filesystem::path> to_load;
       std::string loaded;
       try {
-        check_form(call, verb);
+        check_form(call, known);
         if (command.verb == "load") {
           to_load = find_script(command, source, depth);
           loaded = read_text(*to_load);
         } else {
-          verb->run(call);
-          if (!verb->reports) continue;
+          known->run(call);
+          if (!known->reports) continue;
         }
       } catch (const Error& error) {
         result.kind = dynamic_cast<const LimitError*>(&error) != nullptr ? ProofResult::Kind::limit_reached
@@ -57,7 +57,7 @@ class Prover::Interpreter {
         result.detail = error.what();
         if (result.detail.find("\n  ") == std::string::npos)
           result.detail = source.part(command.text).describe(0, result.detail);
-        for (const Library::Kind kind : verb != nullptr ? verb->defines : std::vector<Library::Kind>())
+        for (const Library::Kind kind : known != nullptr ? known->defines : std::vector<Library::Kind>())
           library.mark_failed(kind, result.name);
         to_load.reset();
       }
@@ -83,17 +83,17 @@ class Prover::Interpreter {
     }
   }
 
-  static void check_form(const Call& call, const Verb* known) {
+  static void check_form(const Call& call, const WalnutCommand* known) {
     const ScriptCommand& command = call.command;
     const Source& source = call.source;
     const Source place = source.part(command.text);
-    const std::string_view verb = command.verb;
-    if (verb.empty() && !command.options.empty())
+    const std::string_view name = command.verb;
+    if (name.empty() && !command.options.empty())
       place.fail(0, "an option in brackets needs a command behind it");
     if (known == nullptr) {
       std::vector<std::string> names;
-      for (const Verb& each : verbs()) names.push_back(each.name);
-      place.fail(0, "this is not a command" + suggestion(verb, names) +
+      for (const WalnutCommand& each : walnut_commands()) names.push_back(each.name);
+      place.fail(0, "this is not a command" + suggestion(name, names) +
                         R"( (a statement is checked with: eval NAME "...";))");
     }
     for (const std::string_view option : command.options) {
@@ -112,14 +112,14 @@ class Prover::Interpreter {
     if (command.open_quote)
       source.part(*command.quoted).fail(command.quoted->size(), "the closing quote is missing");
     if (needs_quotes && !command.quoted)
-      place.fail(command.text.size(), fmt::format("{} needs its text in double quotes", verb));
-    if (!needs_quotes && command.quoted && verb != "load")
-      place.fail(0, fmt::format("{} takes no quoted text; is a ';' missing?", verb));
+      place.fail(command.text.size(), fmt::format("{} needs its text in double quotes", name));
+    if (!needs_quotes && command.quoted && name != "load")
+      place.fail(0, fmt::format("{} takes no quoted text; is a ';' missing?", name));
     if (!command.trailing.empty())
       source.part(command.trailing).fail(0, "expected ';' or ':' after the closing quote");
-    if (verb != "load" && !known->usage.empty() &&
-        (call.fields.empty() ? verb != "eval" && verb != "def" : !is_identifier(call.result.name))) {
-      place.fail(verb.size(), fmt::format("{} needs a name of letters, digits and underscores", verb));
+    if (name != "load" && !known->usage.empty() &&
+        (call.fields.empty() ? name != "eval" && name != "def" : !is_identifier(call.result.name))) {
+      place.fail(name.size(), fmt::format("{} needs a name of letters, digits and underscores", name));
     }
   }
 

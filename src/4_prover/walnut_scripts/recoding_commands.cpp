@@ -3,7 +3,7 @@
 #include "automata/moore_minimization.hpp"
 #include "automata/regular_operations.hpp"
 #include "core/format.hpp"
-#include "walnut_scripts/verb.hpp"
+#include "walnut_scripts/command_table.hpp"
 
 namespace morphic {
 namespace {
@@ -146,7 +146,7 @@ void run_join(Call& call) {
 
 }  // namespace
 
-Verbs recoding_verbs() {
+WalnutCommands recoding_commands() {
   const std::vector either{Library::Kind::predicate, Library::Kind::word};
   return {{"reverse", "NEW OLD", either, run_reverse},
           {"minimize", "NEW OLD", either, run_minimize},

@@ -1,7 +1,7 @@
 #include "walnut_scripts/script.hpp"
 
 #include <algorithm>
-#include "walnut_scripts/verb.hpp"
+#include "walnut_scripts/command_table.hpp"
 
 namespace morphic {
 namespace {
@@ -34,7 +34,7 @@ std::size_t take_options(std::string_view text, std::vector<std::string_view>& o
 /// Brackets that hold no option, as in a remark such as [see Lemma 2], start no command.
 bool starts_command(std::string_view text) {
   if (text.starts_with('[')) return std::ranges::count(option_names, first_word(trim(text.substr(1)))) > 0;
-  return find_verb(first_word(text)) != nullptr;
+  return find_walnut_command(first_word(text)) != nullptr;
 }
 
 /// Finds the closing quote. If a line first ends in a terminator, the quote was left open there.

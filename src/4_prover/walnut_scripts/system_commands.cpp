@@ -4,7 +4,7 @@
 #include "numeration/adder.hpp"
 #include "numeration/linear_constraints.hpp"
 #include "numeration/ostrowski.hpp"
-#include "walnut_scripts/verb.hpp"
+#include "walnut_scripts/command_table.hpp"
 
 namespace morphic {
 namespace {
@@ -110,7 +110,7 @@ void run_ost(Call& call) {
 
 }  // namespace
 
-Verbs system_verbs() {
+WalnutCommands system_commands() {
   const std::vector either{Library::Kind::predicate, Library::Kind::word};
   return {{"split", "NEW OLD[+][-][]", either, run_split},
           {"rsplit", "NEW[+][-][] OLD", either, run_split},

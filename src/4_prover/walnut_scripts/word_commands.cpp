@@ -6,7 +6,7 @@
 
 #include "numeration/linear_constraints.hpp"
 #include "readers/rule_syntax.hpp"
-#include "walnut_scripts/verb.hpp"
+#include "walnut_scripts/command_table.hpp"
 
 namespace morphic {
 namespace {
@@ -184,7 +184,7 @@ void run_transduce(Call& call) {
 
 }  // namespace
 
-Verbs word_verbs() {
+WalnutCommands word_commands() {
   return {{"combine", "NAME a b=5 ...", {Library::Kind::word}, run_combine},
           {"morphism", R"(NAME "...")", {Library::Kind::morphism}, run_morphism, false},
           {"promote", "WORD MORPHISM", {Library::Kind::word}, run_promote},

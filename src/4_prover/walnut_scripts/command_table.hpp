@@ -60,7 +60,7 @@ class Call {
 /// The result outputs 0 for every valid representation that had no output, and nothing for the invalid ones.
 Operand totalized(Operand operand, const Budget& budget);
 
-struct Verb {
+struct WalnutCommand {
   std::string name;
   std::string usage;  ///< It has quotes if the command needs them.
   /// Its first name is one of these afterwards. If the command fails, that name is unusable as each of them.
@@ -69,18 +69,18 @@ struct Verb {
   bool reports = true;
 };
 
-using Verbs = std::vector<Verb>;
+using WalnutCommands = std::vector<WalnutCommand>;
 
 /// Each of the files *_commands.cpp gives its rows.
-Verbs formula_verbs();
-Verbs word_verbs();
-Verbs language_verbs();
-Verbs recoding_verbs();
-Verbs inspecting_verbs();
-Verbs system_verbs();
+WalnutCommands formula_commands();
+WalnutCommands word_commands();
+WalnutCommands language_commands();
+WalnutCommands recoding_commands();
+WalnutCommands inspection_commands();
+WalnutCommands system_commands();
 
-const Verbs& verbs();
+const WalnutCommands& walnut_commands();
 /// The result is null if there is no such command.
-const Verb* find_verb(std::string_view name);
+const WalnutCommand* find_walnut_command(std::string_view name);
 
 }  // namespace morphic

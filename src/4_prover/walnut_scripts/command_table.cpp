@@ -1,4 +1,4 @@
-#include "walnut_scripts/verb.hpp"
+#include "walnut_scripts/command_table.hpp"
 
 #include <algorithm>
 
@@ -25,7 +25,8 @@ void Call::require(std::size_t least, std::size_t most) const {
 }
 
 void Call::fail_usage() const {
-  throw InputError(fmt::format("write this as: {} {};", command.verb, find_verb(command.verb)->usage));
+  throw InputError(
+      fmt::format("write this as: {} {};", command.verb, find_walnut_command(command.verb)->usage));
 }
 
 void Call::warn(const std::string& message) const {
@@ -102,20 +103,20 @@ Operand totalized(Operand operand, const Budget& budget) {
   return operand;
 }
 
-const Verbs& verbs() {
-  static const Verbs all = [] {
-    Verbs list{{"load", "FILE", {}, nullptr}, {"exit", "", {}, nullptr}, {"quit", "", {}, nullptr}};
-    for (const Verbs& some : {formula_verbs(), word_verbs(), language_verbs(), recoding_verbs(),
-                              inspecting_verbs(), system_verbs()})
+const WalnutCommands& walnut_commands() {
+  static const WalnutCommands all = [] {
+    WalnutCommands list{{"load", "FILE", {}, nullptr}, {"exit", "", {}, nullptr}, {"quit", "", {}, nullptr}};
+    for (const WalnutCommands& some : {formula_commands(), word_commands(), language_commands(),
+                                       recoding_commands(), inspection_commands(), system_commands()})
       list.insert(list.end(), some.begin(), some.end());
     return list;
   }();
   return all;
 }
 
-const Verb* find_verb(std::string_view name) {
-  const auto found = std::ranges::find(verbs(), name, &Verb::name);
-  return found == verbs().end() ? nullptr : &*found;
+const WalnutCommand* find_walnut_command(std::string_view name) {
+  const auto found = std::ranges::find(walnut_commands(), name, &WalnutCommand::name);
+  return found == walnut_commands().end() ? nullptr : &*found;
 }
 
 }  // namespace morphic
