@@ -24,8 +24,8 @@ void read_as_file(const std::string& content, const Budget& budget) {
 }
 
 void read_definition(const std::string& text, const Budget& budget) {
-  RecurrenceTerms terms(parse_recurrence(text, budget, [](const std::string& /*note*/) {}));
-  const std::size_t count = terms.recurrence().size();
+  DefinitionTerms terms(parse_recursive_definition(text, budget, [](const std::string& /*note*/) {}));
+  const std::size_t count = terms.definition().size();
   for (std::size_t i = 0; i < count; ++i) terms.from_start(12, budget, i);
   induction_script(terms, std::vector<std::string>(count, "f"), std::vector<bool>(count, true), "msd_2");
 }
@@ -62,7 +62,7 @@ bool feed_reader(const std::string& input) {
                                [](const ProofResult& result) { return bool{result.walnut_file}; });
   };
   try {
-    SystemRegistry systems(LibraryPath(), budget);
+    NamedSystems systems(LibraryPath(), budget);
     switch (static_cast<unsigned char>(input[0] - '0') % reader_seeds().size()) {
       case 0: return runs("eval e \"" + text + "\";");
       case 1:

@@ -20,7 +20,7 @@ class Library {
   Library(const LibraryPath& path, const Budget& budget)
       : path_(path), systems_(path, budget), budget_(budget) {}
 
-  [[nodiscard]] SystemRegistry& systems() { return systems_; }
+  [[nodiscard]] NamedSystems& systems() { return systems_; }
   [[nodiscard]] const LibraryPath& path() const { return path_; }
   [[nodiscard]] const Budget& budget() const { return budget_; }
   void set_budget(const Budget& budget);
@@ -58,7 +58,7 @@ class Library {
   [[noreturn]] void fail_unknown(Kind kind, const std::string& name) const;
 
   LibraryPath path_;
-  SystemRegistry systems_;
+  NamedSystems systems_;
   Budget budget_;
   std::map<std::string, std::shared_ptr<const Automaton>> predicates_;
   std::map<std::string, std::shared_ptr<const PredicateParts>> parts_;

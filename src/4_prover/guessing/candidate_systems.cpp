@@ -91,7 +91,7 @@ std::vector<Candidate> candidate_systems(const GuessOptions& options, const std:
   std::vector<Candidate> candidates;
   const auto add = [&](const std::string& name, const MorphicWord* word) {
     Prover prover({options.libraries, {}, options.budget});
-    SystemRegistry& systems = library_of(prover).systems();
+    NamedSystems& systems = library_of(prover).systems();
     const SystemPtr system = word != nullptr ? systems.for_word(*word, own_name) : systems.get(name);
     if (system->is_signed())
       throw InputError(

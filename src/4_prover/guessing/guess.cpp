@@ -39,7 +39,7 @@ Guess with_notes(const GuessOptions& options, const std::function<Guess(const Gu
 
 }  // namespace
 
-Guess guess_from_definition(RecurrenceTerms& terms, const std::vector<std::string>& functions,
+Guess guess_from_definition(DefinitionTerms& terms, const std::vector<std::string>& functions,
                             const GuessSetup& setup) {
   const GuessOptions& options = setup.options;
   std::vector<Candidate> candidates = systems_to_try(setup, sample_terms(terms, options));
@@ -48,8 +48,8 @@ Guess guess_from_definition(RecurrenceTerms& terms, const std::vector<std::strin
   for (std::size_t i = 0; i < functions.size(); ++i) {
     const Dfao& function = guessed.automata[i];
     guess.files[functions[i] + ".txt"] = write_walnut(function.automaton);
-    if (terms.recurrence()[i].is_auxiliary) continue;
-    add_sequence(guess, terms.recurrence()[i].name,
+    if (terms.definition()[i].is_auxiliary) continue;
+    add_sequence(guess, terms.definition()[i].name,
                  options.kind == GuessKind::sequence
                      ? as_sequence(function.automaton, *guessed.system, options.budget)
                      : function,
@@ -67,17 +67,17 @@ Guess guess_from_terms(std::span<const std::int64_t> terms, std::size_t padding,
   return guess;
 }
 
-std::vector<std::string> plain_function_names(const Recurrence& recurrence, GuessKind kind) {
+std::vector<std::string> plain_function_names(const RecursiveDefinition& definition, GuessKind kind) {
   std::vector<std::string> names;
-  for (const expression::Sequence& sequence : recurrence)
+  for (const expression::Sequence& sequence : definition)
     names.push_back(sequence.name + (kind == GuessKind::sequence ? "_function" : ""));
   return names;
 }
 
 Guess prove_definition(std::string_view definition, const GuessOptions& options) {
   return with_notes(options, [&](const GuessSetup& setup) {
-    RecurrenceTerms terms(parse_recurrence(definition, options.budget, setup.note));
-    return guess_from_definition(terms, plain_function_names(terms.recurrence(), options.kind), setup);
+    DefinitionTerms terms(parse_recursive_definition(definition, options.budget, setup.note));
+    return guess_from_definition(terms, plain_function_names(terms.definition(), options.kind), setup);
   });
 }
 

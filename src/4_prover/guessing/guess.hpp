@@ -16,12 +16,12 @@ struct GuessSetup {
 };
 
 /// The proof, and the files of the result, call the sequences by the names in `functions`.
-Guess guess_from_definition(RecurrenceTerms& terms, const std::vector<std::string>& functions,
+Guess guess_from_definition(DefinitionTerms& terms, const std::vector<std::string>& functions,
                             const GuessSetup& setup);
 /// The first `padding` terms only fill the indices before the data.
 Guess guess_from_terms(std::span<const std::int64_t> terms, std::size_t padding, const GuessSetup& setup);
 
 /// These are the names of the functions where no file name has a say.
-std::vector<std::string> plain_function_names(const Recurrence& recurrence, GuessKind kind);
+std::vector<std::string> plain_function_names(const RecursiveDefinition& definition, GuessKind kind);
 
 }  // namespace morphic

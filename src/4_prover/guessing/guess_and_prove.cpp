@@ -33,7 +33,7 @@ class Trial {
   }
   [[nodiscard]] const std::string& failure() const { return sample_.failure; }
 
-  std::optional<Guessed> run(RecurrenceTerms& terms, const std::vector<std::string>& names) {
+  std::optional<Guessed> run(DefinitionTerms& terms, const std::vector<std::string>& names) {
     Library& library = library_of(candidate_->prover);
     const System& system = *candidate_->system;
     Guessed guessed{candidate_->system, candidate_->rules, {}, sample_.count};
@@ -90,21 +90,21 @@ class Trial {
 
 }  // namespace
 
-std::vector<std::vector<std::int64_t>> sample_terms(RecurrenceTerms& terms, const GuessOptions& options) {
+std::vector<std::vector<std::int64_t>> sample_terms(DefinitionTerms& terms, const GuessOptions& options) {
   constexpr std::size_t count = 4000;
   std::vector<std::vector<std::int64_t>> sample;
-  for (std::size_t i = 0; options.numeration.empty() && i < terms.recurrence().size(); ++i) {
+  for (std::size_t i = 0; options.numeration.empty() && i < terms.definition().size(); ++i) {
     const auto own = terms.from_start(count, options.budget, i);
     sample.emplace_back(own.begin(), own.end());
   }
   return sample;
 }
 
-Guessed guess_and_prove(RecurrenceTerms& terms, const std::vector<std::string>& names,
+Guessed guess_and_prove(DefinitionTerms& terms, const std::vector<std::string>& names,
                         std::vector<Candidate>& candidates, std::size_t first_count) {
   const Budget budget = library_of(candidates.at(0).prover).budget();
   const bool is_alone = candidates.size() == 1;
-  // A faulty recurrence is reported before a missing adder.
+  // A faulty definition is reported before a missing adder.
   static_cast<void>(terms.first(first_count, budget));
   if (is_alone) static_cast<void>(candidates[0].system->adder(budget));
   std::vector<Trial> trials;

@@ -18,7 +18,7 @@ struct Guessed {
 
 /// The synchronized automata are called by the `names`. The system that is cheapest to try always goes next.
 /// Throws LimitError if no guess survives.
-Guessed guess_and_prove(RecurrenceTerms& terms, const std::vector<std::string>& names,
+Guessed guess_and_prove(DefinitionTerms& terms, const std::vector<std::string>& names,
                         std::vector<Candidate>& candidates, std::size_t first_count = 512);
 
 /// Returns the smallest automaton that the terms settle in a known system, or else the first in another.
@@ -28,6 +28,6 @@ Guessed fit_terms(std::span<const std::int64_t> terms, GuessKind kind, std::vect
                   std::size_t padding = 0);
 
 /// Returns a few thousand first terms of each sequence for candidate_systems, unless a system is named.
-std::vector<std::vector<std::int64_t>> sample_terms(RecurrenceTerms& terms, const GuessOptions& options);
+std::vector<std::vector<std::int64_t>> sample_terms(DefinitionTerms& terms, const GuessOptions& options);
 
 }  // namespace morphic

@@ -54,12 +54,12 @@ std::string joined(const std::vector<std::string>& formulas, std::string_view co
 /// gets a sentence. A value that was seen to be negative gets two variables, and is their difference.
 class ScriptWriter {
  public:
-  ScriptWriter(const RecurrenceTerms& terms, const std::vector<std::string>& automata,
+  ScriptWriter(const DefinitionTerms& terms, const std::vector<std::string>& automata,
                const std::vector<bool>& are_signed, const std::string& system)
       : terms_(&terms), automata_(&automata), are_signed_(&are_signed), system_(&system) {}
 
   std::string run() {
-    const Recurrence& sequences = terms_->recurrence();
+    const RecursiveDefinition& sequences = terms_->definition();
     for (sequence_ = 0; sequence_ < sequences.size(); ++sequence_) {
       const std::string& name = (*automata_)[sequence_];
       const bool has_sign = (*are_signed_)[sequence_];
@@ -136,7 +136,7 @@ class ScriptWriter {
 
   /// The scope covers the indices stride·n + shift that are not initial.
   [[nodiscard]] Scope scope_of(std::int64_t stride, std::int64_t shift) const {
-    const Sequence& sequence = terms_->recurrence()[sequence_];
+    const Sequence& sequence = terms_->definition()[sequence_];
     Scope scope{{{{0, stride}}, shift}, {form_of(0)}};
     std::int64_t start = sequence.first;
     while (sequence.initial.contains(start)) ++start;
@@ -193,7 +193,7 @@ class ScriptWriter {
       if (condition.kind == Kind::member) {
         const LinearForm below = form_of_sum(condition.below, scope);
         const LinearForm& index = scope.slots[dummy] = add_variable(scope);
-        if (const std::int64_t from = first_dummy(condition, terms_->recurrence()); from > 0)
+        if (const std::int64_t from = first_dummy(condition, terms_->definition()); from > 0)
           scope.known.push_back(compared(index, ">=", {{}, from}));
         scope.known.push_back(compared(index, "<", below));
         form = minus(form, form_of_sum(condition.generator, scope));
@@ -254,9 +254,9 @@ class ScriptWriter {
   LinearForm form_of_call(const Part& part, Scope& scope) {
     const LinearForm index = form_of_sum(part.arguments[0], scope);
     return named(accepts(part.id, index, {}), (*are_signed_)[part.id], scope, [&](const LinearForm& value) {
-      std::vector<std::string> bounds{compared(index, ">=", {{}, terms_->recurrence()[part.id].first})};
-      if (const auto reach = terms_->reach(sequence_, part.id); reach != RecurrenceTerms::Reach::any)
-        bounds.push_back(compared(index, reach == RecurrenceTerms::Reach::earlier ? "<" : "<=", scope.index));
+      std::vector<std::string> bounds{compared(index, ">=", {{}, terms_->definition()[part.id].first})};
+      if (const auto reach = terms_->reach(sequence_, part.id); reach != DefinitionTerms::Reach::any)
+        bounds.push_back(compared(index, reach == DefinitionTerms::Reach::earlier ? "<" : "<=", scope.index));
       require("earlier", scope, joined(bounds, " & ", ""));
       return accepts(part.id, index, value);
     });
@@ -343,7 +343,7 @@ class ScriptWriter {
 
   static constexpr const char* always = "n=n";
 
-  const RecurrenceTerms* terms_;
+  const DefinitionTerms* terms_;
   const std::vector<std::string>* automata_;
   const std::vector<bool>* are_signed_;
   const std::string* system_;
@@ -356,7 +356,7 @@ class ScriptWriter {
 }  // namespace
 }  // namespace expression
 
-std::string induction_script(const RecurrenceTerms& terms, const std::vector<std::string>& automata,
+std::string induction_script(const DefinitionTerms& terms, const std::vector<std::string>& automata,
                              const std::vector<bool>& are_signed, const std::string& system) {
   return expression::ScriptWriter(terms, automata, are_signed, system).run();
 }

@@ -10,7 +10,7 @@ namespace morphic {
 
 /// Its sentences are all true only if the definition gives exactly one sequence for each name, and
 /// `$automata[i](n,x)` says that x is the n-th term of the i-th, or `$automata[i](n,x,y)` that x - y is.
-std::string induction_script(const RecurrenceTerms& terms, const std::vector<std::string>& automata,
+std::string induction_script(const DefinitionTerms& terms, const std::vector<std::string>& automata,
                              const std::vector<bool>& are_signed, const std::string& system);
 
 }  // namespace morphic

@@ -123,7 +123,7 @@ std::string full_system_name(std::string_view name) {
   return "msd_" + std::string(name);
 }
 
-SystemPtr SystemRegistry::get(std::string_view name) {
+SystemPtr NamedSystems::get(std::string_view name) {
   const std::string full = full_system_name(name);
   if (const auto found = systems_.find(full); found != systems_.end()) return found->second;
   const std::string base = full.substr(4);
@@ -134,19 +134,19 @@ SystemPtr SystemRegistry::get(std::string_view name) {
                               : System::least_significant_first(get("msd_" + base), budget_);
 }
 
-void SystemRegistry::add(const SystemPtr& system) {
+void NamedSystems::add(const SystemPtr& system) {
   systems_.erase("lsd" + system->name().substr(3));
   systems_[system->name()] = system;
 }
 
-void SystemRegistry::add_new(const SystemPtr& system) {
+void NamedSystems::add_new(const SystemPtr& system) {
   const auto known = systems_.find(system->name());
   if (known != systems_.end() && !same_language(known->second->ranking().valid(), system->ranking().valid()))
     throw InputError(fmt::format("another system named {} is in use; choose another name", system->name()));
   add(system);
 }
 
-SystemPtr SystemRegistry::for_word(const MorphicWord& word, const std::string& name) {
+SystemPtr NamedSystems::for_word(const MorphicWord& word, const std::string& name) {
   SystemPtr own = dumont_thomas_system(word, name, budget_);
   std::vector<std::string> candidates{std::to_string(own->track().digits.size())};
   for (const auto& classic : classic_systems()) candidates.push_back(classic.first);
@@ -157,7 +157,7 @@ SystemPtr SystemRegistry::for_word(const MorphicWord& word, const std::string& n
   return own;
 }
 
-Automaton SystemRegistry::base_change(std::string_view name) {
+Automaton NamedSystems::base_change(std::string_view name) {
   const Track own = get(name)->track();
   const std::string base = own.system.substr(own.is_signed() ? 8 : 4);
   const SystemPtr positive = get("msd_" + base);
@@ -178,11 +178,11 @@ Automaton SystemRegistry::base_change(std::string_view name) {
   return own.is_lsd() ? reverse(change, budget_) : change;
 }
 
-TrackResolver SystemRegistry::resolver() {
+TrackResolver NamedSystems::resolver() {
   return [this](std::string_view name) { return get(name)->track(); };
 }
 
-SystemPtr SystemRegistry::make_msd(const std::string& base) {
+SystemPtr NamedSystems::make_msd(const std::string& base) {
   const std::string name = "msd_" + base;
   if (is_natural(base)) {
     if (base[0] == '0' || base == "1")
@@ -211,8 +211,8 @@ SystemPtr SystemRegistry::make_msd(const std::string& base) {
 }
 
 // Each file may be given for either direction.
-std::optional<Automaton> SystemRegistry::read_custom(const std::string& base, const std::string& suffix,
-                                                     std::size_t tracks) {
+std::optional<Automaton> NamedSystems::read_custom(const std::string& base, const std::string& suffix,
+                                                   std::size_t tracks) {
   for (const std::string direction : {"msd_", "lsd_"}) {
     const auto path = library_.find(bases_section, fmt::format("{}{}{}.txt", direction, base, suffix));
     if (!path) continue;
@@ -234,7 +234,7 @@ std::optional<Automaton> SystemRegistry::read_custom(const std::string& base, co
   return std::nullopt;
 }
 
-SystemPtr SystemRegistry::load_custom(const std::string& base) {
+SystemPtr NamedSystems::load_custom(const std::string& base) {
   const std::optional<Automaton> adder = read_custom(base, "_addition", 3);
   const std::optional<Automaton> valid = read_custom(base, "", 1);
   const std::string name = "msd_" + base;

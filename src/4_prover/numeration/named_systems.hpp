@@ -38,9 +38,9 @@ class LibraryPath {
   std::vector<std::filesystem::path> folders_;
 };
 
-class SystemRegistry {
+class NamedSystems {
  public:
-  SystemRegistry(LibraryPath library, Budget budget)
+  NamedSystems(LibraryPath library, Budget budget)
       : library_(std::move(library)), budget_(std::move(budget)) {}
 
   /// Takes `msd_fib`, `lsd_3`, `fib`, `3` or `lsd`. Throws InputError.

@@ -15,11 +15,11 @@ namespace morphic {
 namespace expression {
 namespace {
 
-class RecurrenceParser {
+class DefinitionParser {
  public:
-  explicit RecurrenceParser(const Source& source) : tokens_(source), parser_(tokens_, sequences_) {}
+  explicit DefinitionParser(const Source& source) : tokens_(source), parser_(tokens_, sequences_) {}
 
-  Recurrence parse(const Budget& budget) {
+  RecursiveDefinition parse(const Budget& budget) {
     try {
       tokens_.replace_synonyms();
       find_names();
@@ -318,7 +318,7 @@ class RecurrenceParser {
   };
 
   Tokens tokens_;
-  Recurrence sequences_;
+  RecursiveDefinition sequences_;
   ExpressionParser parser_;
   std::optional<Condition> range_;  ///< A leading `for` gave this range.
   Case case_;
@@ -333,11 +333,12 @@ class RecurrenceParser {
 }  // namespace
 }  // namespace expression
 
-Recurrence parse_recurrence(std::string_view text, const Budget& budget, const Warn& note) {
+RecursiveDefinition parse_recursive_definition(std::string_view text, const Budget& budget,
+                                               const Warn& note) {
   constexpr std::size_t most_bytes = 2'000'000;
   if (text.size() > most_bytes) throw LimitError("a definition may have at most 2 MB");
   const std::string straight = normalize_typography(std::string(text));
-  return expression::RecurrenceParser(expression::without_remarks({straight, ""}, note)).parse(budget);
+  return expression::DefinitionParser(expression::without_remarks({straight, ""}, note)).parse(budget);
 }
 
 }  // namespace morphic

@@ -10,9 +10,10 @@
 namespace morphic {
 
 /// A definition has one or more sequences, in order of first mention, each with initial terms and rules.
-using Recurrence = std::vector<expression::Sequence>;
+using RecursiveDefinition = std::vector<expression::Sequence>;
 
 /// Throws InputError at the place of a mistake. `note` is told of each title or remark that is left unread.
-Recurrence parse_recurrence(std::string_view text, const Budget& budget = {}, const Warn& note = {});
+RecursiveDefinition parse_recursive_definition(std::string_view text, const Budget& budget = {},
+                                               const Warn& note = {});
 
 }  // namespace morphic

@@ -7,12 +7,12 @@
 
 namespace morphic {
 
-RecurrenceTerms::RecurrenceTerms(Recurrence recurrence)
-    : recurrence_(std::move(recurrence)),
-      is_busy_(recurrence_.size()),
-      same_index_calls_(recurrence_.size()) {
+DefinitionTerms::DefinitionTerms(RecursiveDefinition definition)
+    : definition_(std::move(definition)),
+      is_busy_(definition_.size()),
+      same_index_calls_(definition_.size()) {
   CallGraph calls;
-  for (const expression::Sequence& sequence : recurrence_) {
+  for (const expression::Sequence& sequence : definition_) {
     terms_.emplace_back(static_cast<std::size_t>(sequence.first));
     std::vector<std::size_t> callees;
     for (const expression::Clause& clause : sequence.clauses) {
@@ -28,7 +28,7 @@ RecurrenceTerms::RecurrenceTerms(Recurrence recurrence)
   }
 }
 
-bool RecurrenceTerms::leads_to(const CallGraph& calls, std::size_t from, std::size_t to) {
+bool DefinitionTerms::leads_to(const CallGraph& calls, std::size_t from, std::size_t to) {
   std::set<std::size_t> reached{from};
   for (std::size_t round = 0; round < calls.size(); ++round) {
     for (const std::size_t each : std::set(reached)) reached.insert(calls[each].begin(), calls[each].end());
@@ -36,20 +36,20 @@ bool RecurrenceTerms::leads_to(const CallGraph& calls, std::size_t from, std::si
   return reached.contains(to);
 }
 
-RecurrenceTerms::Reach RecurrenceTerms::reach(std::size_t caller, std::size_t callee) const {
+DefinitionTerms::Reach DefinitionTerms::reach(std::size_t caller, std::size_t callee) const {
   if (is_independent_[caller][callee]) return Reach::any;
   return same_index_calls_[caller].contains(callee) ? Reach::same_index : Reach::earlier;
 }
 
-std::pair<std::int64_t, std::int64_t> RecurrenceTerms::quotient_range(const Part& division) const {
+std::pair<std::int64_t, std::int64_t> DefinitionTerms::quotient_range(const Part& division) const {
   return quotients_.contains(&division) ? quotients_.at(&division) : std::pair<std::int64_t, std::int64_t>();
 }
 
-std::string RecurrenceTerms::term_name(std::size_t sequence, std::int64_t index) const {
-  return fmt::format("{}({})", recurrence_[sequence].name, index);
+std::string DefinitionTerms::term_name(std::size_t sequence, std::int64_t index) const {
+  return fmt::format("{}({})", definition_[sequence].name, index);
 }
 
-std::span<const std::int64_t> RecurrenceTerms::first(std::size_t count, const Budget& budget,
+std::span<const std::int64_t> DefinitionTerms::first(std::size_t count, const Budget& budget,
                                                      std::size_t sequence) {
   budget_ = &budget;
   memory_ = {};
@@ -60,14 +60,14 @@ std::span<const std::int64_t> RecurrenceTerms::first(std::size_t count, const Bu
   return std::span(terms_[sequence]).first(count);
 }
 
-std::span<const std::int64_t> RecurrenceTerms::from_start(std::size_t count, const Budget& budget,
+std::span<const std::int64_t> DefinitionTerms::from_start(std::size_t count, const Budget& budget,
                                                           std::size_t sequence) {
-  const auto start = static_cast<std::size_t>(recurrence_[sequence].first);
+  const auto start = static_cast<std::size_t>(definition_[sequence].first);
   return first(start + count, budget, sequence).subspan(start);
 }
 
-void RecurrenceTerms::extend(std::size_t sequence, std::size_t count) {
-  const expression::Sequence& own = recurrence_[sequence];
+void DefinitionTerms::extend(std::size_t sequence, std::size_t count) {
+  const expression::Sequence& own = definition_[sequence];
   std::vector<std::int64_t>& terms = terms_[sequence];
   while (terms.size() < count) {
     Frame frame{sequence, std::ssize(terms)};
@@ -100,7 +100,7 @@ void RecurrenceTerms::extend(std::size_t sequence, std::size_t count) {
   }
 }
 
-std::optional<std::int64_t> RecurrenceTerms::by_clause(const expression::Clause& clause, std::int64_t index,
+std::optional<std::int64_t> DefinitionTerms::by_clause(const expression::Clause& clause, std::int64_t index,
                                                        Frame& frame) {
   const std::int64_t multiple = index - clause.shift;
   if (multiple < 0 || multiple % clause.stride != 0) return std::nullopt;
@@ -108,7 +108,7 @@ std::optional<std::int64_t> RecurrenceTerms::by_clause(const expression::Clause&
   return holds(clause.guard, frame) ? std::optional(value_of(clause.value, frame)) : std::nullopt;
 }
 
-std::optional<std::int64_t> RecurrenceTerms::by_clause(std::size_t sequence, const expression::Clause& clause,
+std::optional<std::int64_t> DefinitionTerms::by_clause(std::size_t sequence, const expression::Clause& clause,
                                                        std::int64_t index, const Budget& budget) {
   budget_ = &budget;
   Frame frame{sequence, index};
@@ -116,13 +116,13 @@ std::optional<std::int64_t> RecurrenceTerms::by_clause(std::size_t sequence, con
 }
 
 // The check runs on a copy, since a rule may fail there, and may use the term itself.
-void RecurrenceTerms::check_initial_terms() {
-  for (std::size_t sequence = 0; sequence < recurrence_.size(); ++sequence) {
-    for (const expression::Clause& clause : recurrence_[sequence].clauses) {
-      std::optional<RecurrenceTerms> copy;
-      for (const auto& [index, given] : recurrence_[sequence].initial) {
+void DefinitionTerms::check_initial_terms() {
+  for (std::size_t sequence = 0; sequence < definition_.size(); ++sequence) {
+    for (const expression::Clause& clause : definition_[sequence].clauses) {
+      std::optional<DefinitionTerms> copy;
+      for (const auto& [index, given] : definition_[sequence].initial) {
         if (!clause.has_range || clause.yields) break;
-        if (!copy) copy.emplace(recurrence_).budget_ = budget_;
+        if (!copy) copy.emplace(definition_).budget_ = budget_;
         Frame frame{sequence, index + 1};
         std::optional<std::int64_t> value;
         try {
@@ -138,7 +138,7 @@ void RecurrenceTerms::check_initial_terms() {
   }
 }
 
-std::int64_t RecurrenceTerms::value_of(const Sum& sum, Frame& frame) {
+std::int64_t DefinitionTerms::value_of(const Sum& sum, Frame& frame) {
   __extension__ __int128 total = sum.constant;
   for (const auto& [factor, part] : sum.terms)
     total += static_cast<decltype(total)>(factor) * value_of(*part, frame);
@@ -149,13 +149,13 @@ std::int64_t RecurrenceTerms::value_of(const Sum& sum, Frame& frame) {
   return static_cast<std::int64_t>(total);
 }
 
-std::int64_t RecurrenceTerms::argument_of(const Part& part, std::size_t which, Frame& frame) {
+std::int64_t DefinitionTerms::argument_of(const Part& part, std::size_t which, Frame& frame) {
   const std::int64_t value = value_of(part.arguments[which], frame);
   if (value < 0) negative_parts_.insert(&part);
   return value;
 }
 
-std::int64_t RecurrenceTerms::value_of(const Part& part, Frame& frame) {
+std::int64_t DefinitionTerms::value_of(const Part& part, Frame& frame) {
   switch (part.kind) {
     case Part::Kind::variable: return frame.values.at(part.id);
     case Part::Kind::call: return called(part.id, value_of(part.arguments[0], frame), frame);
@@ -165,7 +165,7 @@ std::int64_t RecurrenceTerms::value_of(const Part& part, Frame& frame) {
   }
 }
 
-std::int64_t RecurrenceTerms::called(std::size_t callee, std::int64_t index, const Frame& frame) {
+std::int64_t DefinitionTerms::called(std::size_t callee, std::int64_t index, const Frame& frame) {
   constexpr std::int64_t furthest = 100'000'000;
   const std::size_t caller = frame.sequence;
   if (index < 0)
@@ -177,7 +177,7 @@ std::int64_t RecurrenceTerms::called(std::size_t callee, std::int64_t index, con
     same_index_calls_[caller].insert(callee);
   const bool is_allowed =
       is_free || index < frame.index || (index == frame.index && same_index_calls_[caller].contains(callee));
-  if (!is_allowed || index < recurrence_[callee].first)
+  if (!is_allowed || index < definition_[callee].first)
     throw InputError(fmt::format("{} needs {}, which is not an earlier term; give more initial terms",
                                  term_name(caller, frame.index), term_name(callee, index)));
   if (index > furthest)
@@ -187,7 +187,7 @@ std::int64_t RecurrenceTerms::called(std::size_t callee, std::int64_t index, con
   return terms_[callee][static_cast<std::size_t>(index)];
 }
 
-std::int64_t RecurrenceTerms::divided(const Part& division, Frame& frame) {
+std::int64_t DefinitionTerms::divided(const Part& division, Frame& frame) {
   constexpr std::int64_t greatest = 16;
   const std::int64_t dividend = argument_of(division, 0, frame);
   const std::int64_t divisor = value_of(division.arguments[1], frame);
@@ -210,7 +210,7 @@ std::int64_t RecurrenceTerms::divided(const Part& division, Frame& frame) {
   return division.kind == Part::Kind::remainder ? rest : times;
 }
 
-std::int64_t RecurrenceTerms::least(const Part& search, Frame& frame) {
+std::int64_t DefinitionTerms::least(const Part& search, Frame& frame) {
   constexpr std::uint64_t most_candidates = 100'000'000;
   std::int64_t& value = frame.values[expression::candidate];
   value = value_of(search.arguments[0], frame);
@@ -236,7 +236,7 @@ std::int64_t RecurrenceTerms::least(const Part& search, Frame& frame) {
 
 // Counts candidates, from this one on, at which a failing condition is sure to fail. That keeps the usual
 // greedy rules from taking quadratic time.
-std::int64_t RecurrenceTerms::sure_failures(const Condition& condition, bool is_denied, Frame& frame) {
+std::int64_t DefinitionTerms::sure_failures(const Condition& condition, bool is_denied, Frame& frame) {
   using Kind = Condition::Kind;
   if (condition.kind == Kind::negation) return sure_failures(condition.parts[0], !is_denied, frame);
   if (condition.kind == (is_denied ? Kind::any : Kind::all)) {
@@ -265,7 +265,7 @@ std::int64_t RecurrenceTerms::sure_failures(const Condition& condition, bool is_
   return free - value;
 }
 
-bool RecurrenceTerms::holds(const Condition& condition, Frame& frame) {
+bool DefinitionTerms::holds(const Condition& condition, Frame& frame) {
   const auto part_holds = [&](const Condition& part) { return holds(part, frame); };
   switch (condition.kind) {
     case Condition::Kind::all: return std::ranges::all_of(condition.parts, part_holds);
@@ -282,10 +282,10 @@ bool RecurrenceTerms::holds(const Condition& condition, Frame& frame) {
   return entry != known.entries.end() && entry->second.dummy < below;
 }
 
-RecurrenceTerms::Members& RecurrenceTerms::members(const Condition& member, std::int64_t below, Frame frame) {
+DefinitionTerms::Members& DefinitionTerms::members(const Condition& member, std::int64_t below, Frame frame) {
   const auto [place, is_new] = members_.try_emplace(&member);
   Members& known = place->second;
-  if (is_new) known.below = first_dummy(member, recurrence_);
+  if (is_new) known.below = first_dummy(member, definition_);
   if (below > 1000 * (frame.index + 1000))
     throw LimitError(fmt::format("{} looks at over a thousand times as many values",
                                  term_name(frame.sequence, frame.index)));

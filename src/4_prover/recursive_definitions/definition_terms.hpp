@@ -20,12 +20,12 @@ struct ClashingRules : InputError {
   using InputError::InputError;
 };
 
-class RecurrenceTerms {
+class DefinitionTerms {
  public:
   /// The reach says which terms of one sequence the rule of another may use.
   enum class Reach { earlier, same_index, any };
 
-  explicit RecurrenceTerms(Recurrence recurrence);
+  explicit DefinitionTerms(RecursiveDefinition definition);
 
   /// The terms from index 0 stay valid until the next call. Throws InputError where the rules give no term or
   /// two, or need one that is not earlier, and LimitError where one is too large or too costly.
@@ -36,7 +36,7 @@ class RecurrenceTerms {
   std::optional<std::int64_t> by_clause(std::size_t sequence, const expression::Clause& clause,
                                         std::int64_t index, const Budget& budget);
 
-  [[nodiscard]] const Recurrence& recurrence() const { return recurrence_; }
+  [[nodiscard]] const RecursiveDefinition& definition() const { return definition_; }
   // The next three say what the terms so far suggest, for a proof to confirm.
   [[nodiscard]] Reach reach(std::size_t caller, std::size_t callee) const;
   /// Returns the least and the greatest quotient, with 0 among them, of a division by a variable.
@@ -83,7 +83,7 @@ class RecurrenceTerms {
   std::int64_t sure_failures(const Condition& condition, bool is_denied, Frame& frame);
   [[nodiscard]] std::string term_name(std::size_t sequence, std::int64_t index) const;
 
-  Recurrence recurrence_;
+  RecursiveDefinition definition_;
   std::vector<std::vector<std::int64_t>> terms_;
   std::vector<bool> is_busy_;
   CallGraph same_index_calls_;

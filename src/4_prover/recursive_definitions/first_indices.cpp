@@ -36,11 +36,11 @@ std::int64_t end_of_base_case(const Clause& clause) {
   return end <= most_initial ? end : -1;
 }
 
-std::map<std::int64_t, std::int64_t> base_terms(const Recurrence& sequences, std::size_t sequence,
+std::map<std::int64_t, std::int64_t> base_terms(const RecursiveDefinition& sequences, std::size_t sequence,
                                                 const Budget& budget) {
   std::map<std::int64_t, std::int64_t> found;
-  RecurrenceTerms terms(sequences);
-  for (const Clause& clause : terms.recurrence()[sequence].clauses) {
+  DefinitionTerms terms(sequences);
+  for (const Clause& clause : terms.definition()[sequence].clauses) {
     budget.check("reading the definition");
     for (std::int64_t index = sequences[sequence].first, end = end_of_base_case(clause); index <= end;
          ++index) {
@@ -80,7 +80,7 @@ std::pair<std::optional<std::int64_t>, std::optional<std::int64_t>> stated_range
   return {least, greatest};
 }
 
-void set_first_indices(Recurrence& sequences, std::int64_t by_default) {
+void set_first_indices(RecursiveDefinition& sequences, std::int64_t by_default) {
   std::optional<std::int64_t> usual;
   for (const Sequence& sequence : sequences) {
     if (const auto first = stated_first(sequence)) usual = std::min(usual.value_or(INT64_MAX), *first);
@@ -92,7 +92,7 @@ void set_first_indices(Recurrence& sequences, std::int64_t by_default) {
   }
 }
 
-bool make_base_cases_initial(Recurrence& sequences, const Budget& budget) {
+bool make_base_cases_initial(RecursiveDefinition& sequences, const Budget& budget) {
   bool has_any = false;
   for (std::size_t i = 0; i < sequences.size(); ++i) {
     const auto terms = base_terms(sequences, i, budget);
@@ -106,8 +106,8 @@ bool make_base_cases_initial(Recurrence& sequences, const Budget& budget) {
   return has_any;
 }
 
-bool fails_within_base_cases(const Recurrence& sequences, const Budget& budget) {
-  RecurrenceTerms terms(sequences);
+bool fails_within_base_cases(const RecursiveDefinition& sequences, const Budget& budget) {
+  DefinitionTerms terms(sequences);
   try {
     for (std::size_t i = 0; i < sequences.size(); ++i) {
       for (const Clause& clause : sequences[i].clauses) {

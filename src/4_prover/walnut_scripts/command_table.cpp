@@ -26,7 +26,7 @@ void Call::require(std::size_t least, std::size_t most) const {
 
 void Call::fail_usage() const {
   throw InputError(
-      fmt::format("write this as: {} {};", command.verb, find_walnut_command(command.verb)->usage));
+      fmt::format("write this as: {} {};", command.name, find_walnut_command(command.name)->usage));
 }
 
 void Call::warn(const std::string& message) const {

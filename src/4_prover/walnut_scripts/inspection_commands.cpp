@@ -130,7 +130,7 @@ std::string in_ba_format(const Automaton& automaton) {
 }
 
 void run_export(Call& call) {
-  const std::size_t count = call.command.verb == "draw" ? 1 : 2;
+  const std::size_t count = call.command.name == "draw" ? 1 : 2;
   call.require(count, count);
   const Operand operand = call.operand(0);
   const std::string format = count == 1 ? "gv" : lowercase(call.fields[1]);

@@ -64,7 +64,7 @@ void run_quotient(Call& call) {
   if (whole.tracks.empty() || whole.tracks.size() != part.tracks.size())
     throw InputError("a quotient needs two automata with equally many tracks");
   const Automaton taken = on_tracks(part, whole.tracks, call.budget());
-  call.keep(call.command.verb == "rightquo" ? right_quotient(whole, taken, call.budget())
+  call.keep(call.command.name == "rightquo" ? right_quotient(whole, taken, call.budget())
                                             : left_quotient(whole, taken, call.budget()));
 }
 

@@ -32,19 +32,19 @@ class Prover::Interpreter {
     const std::string script = normalize_typography(std::string(text));
     const Source source{script, origin};
     for (const ScriptCommand& command : split_script(script)) {
-      if (command.verb == "exit" || command.verb == "quit") return false;
+      if (command.name == "exit" || command.name == "quit") return false;
       ProofResult result;
       Call call(command, source, library, options, result);
-      const WalnutCommand* known = find_walnut_command(command.verb);
+      const WalnutCommand* known = find_walnut_command(command.name);
       result.name = known != nullptr && known->run != nullptr && !call.fields.empty()
                         ? call.fields[0].substr(call.fields[0].starts_with('$') ? 1 : 0)
-                        : command.verb;
+                        : command.name;
       const auto start = std::chrono::steady_clock::now();
       std::optional<std::filesystem::path> to_load;
       std::string loaded;
       try {
         check_form(call, known);
-        if (command.verb == "load") {
+        if (command.name == "load") {
           to_load = find_script(command, source, depth);
           loaded = read_text(*to_load);
         } else {
@@ -87,7 +87,7 @@ class Prover::Interpreter {
     const ScriptCommand& command = call.command;
     const Source& source = call.source;
     const Source place = source.part(command.text);
-    const std::string_view name = command.verb;
+    const std::string_view name = command.name;
     if (name.empty() && !command.options.empty())
       place.fail(0, "an option in brackets needs a command behind it");
     if (known == nullptr) {

@@ -83,7 +83,7 @@ Automaton grouped(const Automaton& automaton, const Track& track, const Budget& 
 void run_convert(Call& call) {
   call.require(3, 3);
   const Budget& budget = call.budget();
-  SystemRegistry& systems = call.library.systems();
+  NamedSystems& systems = call.library.systems();
   Operand operand = call.operand(2);
   Automaton& automaton = operand.automaton;
   const Track to = systems.get(call.fields[1])->track();

@@ -53,8 +53,8 @@ std::size_t find_quote_end(std::string_view text, std::size_t from) {
 ScriptCommand take_command(std::string_view& rest) {
   ScriptCommand command;
   std::size_t at = take_options(rest, command.options);
-  command.verb = first_word(rest.substr(at));
-  at += command.verb.size();
+  command.name = first_word(rest.substr(at));
+  at += command.name.size();
   std::size_t end = std::min(rest.find_first_of("\";:", at), rest.size());
   command.arguments = rest.substr(at, end - at);
   if (rest.substr(end).starts_with('"')) {

@@ -14,7 +14,7 @@ namespace morphic {
 struct ScriptCommand {
   std::string_view text;                  ///< This is the whole command, without its terminator.
   std::vector<std::string_view> options;  ///< Each is a leading `[strategy ...]`, without the brackets.
-  std::string_view verb;
+  std::string_view name;
   std::string_view arguments;              ///< They stand between the name and the quoted part.
   std::optional<std::string_view> quoted;  ///< The quotes are left out.
   std::string_view trailing;               ///< It follows the quoted part, and should be empty.

@@ -13,11 +13,11 @@ namespace {
 /// back.
 void run_split(Call& call) {
   call.require(3, SIZE_MAX);
-  const bool to_negative = call.command.verb == "rsplit";
+  const bool to_negative = call.command.name == "rsplit";
   const std::size_t operand_field = to_negative ? call.fields.size() - 1 : 1;
   const std::size_t first_sign = to_negative ? 1 : 2;
   const Budget& budget = call.budget();
-  SystemRegistry& systems = call.library.systems();
+  NamedSystems& systems = call.library.systems();
   Operand operand = call.operand(operand_field);
   const std::size_t count = operand.automaton.tracks.size();
   if (call.fields.size() != count + 2)

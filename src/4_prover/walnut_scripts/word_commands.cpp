@@ -60,7 +60,7 @@ Dfao combine(const std::vector<std::pair<std::shared_ptr<const Automaton>, std::
 }
 
 /// Letters become states and images their transitions, in the base of the longest image.
-Dfao promote(const IntegerMorphism& morphism, SystemRegistry& systems) {
+Dfao promote(const IntegerMorphism& morphism, NamedSystems& systems) {
   if (morphism.begin()->first != 0)
     throw InputError("to be promoted, a morphism needs a rule for 0, and no negative letter");
   if (const auto& first = morphism.begin()->second; first.empty() || first[0] != 0) {
@@ -87,7 +87,7 @@ Dfao promote(const IntegerMorphism& morphism, SystemRegistry& systems) {
 }
 
 /// The image under a k-uniform morphism is h(W[n/k])[n mod k], in the word's own system.
-Dfao image(const IntegerMorphism& morphism, const Dfao& word, SystemRegistry& systems, const Budget& budget) {
+Dfao image(const IntegerMorphism& morphism, const Dfao& word, NamedSystems& systems, const Budget& budget) {
   const std::size_t length = morphism.begin()->second.size();
   if (length == 0 ||
       !std::ranges::all_of(morphism, [&](const auto& rule) { return rule.second.size() == length; })) {

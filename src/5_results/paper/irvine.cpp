@@ -70,7 +70,7 @@ Number closed_form(const Number& n, bool ends_in_one) {
 std::vector<std::int64_t> irvine_terms(const std::string& name, std::size_t count, const Budget& budget) {
   if (name == "aa" || name == "bb") return places_of(name == "aa" ? 1 : 0, count, budget);
   if (name == "qq") return q_terms(count);
-  RecurrenceTerms recurrence(parse_recurrence(gutkovskiy));
+  DefinitionTerms recurrence(parse_recursive_definition(gutkovskiy));
   const auto g = recurrence.first(count, budget);
   if (name == "gut") return {g.begin(), g.end()};
   Terms sums{0};
@@ -174,7 +174,7 @@ PaperClaim IrvinePaper::check_closed_form() {
         fmt::format("at n = {} the closed form gives {}, and g is {}", n, closed_form(n, ends_in_one), g);
   };
   const auto memory = budget_.reserve(last * sizeof(std::int64_t), "the terms of g");
-  RecurrenceTerms recurrence(parse_recurrence(gutkovskiy));
+  DefinitionTerms recurrence(parse_recursive_definition(gutkovskiy));
   const auto g = recurrence.first(last + 1, budget_);
   // The label is 2 where the last digit is 1.
   const Automaton last_digit =

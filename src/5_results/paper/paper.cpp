@@ -23,7 +23,7 @@ Paper::Table irvine_table(std::size_t last, const Budget& budget) {
   std::map<std::string, std::vector<std::int64_t>> terms;
   for (const char* name : {"gut", "aa", "bb", "qq", "hh"}) terms[name] = irvine_terms(name, last + 1, budget);
   const Word letters = parse_word("kimberling").prefix(last, budget)->letters(0, last);
-  const SystemPtr system = SystemRegistry(LibraryPath(), budget).get("msd_kim");
+  const SystemPtr system = NamedSystems(LibraryPath(), budget).get("msd_kim");
   const auto memory = budget.reserve(400 * last, "the table");
   Paper::Table table{{"n", "representation", "k", "g", "A", "B", "Q", "g_mod_2", "h"}};
   for (std::size_t n = 0; n <= last; ++n) {

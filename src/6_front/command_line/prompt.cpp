@@ -36,7 +36,7 @@ std::string history_path() {
 bool is_unfinished(const std::string& text) {
   const auto commands = split_script(text);
   if (commands.empty() || commands.back().terminated) return false;
-  return commands.back().open_quote || (commands.back().verb.empty() && !commands.back().options.empty());
+  return commands.back().open_quote || (commands.back().name.empty() && !commands.back().options.empty());
 }
 
 void open_history() {

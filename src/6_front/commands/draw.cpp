@@ -34,7 +34,7 @@ void run_draw(Request& request) {
   const std::string text = read_text(file);
   const std::filesystem::path folder = std::filesystem::absolute(file).parent_path();
   folders.insert(folders.end(), {folder, folder.parent_path()});
-  SystemRegistry systems(LibraryPath(folders), request.budget());
+  NamedSystems systems(LibraryPath(folders), request.budget());
   std::vector<std::int64_t> names;
   const Dfao dfao = read_dfao({text, file.native()}, systems.resolver(), request.budget(), &names);
 

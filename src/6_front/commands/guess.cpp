@@ -48,11 +48,11 @@ std::pair<std::vector<std::int64_t>, std::size_t> read_terms(const Request& requ
 }
 
 /// The first terms show the user how the definition was read.
-void note_first_terms(const Request& request, RecurrenceTerms& terms) {
+void note_first_terms(const Request& request, DefinitionTerms& terms) {
   constexpr std::size_t shown = 16;
-  for (std::size_t i = 0; i < terms.recurrence().size() && !terms.recurrence()[i].is_auxiliary; ++i) {
-    const std::int64_t first = terms.recurrence()[i].first;
-    request.note(fmt::format("from n = {}, {} is {}, ...{}", first, terms.recurrence()[i].name,
+  for (std::size_t i = 0; i < terms.definition().size() && !terms.definition()[i].is_auxiliary; ++i) {
+    const std::int64_t first = terms.definition()[i].first;
+    request.note(fmt::format("from n = {}, {} is {}, ...{}", first, terms.definition()[i].name,
                              fmt::join(terms.from_start(shown, request.budget(), i), ", "),
                              first > 0 ? "; the automaton gives 0 before that" : ""));
   }
@@ -74,7 +74,7 @@ class GuessTable {
                                                   {"rules"},
                                                   {"begins"}}))) {}
 
-  void add(const Guess& guess, const std::string& definition, RecurrenceTerms* terms) {
+  void add(const Guess& guess, const std::string& definition, DefinitionTerms* terms) {
     constexpr std::size_t shown = 12;
     for (std::size_t i = 0; i < guess.sequences.size(); ++i) {
       const bool is_named = terms != nullptr || request_->front() != Front::command_line;
@@ -122,10 +122,10 @@ void guess_automata(Request& request, GuessKind kind) {
     keep(guess, {}).add(guess, "", nullptr);
   }
   for (const std::string& definition : request.all("--recurrence")) {
-    RecurrenceTerms terms(parse_recurrence(definition, request.budget(), setup.note));
+    DefinitionTerms terms(parse_recursive_definition(definition, request.budget(), setup.note));
     if (is_typed) note_first_terms(request, terms);
-    const auto functions = is_typed ? function_names(request, terms.recurrence(), kind)
-                                    : plain_function_names(terms.recurrence(), kind);
+    const auto functions = is_typed ? function_names(request, terms.definition(), kind)
+                                    : plain_function_names(terms.definition(), kind);
     const Guess guess = guess_from_definition(terms, functions, setup);
     keep(guess, functions).add(guess, definition, &terms);
   }
@@ -172,7 +172,7 @@ Job prepare_guess(const Arguments& arguments, const Length& /*length*/) {
   if (arguments.front() == Front::experiment) {
     arguments.reading("--recurrence", [&] {
       for (const std::string& definition : arguments.all("--recurrence"))
-        static_cast<void>(parse_recurrence(definition));
+        static_cast<void>(parse_recursive_definition(definition));
     });
   }
   if (std::error_code ignored;

@@ -13,10 +13,11 @@ std::filesystem::path proof_path(const std::filesystem::path& out) {
 }
 
 /// The first sequence is saved as `out` itself, and the others beside it.
-std::string saved_name(const std::filesystem::path& out, const Recurrence& recurrence, std::size_t sequence) {
+std::string saved_name(const std::filesystem::path& out, const RecursiveDefinition& definition,
+                       std::size_t sequence) {
   const std::string stem = out.stem().string();
-  if (!is_proper_name(stem)) return recurrence[sequence].name;
-  return sequence == 0 ? stem : stem + "_" + recurrence[sequence].name;
+  if (!is_proper_name(stem)) return definition[sequence].name;
+  return sequence == 0 ? stem : stem + "_" + definition[sequence].name;
 }
 
 /// What the proof calls a function. Its file, if that is not `out`, must not replace another result.
@@ -33,14 +34,14 @@ std::string function_name(const std::filesystem::path& out, std::string name) {
 
 }  // namespace
 
-std::vector<std::string> function_names(const Request& request, const Recurrence& recurrence,
+std::vector<std::string> function_names(const Request& request, const RecursiveDefinition& definition,
                                         GuessKind kind) {
   const std::filesystem::path out = request.text("--out");
   std::vector<std::string> names;
-  names.reserve(recurrence.size());
-  for (std::size_t i = 0; i < recurrence.size(); ++i)
+  names.reserve(definition.size());
+  for (std::size_t i = 0; i < definition.size(); ++i)
     names.push_back(function_name(
-        out, saved_name(out, recurrence, i) + (kind == GuessKind::sequence && i == 0 ? "_function" : "")));
+        out, saved_name(out, definition, i) + (kind == GuessKind::sequence && i == 0 ? "_function" : "")));
   return names;
 }
 

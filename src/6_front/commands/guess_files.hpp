@@ -7,7 +7,8 @@
 namespace morphic {
 
 /// The proof calls each sequence by this name, which is also that of its file.
-std::vector<std::string> function_names(const Request& request, const Recurrence& recurrence, GuessKind kind);
+std::vector<std::string> function_names(const Request& request, const RecursiveDefinition& definition,
+                                        GuessKind kind);
 
 /// Refuses an --out that would spoil another file.
 void check_guess_out(const Request& request, const System& system);

@@ -73,7 +73,7 @@ void run_numeration(Request& request) {
   }
   const SystemPtr system =
       word ? dumont_thomas_system(*word, "msd_" + name, request.budget())
-           : SystemRegistry(LibraryPath(read_libraries(request)), request.budget()).get(request.text("WORD"));
+           : NamedSystems(LibraryPath(read_libraries(request)), request.budget()).get(request.text("WORD"));
   if (request.has("--export") && system->track().is_lsd())
     throw InputError("export the msd system; Walnut derives the lsd one from it");
 

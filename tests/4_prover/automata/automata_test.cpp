@@ -131,7 +131,7 @@ TEST(Automata, DoubleReversalSucceedsWhereSubsetsExplode) {
 
 TEST(Automata, LearningABoundedQuantifierGivesWhatProjectionGives) {
   Random random(22);
-  SystemRegistry systems(LibraryPath(), {});
+  NamedSystems systems(LibraryPath(), {});
   for (int i = 0; i < 150; ++i) {
     const SystemPtr system =
         systems.get(std::array{"msd_2", "lsd_2", "msd_fib", "lsd_fib", "msd_pell"}.at(random.between(0, 4)));

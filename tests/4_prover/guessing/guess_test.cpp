@@ -15,15 +15,15 @@ namespace {
 using Terms = std::vector<std::int64_t>;
 
 Terms terms_of(const std::string& text, std::size_t count) {
-  RecurrenceTerms recurrence(parse_recurrence(text));
-  const auto terms = recurrence.first(count, {});
+  DefinitionTerms definition(parse_recursive_definition(text));
+  const auto terms = definition.first(count, {});
   return {terms.begin(), terms.end()};
 }
 
 /// The session gets the automaton as $f.
 Guessed prove(const std::string& text, const std::string& system, Session& session,
               std::size_t first_count = 512) {
-  RecurrenceTerms terms(parse_recurrence(text));
+  DefinitionTerms terms(parse_recursive_definition(text));
   std::vector<Candidate> candidates = candidate_systems({system}, "msd_W", {});
   Guessed guessed = guess_and_prove(terms, {"f"}, candidates, first_count);
   library_of(session.prover).define_predicate("f", guessed.automata[0].automaton);
@@ -34,7 +34,7 @@ Guessed prove(const std::string& text, const std::string& system, Session& sessi
 
 TEST(Inference, RecoversRandomLinearFunctionsExactly) {
   Random random(60);
-  SystemRegistry systems(LibraryPath(), {});
+  NamedSystems systems(LibraryPath(), {});
   for (int i = 0; i < 24; ++i) {
     const SystemPtr system =
         systems.get(std::array{"msd_2", "lsd_3", "msd_fib", "msd_pell"}.at(random.between(0, 3)));
@@ -55,7 +55,7 @@ TEST(Inference, RecoversRandomLinearFunctionsExactly) {
 }
 
 TEST(Inference, SaysHowManyTermsItNeedsAndThatManyDo) {
-  const SystemPtr system = SystemRegistry(LibraryPath(), {}).get("msd_kim");
+  const SystemPtr system = NamedSystems(LibraryPath(), {}).get("msd_kim");
   std::int64_t count = 80;
   int rounds = 0;
   for (Inference inference; !inference.automaton; count = inference.terms_needed, ++rounds) {

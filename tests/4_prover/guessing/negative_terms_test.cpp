@@ -47,7 +47,7 @@ SignedFormula random_signed_formula(Random& random, int depth) {
 
 /// The first guess has only 40 terms, so that the proof must notice a negative value which comes later.
 Guessed prove_in(const std::string& system, const std::string& definition) {
-  RecurrenceTerms terms(parse_recurrence(definition));
+  DefinitionTerms terms(parse_recursive_definition(definition));
   std::vector<Candidate> candidates = candidate_systems({system}, "msd_W", {});
   return guess_and_prove(terms, {"f"}, candidates, 40);
 }

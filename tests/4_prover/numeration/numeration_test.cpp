@@ -11,7 +11,7 @@
 namespace morphic::test {
 
 TEST(Numeration, KimberlingsDigitsHaveThePapersPlaceValues) {
-  const SystemPtr system = SystemRegistry(LibraryPath(), {}).get("msd_kim");
+  const SystemPtr system = NamedSystems(LibraryPath(), {}).get("msd_kim");
   Random random(30);
   for (int i = 0; i < 50; ++i) {
     const Integer n = parse_integer(digits(10).spell(random.word(random.between(1, 120), 10)));
@@ -48,7 +48,7 @@ TEST(Numeration, TheAutomatonOfARandomWordGivesItsLetters) {
 
 TEST(Adders, AddRandomNumbersInEverySystem) {
   Random random(32);
-  SystemRegistry systems(LibraryPath(), {});
+  NamedSystems systems(LibraryPath(), {});
   systems.add(dumont_thomas_system(parse_word("0->01,1->0010"), "msd_u", {}));
   for (const char* name : {"2", "lsd_3", "10", "fib", "lsd_fib", "trib", "pell", "nara", "kim", "u"}) {
     const SystemPtr system = systems.get(name);
@@ -65,7 +65,7 @@ TEST(Adders, AddRandomNumbersInEverySystem) {
 
 TEST(Adders, AnyChangedTransitionFailsTheInduction) {
   Random random(33);
-  const SystemPtr system = SystemRegistry(LibraryPath(), {}).get("msd_kim");
+  const SystemPtr system = NamedSystems(LibraryPath(), {}).get("msd_kim");
   const Automaton& adder = system->adder({});
   EXPECT_EQ(adder.size(), 41U);
   EXPECT_FALSE(check_adder(*system, adder, {}));

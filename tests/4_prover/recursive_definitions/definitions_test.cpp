@@ -9,8 +9,8 @@ namespace morphic::test {
 namespace {
 
 std::string first_terms(const std::string& text, std::size_t count = 10, std::size_t sequence = 0) {
-  RecurrenceTerms terms(parse_recurrence(text));
-  const std::int64_t first = terms.recurrence()[sequence].first;
+  DefinitionTerms terms(parse_recursive_definition(text));
+  const std::int64_t first = terms.definition()[sequence].first;
   return fmt::format("{}: {}", first, fmt::join(terms.from_start(count, {}, sequence), " "));
 }
 
