@@ -1,5 +1,4 @@
-// These functions run the commands for Python, from their descriptions, and give their plots, reports and
-// formulas.
+// These functions run the commands for Python, and give their plots, reports and formulas.
 #include "bindings/work.hpp"
 
 #include <mutex>
@@ -14,7 +13,7 @@ namespace {
 
 using Keywords = std::map<std::string, std::vector<std::string>>;
 
-/// The one of that name. `what` is for the message.
+/// A message calls the items by `what`.
 template <class Item>
 const Item& find_named(const std::map<std::string, const Item*>& items, const std::string& name,
                        std::string_view what) {
@@ -163,7 +162,7 @@ std::string plot_of(const std::string& kind, const Subject& subject, const Integ
   });
 }
 
-/// The screen. If there is a folder, the report goes there.
+/// The result is the screen. If there is a folder, the report goes there.
 std::string analysis_of(const Subject& subject, bool all, bool whole,
                         const std::optional<std::filesystem::path>& folder) {
   return released([=](const Budget& budget) {

@@ -1,4 +1,4 @@
-// Words: how they are made, read, searched, compared and taken apart for pickling.
+// These functions make, read and search words, and take them apart for pickling.
 #include <variant>
 
 #include "bindings/work.hpp"
@@ -15,7 +15,7 @@ namespace {
 
 using Names = std::vector<std::string>;
 using Images = std::vector<std::pair<std::string, Names>>;
-/// As typed, or as each letter with its image.
+/// Rules come as they are typed, or as each letter with its image.
 using Rules = std::variant<std::string, Images>;
 
 Word letters_of(const Names& names, const Alphabet& alphabet) {
@@ -54,7 +54,7 @@ Definition definition_of(const Rules& rules, const std::string& start, const Not
   return {morphism_of(std::get<Images>(rules), letters, letters), *first, std::nullopt};
 }
 
-/// Returns the word, and the notes on how its rules were read.
+/// The word comes with the notes on how its rules were read.
 std::pair<Subject, Names> make_subject(const Rules& rules, const std::string& start,
                                        const std::optional<Rules>& coding) {
   return released([=](const Budget& budget) {
@@ -74,7 +74,7 @@ std::pair<Subject, Names> make_subject(const Rules& rules, const std::string& st
   });
 }
 
-/// One letter a byte, by its rank.
+/// Each byte of the result is a letter's rank.
 py::bytes factor_of(const Subject& subject, const Integer& from, const Integer& length) {
   constexpr std::uint64_t most_letters = 1'000'000'000;
   constexpr std::size_t block = 1U << 22U;
@@ -82,7 +82,7 @@ py::bytes factor_of(const Subject& subject, const Integer& from, const Integer& 
     throw LimitError(fmt::format(
         "a slice may have at most {} letters, and this has {}; prefix() gives a finite word of any length",
         format_count(most_letters), format_count(length)));
-  static_cast<void>(parse_integer(decimal(from)));  // refuses what is beyond the limit on integers
+  static_cast<void>(parse_integer(decimal(from)));  // This refuses too large an integer.
   const auto write = [=](const Budget& budget) {
     const std::size_t size = saturate(length);
     const auto memory = budget.reserve(16 * size, "the letters");
@@ -130,7 +130,6 @@ Names names_of(const Alphabet& alphabet) {
   return names;
 }
 
-/// The rules, the start and the coding.
 std::optional<std::tuple<std::string, std::string, std::optional<std::string>>> describe_word(
     const Subject& subject) {
   const auto& word = subject.word();
@@ -173,7 +172,7 @@ Subject put_together(const WordParts& parts) {
   });
 }
 
-/// One letter a byte, by its rank among the names.
+/// Each byte is a letter's rank among the names.
 Subject text_of_ranks(const Names& names, const std::string& ranks) {
   return released([names, letters = Word(ranks.begin(), ranks.end())](const Budget& budget) {
     return Subject(make_text(Alphabet(names), letters, budget));

@@ -1,5 +1,4 @@
-// Runs the library's work for Python, so that the caller can always leave it and nothing ends the
-// interpreter.
+// This header runs the library's work so that Python can always leave it, and nothing ends the interpreter.
 #pragma once
 
 #include <pybind11/stl.h>
@@ -19,7 +18,7 @@ namespace py = pybind11;
 /// and none of that may be a Python object.
 void run_released(std::function<void(const Budget&)> work);
 
-/// The same for work that has a result.
+/// This is run_released for work that has a result.
 template <class Work>
 auto released(Work work) {
   const auto result = std::make_shared<std::optional<decltype(work(std::declval<const Budget&>()))>>();
@@ -27,7 +26,7 @@ auto released(Work work) {
   return std::move(result->value());
 }
 
-/// The limits that `morphic.limits` has set for the calling thread.
+/// `morphic.limits` has set these for the calling thread.
 Budget::Limits& thread_limits();
 
 /// Throws InputError for a finite subject.

@@ -1,3 +1,4 @@
+// This header writes results to standard output, and notes and the progress line to standard error.
 #pragma once
 
 #include <chrono>
@@ -10,7 +11,6 @@
 
 namespace morphic::cli {
 
-/// Standard output and standard error, and the progress line that shares the terminal with them.
 class Console {
  public:
   Console() = default;
@@ -22,13 +22,12 @@ class Console {
 
   /// Throws LimitError if the output cannot be written.
   void print(std::string_view text);
-  /// A line on standard error: `note: ...`, `warning: ...` or `error: ...`.
+  /// This writes a line such as `note: ...`, `warning: ...` or `error: ...` to standard error.
   void tell(std::string_view kind, std::string_view message);
 
   void set_stage(std::string_view stage);
-  /// From now on shows progress at a terminal after one second. Also ends the program with a message shortly
-  /// after `time_limit` or before `ulimit -t`, in case that runs out inside a library that cannot be
-  /// interrupted.
+  /// From now on a terminal shows progress after one second. The program also ends with a message shortly
+  /// after `time_limit`, or before `ulimit -t`, in case a library cannot be interrupted.
   void watch(std::optional<std::chrono::duration<double>> time_limit);
   void stop_watching();
 

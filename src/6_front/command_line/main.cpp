@@ -63,7 +63,7 @@ Arguments::Values arguments_of(const CLI::App& parser, const Command& command) {
   return arguments;
 }
 
-/// The end of the help. Newer versions of CLI11 would refill it as a paragraph.
+/// The examples are added by hand, since newer versions of CLI11 would refill them as a paragraph.
 std::string examples_for(const CLI::App& app, const std::vector<Command>& commands) {
   for (const Command& command : commands) {
     if (app.got_subcommand(command.name))
@@ -127,7 +127,7 @@ ExitCode dispatch(int argc, char** argv, Console& console) {
 int main(int argc, char** argv) {
   using namespace morphic;
   using namespace morphic::cli;
-  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));  // a file-size limit then shows as a failed write
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));  // A limit on file sizes then fails a write.
   Console console;
   try {
     return dispatch(argc, argv, console);

@@ -1,3 +1,4 @@
+// This header writes the manual page, from the same descriptions as the help.
 #pragma once
 
 #include <string>
@@ -10,7 +11,6 @@ namespace morphic::cli {
 constexpr const char* program_summary =
     "Subword complexity, special factors, repetitions and automaton proofs for morphic words.";
 
-/// morphic(1), from the same descriptions as --help.
 std::string manual_page(const std::vector<Command>& commands);
 
 }  // namespace morphic::cli

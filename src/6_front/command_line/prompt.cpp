@@ -62,7 +62,7 @@ std::optional<std::string> read_command() {
   return text;
 }
 
-/// Set while a command typed at the prompt runs, so that Ctrl-C stops it and not the program.
+/// This is set while a command runs, so that Ctrl-C stops that command and not the program.
 std::atomic<const Budget*> interruptible = nullptr;
 
 extern "C" void interrupt(int /*signal*/) {
@@ -83,7 +83,7 @@ void converse(Console& console, const Budget::Limits& limits, Prover& prover,
   while (!leaving) {
     const auto text = read_command();
     if (!text) return console.print("\n");
-    const Budget budget(limits);  // the limits apply to each command afresh
+    const Budget budget(limits);
     prover.set_budget(budget);
     interruptible = &budget;
     const auto previous = std::signal(SIGINT, interrupt);

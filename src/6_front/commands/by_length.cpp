@@ -58,7 +58,7 @@ std::vector<std::pair<Integer, Integer>> read_ranges(const Arguments& arguments,
 Job prepare_by_length(const Arguments& arguments, const Length& length, LengthTable table) {
   const auto ranges = read_ranges(arguments, length);
   return [ranges, table = std::move(table)](Request& request) {
-    std::optional<TableWriter> writer;  // a limit before the first row leaves no header
+    std::optional<TableWriter> writer;  // A limit before the first row leaves no header.
     std::uint64_t written = 0;
     bool is_certain = true;
     const auto write = [&](const LengthRow& row) {

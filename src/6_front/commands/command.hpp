@@ -43,13 +43,13 @@ struct Request : Arguments {
   /// The run goes on, and ends with the gravest of its codes.
   void raise_code(ExitCode graver) { code = std::max(code, graver); }
 
-  /// What an observed row says of the infinite word.
+  /// An observed row says one of these things about the infinite word.
   enum class Observed { lower_bounds, part_of_a_list, may_differ };
-  /// Keeps the provenance. Notes that an infinite subject is eventually periodic, or that figures which need
+  /// This keeps the provenance, and notes if the word is eventually periodic, or if the figures that need
   /// factors of this length are only observed.
   void rests_on(const Provenance& source, const Integer& factor_length,
                 Observed observed = Observed::lower_bounds);
-  /// Says how to get the factors whole, if the speller has cut any.
+  /// This tells how to get the factors whole, if the speller has cut any.
   void note_abbreviations(const FactorSpeller& speller) const;
 };
 
@@ -64,18 +64,17 @@ inline std::uint64_t most_rows(const Arguments& arguments) {
 using Job = std::function<void(Request&)>;
 using WriteTable = std::function<void(const TableOutput&)>;
 
-/// What `analyze` shows. Files and plots are made only if they are asked for.
+/// A report is what `analyze` shows. Its files and plots are made only if they are asked for.
 struct Report {
-  /// The order of the sections on the screen. Those of one place come in the order of the registry.
+  /// The sections come in this order, and within one place in the order of the commands.
   enum Place { theorem, word, constants, factors, further, estimates, published };
   struct Table {
     std::string name;
     WriteTable whole;
     std::string caption{};
-    WriteTable excerpt{};  ///< For report.html.
+    WriteTable excerpt{};  ///< report.html shows only this much.
   };
 
-  /// A picture by Graphviz.
   struct Graph {
     std::string name;
     std::string title;
@@ -90,14 +89,14 @@ struct Report {
   std::vector<Graph> graphs;
   Spelling spelling = Spelling::abbreviated;
 
-  /// The text, cut to the room of a line unless the report is to be whole.
+  /// This cuts a text to the room of a line, unless the report is to be whole.
   [[nodiscard]] std::string fitted(const std::string& text) const {
     return spelling == Spelling::whole ? text : shorten(text, line_room);
   }
 
-  /// Those of the measures that take more than a moment.
+  /// These lines are for the measures that take more than a moment.
   std::vector<Finding>& further_lines() { return section(further, "Further measures"); }
-  /// The lines of the section with this title, which is added if need be.
+  /// The section with this title is added if need be.
   std::vector<Finding>& section(Place place, const std::string& title, bool leads = false);
   [[nodiscard]] std::vector<Section> in_order() const;
 };
@@ -145,7 +144,7 @@ inline Command::Prepare unprepared(const Job& job) {
 Option whole_option(std::string help = "Print long factors whole, and not only their two ends.");
 Spelling read_spelling(const Arguments& arguments);
 
-/// "is eventually periodic: ..." for a word that is.
+/// The result goes on from "the word", as in "is periodic, with period 2 (01)".
 std::string describe_period(const Alphabet& alphabet, const EventualPeriod& parts);
 
 }  // namespace morphic

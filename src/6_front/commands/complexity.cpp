@@ -47,8 +47,8 @@ void write_pieces(const TableOutput& output, const ComplexityTable& table, const
   writer.finish();
 }
 
-/// The rows at some increasing lengths, from the table of the last. A prefix that was chosen for a length out
-/// of reach certifies little, so the shorter lengths are tried again by bisection.
+/// The lengths increase, and the table is the last one's. A prefix that was chosen for a length out of reach
+/// certifies little, so the shorter lengths are tried again by bisection.
 std::vector<ComplexityRow> best_rows(const Request& request, const std::vector<Integer>& lengths,
                                      const ComplexityTable& table) {
   std::vector<ComplexityRow> rows;

@@ -25,7 +25,7 @@ std::string note_of(const ConstantRow& row, const Subject& subject, Spelling spe
          FactorSpeller(subject.text(to, budget), spelling, budget)(from, to - from);
 }
 
-/// Puts the constants that automata prove in place of the others.
+/// The constants that automata prove take the place of the others.
 void prove_by_automata(Request& request, std::size_t digits, ConstantRows& rows) {
   try {
     WordProofs proofs(*request.subject->word(), request.budget());

@@ -12,7 +12,7 @@ std::string spell_forbidden(const ForbiddenWord& word, const Alphabet& alphabet,
                           : spell(word.position, word.length - 2, {word.first}, {word.last});
 }
 
-/// Returns the speller, which knows whether it has cut a word.
+/// The speller is returned, since it knows whether it has cut a word.
 FactorSpeller write_forbidden(const TableOutput& output, const Subject& subject, const ForbiddenWords& found,
                               Spelling spelling, const Budget& budget) {
   FactorSpeller spell(subject.text(found.provenance.prefix_length, budget), spelling, budget);

@@ -15,7 +15,7 @@ void write_formula(const TableOutput& output, const Formula& formula) {
   writer.finish();
 }
 
-/// Enough to type the word again.
+/// The text is enough to type the word again.
 std::string define_word(const MorphicWord& word) {
   std::string text = fmt::format("the fixed point of {}{} from {}",
                                  word.power() > 1 ? fmt::format("power {} of ", word.power()) : "",

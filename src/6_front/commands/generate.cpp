@@ -21,7 +21,7 @@ Subject read_printed_word(const Request& request) {
   return iterate(read_word_definition(request, StartOf::iterates), *level, request.budget());
 }
 
-/// Says where a b-file would not suit the OEIS.
+/// A note says where a b-file would not suit the OEIS.
 void note_bfile(const Request& request, const Subject& subject) {
   for (std::size_t letter = 0; letter < subject.alphabet().size(); ++letter) {
     const std::string& name = subject.alphabet().name(static_cast<Letter>(letter));

@@ -20,7 +20,7 @@ std::string saved_name(const std::filesystem::path& out, const RecursiveDefiniti
   return sequence == 0 ? stem : stem + "_" + definition[sequence].name;
 }
 
-/// What the proof calls a function. Its file, if that is not `out`, must not replace another result.
+/// A function's file, unless that is `out`, must not replace another result, so its name may grow.
 std::string function_name(const std::filesystem::path& out, std::string name) {
   if (out.empty() || out.filename() == name + ".txt") return name;
   std::error_code ignored;
@@ -80,7 +80,7 @@ void save_guess(Request& request, const Guess& guess, GuessKind kind,
     record_kind(path, content, held);
     const auto sorted = path.parent_path() / section_of(held) / path.filename();
     if (std::error_code ignored; std::filesystem::exists(sorted, ignored) && !is_other_case(sorted))
-      write(sorted, content);  // it would hide the new one
+      write(sorted, content);  // The old file would hide the new one.
   };
   const bool as_words = kind == GuessKind::sequence;
   for (std::size_t i = 0; i < (as_words ? guess.sequences.size() : 1); ++i)

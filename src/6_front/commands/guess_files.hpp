@@ -10,7 +10,7 @@ namespace morphic {
 std::vector<std::string> function_names(const Request& request, const RecursiveDefinition& definition,
                                         GuessKind kind);
 
-/// Refuses an --out that would spoil another file.
+/// This refuses an --out that would spoil another file.
 void check_guess_out(const Request& request, const System& system);
 
 /// This saves the automata that the rows tell of, and beside them what `prove --library` needs to run their

@@ -63,7 +63,7 @@ void run_index(Request& request) {
   if (!subject.length())
     throw InputError("an index is of a finite word; give --length, as in --length 1e6, or --level or --file");
   for (const char* option : {"--sa", "--isa", "--lcp", "--limit"})
-    static_cast<void>(request.naturals(option));  // before the long work
+    static_cast<void>(request.naturals(option));  // A typo is reported before the long work.
   const auto index = build_index(subject.text(0, request.budget()), request.options.engine, request.budget());
   TableWriter writer = request.output.open({{"query"}, {"argument"}, {"value"}});
   for (Row& row : answer(request, *index, subject.alphabet())) writer.row(std::move(row));

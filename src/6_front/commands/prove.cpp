@@ -23,7 +23,7 @@ bool lies_within(const std::filesystem::path& inner, const std::filesystem::path
   return !relative.empty() && *relative.begin() != "..";
 }
 
-/// Saves each result, tells of each error, and works out the exit code.
+/// A recorder saves each result, tells of each error, and raises the exit code.
 class Recorder {
  public:
   Recorder(Request& request, Prover& prover)
@@ -86,7 +86,7 @@ class Recorder {
     if (std::error_code ignored; files.size() == 1 &&
                                  std::filesystem::exists(out / (stem + ".txt"), ignored) &&
                                  read_text(out / (stem + ".txt")) != files.begin()->second)
-      std::filesystem::remove(out / (stem + "_addition.txt"), ignored);  // the replaced system's
+      std::filesystem::remove(out / (stem + "_addition.txt"), ignored);  // It was the old system's.
     write_files(out, files);
     saved_.insert(word);
   }

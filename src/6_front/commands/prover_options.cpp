@@ -10,7 +10,7 @@ namespace morphic {
 
 namespace {
 
-/// What --coding or --start says of one --word.
+/// The result is what --coding or --start says of one --word.
 std::string setting_of(const Request& request, const std::string& option, const std::string& definition) {
   const std::vector<std::string>& words = request.all("--word");
   const auto name_of = [](const std::string& text) { return text.substr(0, text.find('=') + 1); };

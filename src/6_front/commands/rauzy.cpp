@@ -11,7 +11,6 @@ namespace {
 
 constexpr std::size_t most_whole_vertices = 100;
 
-/// A graph with what is needed to name its parts.
 class NamedRauzyGraph {
  public:
   NamedRauzyGraph(const Subject& subject, const Integer& n, RauzyGraph found, Spelling spelling,
@@ -98,7 +97,7 @@ Job prepare_rauzy(const Arguments& arguments, const Length& /*finite*/) {
       };
 }
 
-/// Draws one graph that is small enough to show whole, and one far on.
+/// The report has one graph that is small enough to show whole, and one of a high order.
 void report_rauzy(const Analysis& analysis, Report& report) {
   constexpr int readable_vertices = 14;
   const Integer last = analysis.complexity.last() - 1;

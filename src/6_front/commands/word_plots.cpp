@@ -59,7 +59,7 @@ Plot ratio_plot(const Subject& subject, const ComplexityTable& table, const Inte
   Series curve{with_status("complexity(n) / n", table.provenance().status(last)),
                formula ? Series::Style::points : Series::Style::line};
   Series proved{with_status("formula", Status::proved), Series::Style::line};
-  const Integer first = last >= 10'000 ? 10 : 1;  // the first few ratios would flatten the rest
+  const Integer first = last >= 10'000 ? 10 : 1;  // The first ratios would flatten the rest.
   if (last <= first) return plot;
   const Integer factor(std::llround(std::pow(10, std::min(log10_of(last) / 300, 9.0)) * 1e6));
   const auto add = [&](const Integer& n) {
@@ -67,8 +67,7 @@ Plot ratio_plot(const Subject& subject, const ComplexityTable& table, const Inte
     if (formula) proved.points.emplace_back(log10_of(n), to_double({formula->complexity(n), n}));
   };
   table.for_each_piece(first, last, [&](const ComplexityPiece& piece) {
-    // The ratio is a hyperbola on each piece, with its extremes at the ends. A wide piece needs points in
-    // between.
+    // The ratio is a hyperbola on each piece, so a wide piece needs points between its ends.
     for (Integer n = piece.from; n < piece.to; n = std::max(n + 1, n * factor / 1'000'000)) add(n);
   });
   add(last);

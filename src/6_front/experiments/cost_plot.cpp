@@ -11,11 +11,11 @@
 namespace morphic {
 namespace {
 
-/// Where the columns are. Without a header they come in the usual order.
+/// Without a header the columns come in the usual order.
 struct CostLayout {
   char separator = ',';
   std::size_t width = 4;
-  std::array<std::size_t, 3> places{};  ///< Of the method, the length and the cost.
+  std::array<std::size_t, 3> places{};  ///< The method, the length and the cost stand here.
 };
 
 std::vector<std::string> cost_cells(std::string_view line, char separator) {
@@ -24,7 +24,7 @@ std::vector<std::string> cost_cells(std::string_view line, char separator) {
   return cells;
 }
 
-/// Nothing unless the line is a header.
+/// The result is empty unless the line is a header.
 std::optional<CostLayout> cost_header(const Source& line, const std::string& cost) {
   for (const char separator : {',', ';', '\t', '|'}) {
     const auto cells = cost_cells(replace_all(lowercase(line.text), "peak bytes", "peak_bytes"), separator);

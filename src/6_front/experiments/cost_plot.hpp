@@ -1,3 +1,4 @@
+// This header plots time or memory, from a file with the columns method,length,seconds,peak_bytes.
 #pragma once
 
 #include "experiments/experiment.hpp"
@@ -5,7 +6,6 @@
 
 namespace morphic {
 
-/// A plot of the kind `time` or `memory`, from a file with the columns method,length,seconds,peak_bytes.
 Plot cost_plot(const OutputSpec& spec);
 
 }  // namespace morphic

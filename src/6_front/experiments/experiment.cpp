@@ -19,7 +19,7 @@ namespace {
 
 using Keys = std::vector<std::string>;
 
-/// The keys that each kind of output takes besides `name` and its kind. Those that end in ! are required.
+/// Each kind of output takes these keys besides `name` and its kind. A required key ends in !.
 using Schema = std::map<std::string, Keys>;
 
 Schema table_schema() {
@@ -73,7 +73,7 @@ class ExperimentReader {
 
  private:
   /// Curly quotes and odd spaces are text within a string, so they are straightened only on a line that does
-  /// not parse with them. After many such lines, on all.
+  /// not parse with them. After many such lines they are straightened everywhere.
   toml::table parse() {
     for (int repairs = 0;; ++repairs) {
       try {
@@ -115,7 +115,7 @@ class ExperimentReader {
     Source{text_, path_.native()}.fail(offset_of(place.begin), message);
   }
 
-  /// Runs `read`, and points at the value in any InputError.
+  /// This runs `read`, and points at the value in any InputError.
   template <class Read>
   [[nodiscard]] auto at(const toml::node& node, Read read) const {
     try {
@@ -159,7 +159,7 @@ class ExperimentReader {
     return tables;
   }
 
-  /// For a word's name or a path, in which look-alikes are meant.
+  /// Look-alike characters are meant in a word's name and in a path.
   [[nodiscard]] std::string verbatim(const toml::table& table, const std::string& key,
                                      const std::string& fallback = "") const {
     return table[key].is_string() ? verbatim(*table.get(key)) : text(table, key, fallback);
@@ -171,8 +171,7 @@ class ExperimentReader {
     return value;
   }
 
-  /// A string or a number, as text. A float comes back in its shortest spelling if that is its exact value,
-  /// and otherwise as it was typed.
+  /// A float comes back in its shortest spelling if that is its exact value, and otherwise as it was typed.
   [[nodiscard]] std::string text(const toml::node& node) const {
     if (node.is_string()) return normalize_typography(verbatim(node));
     if (node.is_integer()) return std::to_string(node.as_integer()->get());
@@ -212,7 +211,7 @@ class ExperimentReader {
                                                hint.empty() ? "." : hint, fmt::join(choices, ", ")));
   }
 
-  /// It becomes a file's name.
+  /// The name becomes a file's.
   std::string name(const toml::table& table, const std::string& fallback) {
     std::string value = text(table, "name", fallback);
     const auto allowed = [](char c) { return is_alpha(c) || is_digit(c) || c == '-' || c == '_'; };

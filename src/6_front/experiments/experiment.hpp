@@ -1,3 +1,4 @@
+// This header reads an experiment file, whose keys docs/experiments.md describes.
 #pragma once
 
 #include <filesystem>
@@ -11,8 +12,8 @@
 namespace morphic {
 
 struct WordSpec {
-  std::string name;   ///< For the `word` column.
-  std::string rules;  ///< Or a catalogue name.
+  std::string name;   ///< The column `word` shows this.
+  std::string rules;  ///< A name from the catalogue may stand here.
   std::string start{};
   std::string coding{};
 
@@ -21,7 +22,7 @@ struct WordSpec {
   }
 };
 
-/// A [[table]] or a [[plot]].
+/// A [[table]] has a job to `write`, a [[plot]] of a word one to `draw`, and a plot of costs its `data`.
 struct OutputSpec {
   std::string name;
   std::string kind;
@@ -29,45 +30,44 @@ struct OutputSpec {
   Engine engine = Engine::automatic;
   std::optional<Integer> length;
   Arguments arguments{{}, Front::experiment};
-  Job write{};                           ///< For a table.
-  std::function<Plot(Request&)> draw{};  ///< For a plot of a word.
-  std::filesystem::path data;            ///< For a plot of costs.
+  Job write{};
+  std::function<Plot(Request&)> draw{};
+  std::filesystem::path data;
 };
 
-/// All morphisms on some numbers of letters with short images, or a seeded sample of them.
+/// A family is all morphisms on some numbers of letters with short images, or a seeded sample of them.
 struct Family {
   std::vector<std::size_t> letters;
   std::size_t max_image = 0;
   bool primitive = false;
-  bool pisot = false;  ///< Only primitive ones with a Pisot growth rate.
+  bool pisot = false;  ///< The family keeps only primitive morphisms with a Pisot growth rate.
   std::optional<std::size_t> sample;
   unsigned seed = 1;
 };
 
 struct SurveySpec {
   std::string name;
-  std::string measure;  ///< `constants`, `verify` or `formula`.
+  std::string measure;  ///< This is `constants`, `verify` or `formula`.
   std::filesystem::path file;
   std::optional<Family> family;
   std::size_t digits = 10;
-  double seconds = 60;  ///< Of processor time, for each word.
+  double seconds = 60;  ///< Each word gets this much processor time.
   std::uint64_t memory = 2'000'000'000;
 };
 
 struct Experiment {
-  std::string name;  ///< The file's, without its ending.
+  std::string name;  ///< This is the file's name without its ending.
   std::string text;
   std::vector<OutputSpec> tables;
   std::vector<OutputSpec> plots;
   std::optional<SurveySpec> survey;
 };
 
-/// Puts U+FFFD for bytes that are not UTF-8. They do no harm in a comment, but in a name they can only be
-/// refused.
+/// Bytes that are not UTF-8 become U+FFFD. They do no harm in a comment, but are refused in a name.
 std::string replace_invalid_bytes(const std::string& text);
 constexpr const char* not_utf8 = "this is not UTF-8; save the file as UTF-8";
 
-/// Reads and checks the whole file before anything is run. Throws InputError at the place of a mistake.
+/// The whole file is checked before anything is run. InputError points at a mistake.
 Experiment read_experiment(const std::filesystem::path& path, const Budget& budget);
 
 }  // namespace morphic

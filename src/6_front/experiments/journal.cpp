@@ -21,7 +21,7 @@ namespace {
 
 std::string journal_header(const std::string& identity) { return "morphic survey journal 1 " + identity; }
 
-/// The bytes up to the last line feed.
+/// The result ends at the last line feed.
 std::string whole_lines(const std::filesystem::path& path) {
   std::ostringstream content;
   content << std::ifstream(path, std::ios::binary).rdbuf();
@@ -65,7 +65,7 @@ Journal::Journal(std::filesystem::path path, const std::string& identity) : path
     if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
       throw InputError("another run is writing " + quote(path_.native()) +
                        "; let it finish, or give each run its own --shard");
-    read(path_, identity);  // throws before another survey's journal is cut
+    read(path_, identity);  // This throws before another survey's journal is cut.
     const std::size_t size = whole_lines(path_).size();
     std::filesystem::resize_file(path_, size);
     if (size == 0) append_file(path_, journal_header(identity) + "\n");

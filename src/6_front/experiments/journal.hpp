@@ -1,3 +1,5 @@
+// This header appends the finished rows of a survey to a journal, one by one, so that a killed run loses
+// none. docs/experiments.md, "Surveys", gives the format.
 #pragma once
 
 #include <cstdint>
@@ -8,7 +10,7 @@
 
 namespace morphic {
 
-/// What each word of a survey may use.
+/// Each word of a survey may use this much.
 struct Allowance {
   std::uint64_t microseconds = 0;
   std::uint64_t bytes = 0;
@@ -20,19 +22,13 @@ struct Allowance {
 
 struct JournalRow {
   std::size_t number;
-  std::string line;     ///< CSV, without its line feed.
-  Allowance allowance;  ///< Of a row that ran out of it. Zero if that was not recorded.
+  std::string line;     ///< The line is CSV, without its line feed.
+  Allowance allowance;  ///< The row ran out of this. It is zero if that was not recorded.
 };
 
-/// The finished rows of a survey, appended one by one so that a killed run loses none.
-///
-/// Format version 1: the line `morphic survey journal 1 IDENTITY`, then one CSV line a row in any order.
-/// A last line without its line feed was cut short, and does not count. Rows count from 1, and a line
-/// `0,MICROSECONDS,BYTES` gives the allowance of the next one.
 class Journal {
  public:
-  /// Opens or starts it, and locks it against other runs. Throws InputError if it is another survey's, or in
-  /// use.
+  /// The journal is locked against other runs. One in use, or of another survey, throws InputError.
   Journal(std::filesystem::path path, const std::string& identity);
   Journal(const Journal&) = delete;
   Journal& operator=(const Journal&) = delete;
@@ -40,7 +36,7 @@ class Journal {
 
   void add(const std::string& line, const std::optional<Allowance>& exhausted);
 
-  /// In the file's order. Throws InputError if it is another survey's.
+  /// The rows come in the file's order. Another survey's journal throws InputError.
   static std::vector<JournalRow> read(const std::filesystem::path& path, const std::string& identity);
 
  private:

@@ -67,7 +67,7 @@ class Runner {
   }
 
  private:
-  /// Refuses outputs that would replace an input, or each other.
+  /// No output may replace an input, or another output.
   void check_files(const Experiment& experiment) const {
     std::vector<std::string> names;
     std::vector<std::filesystem::path> inputs;
@@ -154,7 +154,7 @@ class Runner {
     if (!complete) outputs_.back()["complete"] = false;
   }
 
-  /// Adds the word, if there is one, to the manifest's `inputs`.
+  /// The word, if there is one, is added to the manifest's `inputs`.
   void run_on(const OutputSpec& spec, const WordSpec* word, const TableOutput& output, const Job& job,
               Json& inputs) {
     const std::string part = word == nullptr ? spec.name : spec.name + ", for " + quote(word->name);

@@ -1,3 +1,4 @@
+// This header writes an experiment's tables, plots, survey and manifest.
 #pragma once
 
 #include "experiments/survey.hpp"
@@ -8,10 +9,10 @@ struct RunOptions {
   std::filesystem::path folder;
   std::filesystem::path plot_folder;
   std::size_t workers = 1;
-  std::optional<std::uint64_t> memory;  ///< For all of them together.
+  std::optional<std::uint64_t> memory;  ///< All the workers share this much.
   /// If set, only this part of the survey is measured, into its journal.
   std::optional<Shard> shard;
-  /// Take the survey's rows from the journals of its shards.
+  /// If set, the survey's rows are taken from the journals of its shards.
   bool merge = false;
   Warn note;
   Budget budget;
@@ -20,11 +21,10 @@ struct RunOptions {
 struct RunOutcome {
   bool agreed = true;  ///< No check disagreed.
   bool hit_limit = false;
-  std::vector<std::string> failures;  ///< What is missing from the outputs, and why.
+  std::vector<std::string> failures;  ///< These say what is missing from the outputs, and why.
 };
 
-/// Writes the tables, the plots, the survey and NAME.manifest.json. An error or a limit costs only the rows
-/// or the plot that it occurs in.
+/// An error or a limit costs only the rows or the plot that it occurs in.
 RunOutcome run_experiment(const Experiment& experiment, const RunOptions& options);
 
 }  // namespace morphic

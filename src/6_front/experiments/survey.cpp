@@ -39,7 +39,7 @@ std::vector<Column> survey_columns(const std::string& measure) {
   return columns;
 }
 
-/// One line of CSV. The cells before the last may stop early.
+/// The cells before the last may stop early.
 std::string survey_line(const SurveySpec& spec, Cells cells, const std::string& detail) {
   const std::vector<Column> columns = survey_columns(spec.measure);
   cells.resize(columns.size() - 1);
@@ -78,7 +78,7 @@ std::string measure_word(const SurveySpec& spec, std::size_t number, const WordS
       }
     }
   } catch (const LimitError&) {
-    cells[result_column] = "limit";  // the message would differ from run to run
+    cells[result_column] = "limit";  // The message would differ from run to run.
     detail = "over the timeout or max_memory";
   } catch (const std::bad_alloc&) {
     cells[result_column] = "limit";
@@ -120,7 +120,7 @@ std::string result_of(const std::string& line) {
 
 bool is_crash(const JournalRow& row) { return split_csv_line(row.line).back().starts_with(crash_detail); }
 
-/// Whether another attempt, with this allowance, could give more.
+/// Another attempt, with this allowance, may give more after a crash or a limit.
 bool may_improve(const JournalRow& row, const Allowance& allowance) {
   return is_crash(row) || (result_of(row.line) == "limit" && !row.allowance.covers(allowance));
 }

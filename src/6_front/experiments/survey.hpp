@@ -1,3 +1,4 @@
+// This header measures many words, each in a process of its own and under its own budget.
 #pragma once
 
 #include <filesystem>
@@ -10,32 +11,30 @@
 
 namespace morphic {
 
-/// The `index`-th of `count` interleaved parts, counting from 1.
+/// A shard is the `index`-th of `count` interleaved parts, counting from 1.
 struct Shard {
   std::size_t index = 1;
   std::size_t count = 1;
 };
 
-/// One row a word, each measured in a process of its own, under its own budget.
 class Survey {
  public:
   /// The journals and the table go to `folder`.
   Survey(SurveySpec spec, std::filesystem::path folder, Warn note, const Budget& budget);
 
   [[nodiscard]] std::size_t size() const { return words_.size(); }
-  /// Measures the shard's words that no journal in the folder has yet, that crashed, or that hit a limit
-  /// under less time or memory than they now get.
-  /// The workers together keep within `memory`, by default 80% of what is available.
+  /// This measures the shard's words that no journal has yet, that crashed, or that hit a limit under less
+  /// time or memory than they now get. The workers share `memory`, by default 80% of what is available.
   void run(const Shard& shard, std::size_t workers, std::optional<std::uint64_t> memory);
-  /// Writes the table from all the journals. Throws InputError, naming what is missing, unless they are
-  /// complete. Returns whether no row disagrees.
+  /// This writes the table from all the journals, and returns whether no row disagrees. InputError names a
+  /// missing row.
   [[nodiscard]] bool merge() const;
-  /// Once the table is written, so that the next run measures afresh.
+  /// Without journals, the next run measures afresh.
   void remove_journals() const;
 
  private:
   [[nodiscard]] std::vector<std::filesystem::path> journals() const;
-  /// For each word, the attempt that got furthest.
+  /// Each word gets the attempt that went furthest.
   [[nodiscard]] std::map<std::size_t, JournalRow> finished_rows() const;
 
   SurveySpec spec_;
@@ -43,7 +42,7 @@ class Survey {
   Warn note_;
   Budget budget_;
   std::vector<WordSpec> words_;
-  std::string identity_;  ///< A hash of all that the rows depend on, but for the budget.
+  std::string identity_;  ///< This hashes all that the rows depend on, but for the budget.
 };
 
 }  // namespace morphic

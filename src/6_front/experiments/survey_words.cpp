@@ -56,8 +56,8 @@ class FamilyLister {
 
   void draw(std::size_t count) {
     if (count > max_survey_words) fail_too_many();
-    std::mt19937 random(
-        family_->seed);  // used without distributions, which differ between standard libraries
+    // Distributions differ between standard libraries, so none is used.
+    std::mt19937 random(family_->seed);
     for (std::size_t misses = 0; words_.size() < count;) {
       const std::size_t letters = family_->letters[random() % family_->letters.size()];
       std::vector<Word> images(letters);
@@ -110,7 +110,7 @@ std::vector<WordSpec> words_in_file(const std::filesystem::path& path, const War
     budget.check("reading the morphisms");
     const std::string line(without_comment(raw));
     if (line.find_first_not_of(",;\t\"\x1a") == std::string::npos)
-      continue;  // also a spreadsheet's empty row
+      continue;  // A spreadsheet's empty row is skipped too.
     if (words.size() == max_survey_words)
       throw LimitError(fmt::format("a survey may have at most {} morphisms", format_count(max_survey_words)));
     try {
@@ -123,7 +123,7 @@ std::vector<WordSpec> words_in_file(const std::filesystem::path& path, const War
         continue;
       }
     } catch (const Error&) {
-      budget.check("reading the morphisms");  // otherwise the word's own row will give the reason
+      budget.check("reading the morphisms");  // The word's own row gives any other reason.
     }
     words.push_back({line, line});
   }

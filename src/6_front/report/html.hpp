@@ -1,3 +1,4 @@
+// This header writes one self-contained page: the findings with their statuses, the pictures and the tables.
 #pragma once
 
 #include <string>
@@ -10,11 +11,10 @@ namespace morphic {
 struct Picture {
   std::string title;
   std::string caption;
-  std::string svg;  ///< Empty if it could not be drawn; the caption then says why.
+  std::string svg;  ///< This is empty if the picture could not be drawn, and the caption then says why.
   bool natural_size = false;
 };
 
-/// One self-contained page: the findings first, each with its status, then the pictures and the tables.
 std::string html_report(const Analysis& analysis, const Report& report, const std::vector<Picture>& pictures);
 
 }  // namespace morphic

@@ -8,7 +8,7 @@
 namespace morphic {
 namespace {
 
-/// W_n = h^n(start) as a product of earlier ones, if every other letter leads back to the start.
+/// This writes W_n = h^n(start) as a product of earlier blocks, if every letter leads back to the start.
 std::string block_recurrence(const MorphicWord& word) {
   std::vector<std::pair<Letter, std::size_t>> pending{{word.start(), 0}};
   std::string text = "W_n =";

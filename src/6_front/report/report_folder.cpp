@@ -14,7 +14,7 @@
 namespace morphic {
 namespace {
 
-/// A drawing program's complaint, on one line.
+/// A drawing program's complaint is put on one line.
 std::string complaint(const Error& error) {
   return fmt::format("{}", fmt::join(split(error.what(), " \t\r\n"), " "));
 }
