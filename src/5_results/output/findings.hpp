@@ -21,6 +21,12 @@ struct Section {
 /// A finding's text should keep to this many characters.
 constexpr std::size_t line_room = 72;
 
+/// The report and the manual page explain the statuses in these words.
+inline constexpr std::array<std::pair<Status, const char*>, 3> status_meanings{
+    {{Status::proved, "Holds for the infinite word, by its formula, an automaton proof or exact algebra."},
+     {Status::certified, "Exact for the infinite word: the prefix holds every factor that it depends on."},
+     {Status::observed, "Found on a finite word, and no claim beyond it. A fitted limit is only a guess."}}};
+
 inline std::string text_of(Status status) { return std::string(to_string(status)); }
 /// Cuts a text to `room` characters, after a space if it has one, so that the dots never continue a number.
 std::string shorten(std::string text, std::size_t room);

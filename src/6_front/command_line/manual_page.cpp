@@ -32,13 +32,11 @@ std::string manual_page(const std::vector<Command>& commands) {
       "Results go to standard output, and notes and progress to standard error.\n"
       "Integers have any size, and may be typed 1000000, 1_000_000, 1e6 or 10\\(ha6.\nPositions count from "
       "0.\n"
-      ".PP\nEach figure has a status.\n.TP\n.B proved\nHolds for the infinite word, by its formula, an "
-      "automaton proof or "
-      "exact algebra.\n"
-      ".TP\n.B certified\nExact for the infinite word: the prefix holds every factor that it depends on.\n"
-      ".TP\n.B observed\nFound on the finite word that was measured, and no more. A fitted limit is only a "
-      "guess.\n.SH SHARED OPTIONS\n",
+      ".PP\nEach figure has a status.\n",
       program_summary);
+  for (const auto& [status, meaning] : status_meanings)
+    page += fmt::format(".TP\n.B {}\n{}\n", to_string(status), meaning);
+  page += ".SH SHARED OPTIONS\n";
   const Options shared = subject_options() + budget_options();
   for (const Option& option : shared) page += describe_option(option);
   page += ".SH COMMANDS\n";

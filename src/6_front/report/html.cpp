@@ -112,17 +112,8 @@ std::string html_report(const Analysis& analysis, const Report& report,
   for (const auto& [place, table] : report.tables)
     html += table.excerpt ? table_html(table.caption, table.excerpt) : "";
   html += "<h2>What each status means</h2>\n";
-  for (const auto& [status, meaning] :
-       {std::pair(Status::proved,
-                  "Holds for the infinite word, by its formula, an automaton proof or exact algebra."),
-        {Status::certified,
-         "Exact for the infinite word: the prefix was shown to hold every factor that the figure depends "
-         "on."},
-        {Status::observed,
-         "Found on the finite word that was measured, and no claim beyond it. A fitted limit is only a "
-         "guess."}}) {
+  for (const auto& [status, meaning] : status_meanings)
     html += fmt::format("<p><span class=\"status {0}\">{0}</span> {1}</p>\n", to_string(status), meaning);
-  }
   return html + "<footer>morphic " MORPHIC_VERSION
                 ". Digits are cut, not rounded.</footer>\n</body>\n</html>\n";
 }
