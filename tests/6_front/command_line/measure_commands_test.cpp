@@ -113,7 +113,7 @@ TEST(Commands, ALengthOutOfReachCostsShorterOnesNoCertificate) {
 TEST(Commands, DotsThatCutALineStandApartFromItsNumbers) {
   const std::string screen = shell("morphic analyze '0->0111,1->0'").out;
   EXPECT_TRUE(contains(screen, "of length 191 and period 40, as at position ...\n"));
-  EXPECT_TRUE(contains(shell("morphic analyze '10->10,200; 200->10'").out, " 10 ...\n"));
+  EXPECT_TRUE(contains(shell("morphic analyze '10->10,200; 200->10'").out, " 10 200 ...\n"));
 }
 
 TEST(Commands, TheHelpGroupsThemBySubject) {
