@@ -72,6 +72,13 @@ void TermReader::read_stretch(std::string_view stretch, bool ends_line, const Co
   unfinished_ += stretch;
   const std::size_t whole_terms =
       format() == WordFormat::bfile ? 0 : unfinished_.find_last_of(term_separators) + 1;
+  for (std::size_t open = unfinished_.find('('); open != std::string::npos;
+       open = unfinished_.find('(', open + 1)) {
+    const std::size_t close = unfinished_.find_first_not_of("0123456789", open + 1);
+    const std::string digits = unfinished_.substr(open + 1, close - open - 1);
+    if (close != std::string::npos && unfinished_[close] == ')' && !digits.empty() && digits != "0")
+      fail(fmt::format("({0}) may be a spreadsheet's -{0}; write -{0} or {0}", digits));
+  }
   const std::string_view complete =
       std::string_view(unfinished_).substr(0, ends_line ? unfinished_.size() : whole_terms);
   if (format() == WordFormat::bfile) {

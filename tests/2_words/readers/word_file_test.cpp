@@ -122,4 +122,11 @@ TEST(WordFiles, LongFilesMayBringNewLettersLate) {
   for (const std::string& content : {word, wrapped, terms}) EXPECT_TRUE(read_as_word(content) == word);
 }
 
+TEST(WordFiles, ANumberAloneInParenthesesMayBeNegativeAndIsRefused) {
+  const Scratch scratch;
+  for (const char* content : {"1,(1),1,1,(1)\n", "0 1\n1 (1)\n2 1\n"})
+    EXPECT_TRUE(contains(error_of([&] { read_word_file(scratch.write("w", content)); }), "write -1 or 1"));
+  EXPECT_EQ(read_word_file(scratch.write("w", "(1, 0, 1)\n"))->size(), 3);
+}
+
 }  // namespace morphic::test
