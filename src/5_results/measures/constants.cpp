@@ -81,7 +81,7 @@ void add_finite_constants(const Subject& subject, std::size_t digits, const Meas
                           ConstantsSearch& result) {
   if (subject.length() == 0) throw InputError("the empty word has no constants; give a length of 1 or more");
   const Sample& sample = result.sample.emplace(take_sample(subject, 0, options));
-  const PeriodicFactor run = highest_run(sample).value_or(PeriodicFactor{1, 1, 0});
+  const PeriodicFactor run = highest_power(sample).value_or(PeriodicFactor{1, 1, 0});
   result.constants.emplace_back(Quantity::critical_exponent, Algebraic(Fraction{run.length, run.period}),
                                 digits, Status::observed);
   std::vector<Algebraic> weights;

@@ -60,8 +60,8 @@ class LimitSearch {
                     row(Quantity::complexity_liminf, liminf_, digits),
                     row(Quantity::critical_exponent, exponent_, digits),
                     row(Quantity::asymptotic_exponent, asymptotic_exponent_, digits)};
-    if (const auto& scales = result_->scales; scales && scales->highest_run && rows[2].value.empty()) {
-      const Algebraic seen(Fraction{scales->highest_run->length, scales->highest_run->period});
+    if (const auto& scales = result_->scales; scales && scales->highest_power && rows[2].value.empty()) {
+      const Algebraic seen(Fraction{scales->highest_power->length, scales->highest_power->period});
       rows[2].note += "; it is at least " + decimal_expansion(seen, 6);
     }
     return rows;
@@ -151,12 +151,12 @@ class LimitSearch {
     limsup_ = limit_of(scales, [](const ScaleWindow& window) { return window.highest_ratio; });
     liminf_ = limit_of(scales, [](const ScaleWindow& window) { return window.lowest_ratio; });
     const auto has_exponent = [](const ScaleWindow& window) { return window.highest_exponent.has_value(); };
-    if (!scales.highest_run || !std::all_of(scales.windows.begin() + 2, scales.windows.end(), has_exponent))
+    if (!scales.highest_power || !std::all_of(scales.windows.begin() + 2, scales.windows.end(), has_exponent))
       return;
     asymptotic_exponent_ =
         limit_of(scales, [](const ScaleWindow& window) { return *window.highest_exponent; });
     exponent_ = supremum(asymptotic_exponent_,
-                         Algebraic(Fraction{scales.highest_run->length, scales.highest_run->period}));
+                         Algebraic(Fraction{scales.highest_power->length, scales.highest_power->period}));
   }
 
   /// The critical exponent, from the limit of the exponents and the highest one seen.

@@ -23,8 +23,8 @@ ForbiddenWords forbidden_words_of(const Sample& sample, const Integer& last);
 RauzyGraph rauzy_graph_of(const Sample& sample, const Integer& length, std::size_t most_vertices);
 
 /// Each period, in increasing order, gives the first of its longest runs.
-std::vector<PeriodicFactor> longest_runs(const Sample& sample, const Integer& max_period,
-                                         const Fraction& min_exponent);
+std::vector<PeriodicFactor> longest_of_each_period(const Sample& sample, const Integer& max_period,
+                                                   const Fraction& min_exponent);
 
 /// The unbounded powers of an infinite subject replace the runs that the sample shows of them.
 std::vector<Repetition> repetitions_of(const Sample& sample, const Subject& subject,

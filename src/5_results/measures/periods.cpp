@@ -10,8 +10,8 @@
 
 namespace morphic {
 
-std::vector<PeriodicFactor> longest_runs(const Sample& sample, const Integer& max_period,
-                                         const Fraction& min_exponent) {
+std::vector<PeriodicFactor> longest_of_each_period(const Sample& sample, const Integer& max_period,
+                                                   const Fraction& min_exponent) {
   constexpr std::uint64_t row_bytes = 600;  // with the copies that callers make
   Budget::Reservation memory = sample.budget.reserve(0, "the list of periods");
   std::map<Integer, PeriodicFactor> longest;
@@ -35,7 +35,7 @@ std::vector<PeriodicFactor> longest_runs(const Sample& sample, const Integer& ma
 std::vector<Repetition> repetitions_of(const Sample& sample, const Subject& subject,
                                        const Integer& max_period, const Fraction& min_exponent) {
   std::map<Integer, Repetition> by_period;
-  for (const PeriodicFactor& run : longest_runs(sample, max_period, min_exponent)) {
+  for (const PeriodicFactor& run : longest_of_each_period(sample, max_period, min_exponent)) {
     by_period[run.period] = {run.period, run.length, run.position, sample.provenance.status(run.length + 1)};
   }
   if (const auto& word = subject.word(); word && !subject.length()) {

@@ -22,7 +22,7 @@ std::vector<PeriodicFactor> runs_down_to(const Sample& sample, const Integer& ma
   constexpr int finest = 1 << 10;
   std::vector<PeriodicFactor> runs;
   for (int denominator = 1; denominator <= finest && !enough(runs); denominator *= 2) {
-    runs = longest_runs(sample, max_period, {denominator + 1, denominator});
+    runs = longest_of_each_period(sample, max_period, {denominator + 1, denominator});
   }
   return runs;
 }
@@ -42,7 +42,7 @@ double agreement(const Fraction& a, const Fraction& b) {
   return difference == 0 ? HUGE_VAL : log10_of(a.denominator * b.denominator) - log10_of(difference);
 }
 
-std::optional<PeriodicFactor> highest_run(const Sample& sample) {
+std::optional<PeriodicFactor> highest_power(const Sample& sample) {
   return highest_of(runs_down_to(sample, sample.source->size(),
                                  [](const std::vector<PeriodicFactor>& runs) { return !runs.empty(); }));
 }
@@ -73,7 +73,7 @@ std::optional<Scales> measure_scales(const Sample& sample, bool with_exponents, 
 Scales scales_of(const ComplexityTable& table, const std::vector<PeriodicFactor>& runs) {
   const Integer& top = table.last();
   Scales scales;
-  scales.highest_run = highest_of(runs);
+  scales.highest_power = highest_of(runs);
   for (std::size_t i = 0; i < scales.windows.size(); ++i) {
     ScaleWindow& window = scales.windows[i];
     window.from = window_edge(top, i);

@@ -20,7 +20,7 @@ struct ScaleWindow {
 /// A sample's certified range is cut into five windows of equal width on a logarithmic scale.
 struct Scales {
   std::array<ScaleWindow, 5> windows;
-  std::optional<PeriodicFactor> highest_run;  ///< This run has the greatest exponent at any scale.
+  std::optional<PeriodicFactor> highest_power;  ///< This run has the greatest exponent at any scale.
 };
 
 /// The result is empty if the sample certifies too little to be cut into windows.
@@ -30,7 +30,7 @@ std::optional<Scales> measure_scales(const Sample& sample, bool with_exponents, 
 Scales scales_of(const ComplexityTable& table, const std::vector<PeriodicFactor>& runs = {});
 
 /// Finds the first run of greatest exponent, if that exceeds 1.
-std::optional<PeriodicFactor> highest_run(const Sample& sample);
+std::optional<PeriodicFactor> highest_power(const Sample& sample);
 
 /// The decimal places to which two values agree; infinity if they are equal.
 double agreement(const Fraction& a, const Fraction& b);

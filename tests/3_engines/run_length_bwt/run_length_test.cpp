@@ -40,7 +40,7 @@ TextPtr text_of_any_class(Random& random) {
 
 Rows longest_runs_of(const Sample& sample, const Fraction& exponent) {
   Rows rows;
-  for (const PeriodicFactor& run : longest_runs(sample, sample.source->size(), exponent))
+  for (const PeriodicFactor& run : longest_of_each_period(sample, sample.source->size(), exponent))
     rows.push_back(fmt::format("{} {} {}", run.period, run.length, run.position));
   return rows;
 }
@@ -74,8 +74,8 @@ TEST(RunLengthSuffixArray, GiveTheMeasuresOfPlainSorting) {
     ASSERT_EQ(rows_of(complexity_of(runs, text->size(), {})),
               rows_of(complexity_of(plain, text->size(), {})));
     ASSERT_EQ(longest_runs_of(runs, {2, 1}), longest_runs_of(plain, {2, 1}));
-    const auto highest = highest_run(runs).value_or(PeriodicFactor{1, 1, 0});
-    const auto expected = highest_run(plain).value_or(PeriodicFactor{1, 1, 0});
+    const auto highest = highest_power(runs).value_or(PeriodicFactor{1, 1, 0});
+    const auto expected = highest_power(plain).value_or(PeriodicFactor{1, 1, 0});
     ASSERT_EQ(highest.length * expected.period, expected.length * highest.period);
   }
 }

@@ -43,7 +43,7 @@ void expect_finite_measures(const Subject& subject, const Word& word, Random& ra
                 naive_special(word, length, side));
     ASSERT_EQ(rows_of(find_repetitions(subject, word.size(), {2, 1}, {engine})), periods);
     const PeriodicFactor run =
-        highest_run(take_sample(subject, 0, {engine})).value_or(PeriodicFactor{1, 1, 0});
+        highest_power(take_sample(subject, 0, {engine})).value_or(PeriodicFactor{1, 1, 0});
     ASSERT_EQ(to_string(Fraction{run.length, run.period}), to_string(naive_critical_exponent(word)));
   }
 }
