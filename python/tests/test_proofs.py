@@ -48,7 +48,7 @@ def test_only_a_proved_equality_has_a_truth_value():
     assert morphic.equal("fibonacci", "tribonacci") == morphic.Equality("different", 3, "proved")
     assert not morphic.equal("fibonacci", "tribonacci")
     with pytest.raises(morphic.LimitError, match="not proved"):
-        bool(morphic.equal("0->01,1->21,2->12", "0->0121,1->1221,2->2112"))
+        bool(morphic.equal("a->ab,b->bc,c->c", "a->abbc,b->bcc,c->c"))
 
 
 def test_verify_gives_its_comparisons():
