@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/format.hpp"
 #include "core/strings.hpp"
 #include "readers/letter_names.hpp"
 
@@ -32,7 +33,8 @@ std::vector<Phrase> make_phrases() {
       {"_ = " + limit},
       {limit},
       {"_ = wordmorphism"},
-      {start + "from|with|at|on?" + noun + ":? _ ( % ) = @"},
+      {start + "from|with|at|on?" + noun + ":? _ ( 0|1 ) = @"},
+      {start + "from|with|at n|i|k|index = % !"},
       {start + "from|with" + noun + "_ = @"},
       {start + "from|with|at|on?" + noun + "is|:|=? @"},
       {"first letter|term|symbol is|:|=? @"},
@@ -112,6 +114,8 @@ class ClauseReader {
         continue;
       }
       if (!start_.empty()) clauses.starts.push_back(start_);
+      if (phrases[found].items.ends_with("( @ )") && phrases[found].items.find('^') != std::string::npos)
+        note_other_morphisms(at, source);
       if (!count_.empty()) clauses.iterations = {std::string(count_)};
       if (is_unread_)
         source.note_unread(first.offset, lexemes_[at_ - 1].offset + lexemes_[at_ - 1].text.size());
@@ -202,6 +206,23 @@ class ClauseReader {
            !is(at, Kind::arrow) && !is_head(at))
       ++at;
     return at;
+  }
+
+  /// A limit such as g(f^ω(0)) has just matched from `from`. Notes tell of the names in it that are not used.
+  void note_other_morphisms(std::size_t from, const PlainText& source) const {
+    if (from >= 2 && lexemes_[from - 1].text == "(" && is(from - 2, Kind::word) &&
+        lexemes_[from - 2].touches(lexemes_[from - 1]))
+      source.note(fmt::format("the outer morphism {} is not applied; give its rules as the coding",
+                              quote(lexemes_[from - 2].text)));
+    const std::string_view name = lexemes_[is(from + 1, Kind::equals) ? from + 2 : from].text;
+    for (std::size_t at = 0; at < lexemes_.size(); ++at) {
+      if (!is(at, Kind::word) || !is(at + 1, Kind::open) || !is_head(at) || (at >= from && at < at_))
+        continue;
+      if (lexemes_[at].text != name)
+        source.note(fmt::format("{} has no rules here, so those of {} are iterated", quote(name),
+                                quote(lexemes_[at].text)));
+      return;
+    }
   }
 
   /// Drops what ties the start that has just matched to its sentence: a word, or brackets around it.

@@ -81,4 +81,14 @@ TEST(Iterates, AreTheImagesOfTheStart) {
   EXPECT_THROW(iterate(read_definition("thue-morse"), 1'000'000, {}), LimitError);
 }
 
+TEST(Starts, AnIndexOrAnotherMorphismIsNeverDroppedInSilence) {
+  for (const auto& [rules, said] : std::vector<std::pair<std::string, std::string>>{
+           {R"(g(f^\omega(1)): f(0)=01, f(1)=10)", "the outer morphism 'g' is not applied"},
+           {R"(g^\omega(0), where f(0)=01, f(1)=0)", "'g' has no rules here"},
+           {"0->01, 1->10, starting from n = 1", "'starting from n = 1' is ignored"},
+           {"0->01, 1->10, starting from a(2) = 1", "error: "}})
+    EXPECT_TRUE(contains(shell("morphic generate --length 2 '" + rules + "'").err, said)) << rules;
+  EXPECT_EQ(shell(R"(morphic generate --length 2 'f^\omega(1): f(0)=01, f(1)=10')").err, "");
+}
+
 }  // namespace morphic::test
