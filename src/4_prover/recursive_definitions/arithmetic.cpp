@@ -204,9 +204,12 @@ ExpressionParser::Ratio ExpressionParser::factor() {
   if (tokens_->take_phrase("( - 1 ) ^")) {
     has_sign_ = true;
     const Level exponent(*this, rounds_ && calls_ > 0);
+    const bool is_bare_number = tokens_->at_number();
     const bool has_braces = tokens_->take("{");
     const Sum power = whole(has_braces ? sum() : factor());
     if (has_braces) close_bracket();
+    if (is_bare_number && (at_variable() || tokens_->is("(")) && !tokens_->follows_space())
+      tokens_->fail("this power reads two ways; write (-1)^(2n) or (-1)^2*n");
     return {Sum{1} - 2 * remainder(power, {2})};
   }
   if (tokens_->take("(")) {

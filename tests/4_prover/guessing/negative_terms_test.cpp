@@ -137,4 +137,8 @@ TEST(NegativeTerms, ANegativeBaseIsRefused) {
   EXPECT_TRUE(contains(error_of([] { prove_definition("a(n) = -n", {"msd_neg_2"}); }), "natural numbers"));
 }
 
+TEST(NegativeTerms, APowerThatReadsTwoWaysIsRefused) {
+  EXPECT_TRUE(contains(error_of([] { prove_definition("a(n) = n + (-1)^2n"); }), "reads two ways"));
+}
+
 }  // namespace morphic::test
