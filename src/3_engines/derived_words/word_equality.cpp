@@ -43,8 +43,8 @@ std::optional<Integer> difference_between(const Runs& a, const Runs& b, SAdicRep
 /// Derives both words again and again with one marker. The result is their first difference, and empty if
 /// they are equal. Throws LimitError if the derived words do not repeat.
 std::optional<Integer> difference_by_derivation(const MorphicWord& first, const MorphicWord& second,
-                                                const Budget& budget) {
-  StepLimit steps(200'000'000, budget);
+                                                std::uint64_t most_steps, const Budget& budget) {
+  StepLimit steps(most_steps, budget);
   auto [covers, letters] = joint_covers(first, second, steps);
   SAdicRepresentation s_adic(letters);
   for (std::set<std::pair<Cover, Cover>> seen;
@@ -107,7 +107,6 @@ Equality proved(const std::optional<Integer>& difference) {
 }  // namespace
 
 Equality compare_words(const MorphicWord& first, const MorphicWord& second, const Budget& budget) {
-  constexpr std::uint64_t at_a_glance = 10'000;
   constexpr std::uint64_t most_compared = 100'000'000;
   const auto& a = first.eventual_period();
   const auto& b = second.eventual_period();
@@ -116,15 +115,17 @@ Equality compare_words(const MorphicWord& first, const MorphicWord& second, cons
     return proved(difference_within(
         first, second, a->preperiod.size() + a->period.size() + b->preperiod.size() + b->period.size(),
         budget));
-  if (const auto difference = difference_within(first, second, at_a_glance, budget))
-    return proved(difference);
-  try {
-    return proved(bispecial::difference_by_derivation(first, second, budget));
-  } catch (const LimitError&) {
-    budget.check("deriving the words");
+  // Letters and derived words take turns, since either may be the quicker way to a difference.
+  for (const auto& [letters, steps] :
+       {std::pair<std::uint64_t, std::uint64_t>{10'000, 10'000'000}, {most_compared, 200'000'000}}) {
+    if (const auto difference = difference_within(first, second, letters, budget)) return proved(difference);
+    try {
+      return proved(bispecial::difference_by_derivation(first, second, steps, budget));
+    } catch (const LimitError&) {
+      budget.check("deriving the words");
+    }
   }
-  const auto difference = difference_within(first, second, most_compared, budget);
-  return difference ? proved(difference) : Equality{true, most_compared, Status::observed};
+  return {true, most_compared, Status::observed};
 }
 
 }  // namespace morphic
