@@ -7,6 +7,7 @@
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic/measure/subject.hpp"
+#include "morphisms/normal_form.hpp"
 #include "plan/plan.hpp"
 #include "readers/named_word.hpp"
 
@@ -130,12 +131,20 @@ Names names_of(const Alphabet& alphabet) {
   return names;
 }
 
-std::optional<std::tuple<std::string, std::string, std::optional<std::string>>> describe_word(
-    const Subject& subject) {
-  const auto& word = subject.word();
-  if (!word) return std::nullopt;
-  return std::tuple(to_string(word->morphism()), word->morphism().source().name(word->start()),
-                    word->coding() ? std::optional(to_string(*word->coding())) : std::nullopt);
+std::optional<std::tuple<std::string, std::string, std::string>> describe_word(const Subject& subject) {
+  if (!subject.word()) return std::nullopt;
+  const auto [rules, start, coding] = spell_rules(*subject.word());
+  return std::tuple(rules, start, coding);
+}
+
+/// A word without a Morphism is stored as its images, its outputs, the names of those, and its steps.
+using LargeParts = std::tuple<Digraph, std::vector<Word>, Names, std::string>;
+
+Subject put_large_together(const LargeParts& parts) {
+  return released([parts](const Budget& budget) {
+    const auto& [images, outputs, names, built_as] = parts;
+    return Subject(make_word(OwnRules{images, outputs, Alphabet(names), 0, 1, built_as}, budget));
+  });
 }
 
 /// The letters of a morphism's images, and each source letter with its image, in the order that they were
@@ -144,7 +153,7 @@ using MorphismParts = std::pair<Names, std::vector<std::pair<Letter, Word>>>;
 /// The morphism, the start and the coding, by ranks. Unlike typed rules, these hold letters of any name.
 using WordParts = std::tuple<MorphismParts, Letter, std::optional<MorphismParts>>;
 
-std::optional<WordParts> take_apart(const Subject& subject) {
+std::optional<std::variant<WordParts, LargeParts>> take_apart(const Subject& subject) {
   const auto parts_of = [](const Morphism& morphism) {
     MorphismParts parts{names_of(morphism.target()), {}};
     for (const Letter letter : morphism.typed_order())
@@ -153,6 +162,8 @@ std::optional<WordParts> take_apart(const Subject& subject) {
   };
   const auto& word = subject.word();
   if (!word) return std::nullopt;
+  const OwnRules& own = own_rules(*word);
+  if (!word->has_morphism()) return LargeParts(own.images, own.outputs, names_of(own.alphabet), own.built_as);
   return WordParts(parts_of(word->morphism()), word->start(),
                    word->coding() ? std::optional(parts_of(*word->coding())) : std::nullopt);
 }
@@ -210,6 +221,7 @@ void bind_words(py::module_& module) {
   });
   module.def("read_word", &make_subject);
   module.def("put_together", &put_together);
+  module.def("put_together", &put_large_together);
   module.def("text_of_ranks", &text_of_ranks);
   module.def("finite_word", [](const Names& names) {
     const Alphabet alphabet(names);

@@ -5,7 +5,8 @@ from _typeshed import StrPath
 
 _Rules = Union[str, list[tuple[str, list[str]]]]
 _MorphismParts = tuple[list[str], list[tuple[int, list[int]]]]
-_WordParts = tuple[_MorphismParts, int, Union[_MorphismParts, None]]
+_LargeParts = tuple[list[list[int]], list[list[int]], list[str], str]
+_WordParts = Union[tuple[_MorphismParts, int, Union[_MorphismParts, None]], _LargeParts]
 _FormulaRows = list[tuple[int, list[int], list[int]]]
 
 version: str
@@ -21,7 +22,7 @@ class Subject:
     @property
     def alphabet(self) -> list[str]: ...
     @property
-    def definition(self) -> tuple[str, str, str | None] | None: ...
+    def definition(self) -> tuple[str, str, str] | None: ...
     @property
     def parts(self) -> _WordParts | None: ...
     def has_factor(self, ranks: bytes, /) -> bool: ...

@@ -73,6 +73,9 @@ class Word:
         if self._subject.definition is None:
             return f"<Word of {length} letters>"
         rules, start, coding = self._subject.definition
+        parts: Any = self._subject.parts
+        if len(parts) == 4:
+            return f"<Word built as {parts[3]}" + (f", first {length} letters>" if length else ">")
         made = f"Word({rules!r}, start={start!r}" + (f", coding={coding!r})" if coding else ")")
         return f"{made}.prefix({length})" if length else made
 
@@ -144,9 +147,10 @@ class Word:
 
     def _definition(self) -> object:
         """The rules, the start and the coding as one hashable value, whatever the order of the rules."""
-        if self._subject.parts is None:
-            return None
-        morphism, start, coding = self._subject.parts
+        parts: Any = self._subject.parts
+        if parts is None or len(parts) == 4:
+            return parts and repr(parts[:3])
+        morphism, start, coding = parts
         return start, *(
             (tuple(names), frozenset((letter, tuple(image)) for letter, image in images))
             for names, images in filter(None, [morphism, coding])

@@ -15,6 +15,7 @@ namespace morphic {
 
 struct Definition;
 struct NormalForm;
+struct OwnRules;
 struct WordFacts;
 
 /// The word `preperiod` `period` `period` ..., with both as short as possible.
@@ -30,15 +31,18 @@ class MorphicWord {
   explicit MorphicWord(Morphism morphism, std::optional<Letter> start = std::nullopt,
                        std::optional<Morphism> coding = std::nullopt, const Budget& budget = {});
 
-  [[nodiscard]] const Morphism& morphism() const { return morphism_; }
-  [[nodiscard]] const std::optional<Morphism>& coding() const { return coding_; }
+  /// Only a word that steps have built may lack one, if its rules need more letters than an Alphabet holds.
+  /// morphism() and coding() then throw LimitError, but every measure serves the word.
+  [[nodiscard]] bool has_morphism() const { return morphism_.has_value(); }
+  [[nodiscard]] const Morphism& morphism() const;
+  [[nodiscard]] const std::optional<Morphism>& coding() const;
   [[nodiscard]] Letter start() const { return start_; }
   /// The start that parse_word was given, if that has several letters, and otherwise start().
   [[nodiscard]] const Word& start_word() const { return start_word_; }
   /// The least power of the morphism that fixes the word.
   [[nodiscard]] unsigned power() const { return power_; }
   /// The letters of the word after its coding.
-  [[nodiscard]] const Alphabet& alphabet() const { return coding_ ? coding_->target() : morphism_.target(); }
+  [[nodiscard]] const Alphabet& alphabet() const;
 
   /// It is set only if the word was proved eventually periodic. docs/input.md gives the limits of the search.
   [[nodiscard]] const std::optional<EventualPeriod>& eventual_period() const { return eventual_period_; }
@@ -48,14 +52,20 @@ class MorphicWord {
 
  private:
   friend const NormalForm& normal_form(const MorphicWord& word);
+  friend const OwnRules& own_rules(const MorphicWord& word);
+  friend MorphicWord make_word(OwnRules rules, const Budget& budget);
   friend WordFacts& known_facts(const MorphicWord& word);
   friend MorphicWord make_word(const Definition& definition, const Budget& budget);
 
-  Morphism morphism_;
+  MorphicWord() = default;
+  void adopt(OwnRules rules, const Budget& budget);
+
+  std::optional<Morphism> morphism_;
   std::optional<Morphism> coding_;
   Letter start_ = 0;
   Word start_word_;
   unsigned power_ = 1;
+  std::shared_ptr<const OwnRules> rules_;
   std::shared_ptr<const NormalForm> normal_form_;
   std::optional<EventualPeriod> eventual_period_;
   std::shared_ptr<WordFacts> facts_;

@@ -155,6 +155,7 @@ std::vector<int> renaming_invariant(const Morphism& morphism, Letter start,
 }
 
 const CatalogueWord* find_in_catalogue(const MorphicWord& word) {
+  if (!word.has_morphism()) return nullptr;
   const std::vector<int> key = renaming_invariant(word.morphism(), word.start(), word.coding());
   for (const CatalogueWord& entry : catalogue()) {
     const Morphism morphism = parse_morphism(entry.rules);

@@ -4,15 +4,23 @@
 #include <numeric>
 #include <utility>
 
+#include "core/format.hpp"
+#include "morphic/core/error.hpp"
+#include "morphisms/normal_form.hpp"
+
 namespace morphic {
 
-Incidence::Incidence(const MorphicWord& word) : letters(word.morphism().source().size()) {
+Incidence::Incidence(const MorphicWord& word) : letters(own_rules(word).images.size()) {
+  constexpr std::size_t most_letters = 3000;
+  if (letters.size() > most_letters)
+    throw LimitError(fmt::format("the rules have {} letters, and exact algebra takes at most {}",
+                                 letters.size(), most_letters));
   std::iota(letters.begin(), letters.end(), 0);
   matrix.assign(letters.size(), std::vector<Integer>(letters.size()));
-  for (const Letter a : letters) {
-    for (const Letter b : word.morphism().image(a)) ++matrix[a][b];
+  for (const std::uint32_t a : letters) {
+    for (const std::uint32_t b : own_rules(word).images[a]) ++matrix[a][b];
   }
-  restrict_to(word.start(), std::vector<bool>(letters.size(), true));
+  restrict_to(own_rules(word).start, std::vector<bool>(letters.size(), true));
 }
 
 void Incidence::restrict_to(std::uint32_t start, const std::vector<bool>& useful) {
@@ -22,7 +30,7 @@ void Incidence::restrict_to(std::uint32_t start, const std::vector<bool>& useful
     if (a != start && produced[a] && useful[a]) kept.push_back(a);
   }
   matrix = submatrix(matrix, kept);
-  const Word all = std::exchange(letters, {});
+  const auto all = std::exchange(letters, {});
   for (const std::uint32_t a : kept) letters.push_back(all[a]);
 }
 

@@ -11,7 +11,7 @@ namespace morphic {
 /// Row a counts the letters in the image of letters[a]. These are the start, and then those that it produces.
 struct Incidence {
   Matrix matrix;
-  Word letters;
+  std::vector<std::uint32_t> letters;
 
   explicit Incidence(const MorphicWord& word);
   /// Keeps the letters that `start` produces and that are `useful`.

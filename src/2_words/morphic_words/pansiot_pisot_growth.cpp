@@ -22,17 +22,17 @@ Growth analyze_growth(const MorphicWord& word) {
   growth.pisot = growth.rate > one && roots_outside_open_disc(growth.rate.minimal_polynomial()) == 1;
   growth.characteristic = spectrum.characteristic;
 
-  const NormalForm uncoded = normalize(word.morphism(), word.start(), word.power(), std::nullopt);
-  growth.superlinear = is_pushy(uncoded) || !spectrum.grows_evenly();
+  OwnRules unerased = own_rules(word);
+  std::ranges::fill(unerased.outputs, Word{0});
+  growth.superlinear = is_pushy(normalize(unerased)) || !spectrum.grows_evenly();
   const std::scoped_lock lock(facts.mutex);
   return facts.growth.emplace(std::move(growth));
 }
 
 bool keeps_factors_apart(const MorphicWord& word, const Growth& growth) {
-  const auto& coding = word.coding();
-  if (!coding) return true;
   std::vector<Word> images;
-  for (const Letter letter : growth.letters) images.push_back(coding->image(letter));
+  images.reserve(growth.letters.size());
+  for (const std::uint32_t letter : growth.letters) images.push_back(own_rules(word).outputs[letter]);
   std::ranges::sort(images);
   return std::ranges::adjacent_find(images, [](const Word& a, const Word& b) {
            return std::ranges::mismatch(a, b).in1 == a.end();

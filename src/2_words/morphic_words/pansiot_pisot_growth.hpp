@@ -9,7 +9,7 @@ namespace morphic {
 
 /// These facts hold over the letters that the start produces. They are computed once, and kept with the word.
 struct Growth {
-  Word letters;
+  std::vector<std::uint32_t> letters;
   Algebraic rate;  ///< |h^k(start)| grows like rate^k k^polynomial_degree.
   std::size_t polynomial_degree = 0;
   bool primitive = false;  ///< Some power takes each of these letters to a word that holds them all.

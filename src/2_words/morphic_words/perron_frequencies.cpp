@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "morphic_words/incidence_matrix.hpp"
+#include "morphisms/normal_form.hpp"
 
 namespace morphic {
 namespace {
@@ -87,9 +88,7 @@ std::optional<Weights> frequency_weights(const MorphicWord& word, const Budget& 
     weigh(weights, periodic->period, Algebraic(Integer(1)));
     return weights;
   }
-  const auto output = [&](Letter letter) {
-    return word.coding() ? word.coding()->image(letter) : Word{letter};
-  };
+  const std::vector<Word>& outputs = own_rules(word).outputs;
 
   // Take a power under which no component rotates, and leave out the letters that never show.
   Incidence incidence(word);
@@ -100,13 +99,13 @@ std::optional<Weights> frequency_weights(const MorphicWord& word, const Budget& 
   }
   std::vector<std::uint32_t> visible;
   for (std::uint32_t a = 0; a < incidence.letters.size(); ++a) {
-    if (!output(incidence.letters[a]).empty()) visible.push_back(a);
+    if (!outputs[incidence.letters[a]].empty()) visible.push_back(a);
   }
   incidence.restrict_to(0, reachable_from(reversed(support(incidence.matrix)), visible));
   const auto coded = [&](const Weights& composition) {
     Weights counts(word.alphabet().size());
     for (std::uint32_t a = 0; a < composition.size(); ++a)
-      weigh(counts, output(incidence.letters[a]), composition[a]);
+      weigh(counts, outputs[incidence.letters[a]], composition[a]);
     return counts;
   };
   return limiting_weights(incidence.matrix, coded, budget);

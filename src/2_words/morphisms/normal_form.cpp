@@ -34,15 +34,14 @@ struct Vanishing {
   }
 };
 
-Vanishing find_vanishing(const Morphism& morphism, const std::vector<Word>& outer) {
+Vanishing find_vanishing(const Digraph& images, const std::vector<Word>& outer) {
   LetterSet current(outer.size());
   for (std::size_t a = 0; a < outer.size(); ++a) current[a] = outer[a].empty();
   Vanishing result;
   for (std::uint32_t level = 0; result.vanished(current) == level; ++level) {
     if (level == max_phases) fail_too_intricate();
     for (std::size_t a = 0; a < outer.size(); ++a) {
-      current[a] = std::ranges::all_of(morphism.image(static_cast<Letter>(a)),
-                                       [&](Letter b) { return result.vanished[level][b]; });
+      current[a] = std::ranges::all_of(images[a], [&](Node b) { return result.vanished[level][b]; });
     }
   }
   result.cycle_start = result.vanished(current);
@@ -50,11 +49,11 @@ Vanishing find_vanishing(const Morphism& morphism, const std::vector<Word>& oute
 }
 
 /// outer ∘ morphism
-std::vector<Word> compose(const std::vector<Word>& outer, const Morphism& morphism) {
+std::vector<Word> compose(const std::vector<Word>& outer, const Digraph& images) {
   std::vector<Word> result(outer.size());
   std::size_t size = 0;
   for (std::size_t a = 0; a < outer.size(); ++a) {
-    for (const Letter b : morphism.image(static_cast<Letter>(a))) {
+    for (const Node b : images[a]) {
       size += outer[b].size();
       if (size > max_size) fail_too_intricate();
       result[a].insert(result[a].end(), outer[b].begin(), outer[b].end());
@@ -65,21 +64,19 @@ std::vector<Word> compose(const std::vector<Word>& outer, const Morphism& morphi
 
 }  // namespace
 
-NormalForm normalize(const Morphism& morphism, Letter seed, unsigned power,
-                     const std::optional<Morphism>& coding) {
-  const std::size_t letters = morphism.source().size();
-  std::vector<Word> outer(letters);
-  for (std::size_t a = 0; a < letters; ++a)
-    outer[a] = coding ? coding->image(static_cast<Letter>(a)) : Word{static_cast<Letter>(a)};
-  const Vanishing vanishing = find_vanishing(morphism, outer);
+NormalForm normalize(const OwnRules& rules) {
+  const Digraph& images = rules.images;
+  const std::size_t letters = images.size();
+  std::vector<Word> outer = rules.outputs;
+  const Vanishing vanishing = find_vanishing(images, outer);
   const std::size_t base = vanishing.cycle_start;  // the level that phase 0 stands for
-  for (std::size_t level = 0; level < base; ++level) outer = compose(outer, morphism);
+  for (std::size_t level = 0; level < base; ++level) outer = compose(outer, images);
 
   NormalForm form;
-  form.alphabet = coding ? coding->target() : morphism.target();
+  form.alphabet = rules.alphabet;
   form.phases = static_cast<std::uint32_t>(vanishing.cycle());
-  form.power = std::lcm(form.phases, power);
-  if (std::size_t{form.power} > max_phases * 16) fail_too_intricate();
+  form.power = std::lcm(form.phases, rules.power);
+  if (std::size_t{form.power} > max_phases * 16 || form.phases * letters > max_size) fail_too_intricate();
   const auto node = [&](std::size_t phase, std::size_t letter) {
     return static_cast<Node>(phase % form.phases * letters + letter);
   };
@@ -90,7 +87,7 @@ NormalForm normalize(const Morphism& morphism, Letter seed, unsigned power,
     const std::size_t below = phase + form.phases - 1;
     form.phase.insert(form.phase.end(), letters, phase);
     for (std::size_t a = 0; a < letters; ++a) {
-      for (const Letter b : morphism.image(static_cast<Letter>(a))) {
+      for (const Node b : images[a]) {
         if (!vanishing.at(base + below)[b]) form.rules[node(phase, a)].push_back(node(below, b));
       }
     }
@@ -98,7 +95,7 @@ NormalForm normalize(const Morphism& morphism, Letter seed, unsigned power,
 
   // The seed stands at the levels that are multiples of the power. Descend from one of them to `base`.
   const std::size_t descent = (form.power - base % form.power) % form.power;
-  form.start = node(descent, seed);
+  form.start = node(descent, rules.start);
   for (std::size_t step = 0; step < descent && !form.rules[form.start].empty(); ++step)
     form.start = form.rules[form.start].front();
   if (form.rules[form.start].empty() || !growing_nodes(form.rules)[form.start]) {

@@ -14,10 +14,6 @@
 namespace morphic {
 
 /// h takes a node of phase k to nodes of phase k-1, and the nodes of phase 0 have an output.
-///
-/// Which letters vanish under the coding after k more steps is periodic in k. A node is a letter together
-/// with its phase, k modulo that period, and vanishing nodes are left out. So no power of the morphism is
-/// ever written out. h takes a node of phase k to nodes of phase k-1, and nodes of phase 0 have an output.
 struct NormalForm {
   using Node = std::uint32_t;
 
@@ -30,12 +26,22 @@ struct NormalForm {
   std::uint32_t power = 1;  ///< It is a multiple of `phases`, and h^power(start) begins with `start`.
 };
 
+/// A word's own rules have any number of letters, and may erase them. The word is the image under `outputs`
+/// of the limit of h^power on `start`, which occurs in its own image after nothing but mortal letters.
+struct OwnRules {
+  Digraph images;
+  std::vector<Word> outputs;
+  Alphabet alphabet;
+  std::uint32_t start = 0;
+  unsigned power = 1;
+  std::string built_as{};  ///< If steps made these rules, this tells a reader which.
+};
+
+const OwnRules& own_rules(const MorphicWord& word);
 const NormalForm& normal_form(const MorphicWord& word);
 
-/// The word is a fixed point of morphism^power under the coding. `seed` occurs in its own image under that
-/// power, after nothing but mortal letters.
-NormalForm normalize(const Morphism& morphism, Letter seed, unsigned power,
-                     const std::optional<Morphism>& coding);
+/// Throws InputError if the outputs leave only finitely many letters.
+NormalForm normalize(const OwnRules& rules);
 
 /// Drops the nodes that `start` never produces.
 NormalForm without_unused_nodes(const NormalForm& form);

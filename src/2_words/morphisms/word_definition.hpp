@@ -19,6 +19,16 @@ struct Definition {
 Definition from_one_letter(const Definition& definition);
 
 MorphicWord make_word(const Definition& definition, const Budget& budget);
+/// The rules start at their letter 0, whose image begins with it. Their letters get names of no meaning.
+MorphicWord make_word(OwnRules rules, const Budget& budget);
+
+/// A word is typed as these three. The coding is empty if it has none.
+struct WordText {
+  std::string rules;
+  std::string start;
+  std::string coding;
+};
+WordText spell_rules(const MorphicWord& word);
 
 /// Finds |h^level(start)|. Throws LimitError beyond max_grammar_levels or 10^10000 letters.
 Integer iterate_length(const Morphism& morphism, const Word& start, const Integer& level,

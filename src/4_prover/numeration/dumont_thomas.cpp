@@ -41,22 +41,17 @@ std::vector<State> iterated(State start, const Digraph& rules, unsigned power) {
 
 /// The morphism's own letters serve if the coding gives one letter for each, and the first is not erased.
 std::optional<Presentation> by_own_letters(const MorphicWord& word) {
-  const auto image = [&word, rules = letter_graph(word.morphism())](State letter) {
-    return iterated(letter, rules, word.power());
-  };
-  const auto output = [&word](State letter) {
-    return word.coding() ? word.coding()->image(static_cast<Letter>(letter))
-                         : Word{static_cast<Letter>(letter)};
-  };
-  std::vector<State> letters{word.start()};
+  const OwnRules& rules = own_rules(word);
+  const auto image = [&rules](State letter) { return iterated(letter, rules.images, rules.power); };
+  std::vector<State> letters{rules.start};
   for (std::size_t i = 0; i < letters.size(); ++i) {
-    if (output(letters[i]).size() != 1) return std::nullopt;
+    if (rules.outputs[letters[i]].size() != 1) return std::nullopt;
     for (const State next : image(letters[i])) {
       if (std::ranges::find(letters, next) == letters.end()) letters.push_back(next);
     }
   }
-  if (image(word.start()).front() != word.start()) return std::nullopt;
-  return Presentation{image, [output](State letter) { return output(letter)[0]; }, word.start()};
+  if (image(rules.start).front() != rules.start) return std::nullopt;
+  return Presentation{image, [&rules](State letter) { return rules.outputs[letter][0]; }, rules.start};
 }
 
 /// Each node becomes a letter for each letter of its output. The first takes the whole image, and the others

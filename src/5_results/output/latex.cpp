@@ -97,4 +97,11 @@ std::string latex_rules(const Morphism& morphism) {
   return fmt::format("{}", fmt::join(rules, ",\n"));
 }
 
+std::string latex_text(std::string_view text) {
+  std::string typed;
+  for (const std::string_view character : characters_of(text))
+    typed += is_space(character[0]) ? " " : typewritten(character) + "\\allowbreak{}";
+  return R"(\textup{\texttt{)" + typed + "}}";
+}
+
 }  // namespace morphic

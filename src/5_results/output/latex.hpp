@@ -10,4 +10,7 @@ std::string latex_letter(const std::string& name);
 /// Each rule stands between dollars, in the order in which the rules were typed.
 std::string latex_rules(const Morphism& morphism);
 
+/// The result is typewritten, and belongs outside math mode.
+std::string latex_text(std::string_view text);
+
 }  // namespace morphic

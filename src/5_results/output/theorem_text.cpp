@@ -6,6 +6,7 @@
 #include "bispecial_factors/formula_rows.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
+#include "morphisms/normal_form.hpp"
 #include "output/latex.hpp"
 
 namespace morphic {
@@ -37,7 +38,8 @@ class SequenceNames {
     constexpr std::string_view names = "abcdefgijqrstuvwyz";
     for (;; ++tried_) {
       std::string name = names[tried_ % names.size()] + std::string(tried_ / names.size(), '\'');
-      if (word_->alphabet().find(name) || word_->morphism().source().find(name)) continue;
+      if (word_->alphabet().find(name) || (word_->has_morphism() && word_->morphism().source().find(name)))
+        continue;
       ++tried_;
       return name;
     }
@@ -141,10 +143,15 @@ std::string state_in_latex(const MorphicWord& word, const Formula& formula) {
   std::string text =
       "\\documentclass{article}\n\\newtheorem{theorem}{Theorem}\n"
       "\\begin{document}\n\\sloppy\n\\begin{theorem}\n";
-  text += fmt::format("Let $h$ be the morphism\n{},\nand let $\\mathbf{{x}}$ be the limit of $h^{{{}m}}({})$",
-                      latex_rules(word.morphism()), word.power() > 1 ? std::to_string(word.power()) : "",
-                      latex_letter(word.morphism().source().name(word.start())));
-  if (const auto& coding = word.coding()) text += " under the coding\n" + latex_rules(*coding);
+  if (word.has_morphism()) {
+    text +=
+        fmt::format("Let $h$ be the morphism\n{},\nand let $\\mathbf{{x}}$ be the limit of $h^{{{}m}}({})$",
+                    latex_rules(word.morphism()), word.power() > 1 ? std::to_string(word.power()) : "",
+                    latex_letter(word.morphism().source().name(word.start())));
+    if (const auto& coding = word.coding()) text += " under the coding\n" + latex_rules(*coding);
+  } else {
+    text += "Let $\\mathbf{x}$ be the morphic word that is built as\n" + latex_text(own_rules(word).built_as);
+  }
   text += ".\nLet $p(n)$ be the number of factors of length $n$ of $\\mathbf{x}$. Then\n";
   const Clauses clauses = state_with_math(word, formula);
   // Two clauses lead in to the sequences. Without sequences, each clause is one line of the complexity.

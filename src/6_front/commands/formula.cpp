@@ -1,5 +1,7 @@
 #include "commands/command.hpp"
 #include "core/format.hpp"
+#include "morphisms/normal_form.hpp"
+#include "morphisms/word_definition.hpp"
 #include "output/theorem_text.hpp"
 
 namespace morphic {
@@ -17,11 +19,11 @@ void write_formula(const TableOutput& output, const Formula& formula) {
 
 /// The text is enough to type the word again.
 std::string define_word(const MorphicWord& word) {
-  std::string text = fmt::format("the fixed point of {}{} from {}",
-                                 word.power() > 1 ? fmt::format("power {} of ", word.power()) : "",
-                                 to_string(word.morphism()), word.morphism().source().name(word.start()));
-  if (const auto& coding = word.coding()) text += ", under the coding " + to_string(*coding);
-  return text;
+  if (const std::string& steps = own_rules(word).built_as; !steps.empty()) return steps;
+  const auto [rules, start, coding] = spell_rules(word);
+  return fmt::format("the fixed point of {}{} from {}{}",
+                     word.power() > 1 ? fmt::format("power {} of ", word.power()) : "", rules, start,
+                     coding.empty() ? "" : ", under the coding " + coding);
 }
 
 void run_formula(Request& request) {

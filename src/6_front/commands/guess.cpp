@@ -8,6 +8,7 @@
 #include "core/output_file.hpp"
 #include "guessing/guess.hpp"
 #include "morphic/guess/morphism.hpp"
+#include "morphisms/word_definition.hpp"
 #include "readers/term_reader.hpp"
 
 namespace morphic {
@@ -150,12 +151,11 @@ void guess_rules(Request& request) {
                     "more terms allow longer rules. If the terms grow, give their differences",
                     format_count(terms->size())));
   request.subject = *word;
-  const std::string rules = to_string(word->morphism());
-  const std::string coding = word->coding() ? to_string(*word->coding()) : "";
+  const WordText text = spell_rules(*word);
   const auto write = [&](const TableOutput& to) {
     TableWriter writer =
         to.open({{"rules"}, {"start"}, {"coding"}, {"terms", Column::Kind::number}, {"status"}});
-    writer.row({rules, word->morphism().source().name(word->start()), coding, decimal(terms->size()),
+    writer.row({text.rules, text.start, text.coding, decimal(terms->size()),
                 fmt::format("fits {} terms", terms->size())});
     writer.finish();
   };

@@ -6,6 +6,8 @@
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "measures/constants_search.hpp"
+#include "morphisms/normal_form.hpp"
+#include "morphisms/word_definition.hpp"
 #include "output/findings.hpp"
 
 namespace morphic {
@@ -41,10 +43,12 @@ std::string title_of(const Subject& subject) {
   const auto& length = subject.length();
   if (!word) return fmt::format("a word of {} letters", format_count(length.value_or(0)));
   const CatalogueWord* entry = find_in_catalogue(*word);
-  std::string name = entry != nullptr ? std::string(entry->name) : to_string(word->morphism());
-  if (entry == nullptr && name.size() > 48)
-    name = fmt::format("a morphism on {} letters", word->morphism().source().size());
-  if (entry == nullptr && word->coding()) name += ", coded";
+  const auto [rules, start, coding] = spell_rules(*word);
+  const OwnRules& own = own_rules(*word);
+  std::string name = rules.size() > 48 ? fmt::format("a morphism on {} letters", own.images.size()) : rules;
+  if (!coding.empty()) name += ", coded";
+  if (entry != nullptr) name = entry->name;
+  if (!own.built_as.empty()) name = shorten(own.built_as, 60);
   return length ? fmt::format("{}, first {} letters", name, format_count(*length)) : name;
 }
 

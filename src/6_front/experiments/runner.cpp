@@ -8,6 +8,7 @@
 #include "core/format.hpp"
 #include "core/output_file.hpp"
 #include "experiments/cost_plot.hpp"
+#include "morphisms/word_definition.hpp"
 #include "report/report_folder.hpp"
 
 namespace morphic {
@@ -17,10 +18,9 @@ using Json = nlohmann::ordered_json;
 
 Json describe_input(const WordSpec& spec, const MorphicWord& word,
                     const std::optional<Provenance>& provenance) {
-  Json entry{{"word", spec.name},
-             {"rules", to_string(word.morphism())},
-             {"start", word.morphism().source().name(word.start())}};
-  if (const auto& coding = word.coding()) entry["coding"] = to_string(*coding);
+  const WordText text = spell_rules(word);
+  Json entry{{"word", spec.name}, {"rules", text.rules}, {"start", text.start}};
+  if (!text.coding.empty()) entry["coding"] = text.coding;
   if (!provenance) return entry;
   entry["engine"] = to_string(provenance->engine);
   entry["prefix_length"] = decimal(provenance->prefix_length);

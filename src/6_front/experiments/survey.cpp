@@ -13,6 +13,7 @@
 #include "crosschecks/verify.hpp"
 #include "experiments/survey_words.hpp"
 #include "measures/constants_search.hpp"
+#include "morphisms/word_definition.hpp"
 #include "output/table.hpp"
 
 namespace morphic {
@@ -63,7 +64,8 @@ std::string measure_word(const SurveySpec& spec, std::size_t number, const WordS
   std::string detail;
   try {
     const MorphicWord word = word_spec.make(budget);
-    cells[2] = word.morphism().source().spell(word.start_word());
+    cells[2] =
+        word.has_morphism() ? word.morphism().source().spell(word.start_word()) : spell_rules(word).start;
     const auto keep = [&](const Check& check) { checks.push_back(check); };
     if (spec.measure == "verify") {
       standing = verify(word, keep, budget);

@@ -5,6 +5,8 @@
 #include "commands/word_plots.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
+#include "morphisms/normal_form.hpp"
+#include "morphisms/word_definition.hpp"
 
 namespace morphic {
 namespace {
@@ -97,13 +99,14 @@ std::string html_report(const Analysis& analysis, const Report& report,
   std::ranges::stable_partition(sections, &Section::leads);
   const std::string title = escaped(title_of(analysis.subject));
   const auto& word = analysis.subject.word();
-  const std::string rules = word ? to_string(word->morphism()) : "";
+  const std::string rules = word && own_rules(*word).built_as.empty() ? spell_rules(*word).rules : "";
   std::string html = fmt::format(
       "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" "
       "content=\"width=device-width, initial-scale=1\">\n"
       "<title>{0}</title>\n<style>{1}</style>\n</head>\n<body>\n<h1>{0}</h1>\n<p>{2}Measured on {3} letters. "
       "p(n) is the number of factors of length n.</p>\n",
-      title, style_sheet, word && rules.size() < 200 ? "From the rules " + escaped(rules) + ". " : "",
+      title, style_sheet,
+      !rules.empty() && rules.size() < 200 ? "From the rules " + escaped(rules) + ". " : "",
       format_count(analysis.complexity.provenance().prefix_length));
   for (const Section& section : sections) html += section_html(section);
   html += "<h2>Pictures</h2>\n";

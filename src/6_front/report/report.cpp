@@ -4,23 +4,26 @@
 
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
+#include "morphisms/normal_form.hpp"
+#include "morphisms/word_definition.hpp"
 
 namespace morphic {
 namespace {
 
 /// This writes W_n = h^n(start) as a product of earlier blocks, if every letter leads back to the start.
 std::string block_recurrence(const MorphicWord& word) {
-  std::vector<std::pair<Letter, std::size_t>> pending{{word.start(), 0}};
+  const OwnRules& rules = own_rules(word);
+  std::vector<std::pair<std::uint32_t, std::size_t>> pending{{rules.start, 0}};
   std::string text = "W_n =";
   while (!pending.empty()) {
     const auto [letter, depth] = pending.back();
     pending.pop_back();
-    if (depth > word.morphism().source().size() || text.size() + 4 * pending.size() > line_room) return "";
-    if (letter == word.start() && depth > 0) {
+    if (depth > own_rules(word).images.size() || text.size() + 4 * pending.size() > line_room) return "";
+    if (letter == rules.start && depth > 0) {
       text += fmt::format(" W_(n-{})", depth);
       continue;
     }
-    const Word& image = word.morphism().image(letter);
+    const auto& image = rules.images[letter];
     if (image.empty()) return "";
     for (std::size_t i = image.size(); i-- > 0;) pending.emplace_back(image[i], depth + 1);
   }
@@ -29,8 +32,8 @@ std::string block_recurrence(const MorphicWord& word) {
 
 std::string describe_morphism(const MorphicWord& word, const Growth& growth) {
   std::set<std::size_t> lengths;
-  for (const Letter letter : growth.letters) lengths.insert(word.morphism().image(letter).size());
-  std::string text = growth.letters.size() < word.morphism().source().size() ? "on the letters used: " : "";
+  for (const std::uint32_t letter : growth.letters) lengths.insert(own_rules(word).images[letter].size());
+  std::string text = growth.letters.size() < own_rules(word).images.size() ? "on the letters used: " : "";
   text += growth.primitive ? "primitive" : "not primitive";
   text += lengths.size() == 1 ? fmt::format(", {}-uniform", *lengths.begin()) : ", not uniform";
   if (lengths.contains(0)) text += ", erasing";
@@ -46,11 +49,13 @@ void describe_word(const Analysis& analysis, Report& report) {
   if (word) {
     const CatalogueWord* entry = find_in_catalogue(*word);
     if (entry != nullptr) lines.push_back({"known as", fmt::format("{}, OEIS {}", entry->name, entry->oeis)});
+    if (const std::string& steps = own_rules(*word).built_as; !steps.empty())
+      lines.push_back({"built as", report.fitted(steps)});
+    const WordText text = spell_rules(*word);
     lines.push_back(
-        {"rules", fmt::format("{}, from {}{}", report.fitted(to_string(word->morphism())),
-                              word->morphism().source().name(word->start()),
+        {"rules", fmt::format("{}, from {}{}", report.fitted(text.rules), text.start,
                               word->power() > 1 ? fmt::format(", fixed by power {}", word->power()) : "")});
-    if (const auto& coding = word->coding()) lines.push_back({"coding", report.fitted(to_string(*coding))});
+    if (!text.coding.empty()) lines.push_back({"coding", report.fitted(text.coding)});
   }
   if (const auto& length = subject.length()) lines.push_back({"length", format_count(*length) + " letters"});
   const std::size_t shown =
