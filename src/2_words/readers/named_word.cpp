@@ -9,6 +9,7 @@
 #include "morphic/core/error.hpp"
 #include "morphisms/fixed_point.hpp"
 #include "readers/rule_parser.hpp"
+#include "readers/sturmian_words.hpp"
 
 namespace morphic {
 namespace {
@@ -54,10 +55,35 @@ Word start_of_limit(const StatedMorphism& stated, const Warn& note) {
   return first == start[0] ? start : Word{first};
 }
 
+/// The result is empty for a name or for rules.
+std::optional<Definition> read_source(const Source& source, StartOf /*use*/) {
+  const std::string_view text = trim(source.text);
+  const std::size_t end = std::min(text.find_first_of(" \t\n[("), text.size());
+  const std::string name = lowercase(text.substr(0, end));
+  // Rules may stand under a title such as "Sturmian word".
+  if (text.find_first_of(">=:") != std::string_view::npos || text.find("→") != std::string_view::npos ||
+      text.find("↦") != std::string_view::npos)
+    return std::nullopt;
+  if (name == "sturmian") return read_sturmian(source.part(text.substr(end)));
+  if (name == "episturmian") return read_episturmian(source.part(text.substr(end)));
+  return std::nullopt;
+}
+
 }  // namespace
 
 Definition read_definition(std::string_view name_or_rules, std::string_view start, std::string_view coding,
                            const NoteHandler& note, StartOf use) {
+  if (std::optional<Definition> source = read_source({name_or_rules, ""}, use)) {
+    if (!start.empty())
+      throw InputError("this word's definition fixes its first letter, so it takes no start");
+    if (coding.empty()) return std::move(*source);
+    const Morphism& inner = source->coding ? *source->coding : source->morphism;
+    const Morphism outer = parse_coding(coding, inner.target(), note);
+    std::vector<Word> images;
+    for (Letter letter = 0; letter < inner.source().size(); ++letter)
+      images.push_back(source->coding ? outer(inner.image(letter)) : outer.image(letter));
+    return {source->morphism, source->start, Morphism(inner.source(), outer.target(), std::move(images))};
+  }
   std::string_view rules = name_or_rules;
   if (looks_like_name(name_or_rules)) {
     const OeisEntry& entry = find_named(name_or_rules);
