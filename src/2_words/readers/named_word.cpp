@@ -8,6 +8,7 @@
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
 #include "morphisms/fixed_point.hpp"
+#include "readers/block_recurrence.hpp"
 #include "readers/rule_parser.hpp"
 #include "readers/sturmian_words.hpp"
 
@@ -56,8 +57,9 @@ Word start_of_limit(const StatedMorphism& stated, const Warn& note) {
 }
 
 /// The result is empty for a name or for rules.
-std::optional<Definition> read_source(const Source& source, StartOf /*use*/) {
+std::optional<Definition> read_source(const Source& source, StartOf use) {
   const std::string_view text = trim(source.text);
+  if (is_block_recurrence(text)) return read_block_recurrence(source.part(text), use);
   const std::size_t end = std::min(text.find_first_of(" \t\n[("), text.size());
   const std::string name = lowercase(text.substr(0, end));
   // Rules may stand under a title such as "Sturmian word".
