@@ -6,10 +6,10 @@
 #include <charconv>
 #include <numeric>
 
-#include "automata/file_fields.hpp"
 #include "automata/moore_minimization.hpp"
 #include "automata/regular_operations.hpp"
 #include "automata/relation.hpp"
+#include "readers/walnut_fields.hpp"
 
 namespace morphic {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <map>
 
-#include "automata/file_fields.hpp"
 #include "automata/subset_construction.hpp"
+#include "readers/walnut_fields.hpp"
 
 namespace morphic {
 namespace {

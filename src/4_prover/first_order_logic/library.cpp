@@ -125,7 +125,10 @@ std::shared_ptr<const Dfao> Library::word(const std::string& name) {
 Transducer Library::transducer(const std::string& name) {
   const auto file = read(Kind::transducer, name);
   if (!file) fail_unknown(Kind::transducer, name);
-  return read_transducer({file->text, file->name}, systems_.resolver());
+  return read_transducer({file->text, file->name}, [&](const Source& line) {
+    const Tracks tracks = read_tracks(line, systems_.resolver());
+    return tracks.size() == 1 ? tracks[0].digits : std::vector<int>();
+  });
 }
 
 std::string Library::morphism(const std::string& name) {
