@@ -21,7 +21,7 @@ independent=(
 )
 # The public headers keep their released paths. Each belongs to the first folder here whose pattern it matches.
 public=(
-  'core/* core' 'word/equality.hpp derived_words' 'word/* morphisms' 'index/* maximal_repeats' 'formula/* bispecial_factors'
+  'core/* core' 'word/equality.hpp derived_words' 'word/building.hpp built_words' 'word/* morphisms' 'index/* maximal_repeats' 'formula/* bispecial_factors'
   'measure/subject.hpp plan' 'measure/* measures' 'logic/* first_order_logic' 'guess/* guessing' 'crosscheck/* crosschecks'
 )
 

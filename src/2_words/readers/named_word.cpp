@@ -118,14 +118,4 @@ Definition read_definition(std::string_view name_or_rules, std::string_view star
   return {morphism, std::move(first), std::move(outer)};
 }
 
-MorphicWord parse_word(std::string_view name_or_rules, std::string_view start, std::string_view coding,
-                       const Budget& budget, const NoteHandler& note) {
-  return make_word(read_definition(name_or_rules, start, coding, note), budget);
-}
-
-MorphicWord parse_word(std::string_view name_or_rules, std::string_view start, std::string_view coding,
-                       const Budget& budget) {
-  return parse_word(name_or_rules, start, coding, budget, {});
-}
-
 }  // namespace morphic

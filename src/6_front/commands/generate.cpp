@@ -18,7 +18,9 @@ Subject read_printed_word(const Request& request) {
   if (!level) return read_whole_subject(request);
   for (const char* option : {"--level", "--file", "--file-format"})
     request.forbid_together("--iterate", option);
-  return iterate(read_word_definition(request, StartOf::iterates), *level, request.budget());
+  return iterate(
+      read_expression(request).source(request.text("--start"), request.text("--coding"), StartOf::iterates),
+      *level, request.budget());
 }
 
 /// A note says where a b-file would not suit the OEIS.

@@ -4,12 +4,15 @@
 #include "core/strings.hpp"
 #include "finite_words/packed_text.hpp"
 #include "morphic/core/error.hpp"
+#include "morphisms/normal_form.hpp"
 #include "readers/rules_file.hpp"
 
 namespace morphic {
 
 Options word_options() {
-  return {{"WORD", "WORD", "A name from `morphic list`, or rules such as '1->110,0->11'."},
+  return {{"WORD", "WORD",
+           "A name from `morphic list`, rules such as '1->110,0->11', blocks, or a slope as in 'sturmian "
+           "[0;(2)]'. Steps may follow, as in 'paperfolding | runs'."},
           {"--rules-file", "PATH", "Read the rules from a file, in place of WORD."},
           {"--start", "A",
            "The first letter, or a word to iterate. Default: the start that the rules state, or else the "
@@ -47,18 +50,19 @@ Options subject_options() {
                   Option::one, "auto suffix-array graph formula"}};
 }
 
-Definition read_word_definition(const Request& request, StartOf use, const std::string& suffix) {
+WordExpression read_expression(const Request& request, const std::string& suffix) {
   request.forbid_together("WORD", "--rules-file");
   if (!request.has("WORD" + suffix) && !request.has("--rules-file"))
     throw InputError("give a word: a name such as kimberling, or rules such as '0->01,1->10'");
   const std::string rules = request.has("WORD" + suffix) ? request.text("WORD" + suffix)
                                                          : read_rules_file(request.text("--rules-file"));
-  return read_definition(rules, request.text("--start" + suffix), request.text("--coding" + suffix),
-                         request.notes(), use);
+  return WordExpression(rules, request.notes());
 }
 
 MorphicWord read_word(const Request& request, const std::string& suffix) {
-  const Definition definition = read_word_definition(request, StartOf::limit, suffix);
+  const WordExpression expression = read_expression(request, suffix);
+  const Definition definition =
+      expression.source(request.text("--start" + suffix), request.text("--coding" + suffix));
   MorphicWord word = make_word(definition, request.budget());
   const Alphabet& letters = word.morphism().source();
   const std::string& start = letters.name(word.start());
@@ -78,7 +82,7 @@ MorphicWord read_word(const Request& request, const std::string& suffix) {
                                  "`generate --iterate K` prints h^K(start) itself"
                                : ""));
   }
-  return word;
+  return expression.with_steps(std::move(word), request.budget());
 }
 
 Subject read_whole_subject(const Request& request) {
@@ -96,6 +100,8 @@ std::optional<Integer> read_length(const Request& request, const Subject& whole)
   request.forbid_together("--length", "--level");
   const auto& word = whole.word();
   const auto level = request.natural("--level");
+  if (level && word && !own_rules(*word).built_as.empty())
+    throw InputError("a word that steps have built has no levels of its own; give a --length");
   return level && word ? level_length(*word, *level, request.budget()) : request.natural("--length");
 }
 

@@ -1,8 +1,8 @@
 // These options name a word, a file or a prefix, and these functions read them.
 #pragma once
 
+#include "built_words/word_expression.hpp"
 #include "commands/command.hpp"
-#include "readers/named_word.hpp"
 
 namespace morphic {
 
@@ -18,7 +18,7 @@ Option file_format_option();
 
 WordFormat read_file_format(const Request& request);
 /// The names of a second word's options end in `suffix`.
-Definition read_word_definition(const Request& request, StartOf use, const std::string& suffix = "");
+WordExpression read_expression(const Request& request, const std::string& suffix = "");
 /// A note names the power of the morphism, or the new start letter, if one is needed.
 MorphicWord read_word(const Request& request, const std::string& suffix = "");
 /// The result is the whole word or file, whatever --length says.

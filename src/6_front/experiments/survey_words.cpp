@@ -4,6 +4,7 @@
 #include <random>
 #include <set>
 
+#include "built_words/word_expression.hpp"
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/text_input.hpp"
@@ -11,7 +12,6 @@
 #include "morphisms/fixed_point.hpp"
 #include "morphisms/numerals.hpp"
 #include "morphisms/word_definition.hpp"
-#include "readers/named_word.hpp"
 #include "readers/rules_file.hpp"
 
 namespace morphic {
@@ -115,10 +115,11 @@ std::vector<WordSpec> words_in_file(const std::filesystem::path& path, const War
       throw LimitError(fmt::format("a survey may have at most {} morphisms", format_count(max_survey_words)));
     try {
       const auto of_line = [&](const std::string& each) { note("for " + quote(line) + ": " + each); };
-      const auto [morphism, start, coding] = from_one_letter(read_definition(line, {}, {}, of_line));
+      const WordExpression expression(line, of_line);
+      const auto [morphism, start, coding] = from_one_letter(expression.source());
       const Letter seed =
           choose_fixed_point(morphism, start.empty() ? std::nullopt : std::optional(start[0])).seed;
-      if (!seen.insert(renaming_invariant(morphism, seed, coding)).second) {
+      if (!expression.has_steps() && !seen.insert(renaming_invariant(morphism, seed, coding)).second) {
         ++duplicates;
         continue;
       }
