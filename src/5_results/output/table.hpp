@@ -10,7 +10,7 @@
 namespace morphic {
 
 /// Only a command that says so is asked for a format after JSON, and it writes that by itself.
-enum class TableFormat { aligned, csv, json, latex, dot, text, terms, bfile };
+enum class TableFormat { aligned, csv, json, latex, dot, text, terms, bfile, rules };
 
 struct Column {
   enum class Kind {

@@ -17,7 +17,7 @@ std::vector<TableFormat> formats_of(const Command& command) {
 }
 
 std::vector<std::string> names_of(const std::vector<TableFormat>& formats) {
-  constexpr std::array all{"table", "csv", "json", "latex", "dot", "text", "terms", "bfile"};
+  constexpr std::array all{"table", "csv", "json", "latex", "dot", "text", "terms", "bfile", "rules"};
   std::vector<std::string> names;
   names.reserve(formats.size());
   for (const TableFormat format : formats) names.emplace_back(all.at(static_cast<std::size_t>(format)));

@@ -51,8 +51,23 @@ void note_bfile(const Request& request, const Subject& subject) {
   }
 }
 
+void write_rules(const Request& request) {
+  for (const char* option : {"--length", "--level", "--from", "--offset", "--iterate", "--file"}) {
+    if (request.has(option))
+      throw InputError(
+          fmt::format("--format rules prints the rules of the infinite word, and takes no {}", option));
+  }
+  const MorphicWord& word = *request.subject->word();
+  if (!word.has_morphism())
+    request.note(
+        "these rules have more than 255 letters, so they cannot be pasted back; type the steps instead");
+  const auto [rules, start, coding] = spell_rules(word);
+  write_rows({TableFormat::csv, request.output.sink}, {{"rules", "start", "coding"}, {rules, start, coding}});
+}
+
 void run_generate(Request& request) {
   const TableFormat format = request.output.format;
+  if (format == TableFormat::rules) return write_rules(request);
   if (request.has("--offset") && (format == TableFormat::text || format == TableFormat::terms))
     throw InputError("--offset numbers the lines of --format bfile; to skip letters use --from");
   Integer offset = 0;
@@ -101,14 +116,15 @@ Command generate_command() {
           .examples = {"morphic generate kimberling --length 40",
                        "morphic generate kimberling --from 1e100 --length 50",
                        "morphic generate '0->01,1->0' --length 10 --format bfile --offset 1",
-                       "morphic generate '0->11,1->001' --iterate 3"},
+                       "morphic generate '0->11,1->001' --iterate 3",
+                       "morphic generate 'paperfolding | runs' --format rules"},
           .options =
               prefix_options("The number of letters.") +
               Options{{"--from", "I", "The first position, counted from 0."},
                       {"--offset", "K", "In a b-file, the index of the letter at position 0. Default: 0."}},
           .prepare = unprepared(run_generate),
           .takes = Command::Takes::infinite_word,
-          .own_formats = {TableFormat::text, TableFormat::terms, TableFormat::bfile},
+          .own_formats = {TableFormat::text, TableFormat::terms, TableFormat::bfile, TableFormat::rules},
           .group = Command::Group::words,
           .word_source = {
               {text_options() +

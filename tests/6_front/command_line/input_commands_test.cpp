@@ -1,3 +1,4 @@
+#include "core/format.hpp"
 #include "support/environment.hpp"
 
 namespace morphic::test {
@@ -114,6 +115,35 @@ TEST(InputCommands, ABFileSaysWhereItDoesNotSuitTheOeis) {
   expect_printed("kimberling --offset 1" + bfile, "1 1");
   expect_printed("'0->001,1->00'" + bfile, "0 0");
   expect_printed("fibonacci" + bfile, "0 0");
+}
+
+TEST(InputCommands, TheRulesOfABuiltWordCanBePastedBack) {
+  for (const std::string word :
+       {"paperfolding | runs", "fibonacci | blocks 2", "thue-morse | differences | blocks 2",
+        "sturmian [0;1,3,(2)]", "fibonacci | code 0->1,1->0",
+        "fibonacci | gaps 00100 | code 3->{10},5->{},8->{1,0}"}) {
+    const Record row = parse_table(shell("morphic generate --format rules '" + word + "'").out).at(0);
+    const Outcome pasted = shell(fmt::format("morphic equal '{}' '{}' --start2 {} --coding2 '{}'", word,
+                                             row.at("rules"), row.at("start"), row.at("coding")));
+    EXPECT_TRUE(contains(pasted.out, "equal,,proved")) << word << pasted.err;
+  }
+}
+
+TEST(InputCommands, StepsServeWhereverAWordIsNamed) {
+  const Scratch scratch;
+  const std::string word = "1->10,0->11 | sums 2 | prepend 0";
+  EXPECT_EQ(shell("morphic generate --length 8 --rules-file " + scratch.write("rules.txt", word)).out,
+            "01101001\n");
+  EXPECT_TRUE(contains(
+      shell("morphic prove --word 'W=" + word + "' -e 'eval e \"?msd_W W[7]=@1 & W[9]=@0\"'").out, "TRUE"));
+  EXPECT_TRUE(contains(shell("morphic analyze '" + word + "'").out, "built as            " + word));
+  scratch.write("words.txt", "fibonacci\nfibonacci | sums 2\n" + word + "\n");
+  const std::string experiment = scratch.write(
+      "e.toml",
+      "words = '" + word + "'\n[[table]]\nmeasure = 'complexity'\nat = 4\n[survey]\nfile = 'words.txt'\n");
+  ASSERT_EQ(shell("morphic run " + experiment + " --out " + scratch.path()).exit_code, 0);
+  EXPECT_EQ(parse_table(scratch.read("complexity.csv")).at(0).at("complexity"), "10");
+  EXPECT_EQ(parse_table(scratch.read("survey.csv")).at(2).at("complexity_limsup_exact"), "10/3");
 }
 
 }  // namespace morphic::test
