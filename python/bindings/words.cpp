@@ -2,14 +2,16 @@
 #include <variant>
 
 #include "bindings/work.hpp"
+#include "built_words/steps.hpp"
+#include "built_words/word_expression.hpp"
 #include "catalogue/catalogue.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic/measure/subject.hpp"
+#include "morphic/word/building.hpp"
 #include "morphisms/normal_form.hpp"
 #include "plan/plan.hpp"
-#include "readers/named_word.hpp"
 
 namespace morphic::python {
 namespace {
@@ -44,8 +46,7 @@ Morphism morphism_of(const Images& rules, const Alphabet& source, const Alphabet
   return {source, target, images, order};
 }
 
-Definition definition_of(const Rules& rules, const std::string& start, const NoteHandler& note) {
-  if (const auto* typed = std::get_if<std::string>(&rules)) return read_definition(*typed, start, {}, note);
+Definition definition_of(const Rules& rules, const std::string& start) {
   Names heads;
   for (const auto& [head, image] : std::get<Images>(rules)) heads.push_back(head);
   const Alphabet letters(heads);
@@ -55,23 +56,26 @@ Definition definition_of(const Rules& rules, const std::string& start, const Not
   return {morphism_of(std::get<Images>(rules), letters, letters), *first, std::nullopt};
 }
 
+Morphism coding_of(const Rules& coding, const Alphabet& letters, const NoteHandler& note) {
+  if (const auto* typed = std::get_if<std::string>(&coding)) return parse_coding(*typed, letters, note);
+  Names shown;
+  for (const auto& [head, image] : std::get<Images>(coding))
+    shown.insert(shown.end(), image.begin(), image.end());
+  return morphism_of(std::get<Images>(coding), letters, Alphabet(shown));
+}
+
 /// The word comes with the notes on how its rules were read.
 std::pair<Subject, Names> make_subject(const Rules& rules, const std::string& start,
                                        const std::optional<Rules>& coding) {
   return released([=](const Budget& budget) {
     Names notes;
     const auto note = [&](const std::string& text) { notes.push_back(text); };
-    Definition definition = definition_of(rules, start, note);
-    const Alphabet& letters = definition.morphism.source();
-    if (const auto* typed = coding ? std::get_if<std::string>(&*coding) : nullptr) {
-      definition.coding = parse_coding(*typed, letters, note);
-    } else if (coding) {
-      Names shown;
-      for (const auto& [head, image] : std::get<Images>(*coding))
-        shown.insert(shown.end(), image.begin(), image.end());
-      definition.coding = morphism_of(std::get<Images>(*coding), letters, Alphabet(shown));
-    }
-    return std::pair(Subject(make_word(definition, budget)), std::move(notes));
+    const auto* text = std::get_if<std::string>(&rules);
+    const WordExpression expression(text != nullptr ? *text : "", note);
+    Definition definition = text != nullptr ? expression.source(start) : definition_of(rules, start);
+    if (coding) definition.set_coding(coding_of(*coding, definition.letters_to_code(), note));
+    Subject word = expression.with_steps(make_word(definition, budget), budget);
+    return std::pair(std::move(word), std::move(notes));
   });
 }
 
@@ -220,6 +224,15 @@ void bind_words(py::module_& module) {
     return names;
   });
   module.def("read_word", &make_subject);
+  module.def("steps", [] {
+    std::map<std::string_view, std::pair<std::string_view, std::string_view>> helps;
+    for (const Step& step : steps()) helps[step.name] = {step.summary, step.example};
+    return helps;
+  });
+  module.def("apply_step", [](const Subject& subject, const std::string& step) {
+    return released(
+        [=](const Budget& budget) { return Subject(apply_step(infinite_word(subject), step, budget)); });
+  });
   module.def("put_together", &put_together);
   module.def("put_together", &put_large_together);
   module.def("text_of_ranks", &text_of_ranks);

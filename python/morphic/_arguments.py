@@ -60,6 +60,18 @@ def rules(value: Any) -> str | list[tuple[str, list[str]]]:
     ]
 
 
+def step_argument(value: Any) -> str:
+    """The argument of a step as it would be typed: rules, a path, a number or letters."""
+    if isinstance(value, (str, os.PathLike)):
+        return os.fspath(value)
+    if isinstance(value, Mapping) or hasattr(value, "image"):
+        typed = rules(value)
+        assert not isinstance(typed, str)
+        heads = [typed_word(head) for head in value] if isinstance(value, Mapping) else [head for head, _ in typed]
+        return "; ".join(head + "->{" + ",".join(image) + "}" for head, (_, image) in zip(heads, typed))
+    return "{" + ",".join(letters(value)) + "}" if isinstance(value, Iterable) else text_of(integer(value))
+
+
 def option(name: str, value: Any) -> list[str]:
     """As it would be typed, once or several times."""
     if name == "factor":

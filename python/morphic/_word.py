@@ -5,10 +5,10 @@ import re
 import sys
 import tempfile
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import count
 from pathlib import Path
-from typing import Any, SupportsIndex, overload
+from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
 from . import _arguments, _core
 from ._commands import run, with_its_help
@@ -55,6 +55,24 @@ class Word:
         if file_format not in layouts:
             raise _core.InputError(f"file_format: {file_format!r} is not one of {', '.join(layouts)}")
         return cls._of(_core.read_file(path, layouts.index(file_format)))
+
+    @classmethod
+    def sturmian(cls, slope: Any) -> Word:
+        """The characteristic word of a quadratic slope, such as "[0;1,1,3,(2)]", "(3-sqrt(5))/2" or one of SymPy's."""
+        return cls(f"sturmian {slope}".replace("**", "^"))
+
+    @classmethod
+    def episturmian(cls, directive: str) -> Word:
+        """The iterated palindromic closure of a directive word such as "0(012)"."""
+        return cls(f"episturmian {directive}")
+
+    @classmethod
+    def from_blocks(cls, *equations: str) -> Word:
+        """The limit of blocks such as "K_0=1", "K_1=110", "K_n=K_{n-1}^2K_{n-2}^2"."""
+        return cls(", ".join(equations))
+
+    if TYPE_CHECKING:
+        def __getattr__(self, step: str) -> Callable[..., Word]: ...
 
     def prefix(self, length: SupportsIndex) -> Word:
         """The first letters as a finite word, which is not written out."""
@@ -316,6 +334,19 @@ class Word:
         with tempfile.TemporaryDirectory() as folder:
             text = _core.analyze(self._subject, True, False, folder)
             return Report(reworded(text), Path(folder, "report.html").read_text(encoding="utf-8"))
+
+
+def _add_step(name: str, summary: str, example: str) -> None:
+    def step(self: Word, argument: Any = "") -> Word:
+        return self._of(_core.apply_step(self._subject, f"{name} {_arguments.step_argument(argument)}"))
+
+    step.__name__, step.__qualname__ = name, f"Word.{name}"
+    step.__doc__ = f"{summary}, as in {name}({example and repr(example)})."
+    setattr(Word, name, step)
+
+
+for _name, _help in _core.steps().items():
+    _add_step(_name, *_help)
 
 
 def _factor_letters(factor: object, names: list[str]) -> list[str]:

@@ -151,7 +151,7 @@ def test_mistakes_are_exceptions_that_name_the_cause(mistake, error, message):
 
 
 def test_text_that_a_reader_drops_is_quoted():
-    with pytest.warns(UserWarning, match="Run lengths of the fixed point of"):
-        morphic.Word("Run lengths of the fixed point of: 0->01, 1->0")
+    with pytest.warns(UserWarning, match="Complement of the fixed point of"):
+        morphic.Word("Complement of the fixed point of: 0->01, 1->0")
     notes = morphic.guess("Some title: a(0) = 0; a(n) = n - a(a(n-1))", numeration="msd_fib").notes
     assert "Some title" in notes[0]

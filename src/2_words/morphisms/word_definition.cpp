@@ -59,8 +59,18 @@ std::vector<std::string> unused_names(const Alphabet& alphabet, std::size_t coun
 
 }  // namespace
 
+void Definition::set_coding(Morphism outer) {
+  if (hides_letters && coding) {
+    std::vector<Word> images;
+    for (Letter letter = 0; letter < morphism.source().size(); ++letter)
+      images.push_back(outer(coding->image(letter)));
+    outer = Morphism(morphism.source(), outer.target(), std::move(images));
+  }
+  coding = std::move(outer);
+}
+
 Definition from_one_letter(const Definition& definition) {
-  const auto& [morphism, start, coding] = definition;
+  const auto& [morphism, start, coding, hides_letters] = definition;
   if (start.size() < 2) return definition;
   const std::vector<Lead> leads = cycle_of_leads(morphism, start);
   if (leads[0].letters.size() == 1) return {morphism, leads[0].letters, coding};

@@ -11,6 +11,14 @@ struct Definition {
   Morphism morphism;
   Word start;  ///< It is empty for the default start.
   std::optional<Morphism> coding;
+  /// The user never saw the morphism's letters, as with a slope. A further coding then comes on top of this
+  /// one, where otherwise it replaces it.
+  bool hides_letters = false;
+
+  [[nodiscard]] const Alphabet& letters_to_code() const {
+    return hides_letters && coding ? coding->target() : morphism.source();
+  }
+  void set_coding(Morphism outer);
 };
 
 /// The result defines the same infinite word from a start of at most one letter. Of a longer start only the

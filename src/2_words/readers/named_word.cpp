@@ -78,13 +78,9 @@ Definition read_definition(std::string_view name_or_rules, std::string_view star
   if (std::optional<Definition> source = read_source({name_or_rules, ""}, use)) {
     if (!start.empty())
       throw InputError("this word's definition fixes its first letter, so it takes no start");
-    if (coding.empty()) return std::move(*source);
-    const Morphism& inner = source->coding ? *source->coding : source->morphism;
-    const Morphism outer = parse_coding(coding, inner.target(), note);
-    std::vector<Word> images;
-    for (Letter letter = 0; letter < inner.source().size(); ++letter)
-      images.push_back(source->coding ? outer(inner.image(letter)) : outer.image(letter));
-    return {source->morphism, source->start, Morphism(inner.source(), outer.target(), std::move(images))};
+    source->hides_letters = true;
+    if (!coding.empty()) source->set_coding(parse_coding(coding, source->letters_to_code(), note));
+    return std::move(*source);
   }
   std::string_view rules = name_or_rules;
   if (looks_like_name(name_or_rules)) {

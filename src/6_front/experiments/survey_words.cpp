@@ -116,7 +116,7 @@ std::vector<WordSpec> words_in_file(const std::filesystem::path& path, const War
     try {
       const auto of_line = [&](const std::string& each) { note("for " + quote(line) + ": " + each); };
       const WordExpression expression(line, of_line);
-      const auto [morphism, start, coding] = from_one_letter(expression.source());
+      const auto [morphism, start, coding, hides_letters] = from_one_letter(expression.source());
       const Letter seed =
           choose_fixed_point(morphism, start.empty() ? std::nullopt : std::optional(start[0])).seed;
       if (!expression.has_steps() && !seen.insert(renaming_invariant(morphism, seed, coding)).second) {

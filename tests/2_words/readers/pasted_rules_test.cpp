@@ -117,7 +117,7 @@ TEST(PastedRules, WithAStatedStart) {
 }
 
 TEST(PastedRules, HaveTheirUnreadTextQuotedInANote) {
-  const Cases cases{{"Run lengths of the fixed point of: 0->01, 1->0", "'Run lengths of the fixed point of'"},
+  const Cases cases{{"Inverse of the fixed point of: 0->01, 1->0", "'Inverse of the fixed point of'"},
                     {"First differences\n0->01\n1->0", "'First differences'"},
                     {"Complement of A003849. Start with 1, apply 0->1, 1->10, iterate, take limit.",
                      "'Complement of A003849'"},
