@@ -2,7 +2,7 @@
 // families that obey one linear recurrence and finitely many others. See docs/methods.md, "Families".
 #pragma once
 
-#include "bispecial_factors/extended_images.hpp"
+#include "bispecial_factors/bispecial_generation.hpp"
 #include "bispecial_factors/rounds.hpp"
 #include "maximal_repeats/complexity_steps.hpp"
 

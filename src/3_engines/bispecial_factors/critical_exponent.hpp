@@ -2,7 +2,7 @@
 // bispecial factors and their shortest return words. See docs/methods.md, "Exponents".
 #pragma once
 
-#include "bispecial_factors/extended_images.hpp"
+#include "bispecial_factors/bispecial_generation.hpp"
 #include "bispecial_factors/rounds.hpp"
 
 namespace morphic::bispecial {

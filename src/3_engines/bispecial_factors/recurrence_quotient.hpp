@@ -2,7 +2,7 @@
 // to the extensions of its bispecial factors (Cassaigne 1999). See docs/methods.md, "Further measures".
 #pragma once
 
-#include "bispecial_factors/extended_images.hpp"
+#include "bispecial_factors/bispecial_generation.hpp"
 #include "bispecial_factors/rounds.hpp"
 
 namespace morphic::bispecial {

@@ -2,7 +2,7 @@
 // exponent, from the occurrences of the initial ones. See docs/methods.md, "Exponents".
 #pragma once
 
-#include "bispecial_factors/extended_images.hpp"
+#include "bispecial_factors/bispecial_generation.hpp"
 #include "bispecial_factors/occurrence_search.hpp"
 #include "bispecial_factors/weight_bounds.hpp"
 

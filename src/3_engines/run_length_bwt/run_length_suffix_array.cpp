@@ -1,7 +1,7 @@
 #include "run_length_bwt/run_length_suffix_array.hpp"
 
 #include "core/format.hpp"
-#include "run_length_bwt/induced_sorting.hpp"
+#include "run_length_bwt/run_length_bwt.hpp"
 #include "run_length_bwt/suffix_tree_walk.hpp"
 
 namespace morphic::rlbwt {

@@ -7,7 +7,7 @@
 #include <set>
 #include <string>
 
-#include "automata/dekking_transduction.hpp"
+#include "automata/transduced_automaton.hpp"
 #include "first_order_logic/conjunction.hpp"
 #include "numeration/named_systems.hpp"
 

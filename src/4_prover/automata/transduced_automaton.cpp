@@ -1,4 +1,4 @@
-#include "automata/dekking_transduction.hpp"
+#include "automata/transduced_automaton.hpp"
 
 #include "automata/moore_minimization.hpp"
 #include "built_words/dekking_construction.hpp"

@@ -1,4 +1,4 @@
-#include "bispecial_factors/extended_images.hpp"
+#include "bispecial_factors/bispecial_generation.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "run_length_bwt/induced_sorting.hpp"
+#include "run_length_bwt/run_length_bwt.hpp"
 
 #include <numeric>
 #include <utility>
