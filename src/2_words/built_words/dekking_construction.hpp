@@ -1,5 +1,5 @@
 // The image of a morphic word under a finite-state transducer is morphic (Dekking 1994). This header finds
-// the rules of that image, apart from what their letters show. docs/methods.md, "Built words", has the
+// the morphism of that image, without its coding. docs/methods.md, "Built words", has the
 // argument.
 #pragma once
 

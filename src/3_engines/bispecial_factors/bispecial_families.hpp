@@ -1,5 +1,6 @@
-// Lists the lengths of all bispecial factors of x_0, which are the word's maximal repeats, as finitely many
-// families that obey one linear recurrence and finitely many others. See docs/methods.md, "Families".
+// This header lists the lengths of all bispecial factors of a word, which are its maximal repeats. Finitely
+// many are sporadic, and the rest fall into finitely many families that obey one linear recurrence. See
+// docs/methods.md, "Families".
 #pragma once
 
 #include "bispecial_factors/bispecial_generation.hpp"

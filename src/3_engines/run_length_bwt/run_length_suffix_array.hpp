@@ -1,5 +1,5 @@
-// The suffix array of a repetitive text is built from its run-length BWT. It reads each letter once, holds no
-// array and no copy of the text, and takes about log N words a run. See docs/methods.md, "The two engines".
+// This index answers the queries of a suffix array on a repetitive text. It keeps no copy of the text, and
+// about log N machine words for each run of the BWT. See docs/methods.md, "The two engines".
 #pragma once
 
 #include "maximal_repeats/repeat_source.hpp"

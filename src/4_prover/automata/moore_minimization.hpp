@@ -1,5 +1,6 @@
-// Moore's minimization makes one pass over the unsettled states for each letter of the longest distinguishing
-// word. The result has no dead state and is numbered breadth-first, so equal languages give equal tables.
+// Moore's refinement gives the minimal automaton, in one pass for each letter of the longest word that tells
+// two states apart. The result has no dead state and is numbered breadth-first, so equal languages give equal
+// tables.
 #pragma once
 
 #include "automata/automaton.hpp"
