@@ -104,7 +104,8 @@ TEST(ResultFolders, OneGuessDoesNotSpoilAnother) {
   ASSERT_EQ(guess("--recurrence 'g(0)=0; g(n)=1-g(n-1)' --kind sequence --out P.txt").exit_code, 0);
   EXPECT_TRUE(contains(Session({folder.path()}).eval("$P(1)").detail, "holds a word"));
   EXPECT_TRUE(contains(guess("--data g.txt --out ./g.txt").err, "--out is the --data file"));
-  EXPECT_TRUE(contains(guess("--data g.txt --out msd_2.txt").err, "a file of the system"));
+  EXPECT_TRUE(
+      contains(guess("--recurrence 'g(0)=0; g(n)=g(n-1)+1' --out msd_2.txt").err, "a file of the system"));
 }
 
 }  // namespace morphic::test
