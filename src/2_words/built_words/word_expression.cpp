@@ -109,7 +109,7 @@ std::string with_named_steps(std::string_view text, int depth = 0) {
   if (lowercase(name).starts_with("the ")) name = trim(name.substr(4));
   const std::string lower = lowercase(name);
   const auto built = [&](std::size_t from, std::string_view step) {
-    const std::string_view source = name.substr(std::min(name.find_first_not_of(": \n", from), name.size()));
+    const std::string_view source = name.substr(std::min(name.find_first_not_of(":; \n", from), name.size()));
     try {
       return fmt::format("{} | {}", with_named_steps(plain_source(source), depth + 1), step);
     } catch (const InputError& error) {
@@ -137,7 +137,7 @@ WordExpression::WordExpression(std::string_view text, NoteHandler note)
   if (named == text.substr(0, end)) return;
   text_ = named + (has_steps() ? " " : "") + std::string(text.substr(end));
   bars_ = bars_of(text_);
-  note_(fmt::format("{} is read as '{}'", quote(trim(text.substr(0, end))), named));
+  note_(fmt::format("{} is read as '{}'", quote(trim(text.substr(0, end))), replace_all(named, "\n", "; ")));
 }
 
 Definition WordExpression::source(std::string_view start, std::string_view coding, StartOf use) const {

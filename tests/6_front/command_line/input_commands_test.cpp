@@ -40,11 +40,11 @@ TEST(InputCommands, AStatedStartReachesTheWord) {
 
 TEST(InputCommands, UnreadTextIsQuotedWhereverRulesAreGiven) {
   const Scratch scratch;
-  const std::string rules = "Run lengths of: 0->01, 1->0";
-  const std::string note = "the text 'Run lengths of' is ignored";
+  const std::string rules = "Inverse of: 0->01, 1->0";
+  const std::string note = "the text 'Inverse of' is ignored";
   expect_printed("'" + rules + "' --length 8", "01001010", note);
   expect_printed("fibonacci --coding '" + rules + "' --length 3", "010", note);
-  for (const char* text : {"Run lengths of\n0->01\n1->0\n", "Run lengths of\nletter,image\n0,01\n1,0\n"})
+  for (const char* text : {"Inverse of\n0->01\n1->0\n", "Inverse of\nletter,image\n0,01\n1,0\n"})
     expect_printed("--length 8 --rules-file " + scratch.write("rules.txt", text), "01001010", note);
   expect_printed(
       "--length 4 --rules-file " + scratch.write("t.csv", "Fixed point starting with 1\n0,01\n1,10\n"),
@@ -57,6 +57,12 @@ TEST(InputCommands, UnreadTextIsQuotedWhereverRulesAreGiven) {
     const std::string path = scratch.write("e.toml", experiment);
     EXPECT_TRUE(contains(shell("morphic run " + path + " --out " + scratch.path("out")).err, note));
   }
+}
+
+TEST(InputCommands, ATitleThatNamesAStepIsApplied) {
+  const Scratch scratch;
+  for (const char* text : {"Run lengths of: 0->01, 1->0", "Run lengths of\nletter,image\n0,01\n1,0\n"})
+    expect_printed("--length 8 --rules-file " + scratch.write("rules.txt", text), "11211121", "| runs");
 }
 
 TEST(InputCommands, TheOeisNamesOfLimitsGiveTheirEntriesTerms) {
@@ -120,8 +126,7 @@ TEST(InputCommands, ABFileSaysWhereItDoesNotSuitTheOeis) {
 TEST(InputCommands, TheRulesOfABuiltWordCanBePastedBack) {
   for (const std::string word :
        {"paperfolding | runs", "fibonacci | blocks 2", "thue-morse | differences | blocks 2",
-        "sturmian [0;1,3,(2)]", "fibonacci | code 0->1,1->0",
-        "fibonacci | gaps 00100 | code 3->{10},5->{},8->{1,0}"}) {
+        "sturmian [0;1,3,(2)]", "fibonacci | code 0->1,1->0", "fibonacci | gaps 1 | code 3->{10},2->{1,0}"}) {
     const Record row = parse_table(shell("morphic generate --format rules '" + word + "'").out).at(0);
     const Outcome pasted = shell(fmt::format("morphic equal '{}' '{}' --start2 {} --coding2 '{}'", word,
                                              row.at("rules"), row.at("start"), row.at("coding")));
