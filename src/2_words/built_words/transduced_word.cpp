@@ -71,7 +71,7 @@ class Reading {
         throw LimitError("the result has more than 255 different letters, which is the limit");
       size_ += state.size() + 1;
       if (size_ + written.size() > 10 * most_built_letters)
-        throw LimitError("the step has too many states, or too long an output");
+        throw LimitError("the states and the output of this step pass the limit of 40 million entries");
     }
     size_ += written.size() + 40;
     memory_.resize(8 * size_);

@@ -62,6 +62,8 @@ MorphicWord apply_typed_step(const MorphicWord& word, const Source& source, cons
     const StepInput input{word, source.part(argument), budget, note};
     return transduced(word, step->transducer(input), fmt::format("{} | {}", before, source.text), budget);
   } catch (const InputError& error) {
+    if (std::string_view(error.what()).starts_with("line "))  // The message already points into the argument.
+      throw InputError(fmt::format("in the step `{}`, {}", step->name, error.what()));
     source.fail(0, error.what());
   } catch (const LimitError& error) {
     throw LimitError(source.describe(0, error.what()));
