@@ -284,7 +284,7 @@ class ExperimentReader {
     Arguments::Values values;
     for (const Option& option : command.options) {
       const toml::node* node = table.get(key_of(option.long_name()));
-      if (node == nullptr) continue;
+      if (node == nullptr || option.name == "--name") continue;  // The key `name` is the table's own.
       std::vector<std::string>& given = values[option.long_name()];
       if (option.value.empty()) {
         if (!node->is_boolean()) fail(node->source(), "write true or false");

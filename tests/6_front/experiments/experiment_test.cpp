@@ -46,6 +46,14 @@ std::vector<Record> rows_written(const OutputSpec& table) {
 
 }  // namespace
 
+TEST(Experiments, ATablesNameIsNoOptionOfItsCommand) {
+  const Scratch scratch;
+  scratch.write("e.toml",
+                "[[table]]\nname = 'a-b'\nmeasure = 'guess'\nrecurrence = 'a(0)=0; a(n)=n-a(a(n-1))'\n");
+  ASSERT_EQ(run_in(scratch, "morphic run e.toml --out .").exit_code, 0);
+  EXPECT_EQ(parse_table(scratch.read("a-b.csv")).at(0).at("status"), "proved");
+}
+
 TEST(Experiments, GiveTheSameBytesTwiceAndRecordTheirInputs) {
   const Scratch scratch;
   scratch.write("e.toml", small_experiment);
