@@ -59,7 +59,7 @@ BlockActions::State BlockActions::after(std::size_t level, Node node, State stat
   steps_ += level == 0 ? 0 : images_[node].size();
   if (++entries_ > most_entries || steps_ > most_steps)
     throw LimitError(
-        fmt::format("the blocks are entered in too many states; the limit is {} at all levels together",
+        fmt::format("the rules of the result are too large to find: the tables pass the limit of {} entries",
                     format_count(most_entries)));
   if (entries_ % 1024 == 0) {
     budget_.check("transducing");

@@ -150,6 +150,9 @@ Definition WordExpression::source(std::string_view start, std::string_view codin
     return read_definition(text, start, coding, note_, use);
   } catch (const InputError& error) {
     const std::size_t bar = text.find('|');
+    if (trim(text).ends_with(" |"))
+      Source{text_, "", trim(text).substr(trim(text).size() - 1)}.fail(
+          0, "a step, such as `runs`, must follow this bar");
     if (bar != std::string_view::npos && first_word_of(text.substr(bar + 1)).size() > 2 &&
         text.find("|->") == std::string_view::npos)
       fail_unknown_step({text_, "", trim(text.substr(bar + 1))});

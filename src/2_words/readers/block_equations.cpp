@@ -143,7 +143,8 @@ class EquationReader {
     if (!is_name_character(letter) || std::string_view("_+-").find(letter) != std::string_view::npos ||
         letter.starts_with('\xCC'))
       fail(
-          "expected a letter or a block such as K_{n-1} here; give a complement or a mirror image as a "
+          "expected a letter of one character, or a block such as K_{n-1} here; give a complement or a "
+          "mirror image as a "
           "family of its own");
     rest_ = {letter.data() + letter.size(), source_.text.data() + source_.text.size()};
     return {{std::string(letter), letter}};
@@ -158,7 +159,7 @@ class EquationReader {
         const bool is_enclosed = take_any("{|(");
         exponent = number();
         if (!exponent || (is_enclosed && !take_any("}|)")))
-          fail("an exponent must be a fixed number; give a mirror image as a family of its own");
+          fail("an exponent must be a fixed number below 10^7; give a mirror image as a family of its own");
         if (!is_enclosed && *exponent > 9) fail("this exponent reads two ways; write ^{21} or ^2 1");
       }
       written_ += base.size() * static_cast<std::size_t>(*exponent);

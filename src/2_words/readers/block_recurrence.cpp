@@ -154,7 +154,9 @@ class BlockFamilies {
                      "give a rule for every second block, say");
       front = std::move(next);
     }
-    source_.fail(0, "these blocks begin with ever more fixed words, so their limit is only those, repeated");
+    source_.fail(0,
+                 "these blocks begin with ever more fixed words or empty blocks; leave out the blocks that "
+                 "stay empty, and give a periodic limit as rules");
   }
 
   Source source_;

@@ -231,6 +231,7 @@ TEST(Steps, OneThatCannotApplyIsPointedAtWithTheCause) {
            {"fibonacci | rusn", "did you mean 'runs'"},
            {"fibonacci | runs | sum 2", "did you mean 'sums'"},
            {"fibonacci | sums", "like `sums 2`"},
+           {"fibonacci |", "column 11: a step"},
            {"fibonacci | runs 2", "like `runs`"},
            {"fibonacci | every 0", "1 or more"},
            {"fibonacci | gaps 2", "not a letter"},
