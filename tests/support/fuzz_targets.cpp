@@ -47,8 +47,8 @@ const std::vector<std::string>& reader_seeds() {
       R"(7$\sigma\colon\begin{cases}\mathtt{0}&\mapsto 0(01)^{2}\bar a\\ 1\to\varepsilon\\ \bar{a}\to 0^3\end{cases}$)",
       "8Plant\nconstants: + [ ]\naxiom: -X\nangle 22.5\np1: X->X[+F]X, F->FF, -->-",
       "9m = WordMorphism(['ab','a']).fixed_point('a')",
-      ":Title: a(1) = ... = a(3) = -1; b(n) = n for n < 3; thereafter b(n) = mex{b(k) : k < n}; for n > 3 "
-      "a(n) = (-1)^n*a(floor(n/2)) if n is odd, else b(n)"};
+      ":Title: b(n) = n for n < 3; thereafter b(n) = mex{b(k) : k < n}",
+      ":a(1) = ... = a(3) = -1; for n > 3 a(n) = (-1)^n*a(floor(n/2)) if n is odd, else n"};
   return seeds;
 }
 

@@ -68,8 +68,8 @@ std::vector<std::pair<Word, std::vector<std::string>>> read_block_rules(const So
 
 std::vector<Integer> letter_values(const Alphabet& alphabet) {
   std::vector<Integer> values;
-  for (Letter letter = 0; letter < alphabet.size(); ++letter) {
-    const std::string& name = alphabet.name(letter);
+  for (std::size_t letter = 0; letter < alphabet.size(); ++letter) {
+    const std::string& name = alphabet.name(static_cast<Letter>(letter));
     if (!is_plain_integer(name))
       throw InputError(fmt::format(
           "the letter {} is no number; turn the letters into numbers first, with `code`", quote(name)));

@@ -25,8 +25,10 @@ MorphicWord::MorphicWord(Morphism morphism, std::optional<Letter> start, std::op
   start_ = point.seed;
   power_ = point.power;
   OwnRules rules{letter_graph(*morphism_), {}, (coding_ ? coding_ : morphism_)->target(), start_, power_};
-  for (Letter letter = 0; letter < rules.images.size(); ++letter)
+  while (rules.outputs.size() < rules.images.size()) {
+    const auto letter = static_cast<Letter>(rules.outputs.size());
     rules.outputs.push_back(coding_ ? coding_->image(letter) : Word{letter});
+  }
   adopt(std::move(rules), budget);
 }
 

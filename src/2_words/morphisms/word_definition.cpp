@@ -62,8 +62,8 @@ std::vector<std::string> unused_names(const Alphabet& alphabet, std::size_t coun
 void Definition::set_coding(Morphism outer) {
   if (hides_letters && coding) {
     std::vector<Word> images;
-    for (Letter letter = 0; letter < morphism.source().size(); ++letter)
-      images.push_back(outer(coding->image(letter)));
+    for (std::size_t letter = 0; letter < morphism.source().size(); ++letter)
+      images.push_back(outer(coding->image(static_cast<Letter>(letter))));
     outer = Morphism(morphism.source(), outer.target(), std::move(images));
   }
   coding = std::move(outer);

@@ -14,7 +14,7 @@ class EquationReader {
   explicit EquationReader(const Source& source) : source_(source), rest_(source.text) {
     // A family's name stands before an index and an equals sign.
     for (std::string_view from = rest_; !from.empty(); from.remove_prefix(1)) {
-      if (from.data() != source.text.data() && is_name_byte(from.data()[-1])) continue;
+      if (from.data() != source.text.data() && is_name_byte(*std::prev(from.data()))) continue;
       rest_ = from;
       if (const auto block = left_side()) families_.insert(block->name);
     }
@@ -133,12 +133,12 @@ class EquationReader {
       if (!take(")")) fail("a bracket is not closed");
       return inner;
     }
-    for (auto name = families_.rbegin(); name != families_.rend(); ++name) {
-      if (const auto block = rest_.starts_with(*name) ? block_named(*name) : std::nullopt) return {*block};
+    for (const auto& name : std::vector(families_.rbegin(), families_.rend())) {
+      if (const auto block = rest_.starts_with(name) ? block_named(name) : std::nullopt) return {*block};
     }
     const std::string_view letter = rest_.substr(0, character_size(rest_));
     if (const auto stray = is_alpha(letter[0]) ? block_named(letter) : std::nullopt;
-        stray && (stray->adds_n || rest_.data()[-1] != ')'))
+        stray && (stray->adds_n || *std::prev(rest_.data()) != ')'))
       source_.part(letter).fail(0, fmt::format("no equation defines the blocks {}", quote(letter)));
     if (!is_name_character(letter) || std::string_view("_+-").find(letter) != std::string_view::npos ||
         letter.starts_with('\xCC'))

@@ -160,8 +160,10 @@ Definition read_episturmian(const Source& directive) {
   for (const std::string& name : names) {
     const Letter front = alphabet.find(name).value_or(0);
     Images& images = morphisms.emplace_back();
-    for (Letter letter = 0; letter < alphabet.size(); ++letter)
+    while (images.size() < alphabet.size()) {
+      const auto letter = static_cast<Letter>(images.size());
       images.push_back(letter == front ? Word{front} : Word{front, letter});
+    }
   }
   const auto start = morphisms.begin() + static_cast<std::ptrdiff_t>(transient);
   const Letter first = (*start)[0][0];

@@ -24,12 +24,12 @@ Spelled spelled_prefix(const MorphicWord& word, std::size_t length) {
 /// A step is drawn at random, and is applied to written letters by its definition.
 class RandomStep {
  public:
-  RandomStep(Random& random, const MorphicWord& word, const Spelled& letters)
-      : x_(letters), count_(random.between(1, 4)) {
+  RandomStep(Random& random, const MorphicWord& word, Spelled letters)
+      : x_(std::move(letters)), count_(random.between(1, 4)) {
     const std::size_t at = random.between(0, 9);
     factor_.assign(&x_[at], &x_[at + random.between(1, 3)]);
-    for (Letter letter = 0; letter < word.alphabet().size(); ++letter) {
-      Spelled& image = images_[word.alphabet().name(letter)];
+    for (std::size_t letter = 0; letter < word.alphabet().size(); ++letter) {
+      Spelled& image = images_[word.alphabet().name(static_cast<Letter>(letter))];
       for (const Letter each : random.word(random.between(1, 3), 4)) image.push_back(std::to_string(each));
     }
     const bool has_numbers = std::ranges::all_of(images_, [](const auto& rule) {

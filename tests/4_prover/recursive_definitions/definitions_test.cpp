@@ -182,13 +182,14 @@ TEST(Definitions, ALeadingConditionNeedsNoComma) {
 }
 
 TEST(Definitions, StockPhrasesStandForSimplerForms) {
-  expect_terms("0: 0 1 1 0 1 0 0 1 1 0",
-               {"Start with a(0) = 0; subsequently a(n) = a(n/2) if n is congruent to 0 (mod 2), and 1 - "
-                "a(n-1) in all other cases",
-                "a(2n) = a(n), a(2n+1) = 1 - a(n), starting with a(0) = 0",
-                "a(2n) = a(n), a(2n+1) = 1 - a(n), with initial condition a(0) = 0",
-                "Given a(0) = 0, for all positive integers n, a(n) equals (a(n/2) + n) mod 2",
-                "a(0) = 0, otherwise a(n) = 1 if a(floor(n/2)) minus (n mod 2) is nonzero, otherwise 0"});
+  expect_terms(
+      "0: 0 1 1 0 1 0 0 1 1 0",
+      {"Start with a(0) = 0; subsequently a(n) = a(n/2) if n is congruent to 0 (mod 2), else 1 - a(n-1)",
+       "a(0) = 0; a(n) = a(n/2) if n is even, and 1 - a(n-1) in all other cases",
+       "a(2n) = a(n), a(2n+1) = 1 - a(n), starting with a(0) = 0",
+       "a(2n) = a(n), a(2n+1) = 1 - a(n), with initial condition a(0) = 0",
+       "Given a(0) = 0, for all positive integers n, a(n) equals (a(n/2) + n) mod 2",
+       "a(0) = 0, otherwise a(n) = 1 if a(floor(n/2)) minus (n mod 2) is nonzero, otherwise 0"});
   expect_terms("0: 0 0 0 1 1 1 1 1 1 1",
                {"a(n) = 1 if n is greater than 2, else 0",
                 "a(n) = 1 if n is greater than or equal to 3, else 0", "a(n) = 0 if n is at most 2, else 1",

@@ -138,7 +138,7 @@ TEST(Commands, BashCompletesTheirNamesOptionsAndValues) {
                                                         {"formula pell --format l", "latex"},
                                                         {"periods pell --to t", ""},
                                                         {"prove --library " + scratch.path("comp"), script}})
-    EXPECT_EQ(shell("bash " + script + " " + typed).out, completed + "\n") << typed;
+    EXPECT_EQ(shell(fmt::format("bash {} {}", script, typed)).out, completed + "\n") << typed;
 }
 
 }  // namespace morphic::test

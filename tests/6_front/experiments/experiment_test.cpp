@@ -350,7 +350,8 @@ TEST(Experiments, EveryCommandWithRowsIsATable) {
       {"count", "formula = 'x<n'\nby = 'n'\nat = [7]", "n,count,status\n7,7,proved\n"},
       {"draw", "file = 'odd.txt'", "from,to,digits,accepting\n0,0,0,no\n0,1,1,yes\n1,0,0,no\n1,1,1,yes\n"}};
   std::string text = "words = 'fibonacci'\n";
-  for (const auto& [name, keys, rows] : tables) text += "[[table]]\nmeasure = '" + name + "'\n" + keys + "\n";
+  for (const auto& [name, keys, rows] : tables)
+    text += fmt::format("[[table]]\nmeasure = '{}'\n{}\n", name, keys);
   const Outcome outcome =
       shell("morphic run " + scratch.write("all.toml", text) + " --out " + scratch.path("out"));
   ASSERT_EQ(outcome.exit_code, 0) << outcome.err;
