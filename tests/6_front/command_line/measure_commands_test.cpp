@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "support/environment.hpp"
 
 namespace morphic::test {
