@@ -92,7 +92,10 @@ std::string_view plain_source(std::string_view text) {
   if (space == std::string_view::npos || !looks_like_name(text) || !is_natural(text.substr(space + 2)))
     return text;
   const std::string_view number = text.substr(space + 1);
-  return find_named(text.substr(0, space)).word == find_named(number).word ? number : text;
+  return find_named(replace_all(std::string(text.substr(0, space)), "infinite ", "")).word ==
+                 find_named(number).word
+             ? number
+             : text;
 }
 
 /// The result is the source and the steps that an OEIS name stands for, or else the text itself.

@@ -180,6 +180,11 @@ TEST(Steps, RandomChainsGiveWhatTheDefinitionsDoOnWrittenLetters) {
   for (const auto& [name, count] : applied) EXPECT_GE(count, 4) << name;
 }
 
+TEST(Steps, AnOeisNameMayCallItsWordInfinite) {
+  EXPECT_EQ(spelled_prefix(parse_word("{00->2}-transform of the infinite Fibonacci word A003849."), 5),
+            (Spelled{"0", "1", "2", "1", "0"}));
+}
+
 TEST(Steps, GiveShortRules) {
   for (const char* word : {"fibonacci | sums 2", "paperfolding | runs"})
     EXPECT_LE(parse_word(word).morphism().source().size(), 12U) << word;
