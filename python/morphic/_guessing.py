@@ -45,7 +45,7 @@ def guess(
         if numeration or library or (isinstance(source, str) and "=" in source):
             raise _core.InputError("a morphism is guessed from terms alone")
         found = run("guess", {"kind": kind}, Word.from_letters(source)._subject)
-        return Guess(found.table, {}, found.subject and Word._of(found.subject))
+        return Guess(found.table, {}, None if found.subject is None else Word._of(found.subject))
     folders = [str(folder) for folder in _arguments.folders(library)]
     options = {"kind": kind, "numeration": str(numeration), "library": folders or None}
     if isinstance(source, str):

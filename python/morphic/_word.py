@@ -171,7 +171,7 @@ class Word:
         morphism, start, coding = parts
         return start, *(
             (tuple(names), frozenset((letter, tuple(image)) for letter, image in images))
-            for names, images in filter(None, [morphism, coding])
+            for names, images in ([morphism, coding] if coding else [morphism])
         )
 
     def __eq__(self, other: object) -> bool:
