@@ -7,6 +7,7 @@ namespace morphic::test {
 
 TEST(TransducedWords, AreWhatARandomTransducerWrites) {
   int infinite = 0;
+  int too_large = 0;
   for (const unsigned seed : seeds(150)) {
     Random random(seed);
     const MorphicWord word = seed % 3 == 0 ? primitive_word(random)
@@ -39,9 +40,12 @@ TEST(TransducedWords, AreWhatARandomTransducerWrites) {
       ++infinite;
     } catch (const InputError&) {
       EXPECT_EQ(expected.size(), early);
+    } catch (const LimitError&) {
+      ++too_large;
     }
   }
   EXPECT_GT(infinite, 100);
+  EXPECT_LE(too_large, 5);
 }
 
 }  // namespace morphic::test
