@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 order=(
   1_base/{core,algebra}
   2_words/{morphisms,finite_words,morphic_words,catalogue,readers,built_words}
-  3_engines/{maximal_repeats,cdawg,suffix_array,run_length_bwt,derived_words,bispecial_factors,palindromes,abelian_complexity,plan}
+  3_engines/{maximal_repeats,cdawg,suffix_array,run_length_bwt,derived_words,bispecial_factors,palindromes,abelian_complexity,discrepancy,plan}
   4_prover/{automata,numeration,first_order_logic,walnut_scripts,recursive_definitions,guessing,automatic_words}
   5_results/{measures,paper,crosschecks,output}
   6_front/{commands,report,experiments,command_line}

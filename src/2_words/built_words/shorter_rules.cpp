@@ -35,7 +35,19 @@ Classes equivalent_letters(const OwnRules& rules, const Budget& budget) {
   }
 }
 
-/// The letters that are left are numbered in order of discovery.
+/// The fixed point is its own image, so each letter may show what its image did.
+OwnRules shown_one_level_up(const OwnRules& rules) {
+  OwnRules result = rules;
+  for (std::size_t letter = 0; letter < rules.images.size(); ++letter) {
+    Word& output = result.outputs[letter] = {};
+    for (const std::uint32_t child : rules.images[letter])
+      output.insert(output.end(), rules.outputs[child].begin(), rules.outputs[child].end());
+  }
+  return result;
+}
+
+}  // namespace
+
 OwnRules merged(OwnRules rules, const Budget& budget) {
   const std::vector<bool> shows = showing_letters(rules);
   for (auto& image : rules.images) std::erase_if(image, [&](std::uint32_t letter) { return !shows[letter]; });
@@ -56,19 +68,6 @@ OwnRules merged(OwnRules rules, const Budget& budget) {
   }
   return result;
 }
-
-/// The fixed point is its own image, so each letter may show what its image did.
-OwnRules shown_one_level_up(const OwnRules& rules) {
-  OwnRules result = rules;
-  for (std::size_t letter = 0; letter < rules.images.size(); ++letter) {
-    Word& output = result.outputs[letter] = {};
-    for (const std::uint32_t child : rules.images[letter])
-      output.insert(output.end(), rules.outputs[child].begin(), rules.outputs[child].end());
-  }
-  return result;
-}
-
-}  // namespace
 
 std::uint64_t size_of(const OwnRules& rules) {
   std::uint64_t size = 0;

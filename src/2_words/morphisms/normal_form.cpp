@@ -124,6 +124,23 @@ NormalForm without_unused_nodes(const NormalForm& form) {
   return result;
 }
 
+std::vector<Node> image_up_to(const NormalForm& form, const std::vector<Node>& nodes, std::size_t most) {
+  std::vector<Node> image;
+  for (auto node = nodes.begin(); node != nodes.end() && image.size() < most; ++node)
+    image.insert(image.end(), form.rules[*node].begin(), form.rules[*node].end());
+  image.resize(std::min(image.size(), most));
+  return image;
+}
+
+std::vector<Node> first_nodes(const NormalForm& form, std::size_t count, const Budget& budget) {
+  std::vector<Node> nodes{form.start};
+  for (std::uint64_t level = 0; nodes.size() < count || level % form.power != 0; ++level) {
+    budget.check("generating the word");
+    nodes = image_up_to(form, nodes, count);
+  }
+  return nodes;
+}
+
 std::vector<bool> occurring_nodes(const NormalForm& form) {
   std::vector<std::vector<bool>> seen(form.power, std::vector<bool>(form.rules.size()));  // by level
   seen[0][form.start] = true;

@@ -49,6 +49,12 @@ NormalForm without_unused_nodes(const NormalForm& form);
 /// Marks the nodes of the fixed point itself. The others occur only at the levels that its power skips.
 std::vector<bool> occurring_nodes(const NormalForm& form);
 
+/// The result is the image of the nodes, cut after `most` nodes.
+std::vector<NormalForm::Node> image_up_to(const NormalForm& form, const std::vector<NormalForm::Node>& nodes,
+                                          std::size_t most);
+/// These are the first nodes of the fixed point.
+std::vector<NormalForm::Node> first_nodes(const NormalForm& form, std::size_t count, const Budget& budget);
+
 /// Takes the lengths of the nodes' blocks one level up.
 std::vector<Integer> next_lengths(const Digraph& rules, const std::vector<Integer>& lengths);
 
