@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "catalogue/names.hpp"
-#include "commands/command.hpp"
+#include "commands/factor_option.hpp"
 #include "commands/word_options.hpp"
 #include "core/format.hpp"
 #include "core/strings.hpp"
@@ -70,8 +70,7 @@ void run_generate(Request& request) {
   if (format == TableFormat::rules) return write_rules(request);
   if (request.has("--offset") && (format == TableFormat::text || format == TableFormat::terms))
     throw InputError("--offset numbers the lines of --format bfile; to skip letters use --from");
-  Integer offset = 0;
-  request.reading("--offset", [&] { offset = parse_integer(request.text("--offset", "0")); });
+  const Integer offset = read_offset(request);
   const Subject& subject = *request.subject;
   const Integer from = request.natural("--from").value_or(0);
   const auto& size = subject.length();

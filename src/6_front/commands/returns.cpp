@@ -1,7 +1,6 @@
 #include "morphic/measure/returns.hpp"
 
-#include <numeric>
-#include "commands/command.hpp"
+#include "commands/factor_option.hpp"
 #include "core/format.hpp"
 #include "finite_words/spelling.hpp"
 
@@ -27,15 +26,8 @@ void note_derived_word(Request& request, const ReturnWords& found) {
 }
 
 void write_returns(Request& request, const std::string& typed, Spelling spelling) {
-  const Alphabet& alphabet = request.subject->alphabet();
-  const std::optional<Word> factor = alphabet.read(typed);
-  if (!factor) {
-    Word letters(alphabet.size());
-    std::iota(letters.begin(), letters.end(), 0);
-    throw InputError(fmt::format("the factor {} has a letter that the word lacks; its letters are {}",
-                                 quote(typed), quote(alphabet.spell(letters))));
-  }
-  const ReturnWords found = find_return_words(*request.subject, *factor, request.options);
+  const ReturnWords found =
+      find_return_words(*request.subject, read_factor(typed, request.subject->alphabet()), request.options);
   const bool is_cut_short = found.status == Status::observed && !found.are_infinitely_many;
   request.rests_on(found.provenance, is_cut_short ? found.provenance.certified_length.value_or(0) + 1 : 0,
                    Request::Observed::part_of_a_list);
@@ -57,10 +49,7 @@ void write_returns(Request& request, const std::string& typed, Spelling spelling
 }
 
 Job prepare_returns(const Arguments& arguments, const Length& /*length*/) {
-  if (trim(arguments.text("--factor")).empty())
-    throw InputError(fmt::format("give a factor of one letter or more with {}, such as 010",
-                                 arguments.spelled("--factor")));
-  return [typed = arguments.text("--factor"), spelling = read_spelling(arguments)](Request& request) {
+  return [typed = typed_factor(arguments), spelling = read_spelling(arguments)](Request& request) {
     write_returns(request, typed, spelling);
   };
 }
@@ -71,9 +60,7 @@ Command returns_command() {
   return {.name = "returns",
           .summary = "List the return words of a factor, and the rules of its derived word",
           .examples = {"morphic returns thue-morse --factor 0", "morphic returns kimberling --factor 1111"},
-          .options = {{"--factor", "F",
-                       "The factor. Separate letters of several characters by spaces or commas."},
-                      whole_option()},
+          .options = {factor_option(), whole_option()},
           .prepare = prepare_returns};
 }
 
