@@ -25,7 +25,8 @@ std::vector<std::string> names_of(const std::vector<TableFormat>& formats) {
 }
 
 bool has_own_default(const Command& command) {
-  return !command.own_formats.empty() && command.own_formats[0] != TableFormat::latex;
+  return !command.own_formats.empty() && command.own_formats[0] != TableFormat::latex &&
+         command.own_formats[0] != TableFormat::bfile;
 }
 
 Option format_option(const Command& command) {

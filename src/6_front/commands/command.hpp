@@ -125,7 +125,7 @@ struct Command {
   std::function<void(const Analysis&, Report&)> report{};  ///< This adds the command's part of `analyze`.
   std::vector<Picture> pictures{};
   Takes takes = Takes::any_word;
-  /// The command writes these formats by itself. The first is its default, unless that is LaTeX.
+  /// The command writes these formats by itself. The first is its default, unless that is LaTeX or a b-file.
   std::vector<TableFormat> own_formats{};
   /// This adds its part of `analyze --all` and of report.html.
   std::function<void(const Analysis&, Report&)> further_report{};

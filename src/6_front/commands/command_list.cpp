@@ -12,6 +12,7 @@ Command special_command();
 Command periods_command();
 Command factors_command();
 Command returns_command();
+Command occurrences_command();
 Command palindromes_command();
 Command abelian_command();
 Command recurrence_command();
@@ -51,12 +52,12 @@ Command table_of(const Paper& paper) {
 
 const std::vector<Command>& commands() {
   static const std::vector<Command> all = [] {
-    std::vector list{formula_command(),   complexity_command(), pieces_command(),     special_command(),
-                     periods_command(),   factors_command(),    returns_command(),    palindromes_command(),
-                     abelian_command(),   recurrence_command(), forbidden_command(),  rauzy_command(),
-                     constants_command(), verify_command(),     list_command(),       generate_command(),
-                     equal_command(),     index_command(),      numeration_command(), prove_command(),
-                     count_command(),     guess_command(),      draw_command()};
+    std::vector list{formula_command(),     complexity_command(), pieces_command(),     special_command(),
+                     periods_command(),     factors_command(),    returns_command(),    occurrences_command(),
+                     palindromes_command(), abelian_command(),    recurrence_command(), forbidden_command(),
+                     rauzy_command(),       constants_command(),  verify_command(),     list_command(),
+                     generate_command(),    equal_command(),      index_command(),      numeration_command(),
+                     prove_command(),       count_command(),      guess_command(),      draw_command()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();
