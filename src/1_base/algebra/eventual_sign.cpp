@@ -99,7 +99,7 @@ class Asymptotics::Modes {
     return best;
   }
 
-  [[nodiscard]] bool needs_leader() const { return modes_[leader()].is_needed; }
+  [[nodiscard]] bool needs_leader() const { return leader() < modes_.size() && modes_[leader()].is_needed; }
   void drop_leader() { modes_[leader()].is_absent = true; }
   void drop_unneeded() {
     for (Mode& mode : modes_) mode.is_absent = !mode.is_needed;
@@ -116,6 +116,7 @@ class Asymptotics::Modes {
   /// The tail starts where the leader outweighs all the others.
   [[nodiscard]] std::optional<Tail> tail() const {
     const std::size_t top = leader();
+    if (top == modes_.size()) return Tail{0, 0};
     const arb_struct* value = acb_realref(coefficient(top));
     if (!modes_[top].is_positive || arb_contains_zero(value) != 0) return std::nullopt;
     flint::Bound least;
@@ -133,6 +134,72 @@ class Asymptotics::Modes {
       if (mag_cmp(total, least) < 0) return Tail{arb_is_positive(value) != 0 ? 1 : -1, m};
     }
     return std::nullopt;
+  }
+
+  /// The modes of roots that are not positive have the mean 0, so they take both signs, and leave the sign of
+  /// a positive root's mode to infinitely many terms.
+  [[nodiscard]] std::optional<Trend> trend() const {
+    Trend found;
+    flint::Ball one;
+    arb_one(one);
+    const Mode* positive = nullptr;
+    for (std::size_t i = 0; i < modes_.size(); ++i) {
+      const Mode& mode = modes_[i];
+      if (mode.is_absent) continue;
+      if (!mode.on_circle && arb_overlaps(mode.modulus, one) != 0) return std::nullopt;
+      const bool grows = mode.on_circle ? mode.power > 0 : arb_gt(mode.modulus, one) != 0;
+      if (grows || mode.on_circle)
+        found.size = std::max(found.size, grows ? Trend::Size::unbounded : Trend::Size::bounded);
+      if (!mode.is_positive) continue;
+      if (positive != nullptr && positive->root != mode.root) {
+        if (arb_overlaps(mode.modulus, positive->modulus) != 0) return std::nullopt;
+        if (arb_lt(mode.modulus, positive->modulus) != 0) continue;
+      }
+      positive = &mode;
+      found.rises = arb_is_positive(acb_realref(coefficient(i))) != 0;
+      found.falls = arb_is_negative(acb_realref(coefficient(i))) != 0;
+    }
+    for (const Mode& mode : modes_) {
+      if (!mode.is_absent && (positive == nullptr || arb_gt(mode.modulus, positive->modulus) != 0))
+        found.rises = found.falls = true;
+    }
+    return found;
+  }
+
+  /// The sum of j^p·ρ^j over j >= m is at most (m+1)^p·ρ^m·p!/(1-ρ)^(p+1).
+  [[nodiscard]] std::optional<Remainder> remainder() const {
+    struct Term {
+      flint::Bound factor;
+      flint::Bound modulus;
+      ulong power = 0;
+    };
+    const auto terms = std::make_shared<std::deque<Term>>();
+    flint::Bound gap;
+    for (std::size_t i = 0; i < modes_.size(); ++i) {
+      const Mode& mode = modes_[i];
+      if (mode.is_absent || (mode.on_circle && mode.is_positive && mode.power == 0)) continue;
+      Term& term = terms->emplace_back();
+      term.power = mode.power;
+      arb_get_mag(term.modulus, mode.modulus);
+      if (mag_cmp_2exp_si(term.modulus, 0) >= 0) return std::nullopt;
+      mag_geom_series(gap, term.modulus, 0);
+      acb_get_mag(term.factor, coefficient(i));
+      for (ulong power = 0; power <= mode.power; ++power) {
+        mag_mul(term.factor, term.factor, gap);
+        mag_mul_ui(term.factor, term.factor, std::max<ulong>(power, 1));
+      }
+    }
+    return [terms](std::size_t m) -> std::int64_t {
+      flint::Bound total;
+      flint::Bound share;
+      for (const Term& term : *terms) {
+        mag_pow_ui(share, term.modulus, m);
+        mag_mul(share, share, term.factor);
+        for (ulong power = 0; power < term.power; ++power) mag_mul_ui(share, share, m + 1);
+        mag_add(total, total, share);
+      }
+      return mag_is_zero(total) != 0 ? INT64_MIN / 2 : fmpz_get_si(&total->exp);
+    };
   }
 
  private:
@@ -239,7 +306,8 @@ bool Asymptotics::has_dominant_root() { return modes(0).has_dominant_root(); }
 
 std::optional<Tail> Asymptotics::tail(const Terms& terms) { return tail(terms, {}, terms); }
 
-std::optional<Tail> Asymptotics::tail(const Terms& a, const Algebraic& factor, const Terms& b, bool cancels) {
+Asymptotics::Modes* Asymptotics::resolve(const Terms& a, const Algebraic& factor, const Terms& b,
+                                         bool cancels, bool leader_only) {
   // Balls never show that a coefficient is zero. The exact degree does, once that many are shown needed.
   std::optional<std::size_t> degree;
   for (std::size_t refinement = 0; refinement < most_refinements; ++refinement) {
@@ -247,7 +315,7 @@ std::optional<Tail> Asymptotics::tail(const Terms& a, const Algebraic& factor, c
     if (!all.is_usable()) continue;
     const std::size_t needed = all.decompose(a, factor, b);
     if (cancels) all.drop_leader();
-    if (all.needs_leader()) return all.tail();
+    if (needed + (cancels ? 2 : 1) == recurrence_.size() || (leader_only && all.needs_leader())) return &all;
     if (!degree) {
       const std::size_t count = 2 * recurrence_.size() - 2;
       const Terms first = extended(recurrence_, a, count);
@@ -259,9 +327,26 @@ std::optional<Tail> Asymptotics::tail(const Terms& a, const Algebraic& factor, c
     }
     if (needed != degree) continue;
     all.drop_unneeded();
-    return needed == 0 ? Tail{0, 0} : all.tail();
+    return &all;
   }
-  return std::nullopt;
+  return nullptr;
+}
+
+std::optional<Tail> Asymptotics::tail(const Terms& a, const Algebraic& factor, const Terms& b, bool cancels) {
+  const Modes* found = resolve(a, factor, b, cancels, true);
+  return found != nullptr ? found->tail() : std::nullopt;
+}
+
+std::optional<Trend> Asymptotics::trend(const Terms& a, const Algebraic& factor, const Terms& b,
+                                        bool cancels) {
+  const Modes* found = resolve(a, factor, b, cancels, false);
+  return found != nullptr ? found->trend() : std::nullopt;
+}
+
+std::optional<Asymptotics::Remainder> Asymptotics::remainder(const Terms& a, const Algebraic& factor,
+                                                             const Terms& b, bool cancels) {
+  const Modes* found = resolve(a, factor, b, cancels, false);
+  return found != nullptr ? found->remainder() : std::nullopt;
 }
 
 std::optional<std::size_t> Asymptotics::positive_from(const Terms& terms) {

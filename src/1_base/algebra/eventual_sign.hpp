@@ -2,6 +2,7 @@
 // m^j root^m, and ball arithmetic shows from where one mode outweighs the others.
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "algebra/linear_recurrence.hpp"
@@ -12,6 +13,17 @@ namespace morphic {
 struct Tail {
   int sign;
   std::size_t from;
+};
+
+/// A trend describes the greatest modes of a sequence, which need not have an eventual sign.
+struct Trend {
+  enum class Size { tends_to_zero, bounded, unbounded };
+  Size size = Size::tends_to_zero;
+  /// Infinitely many terms are positive, or negative, and as large as those modes up to a constant factor.
+  bool rises = false;
+  bool falls = false;
+
+  [[nodiscard]] bool goes(int sign) const { return sign > 0 ? rises : falls; }
 };
 
 class Asymptotics {
@@ -29,12 +41,22 @@ class Asymptotics {
   /// This is the tail of a - factor·b. `cancels` says that the dominant root is known to have no part in it.
   [[nodiscard]] std::optional<Tail> tail(const Terms& a, const Algebraic& factor, const Terms& b,
                                          bool cancels = false);
+  /// The next two take the same arguments. Their results are empty if the modes are not told apart.
+  [[nodiscard]] std::optional<Trend> trend(const Terms& a, const Algebraic& factor, const Terms& b,
+                                           bool cancels);
+  /// The result is also empty unless the sequence converges. It takes m to an exponent e such that the
+  /// distances of the terms from their limit, from the index m on, add up to less than 2^e.
+  using Remainder = std::function<std::int64_t(std::size_t m)>;
+  [[nodiscard]] std::optional<Remainder> remainder(const Terms& a, const Algebraic& factor, const Terms& b,
+                                                   bool cancels);
   /// The least index from which all terms are positive, if one is proved.
   [[nodiscard]] std::optional<std::size_t> positive_from(const Terms& terms);
 
  private:
   class Modes;
   Modes& modes(std::size_t refinement);
+  /// Finds which modes a - factor·b has: all of them, or at least the leader. The result is null on failure.
+  Modes* resolve(const Terms& a, const Algebraic& factor, const Terms& b, bool cancels, bool leader_only);
 
   Polynomial recurrence_;
   std::vector<std::unique_ptr<Modes>> modes_;  ///< Each is twice as precise as the one before.

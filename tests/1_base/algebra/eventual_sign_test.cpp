@@ -1,4 +1,7 @@
 #include "algebra/eventual_sign.hpp"
+
+#include <cmath>
+
 #include "support/brute_force.hpp"
 #include "support/environment.hpp"
 
@@ -49,6 +52,32 @@ TEST(Asymptotics, AConstantOutweighsASmallWaveOnTheUnitCircle) {
   const Polynomial recurrence = multiply({1, -1, 1}, {-1, 1});
   EXPECT_EQ(Asymptotics(recurrence).positive_from({12, 11, 9}), 0U);
   EXPECT_FALSE(Asymptotics(recurrence).positive_from({3, 2, 0}).has_value());
+}
+
+TEST(Asymptotics, ATrendNeedsNoEventualSign) {
+  using Size = Trend::Size;
+  // The roots are 1 ± 2i, ±i and 1.
+  Asymptotics asymptotics(multiply(multiply({5, -2, 1}, {1, 0, 1}), {-1, 1}));
+  const auto trend = [&](const Terms& terms) {
+    const Trend found = asymptotics.trend(terms, {}, terms, false).value();
+    return std::tuple(found.size, found.rises, found.falls);
+  };
+  EXPECT_EQ(trend({1, 1, -3, -11, -7}), std::tuple(Size::unbounded, true, true));
+  EXPECT_EQ(trend({1, 0, -1, 0, 1}), std::tuple(Size::bounded, true, true));
+  EXPECT_EQ(trend({-2, -3, -4, -3, -2}), std::tuple(Size::bounded, false, true));
+  EXPECT_EQ(trend({0, 0, 0, 0, 0}), std::tuple(Size::tends_to_zero, false, false));
+}
+
+TEST(Asymptotics, ARemainderBoundsTheDistancesFromTheLimit) {
+  // F(m+1) + 3 - φ F(m) is 3 + (-1/φ)^m, whose distances from m on add up to φ^(2-m).
+  const Algebraic golden = Algebraic::largest_root({-1, -1, 1});
+  Asymptotics asymptotics(multiply({-1, -1, 1}, {-1, 1}));
+  const auto remainder = asymptotics.remainder({4, 4, 5}, golden, {0, 1, 1}, true).value();
+  for (const std::size_t m : {0U, 10U, 1000U}) {
+    const double exponent = (2 - static_cast<double>(m)) * std::log2(golden.to_double());
+    EXPECT_NEAR(static_cast<double>(remainder(m)), exponent + 1, 1);
+  }
+  EXPECT_FALSE(asymptotics.remainder({1, 1, 2}, {}, {0, 0, 0}, false));
 }
 
 }  // namespace morphic::test
