@@ -61,6 +61,7 @@ std::string clause(const Series& series, std::size_t index, std::size_t colour) 
   switch (series.style) {
     case Style::line: return data + "with lines linewidth 1.5 " + line_look + title;
     case Style::points: return data + "with points pointsize 0.6 " + look + title;
+    case Style::dots: return data + "with points pointsize 0.22 pointtype 7 " + line_look + title;
     case Style::line_with_points:
       return data + "with linespoints linewidth 1.5 pointsize 0.6 " + look + title;
     case Style::level:
@@ -99,7 +100,8 @@ std::string gnuplot_script(const Plot& plot, std::string_view format) {
     clauses.push_back(clause(series, clauses.size(), series.style == Style::bands ? 0 : colour++));
   }
   const bool has_points = std::ranges::any_of(plot.series, [](const Series& series) {
-    return series.style == Style::points || series.style == Style::line_with_points;
+    return series.style == Style::points || series.style == Style::line_with_points ||
+           series.style == Style::dots;
   });
   xs = xs.widened(has_points ? 0.02 : 0);
   ys = ys.widened(plot.y.whole_numbers && ys.high - ys.low < 4 ? 0.3 : 0.08);
@@ -115,6 +117,7 @@ std::string gnuplot_script(const Plot& plot, std::string_view format) {
       "set bmargin {:g}\nset key at screen 0.1, 0.015 bottom left Left reverse vertical maxrows {} samplen 3 "
       "spacing 1.15\n",
       4.6 + 1.2 * static_cast<double>(legend_rows), legend_rows);
+  if (std::ranges::count(plot.series, Style::dots, &Series::style) > 0) script += "set size ratio -1\n";
   script += fmt::format("bottom = {:.12e}\ntop = {:.12e}\n", ys.low, ys.high);
   return fmt::format("{}{}{}{}plot {}\n", script, axis_settings('x', plot.x, xs),
                      axis_settings('y', plot.y, ys), data, fmt::join(clauses, ", "));

@@ -22,6 +22,7 @@ struct Series {
     line,
     points,
     line_with_points,
+    dots,   ///< Small points fill a shape, so both axes get one scale.
     level,  ///< A dashed horizontal line, at the height of the first point.
     bands,  ///< Each point gives the two ends of a shaded interval of the x axis.
   };
