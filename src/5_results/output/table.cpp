@@ -11,7 +11,9 @@ namespace {
 
 /// A spreadsheet would run text that starts like a formula; a leading apostrophe keeps it text.
 bool looks_like_formula(std::string_view cell) {
-  if (cell.size() < 2 || std::string_view("=+-@\t\r").find(cell[0]) == std::string_view::npos) return false;
+  if (cell.size() < 2 || cell == "-inf" ||
+      std::string_view("=+-@\t\r").find(cell[0]) == std::string_view::npos)
+    return false;
   return cell[0] != '-' || !is_digit(cell[1]) ||
          std::ranges::any_of(cell, [](char c) { return is_alpha(c) || c == '|' || c == '!'; });
 }

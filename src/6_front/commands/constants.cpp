@@ -1,6 +1,7 @@
 #include <set>
 
 #include "commands/command.hpp"
+#include "commands/constant_table.hpp"
 #include "commands/word_plots.hpp"
 #include "core/format.hpp"
 #include "crosschecks/verify.hpp"
@@ -8,15 +9,6 @@
 
 namespace morphic {
 namespace {
-
-void write_constants(const TableOutput& output, const ConstantRows& constants) {
-  TableWriter writer = output.open({{"quantity"}, {"value"}, {"exact"}, {"minimal_polynomial"}, {"status"}});
-  for (const ConstantRow& constant : constants) {
-    writer.row({constant.quantity, constant.value, constant.exact, constant.minimal_polynomial,
-                text_of(constant.status)});
-  }
-  writer.finish();
-}
 
 std::string note_of(const ConstantRow& row, const Subject& subject, Spelling spelling, const Budget& budget) {
   if (!row.attained_by || spelling == Spelling::abbreviated) return row.note;

@@ -1,4 +1,6 @@
+#include <cmath>
 #include "core/strings.hpp"
+
 #include "output/plot.hpp"
 #include "report/html.hpp"
 #include "support/environment.hpp"
@@ -97,6 +99,24 @@ TEST(Reports, SurviveAFailingGnuplotOrGraphviz) {
   EXPECT_FALSE(std::filesystem::exists(scratch.path("r/ratio.pdf")));
   EXPECT_TRUE(contains(scratch.read("e/exponents.svg"), "</svg>"));
   EXPECT_TRUE(contains(scratch.read("e/e.manifest.json"), "exponents.csv"));
+}
+
+// The Rauzy fractal of the Tribonacci word is bounded, and its tiles have areas in the ratio of the
+// frequencies.
+TEST(Reports, ShowTheDiscrepancyAndTheRauzyFractalOfACubicPisotWord) {
+  const Scratch scratch;
+  const Outcome outcome = shell("morphic analyze tribonacci --all --out " + scratch.path("cubic"));
+  EXPECT_TRUE(contains(outcome.out, "count(n) - n/r from -0.4612128949534094 to 0.7767464139915240"));
+  std::map<std::string, double> shares;
+  for (const Record& point : parse_table(scratch.read("cubic/rauzy-fractal.csv"))) {
+    ASSERT_LT(std::hypot(std::stod(point.at("x")), std::stod(point.at("y"))), 2);
+    shares[point.at("series")] += 1.0 / 12'000;
+  }
+  EXPECT_NEAR(shares.at("before 0") / shares.at("before 1"), 1.839, 0.01);
+  for (const Record& point : parse_table(scratch.read("cubic/discrepancy-plot.csv")))
+    ASSERT_NEAR(std::stod(point.at("y")), (0.776747 - 0.461213) / 2, (0.776747 + 0.461213) / 2);
+  shell("morphic analyze fibonacci --out " + scratch.path("quadratic"));
+  EXPECT_FALSE(std::filesystem::exists(scratch.path("quadratic/rauzy-fractal.csv")));
 }
 
 }  // namespace morphic::test
