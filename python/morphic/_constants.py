@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -20,6 +20,7 @@ class Constant:
     exact: str | None
     minimal_polynomial: str | None
     status: str
+    note: str = field(default="", compare=False, repr=False)
 
     def __float__(self) -> float:
         if self.value is None:
@@ -31,7 +32,7 @@ class Constant:
         import sympy
 
         if self.value is not None and self.value.is_infinite():
-            return sympy.oo
+            return sympy.oo if self.value > 0 else -sympy.oo
         return self._own_root(sympy.Poly(self._coefficients()[::-1], sympy.Symbol("x")).real_roots(), sympy.Rational)
 
     def to_sage(self) -> Any:
@@ -39,7 +40,7 @@ class Constant:
         from sage.all import AA, QQ, Infinity
 
         if self.value is not None and self.value.is_infinite():
-            return Infinity
+            return Infinity if self.value > 0 else -Infinity
         return self._own_root(QQ["x"](self._coefficients()).roots(AA, multiplicities=False), QQ)
 
     def _sympy_(self) -> Any:
@@ -59,10 +60,12 @@ class Constant:
 
     def _own_root(self, roots: list[Any], rational: Any) -> Any:
         assert self.value is not None
-        low = Fraction(self.value)
-        high = low + Fraction(10) ** int(self.value.as_tuple().exponent)
+        # The digits are cut towards zero.
+        step = Fraction(10) ** int(self.value.as_tuple().exponent)
+        low = Fraction(self.value) - (step if self.value.is_signed() else 0)
+        high = low + step
         start, end = (rational(bound.numerator) / rational(bound.denominator) for bound in (low, high))
-        found = [root for root in roots if len(roots) == 1 or start <= root < end]
+        found = [root for root in roots if len(roots) == 1 or start <= root <= end]
         if len(found) != 1:
             raise InputError(f"{self.value} does not tell {self.quantity} from its conjugates; ask for more digits")
         return found[0]
@@ -74,10 +77,11 @@ class Constants(dict[str, Constant]):
     def __init__(self, table: Table) -> None:
         self._table = table
         for row in table:
-            value = Decimal(row["value"]) if row["value"] else None
-            self[row["quantity"]] = Constant(
-                row["quantity"], value, row["exact"] or None, row["minimal_polynomial"] or None, row["status"]
-            )
+            name = row["quantity"]
+            value = None if row["value"] in ("", "none") else Decimal(row["value"])
+            note = "".join(note.removeprefix(f"{name}: ") for note in table.notes if note.startswith(f"{name}: "))
+            exact, polynomial = row["exact"] or None, row["minimal_polynomial"] or None
+            self[name] = Constant(name, value, exact, polynomial, row["status"], note)
 
     def __repr__(self) -> str:
         return repr(self._table)

@@ -288,6 +288,15 @@ class Word:
         return self.measure("returns", factor=factor, **options)
 
     @with_its_help
+    def occurrences(self, factor: Any, **options: Any) -> Table:
+        return self.measure("occurrences", factor=factor, **options)
+
+    @with_its_help
+    def discrepancy(self, factor: Any, **options: Any) -> dict[str, Constant]:
+        """Each Constant's `note` says whether it is attained. Bounds that hold give the `exact` value "none"."""
+        return Constants(self.measure("discrepancy", factor=factor, **options))
+
+    @with_its_help
     def forbidden(self, to: SupportsIndex | None = None, **options: Any) -> Table:
         return self.measure("forbidden", to=to, **options)
 
