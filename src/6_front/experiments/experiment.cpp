@@ -22,14 +22,19 @@ using Keys = std::vector<std::string>;
 /// Each kind of output takes these keys besides `name` and its kind. A required key ends in !.
 using Schema = std::map<std::string, Keys>;
 
+Keys keys_of(const Command& command) {
+  Keys keys;
+  for (const Option& option : command.options) {
+    if (option.is_key()) keys.push_back(key_of(option.long_name()));
+  }
+  return keys;
+}
+
 Schema table_schema() {
   Schema schema;
   for (const Command& command : commands()) {
-    Keys& keys = schema[command.name];
-    if (command.takes != Command::Takes::no_word) keys.emplace_back("words");
-    for (const Option& option : command.options) {
-      if (option.is_key()) keys.push_back(key_of(option.long_name()));
-    }
+    Keys& keys = schema[command.name] = keys_of(command);
+    if (command.takes != Command::Takes::no_word) keys.insert(keys.begin(), "words");
     if (command.takes == Command::Takes::any_word) keys.insert(keys.end(), {"length", "engine"});
   }
   return schema;
@@ -56,7 +61,8 @@ class ExperimentReader {
   Experiment read() {
     const toml::table root = parse();
     check_keys(root, {"words", "table", "plot", "survey"});
-    if (root.contains("words")) default_words_ = words(*root.get("words"));
+    if (std::vector<const toml::node*> nodes; root.contains("words"))
+      default_words_ = words(*root.get("words"), {}, nodes);
     Experiment experiment{path_ == "-" ? "experiment" : path_.stem().string(), text_, {}, {}, {}};
     for (const toml::table* table : sections(root, "table"))
       experiment.tables.push_back(output(*table, "measure", table_schema()));
@@ -222,11 +228,14 @@ class ExperimentReader {
     return value;
   }
 
-  [[nodiscard]] std::vector<WordSpec> words(const toml::node& list) const {
+  /// A word's table may also have the `further` keys. Each word's node is added to `nodes`.
+  std::vector<WordSpec> words(const toml::node& list, Keys further,
+                              std::vector<const toml::node*>& nodes) const {
+    further.insert(further.begin(), {"rules!", "name", "start", "coding"});
     std::vector<WordSpec> specs;
     for (const toml::node* node : items(list)) {
       if (const toml::table* table = node->as_table()) {
-        check_keys(*table, {"rules!", "name", "start", "coding"});
+        check_keys(*table, further);
         specs.push_back({verbatim(*table, "name", text(*table, "rules")), text(*table, "rules"),
                          text(*table, "start"), text(*table, "coding")});
       } else if (lowercase(text(*node)) == "catalogue") {
@@ -236,6 +245,7 @@ class ExperimentReader {
         specs.push_back({text(*node), text(*node)});
       }
       static_cast<void>(at(*node, [&] { return specs.back().make(budget_); }));
+      nodes.resize(specs.size(), node);
     }
     return specs;
   }
@@ -258,8 +268,14 @@ class ExperimentReader {
     keys.insert(keys.end(), {"name", kind_key});
     check_keys(table, keys);
     spec.name = name(table, spec.kind);
+    const auto command =
+        kind_key == "measure" ? std::ranges::find(commands(), spec.kind, &Command::name) : commands().end();
+    std::vector<const toml::node*> word_nodes;
     if (keys.front() == "words") {
-      spec.words = table.contains("words") ? words(*table.get("words")) : default_words_;
+      spec.words = table.contains("words")
+                       ? words(*table.get("words"), command != commands().end() ? keys_of(*command) : Keys(),
+                               word_nodes)
+                       : default_words_;
       if (spec.words.empty()) fail(table.source(), "this needs `words`, here or at the top of the file");
       if (kind_key == "kind" && spec.words.size() > 1)
         fail(table.source(), "a plot shows one word; give it its own `words`");
@@ -268,9 +284,15 @@ class ExperimentReader {
       spec.length = natural(table, "length", 0);
     spec.engine = parse_engine(choice(table, "engine", {"auto", "suffix-array", "graph", "formula"}));
     spec.data = path_.parent_path() / verbatim(table, "data");
-    for (const Command& command : commands()) {
-      if (kind_key == "measure" && command.name == spec.kind) prepare(command, table, spec);
-      for (const Command::Picture& picture : command.pictures) {
+    word_nodes.resize(std::max<std::size_t>(spec.words.size(), 1), &table);
+    for (const toml::node* node : word_nodes) {
+      spec.tasks.push_back(
+          command == commands().end()
+              ? Task()
+              : prepare(*command, table, node->is_table() ? *node->as_table() : table, spec.length));
+    }
+    for (const Command& drawing : commands()) {
+      for (const Command::Picture& picture : drawing.pictures) {
         if (kind_key == "kind" && picture.name == spec.kind)
           spec.draw = [&picture, last = natural(table, "to", 0)](Request& request) {
             return picture.draw(request, last);
@@ -280,10 +302,15 @@ class ExperimentReader {
     return spec;
   }
 
-  void prepare(const Command& command, const toml::table& table, OutputSpec& spec) const {
+  /// A word's `own` keys take the place of the table's.
+  [[nodiscard]] Task prepare(const Command& command, const toml::table& table, const toml::table& own,
+                             const Length& length) const {
+    const auto node_of = [&](const std::string& option) {
+      return (own.contains(key_of(option)) ? own : table).get(key_of(option));
+    };
     Arguments::Values values;
     for (const Option& option : command.options) {
-      const toml::node* node = table.get(key_of(option.long_name()));
+      const toml::node* node = node_of(option.long_name());
       if (node == nullptr || option.name == "--name") continue;  // The key `name` is the table's own.
       std::vector<std::string>& given = values[option.long_name()];
       if (option.value.empty()) {
@@ -300,14 +327,14 @@ class ExperimentReader {
       }
       if (given.empty()) fail(node->source(), "this list is empty");
     }
-    spec.arguments = Arguments(std::move(values), Front::experiment);
+    const Arguments arguments(std::move(values), Front::experiment);
     try {
-      spec.write = command.prepare(spec.arguments, spec.length);
+      return {arguments, command.prepare(arguments, length)};
     } catch (const OptionError& error) {
-      const toml::node* node = table.get(key_of(error.option.what()));
-      fail(node != nullptr ? node->source() : table.source(), error.what());
+      const toml::node* node = node_of(error.option.what());
+      fail(node != nullptr ? node->source() : own.source(), error.what());
     } catch (const Error& error) {
-      fail(table.source(), error.what());
+      fail(own.source(), error.what());
     }
   }
 

@@ -22,15 +22,21 @@ struct WordSpec {
   }
 };
 
-/// A [[table]] has a job to `write`, a [[plot]] of a word one to `draw`, and a plot of costs its `data`.
+/// A task writes a table's rows for one word.
+struct Task {
+  Arguments arguments{{}, Front::experiment};
+  Job write{};
+};
+
+/// A [[table]] has a task for each word or else one, a [[plot]] of a word one to `draw`, and a plot of costs
+/// its `data`.
 struct OutputSpec {
   std::string name;
   std::string kind;
   std::vector<WordSpec> words;
   Engine engine = Engine::automatic;
   std::optional<Integer> length;
-  Arguments arguments{{}, Front::experiment};
-  Job write{};
+  std::vector<Task> tasks;
   std::function<Plot(Request&)> draw{};
   std::filesystem::path data;
 };

@@ -131,12 +131,13 @@ class Runner {
     const std::size_t failures = outcome_.failures.size();
     std::string csv;
     TableOutput output{TableFormat::csv, [&](std::string_view rows) { csv += rows; }};
-    if (spec.words.empty()) run_on(spec, nullptr, output, spec.write, inputs);
-    for (const WordSpec& word : spec.words) {
+    if (spec.words.empty()) run_on(spec, nullptr, output, spec.tasks[0], inputs);
+    for (std::size_t i = 0; i < spec.words.size(); ++i) {
+      const WordSpec& word = spec.words[i];
       output.word = word.name;
       output.header = csv.empty();
       attempt(spec.name + ", for " + quote(word.name),
-              [&] { run_on(spec, &word, output, spec.write, inputs); });
+              [&] { run_on(spec, &word, output, spec.tasks[i], inputs); });
     }
     if (csv.empty()) return;
     const bool complete = outcome_.failures.size() == failures;
@@ -155,11 +156,11 @@ class Runner {
   }
 
   /// The word, if there is one, is added to the manifest's `inputs`.
-  void run_on(const OutputSpec& spec, const WordSpec* word, const TableOutput& output, const Job& job,
+  void run_on(const OutputSpec& spec, const WordSpec* word, const TableOutput& output, const Task& task,
               Json& inputs) {
     const std::string part = word == nullptr ? spec.name : spec.name + ", for " + quote(word->name);
     Request request{
-        spec.arguments,
+        task.arguments,
         {spec.engine, budget_},
         output,
         [&](std::string_view /*kind*/, const std::string& note) { options_->note(part + ": " + note); }};
@@ -168,7 +169,7 @@ class Runner {
       request.subject = spec.length ? Subject(made, *spec.length) : made;
     }
     try {
-      job(request);
+      task.write(request);
     } catch (const LimitError&) {
       outcome_.agreed = outcome_.agreed && request.code != exit_disagreed;
       throw;
@@ -182,8 +183,8 @@ class Runner {
     Json inputs = Json::array();
     Plot plot = spec.draw ? Plot() : cost_plot(spec);
     if (spec.draw)
-      run_on(
-          spec, &spec.words.front(), {}, [&](Request& request) { plot = spec.draw(request); }, inputs);
+      run_on(spec, &spec.words.front(), {}, {.write = [&](Request& request) { plot = spec.draw(request); }},
+             inputs);
     if (plot.has_data()) {
       const SavedPlot saved = save_plot(plot, spec.name, options_->folder, options_->plot_folder, budget_);
       if (plot_problems_.insert(saved.problem).second) options_->note(saved.problem);

@@ -35,12 +35,12 @@ Outcome run_in(const Scratch& scratch, const std::string& commands) {
 
 std::vector<Record> rows_written(const OutputSpec& table) {
   return parse_table(capture_csv([&](const TableOutput& output) {
-    Request request{table.arguments,
+    Request request{table.tasks[0].arguments,
                     {},
                     output,
                     [](std::string_view /*kind*/, const std::string& /*note*/) {},
                     table.words.at(0).make({})};
-    table.write(request);
+    table.tasks[0].write(request);
   }));
 }
 
@@ -356,6 +356,19 @@ TEST(Experiments, EveryCommandWithRowsIsATable) {
       shell("morphic run " + scratch.write("all.toml", text) + " --out " + scratch.path("out"));
   ASSERT_EQ(outcome.exit_code, 0) << outcome.err;
   for (const auto& [name, keys, rows] : tables) EXPECT_EQ(scratch.read("out/" + name + ".csv"), rows);
+}
+
+TEST(Experiment, AWordMayHaveKeysOfItsOwn) {
+  const Scratch scratch;
+  const std::string table =
+      "[[table]]\nmeasure = \"occurrences\"\nat = 2\nfactor = \"0\"\nwords = [\"fibonacci\", ";
+  const std::string good =
+      scratch.write("good.toml", table + "{rules = \"thue-morse\", factor = \"11\", offset = 1}]\n");
+  EXPECT_EQ(shell("morphic run " + good + " --out " + scratch.path()).exit_code, 0);
+  EXPECT_EQ(scratch.read("occurrences.csv"),
+            "word,n,position,count,status\nfibonacci,2,2,1,proved\nthue-morse,2,8,1,proved\n");
+  const std::string bad = scratch.write("bad.toml", table + "{rules = \"thue-morse\", side = \"left\"}]\n");
+  EXPECT_TRUE(contains(shell("morphic run " + bad + " --out " + scratch.path()).err, "there is no key"));
 }
 
 }  // namespace morphic::test
