@@ -32,4 +32,7 @@ class Session {
 std::vector<Symbol> tuple_word(const System& system, const std::vector<Integer>& values,
                                std::size_t padding = 0);
 
+/// Returns a y with (n, y) accepted, if there is one.
+std::optional<Integer> value_at(const Automaton& function, const Ranking& ranking, const Integer& n);
+
 }  // namespace morphic::test

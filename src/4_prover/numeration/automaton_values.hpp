@@ -2,7 +2,6 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 
 #include "numeration/numeration_system.hpp"
 
@@ -31,9 +30,6 @@ class SmallCounts {
 /// automaton with one track, y is its label.
 void tabulate(const Automaton& automaton, const Ranking& ranking, std::int64_t count, std::int64_t largest,
               const std::function<void(std::int64_t n, std::int64_t y)>& visit);
-
-/// Returns a y with (n, y) accepted, if there is one.
-std::optional<Integer> value_at(const Automaton& function, const Ranking& ranking, const Integer& n);
 
 /// The sums of a sequence's outputs come from its automaton, in time linear in the number of digits.
 class PartialSums {

@@ -2,28 +2,26 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
-#include <random>
 
 #include "algebra/algebraic_number.hpp"
 #include "core/format.hpp"
+#include "discrepancy/periodic_extreme.hpp"
 #include "first_order_logic/library.hpp"
 #include "first_order_logic/proof_result.hpp"
 #include "guessing/guess_and_prove.hpp"
 #include "numeration/adder.hpp"
-#include "numeration/automaton_values.hpp"
 
 namespace morphic {
 namespace {
 
-using Terms = std::vector<std::int64_t>;
+using SmallTerms = std::vector<std::int64_t>;
 
 constexpr std::array<const char*, 5> guessed_names{"gut", "aa", "bb", "qq", "hh"};
 constexpr std::string_view gutkovskiy = "g(0)=0; g(n)=n-g(g(n-1)/2)";
 
 /// The terms are 0 and then the positions of the letter, counted from 1.
-Terms places_of(Letter letter, std::size_t count, const Budget& budget) {
-  Terms places{0};
+SmallTerms places_of(Letter letter, std::size_t count, const Budget& budget) {
+  SmallTerms places{0};
   const Word letters = parse_word("kimberling").prefix(4 * count + 10, budget)->letters(0, 4 * count + 10);
   for (std::size_t i = 0; places.size() < count; ++i) {
     if (letters.at(i) == letter) places.push_back(static_cast<std::int64_t>(i + 1));
@@ -32,8 +30,8 @@ Terms places_of(Letter letter, std::size_t count, const Budget& budget) {
 }
 
 /// Q_n is Q_m if n = Q_m + 2m and that value has occurred once, or else the least unused positive integer.
-Terms q_terms(std::size_t count) {
-  Terms terms{0};
+SmallTerms q_terms(std::size_t count) {
+  SmallTerms terms{0};
   std::vector<int> uses(count + 1);
   std::multimap<std::size_t, std::size_t> due;
   for (std::size_t n = 1, unused = 1; n < count; ++n) {
@@ -49,22 +47,6 @@ Terms q_terms(std::size_t count) {
   return terms;
 }
 
-std::int64_t floor_root(std::int64_t value) {
-  auto root = static_cast<std::int64_t>(std::sqrt(static_cast<double>(value)));
-  while (root * root > value) --root;
-  while ((root + 1) * (root + 1) <= value) ++root;
-  return root;
-}
-
-Integer floor_root(const Integer& value) { return sqrt(value); }
-
-/// Computes 2⌊αn⌋ + 1 or 2⌊αn + β⌋ in integers, where α = (√3 - 1)/2 and β = √3/3.
-template <class Number>
-Number closed_form(const Number& n, bool ends_in_one) {
-  if (ends_in_one) return (floor_root(Number(3 * n * n)) - n) / 2 * 2 + 1;
-  return (floor_root(Number(3 * (3 * n + 2) * (3 * n + 2))) - 3 * n) / 6 * 2;
-}
-
 }  // namespace
 
 std::vector<std::int64_t> irvine_terms(const std::string& name, std::size_t count, const Budget& budget) {
@@ -73,7 +55,7 @@ std::vector<std::int64_t> irvine_terms(const std::string& name, std::size_t coun
   DefinitionTerms recurrence(parse_recursive_definition(gutkovskiy));
   const auto g = recurrence.first(count, budget);
   if (name == "gut") return {g.begin(), g.end()};
-  Terms sums{0};
+  SmallTerms sums{0};
   for (const std::int64_t term : g.first(count - 1)) sums.push_back(sums.back() + term % 2);
   return sums;
 }
@@ -158,42 +140,41 @@ std::vector<PaperClaim> IrvinePaper::check_formulas() {
            "both sides obey " + format_polynomial(recurrence) + " and start alike"},
           {"the valid representations are those without 22", "automata", "all n",
            same_language(system_->ranking().valid(), avoiding), "the minimal automata are compared"},
-          check_closed_form()};
+          prove_closed_form()};
 }
 
-PaperClaim IrvinePaper::check_closed_form() {
-  constexpr std::int64_t last = 10'000'000;
-  constexpr int samples = 200;
-  PaperClaim claim{"the closed form of g_n", "exact arithmetic; the recurrence and gut",
-                   fmt::format("n <= 10^7, and {} random n near 10^100", samples), true,
-                   "checked, not proved"};
-  const auto compare = [&](const auto& n, const auto& g, bool ends_in_one) {
-    if (!claim.holds || closed_form(n, ends_in_one) == g) return;
-    claim.holds = false;
-    claim.detail =
-        fmt::format("at n = {} the closed form gives {}, and g is {}", n, closed_form(n, ends_in_one), g);
-  };
-  const auto memory = budget_.reserve(last * sizeof(std::int64_t), "the terms of g");
-  DefinitionTerms recurrence(parse_recursive_definition(gutkovskiy));
-  const auto g = recurrence.first(last + 1, budget_);
-  // The label is 2 where the last digit is 1.
-  const Automaton last_digit =
-      from_lists({system_->track()}, {1, 2}, {{{0, 0}, {1, 1}, {2, 0}}, {{0, 0}, {1, 1}, {2, 0}}});
-  std::int64_t compared = 0;
-  tabulate(last_digit, system_->ranking(), last + 1, 0, [&](std::int64_t n, std::int64_t label) {
-    compare(n, g[static_cast<std::size_t>(n)], label == 2);
-    ++compared;
-  });
-  claim.holds = claim.holds && compared == last + 1;
+// Let α = (√3 - 1)/2 and β = √3/3. The closed form is 2⌊αn⌋ + 1 if n's last digit is 1, and 2⌊αn + β⌋
+// otherwise. docs/paper.md has the argument.
+PaperClaim IrvinePaper::prove_closed_form() {
+  const std::vector<ProofResult> results = prover_.run(R"script(
+    reg ends_in_1 msd_kim "(0|1|2)*1":
+    eval counts "?msd_kim An,x $gut(n,x) <=> $KP_count_1(n,x)":
+    eval parity "?msd_kim An $ends_in_1(n) <=> Ex $gut(n,2*x+1)":
+    eval next_letter "?msd_kim An $ends_in_1(n) => KP[n]=@1":)script");
+  for (const ProofResult& result : results) rethrow_failure(result);
+  const bool sentences_hold =
+      std::ranges::count(results, ProofResult::Kind::true_sentence, &ProofResult::kind) == 3;
 
-  std::mt19937 random(1);  // the same samples in every run
-  const auto gut = library_of(prover_).predicate("gut");
-  for (int sample = 0; sample < samples; ++sample) {
-    Integer n = 1;
-    for (int digit = 0; digit < 100; ++digit) n = n * 10 + random() % 10;
-    compare(n, value_at(*gut, system_->ranking(), n).value_or(-1), system_->encode(n).back() == 1);
-  }
-  return claim;
+  // The discrepancy d(n) = g_n - 2αn is a prefix's weight over the ratio.
+  PrefixWeights weights(parse_word("kimberling"), {1}, budget_);
+  const Extreme least = periodic_extreme(weights, {-1, false}, 48);
+  const Extreme greatest = periodic_extreme(weights, {1, false}, 48);
+  const Algebraic one(Integer(1));
+  const Algebraic root = Algebraic(Integer(2)) * weights.ratio() - one;
+  const Algebraic twice_alpha = root - one;
+  const Algebraic twice_beta = root * Algebraic(Fraction{2, 3});
+  const Algebraic low = least.low / weights.ratio();
+  const Algebraic high = greatest.high / weights.ratio();
+  const auto stays_above = [&](const Algebraic& bound) {
+    return low > bound || (low == bound && least.is_attained == false);
+  };
+  const bool bounds_hold = root * root == Algebraic(Integer(3)) && least.kind == Extreme::Kind::exact &&
+                           greatest.kind == Extreme::Kind::exact && stays_above(twice_beta - one - one) &&
+                           high <= twice_beta && stays_above(Algebraic() - one) &&
+                           high - (one - twice_alpha) <= one;
+  return {"the closed form of g_n", "discrepancy; automata", "all n", sentences_hold && bounds_hold,
+          fmt::format("by 3 sentences, and {} < g_n - (sqrt(3)-1)n <= {}", low.closed_form(),
+                      high.closed_form())};
 }
 
 std::map<std::string, std::string> IrvinePaper::files() {

@@ -23,13 +23,13 @@ class IrvinePaper {
   Prover& prover() { return prover_; }
   /// Runs the script, one claim at a time. A warning, such as an empty hypothesis, counts against a claim.
   std::vector<PaperClaim> prove();
-  /// Checks Proposition 1 on the words, the Binet form, and the closed form of g.
+  /// Proves Proposition 1 on the words, the Binet form, and the closed form of g.
   std::vector<PaperClaim> check_formulas();
   /// The files form a Walnut library with the system, the word, the guesses and the script, by path.
   std::map<std::string, std::string> files();
 
  private:
-  PaperClaim check_closed_form();
+  PaperClaim prove_closed_form();
 
   Budget budget_;
   std::shared_ptr<std::string> warnings_ = std::make_shared<std::string>();

@@ -1,5 +1,7 @@
 #include "paper/irvine.hpp"
 
+#include <numbers>
+
 #include <algorithm>
 
 #include "automata/moore_minimization.hpp"
@@ -66,11 +68,22 @@ TEST(Irvine, TheExportedLibraryProvesThePaperByItself) {
   const auto rows = parse_table(verified.out);
   EXPECT_GT(rows.size(), 35U);
   for (const Record& row : rows) EXPECT_EQ(row.at("result"), "agree") << row.at("claim");
-  EXPECT_TRUE(contains(verified.out, "checked, not proved"));
+  EXPECT_TRUE(contains(verified.out, "the closed form of g_n,discrepancy; automata,all n,agree"));
   const Outcome proved =
       shell("morphic prove --expect-true -e 'load irvine.txt;' --library " + scratch.path());
   EXPECT_EQ(proved.exit_code, 0);
   EXPECT_TRUE(contains(proved.out, "irvine,TRUE"));
+}
+
+TEST(Irvine, TheClosedFormHoldsAsItIsStated) {
+  const std::vector<std::int64_t> g = irvine_terms("gut", 20'000, {});
+  const SystemPtr system = NamedSystems(LibraryPath(), {}).get("msd_kim");
+  const double alpha = (std::numbers::sqrt3 - 1) / 2;
+  for (std::size_t n = 1; n < g.size(); ++n) {
+    const double scaled = alpha * static_cast<double>(n);
+    ASSERT_EQ(g[n], system->encode(n).back() == 1 ? 2 * std::floor(scaled) + 1
+                                                  : 2 * std::floor(scaled + 1 / std::numbers::sqrt3));
+  }
 }
 
 }  // namespace morphic::test
