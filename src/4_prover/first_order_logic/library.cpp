@@ -1,6 +1,6 @@
 #include "first_order_logic/library.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 
@@ -8,6 +8,7 @@
 #include "core/text_input.hpp"
 #include "first_order_logic/loose_files.hpp"
 #include "numeration/dumont_thomas.hpp"
+#include "numeration/letter_counts.hpp"
 
 namespace morphic {
 namespace {
@@ -100,9 +101,38 @@ bool Library::has(Kind kind, const std::string& name) const {
           (kind == Kind::word && std::ranges::count(classic_words, name, &ClassicWord::name) > 0));
 }
 
+std::optional<Automaton> Library::letter_predicate(const std::string& name) {
+  const std::size_t last = name.rfind('_');
+  const std::size_t middle =
+      last == std::string::npos || last == 0 ? std::string::npos : name.rfind('_', last - 1);
+  if (middle == std::string::npos) return std::nullopt;
+  const std::string word_name = name.substr(0, middle);
+  const std::string kind = name.substr(middle + 1, last - middle - 1);
+  if ((kind != "count" && kind != "position") || !has(Kind::word, word_name)) return std::nullopt;
+  const std::shared_ptr<const Dfao> dfao = word(word_name);
+  const Tracks& tracks = dfao->automaton.tracks;
+  if (tracks.size() != 1 || !tracks[0].is_number() || tracks[0].is_lsd() || tracks[0].is_signed())
+    throw InputError(
+        fmt::format("{} needs a word with one index, in an msd system of the natural numbers", quote(name)));
+  std::vector<std::string> letters;
+  for (const std::int64_t output : dfao->outputs)
+    letters.push_back(replace_all(std::to_string(output), "-", "m"));
+  const auto letter = std::ranges::find(letters, name.substr(last + 1));
+  if (letter == letters.end())
+    throw InputError(fmt::format("{} names a letter that {} lacks; its letters are {}", quote(name),
+                                 word_name, fmt::join(letters, ", ")));
+  return (kind == "count" ? count_automaton : position_automaton)(
+      dfao->automaton, static_cast<Label>(letter - letters.begin() + 1), *systems_.get(tracks[0].system),
+      budget_);
+}
+
 std::shared_ptr<const Automaton> Library::predicate(const std::string& name) {
   if (!predicates_.contains(name)) {
     const auto file = read(Kind::predicate, name);
+    if (auto derived = file ? std::nullopt : letter_predicate(name)) {
+      derived_.insert(name);
+      return predicates_[name] = std::make_shared<Automaton>(std::move(*derived));
+    }
     if (!file) fail_unknown(Kind::predicate, name);
     define_predicate(name, read_predicate({file->text, file->name}, systems_.resolver(), budget_));
   }
@@ -148,12 +178,18 @@ std::shared_ptr<const PredicateParts> Library::parts(const std::string& name) co
 
 void Library::define_predicate(const std::string& name, Automaton automaton,
                                std::shared_ptr<const PredicateParts> parts) {
+  derived_.erase(name);
   parts_[name] = std::move(parts);
   predicates_[name] = std::make_shared<Automaton>(std::move(automaton));
   failed_.erase({Kind::predicate, name});
 }
 
+void Library::forget_letter_predicates() {
+  for (const std::string& name : std::exchange(derived_, {})) predicates_.erase(name);
+}
+
 void Library::define_word(const std::string& name, Dfao dfao) {
+  forget_letter_predicates();
   dfao.automaton = minimize(dfao.automaton, budget_);
   words_[name] = std::make_shared<Dfao>(std::move(dfao));
   failed_.erase({Kind::word, name});
@@ -166,7 +202,10 @@ void Library::define_text(Kind kind, const std::string& name, std::string text) 
 
 void Library::mark_failed(Kind kind, const std::string& name) {
   if (kind == Kind::predicate) predicates_.erase(name);
-  if (kind == Kind::word) words_.erase(name);
+  if (kind == Kind::word) {
+    words_.erase(name);
+    forget_letter_predicates();
+  }
   failed_.emplace(kind, name);
 }
 

@@ -55,6 +55,10 @@ class Library {
 
   /// Throws if the name's definition failed.
   [[nodiscard]] std::optional<File> read(Kind kind, const std::string& name) const;
+  /// A name such as `K_count_1` or `K_position_1` speaks of a letter of the word K. Any other gives nothing.
+  std::optional<Automaton> letter_predicate(const std::string& name);
+  /// They are derived again on demand, since a word has changed.
+  void forget_letter_predicates();
   [[noreturn]] void fail_unknown(Kind kind, const std::string& name) const;
 
   LibraryPath path_;
@@ -65,6 +69,7 @@ class Library {
   std::map<std::string, std::shared_ptr<const Dfao>> words_;
   std::map<std::pair<Kind, std::string>, std::string> texts_;
   std::set<std::pair<Kind, std::string>> failed_;
+  std::set<std::string> derived_;  ///< These predicates speak of a word's letter.
 };
 
 class Prover;
