@@ -1,8 +1,10 @@
 
 #include "commands/by_length.hpp"
+#include "commands/guess_files.hpp"
 #include "commands/word_plots.hpp"
 #include "core/format.hpp"
 #include "measures/from_prefix.hpp"
+#include "numeration/named_systems.hpp"
 
 namespace morphic {
 namespace {
@@ -13,7 +15,32 @@ std::vector<Column> abelian_columns() {
 
 LengthRow length_row(const AbelianRow& row) { return {row.n, {row.abelian, row.imbalance}, row.status}; }
 
+void write_abelian_values(Request& request) {
+  const MorphicWord& word = *request.subject->word();
+  const std::string name = request.text("--name", "W");
+  if (request.has("--out") && is_proper_name(name))
+    check_guess_out(request, *NamedSystems(LibraryPath(), request.budget()).for_word(word, "msd_" + name));
+  const AbelianAutomaton found = find_abelian_automaton(word, name, request.budget());
+  // The automaton is saved as a guessed one is, so that its folder serves as a library.
+  save_guess(request, {.sequences = {{"abelian", 0, found.walnut_file}}, .files = found.system_files},
+             GuessKind::sequence, {});
+  if (request.has("--out")) request.note("the automaton reads n in " + found.numeration);
+  TableWriter writer =
+      request.output.open({{"value", Column::Kind::number}, {"first", Column::Kind::integer}, {"status"}});
+  for (const auto& [value, first] : found.first)
+    writer.row({decimal(value), decimal(first), text_of(Status::proved)});
+  writer.finish();
+}
+
 Job prepare_abelian(const Arguments& arguments, const Length& length) {
+  if (arguments.has("--out") || arguments.has("--values")) {
+    for (const char* option : {"--to", "--from", "--at", "--k"})
+      arguments.forbid_together(arguments.has("--out") ? "--out" : "--values", option);
+    if (length)
+      throw InputError("the automaton is for an infinite word; leave out --length, --level and --file");
+    return write_abelian_values;
+  }
+  if (arguments.has("--name")) throw InputError("--name names the system of the automaton that --out writes");
   const std::size_t k = saturate(arguments.natural("--k").value_or(1));
   if (k == 0) arguments.reading("--k", [] { throw InputError("give 1 or more"); });
   const auto measure = [k](const Request& request, const Integer& from, const Integer& to,
@@ -66,10 +93,17 @@ Command abelian_command() {
       .name = "abelian",
       .summary = "Count the abelian classes of each length, and find its imbalance",
       .examples = {"morphic abelian tribonacci --at 3914 --at 1e30",
-                   "morphic abelian thue-morse --k 2 --to 20"},
-      .options = length_options() +
-                 Options{{"--k", "K",
-                          "Tell factors apart by their counts of all words of up to K letters. Default: 1."}},
+                   "morphic abelian thue-morse --k 2 --to 20",
+                   "morphic abelian tribonacci --out abelian/TRAB.txt"},
+      .options =
+          length_options() +
+          Options{
+              {"--k", "K", "Tell factors apart by their counts of all words of up to K letters. Default: 1."},
+              {"--values", "",
+               "Prove which values a balanced Pisot word's abelian complexity takes, and the least n for "
+               "each."},
+              {"--out", "FILE", "Do that, and write it as a Walnut automaton, with its system beside it."},
+              {"--name", "NAME", "That system is called msd_NAME, unless it is a classic one. Default: W."}},
       .prepare = prepare_abelian,
       .pictures = {{"abelian", draw_abelian}},
       .further_report = report_abelian};

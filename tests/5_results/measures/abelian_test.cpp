@@ -3,6 +3,7 @@
 #include "core/format.hpp"
 #include "morphic/measure/abelian.hpp"
 #include "support/definitions.hpp"
+#include "support/proving.hpp"
 
 namespace morphic::test {
 namespace {
@@ -98,6 +99,48 @@ TEST(Abelian, PeriodDoublingFollowsItsRecurrenceAtAstronomicalLengths) {
     EXPECT_EQ(counted_classes(parse_word("period-doubling"), n, n)[0].first, expected(n));
     EXPECT_EQ(counted_classes(parse_word("fibonacci"), n, n), (ClassesAndImbalance{{2, 1}}));
   }
+}
+
+TEST(AbelianAutomaton, AgreesWithTheCountedClasses) {
+  std::size_t compared = 0;
+  for (const char* rules :
+       {"fibonacci", "thue-morse", "kimberling", "0->01,1->2,2->0", "fibonacci | code 0->01,1->2",
+        "0->012,1->210,2->120", "0->10,1->011", "fibonacci | shift 3", "0->01,1->01"}) {
+    SCOPED_TRACE(rules);
+    const MorphicWord word = parse_word(rules);
+    const AbelianAutomaton found = find_abelian_automaton(word);
+    const Scratch library;
+    library.write("AB.txt", found.walnut_file);
+    for (const auto& [name, text] : found.system_files) library.write(name, text);
+    Session session({library.path()});
+    const SystemPtr system = library_of(session.prover).systems().get(found.numeration);
+    const Dfao automaton =
+        read_dfao({found.walnut_file, ""}, library_of(session.prover).systems().resolver(), {});
+    std::map<Integer, Integer> first;
+    count_abelian_classes(word, 1, 200, 1, [&](const AbelianRow& row) {
+      ASSERT_EQ(automaton.output(automaton.automaton.label_of(system->encode(row.n))), row.abelian) << row.n;
+      first.try_emplace(row.abelian, row.n);
+      ++compared;
+    });
+    std::map<Integer, Integer> early = found.first;
+    std::erase_if(early, [](const auto& entry) { return entry.second > 200; });
+    EXPECT_EQ(early, first);
+  }
+  EXPECT_EQ(compared, 1800U);
+}
+
+// Richomme, Saari and Zamboni (2010) give these values and least lengths.
+TEST(AbelianAutomaton, TheCommandSavesTribonaccisAsALibrary) {
+  const Scratch scratch;
+  EXPECT_EQ(shell("morphic abelian tribonacci --out " + scratch.path("AB.txt")).out,
+            "value,first,status\n3,1,proved\n4,3,proved\n5,30,proved\n6,342,proved\n7,3914,proved\n");
+  EXPECT_EQ(
+      shell("morphic prove --expect-true -e 'eval it \"?msd_trib AB[3914]=@7\"' --library " + scratch.path())
+          .exit_code,
+      0);
+  EXPECT_TRUE(contains(shell("morphic abelian rudin-shapiro --values").err, "seems not to be balanced"));
+  EXPECT_TRUE(contains(shell("morphic abelian '0->0111,1->0' --values").err, "not a Pisot number"));
+  EXPECT_EQ(shell("morphic abelian tribonacci --values --k 2").exit_code, 2);
 }
 
 }  // namespace morphic::test
