@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -34,20 +34,25 @@ class Guess(Table):
 
 
 def guess(
-    source: str | Iterable[Any], kind: str = "function", numeration: str = "", library: _arguments.Library = ()
+    source: str | Iterable[Any],
+    kind: str = "function",
+    numeration: str = "",
+    library: _arguments.Library = (),
+    words: Mapping[str, str] | None = None,
 ) -> Guess:
     """Proves a definition such as "a(0)=0; a(n)=n-a(a(n-1))", or fits terms that start at n = 0.
 
     `kind` is function, sequence or morphism. `numeration` is a Walnut system, a catalogue name or rules, and is
-    searched for if it is not given.
+    searched for if it is not given. A definition may use the letters of `words`, such as {"F": "fibonacci"}, as F[n].
     """
     if kind == "morphism":
-        if numeration or library or (isinstance(source, str) and "=" in source):
+        if numeration or library or words or (isinstance(source, str) and "=" in source):
             raise _core.InputError("a morphism is guessed from terms alone")
         found = run("guess", {"kind": kind}, Word.from_letters(source)._subject)
         return Guess(found.table, {}, None if found.subject is None else Word._of(found.subject))
     folders = [str(folder) for folder in _arguments.folders(library)]
-    options = {"kind": kind, "numeration": str(numeration), "library": folders or None}
+    named = [f"{name}={word}" for name, word in (words or {}).items()]
+    options = {"kind": kind, "numeration": str(numeration), "library": folders or None, "word": named or None}
     if isinstance(source, str):
         found = run("guess", {**options, "recurrence": source})
     else:

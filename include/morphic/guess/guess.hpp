@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "morphic/core/budget.hpp"
+#include "morphic/word/morphic_word.hpp"
 
 namespace morphic {
 
@@ -26,6 +26,8 @@ struct GuessOptions {
   GuessKind kind = GuessKind::function;
   std::vector<std::filesystem::path> libraries{};  ///< These folders, in Walnut's layout, supply systems.
   Budget budget{};
+  /// A definition may use these words' letters, as in `K[n]`. The system is then theirs.
+  std::map<std::string, MorphicWord> words{};
 };
 
 struct Guess {

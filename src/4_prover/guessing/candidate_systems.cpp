@@ -103,6 +103,17 @@ std::vector<Candidate> candidate_systems(const GuessOptions& options, const std:
       candidates.push_back({std::move(prover), system, word != nullptr ? rules_of(*system) : "",
                             word != nullptr && system->name() == own_name});
   };
+  for (const auto& [name, word] : options.words) {
+    if (!is_proper_name(name))
+      throw InputError(quote(name) +
+                       " cannot name a word; use letters, digits and underscores, starting with a letter");
+    if (!options.numeration.empty())
+      throw InputError("a word brings its own numeration system, so give no other");
+    add("", &word);
+    if (candidates.size() > 1)
+      throw InputError(fmt::format("the words must share one numeration system, and {} has another", name));
+  }
+  if (!candidates.empty()) return candidates;
   if (!options.numeration.empty()) {
     const auto word = names_a_system(options.numeration)
                           ? std::nullopt

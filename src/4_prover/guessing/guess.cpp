@@ -1,6 +1,8 @@
 #include "guessing/guess.hpp"
 
 #include "core/budget_scope.hpp"
+#include "core/format.hpp"
+#include "first_order_logic/library.hpp"
 #include "numeration/named_systems.hpp"
 
 namespace morphic {
@@ -9,7 +11,7 @@ namespace {
 std::vector<Candidate> systems_to_try(const GuessSetup& setup,
                                       const std::vector<std::vector<std::int64_t>>& sample) {
   std::vector<Candidate> candidates = candidate_systems(setup.options, setup.own_system, sample, setup.note);
-  if (!setup.options.numeration.empty()) setup.check_system(*candidates[0].system);
+  if (candidates.size() == 1) setup.check_system(*candidates[0].system);
   return candidates;
 }
 
@@ -47,6 +49,11 @@ Guess guess_from_definition(DefinitionTerms& terms, const std::vector<std::strin
   Guess guess = described(guessed, setup);
   for (std::size_t i = 0; i < functions.size(); ++i) {
     const Dfao& function = guessed.automata[i];
+    if (const expression::Sequence& given = terms.definition()[i]; given.word) {
+      guess.files[fmt::format("{}/{}.txt", section_of(Library::Kind::word), given.name)] =
+          write_walnut(function);
+      continue;
+    }
     guess.files[functions[i] + ".txt"] = write_walnut(function.automaton);
     if (terms.definition()[i].is_auxiliary) continue;
     add_sequence(guess, terms.definition()[i].name,
@@ -76,7 +83,7 @@ std::vector<std::string> plain_function_names(const RecursiveDefinition& definit
 
 Guess prove_definition(std::string_view definition, const GuessOptions& options) {
   return with_notes(options, [&](const GuessSetup& setup) {
-    DefinitionTerms terms(parse_recursive_definition(definition, options.budget, setup.note));
+    DefinitionTerms terms(parse_recursive_definition(definition, options.budget, setup.note, options.words));
     return guess_from_definition(terms, plain_function_names(terms.definition(), options.kind), setup);
   });
 }

@@ -6,6 +6,7 @@
 #include "first_order_logic/library.hpp"
 #include "first_order_logic/proof_result.hpp"
 #include "guessing/proof_by_induction.hpp"
+#include "numeration/dumont_thomas.hpp"
 
 namespace morphic {
 namespace {
@@ -39,6 +40,13 @@ class Trial {
     Guessed guessed{candidate_->system, candidate_->rules, {}, sample_.count};
     std::vector<bool> are_signed;
     for (std::size_t i = 0; i < names.size(); ++i) {
+      if (const expression::Sequence& given = terms.definition()[i]; given.word) {
+        const Dfao& letters =
+            guessed.automata.emplace_back(word_automaton(*given.word, system, library.budget()));
+        library.define_word(given.name, letters);
+        are_signed.push_back(std::ranges::min(letters.outputs) < 0);
+        continue;
+      }
       std::optional<Dfao> function =
           sample_.attempt(terms.first(sample_.count, library.budget(), i), system, library.budget());
       if (!function) return std::nullopt;
@@ -93,7 +101,8 @@ class Trial {
 std::vector<std::vector<std::int64_t>> sample_terms(DefinitionTerms& terms, const GuessOptions& options) {
   constexpr std::size_t count = 4000;
   std::vector<std::vector<std::int64_t>> sample;
-  for (std::size_t i = 0; options.numeration.empty() && i < terms.definition().size(); ++i) {
+  for (std::size_t i = 0;
+       options.numeration.empty() && options.words.empty() && i < terms.definition().size(); ++i) {
     const auto own = terms.from_start(count, options.budget, i);
     sample.emplace_back(own.begin(), own.end());
   }

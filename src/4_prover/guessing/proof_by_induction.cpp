@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/format.hpp"
+#include "numeration/dumont_thomas.hpp"
 #include "numeration/linear_constraints.hpp"
 
 namespace morphic {
@@ -61,6 +62,7 @@ class ScriptWriter {
   std::string run() {
     const RecursiveDefinition& sequences = terms_->definition();
     for (sequence_ = 0; sequence_ < sequences.size(); ++sequence_) {
+      if (sequences[sequence_].word) continue;
       const std::string& name = (*automata_)[sequence_];
       const bool has_sign = (*are_signed_)[sequence_];
       if (has_sign) {
@@ -74,8 +76,9 @@ class ScriptWriter {
         claim(fmt::format("base_{}", index),
               has_sign || value >= 0 ? accepts(sequence_, {{}, index}, {{}, value}) : "An n<n");
     }
-    for (sequence_ = 0; sequence_ < sequences.size(); ++sequence_)
-      write_clauses(sequences[sequence_].clauses);
+    for (sequence_ = 0; sequence_ < sequences.size(); ++sequence_) {
+      if (!sequences[sequence_].word) write_clauses(sequences[sequence_].clauses);
+    }
     return script_;
   }
 
@@ -237,6 +240,13 @@ class ScriptWriter {
   /// Says that a sequence has this term. For a signed automaton it is a constant, or comes from `named`.
   [[nodiscard]] std::string accepts(std::size_t sequence, const LinearForm& index,
                                     const LinearForm& term) const {
+    if (const Sequence& given = terms_->definition()[sequence]; given.word) {
+      std::vector<std::string> cases;
+      for (const std::int64_t output : letter_outputs(given.word->alphabet()))
+        cases.push_back(fmt::format("({}[{}]=@{} & {})", given.name, natural_text(index), output,
+                                    compared(term, "=", {{}, output})));
+      return joined(cases, " | ", "");
+    }
     return fmt::format(
         "${}({},{})", (*automata_)[sequence], natural_text(index),
         (*are_signed_)[sequence] ? side_of(term, 1) + "," + side_of(term, -1) : natural_text(term));

@@ -111,13 +111,18 @@ bool has_integer_letters(const Alphabet& alphabet) {
   return true;
 }
 
+std::vector<std::int64_t> letter_outputs(const Alphabet& alphabet) {
+  std::vector<std::int64_t> outputs(alphabet.size());
+  std::iota(outputs.begin(), outputs.end(), 0);
+  if (!has_integer_letters(alphabet)) return outputs;
+  for (std::int64_t& output : outputs) output = std::stoi(alphabet.name(static_cast<Letter>(output)));
+  return outputs;
+}
+
 Dfao word_automaton(const MorphicWord& word, const System& system, const Budget& budget) {
   Dfao dfao{letter_automaton(word), {}};
-  const bool integers = has_integer_letters(word.alphabet());
-  for (Label& label : dfao.automaton.labels) {
-    const auto letter = static_cast<Letter>(label - 1);
-    label = dfao.label_for(integers ? std::stoi(word.alphabet().name(letter)) : letter);
-  }
+  const std::vector<std::int64_t> outputs = letter_outputs(word.alphabet());
+  for (Label& label : dfao.automaton.labels) label = dfao.label_for(outputs[label - 1]);
   if (dfao.automaton.tracks[0].digits != system.track().digits)
     throw InputError(quote(system.name()) + " has been redefined, and is not this word's system");
   dfao.automaton.tracks = {system.track()};

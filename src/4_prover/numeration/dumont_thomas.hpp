@@ -19,5 +19,7 @@ SystemPtr dumont_thomas_system(const MorphicWord& word, const std::string& name,
 Dfao word_automaton(const MorphicWord& word, const System& system, const Budget& budget);
 
 bool has_integer_letters(const Alphabet& alphabet);
+/// These are the outputs of the letters, in order.
+std::vector<std::int64_t> letter_outputs(const Alphabet& alphabet);
 
 }  // namespace morphic

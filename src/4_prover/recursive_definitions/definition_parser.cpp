@@ -19,18 +19,21 @@ class DefinitionParser {
  public:
   explicit DefinitionParser(const Source& source) : tokens_(source), parser_(tokens_, sequences_) {}
 
-  RecursiveDefinition parse(const Budget& budget) {
+  RecursiveDefinition parse(const std::map<std::string, MorphicWord>& words, const Budget& budget) {
     try {
       tokens_.replace_synonyms();
       find_names();
+      add_words(words);
       while (!tokens_.at_end()) step();
     } catch (const LimitError& error) {
       throw LimitError(tokens_.describe(tokens_.at, error.what()));
     }
-    if (awaits_value_ || sequences_.empty())
+    if (awaits_value_ || sequences_.empty() || sequences_[0].word)
       tokens_.fail("the rule is missing; write a recurrence like g(0)=0; g(n)=n-g(g(n-1))");
     for (const Sequence& sequence : sequences_) {
-      if (sequence.clauses.empty())
+      if (sequence.word && (!sequence.clauses.empty() || !sequence.initial.empty()))
+        tokens_.fail(fmt::format("{} is a given word, so no equation may define it", sequence.name));
+      if (sequence.clauses.empty() && !sequence.word)
         tokens_.fail(fmt::format(
             "the rule is missing for {}; write a recurrence like g(0)=0; g(n)=n-g(g(n-1))", sequence.name));
     }
@@ -61,6 +64,13 @@ class DefinitionParser {
         throw LimitError(fmt::format("a definition may have at most {} sequences", most_sequences));
       sequences_.push_back({token.text});
     }
+  }
+
+  /// The words come after the sequences that are to be defined, even if one stands left of an equals sign.
+  void add_words(const std::map<std::string, MorphicWord>& words) {
+    std::erase_if(sequences_, [&](const Sequence& sequence) { return words.contains(sequence.name); });
+    for (const auto& [name, word] : words)
+      sequences_.push_back({.name = name, .is_auxiliary = true, .word = word});
   }
 
   void step() {
@@ -333,12 +343,12 @@ class DefinitionParser {
 }  // namespace
 }  // namespace expression
 
-RecursiveDefinition parse_recursive_definition(std::string_view text, const Budget& budget,
-                                               const Warn& note) {
+RecursiveDefinition parse_recursive_definition(std::string_view text, const Budget& budget, const Warn& note,
+                                               const std::map<std::string, MorphicWord>& words) {
   constexpr std::size_t most_bytes = 2'000'000;
   if (text.size() > most_bytes) throw LimitError("a definition may have at most 2 MB");
   const std::string straight = normalize_typography(std::string(text));
-  return expression::DefinitionParser(expression::without_remarks({straight, ""}, note)).parse(budget);
+  return expression::DefinitionParser(expression::without_remarks({straight, ""}, note)).parse(words, budget);
 }
 
 }  // namespace morphic

@@ -13,7 +13,9 @@ namespace morphic {
 using RecursiveDefinition = std::vector<expression::Sequence>;
 
 /// Throws InputError at the place of a mistake. `note` is told of each title or remark that is left unread.
+/// The text may use the letters of the `words`, as in `K[n]`.
 RecursiveDefinition parse_recursive_definition(std::string_view text, const Budget& budget = {},
-                                               const Warn& note = {});
+                                               const Warn& note = {},
+                                               const std::map<std::string, MorphicWord>& words = {});
 
 }  // namespace morphic

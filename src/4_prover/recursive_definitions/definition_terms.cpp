@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/format.hpp"
+#include "numeration/dumont_thomas.hpp"
 
 namespace morphic {
 
@@ -69,6 +70,13 @@ std::span<const std::int64_t> DefinitionTerms::from_start(std::size_t count, con
 void DefinitionTerms::extend(std::size_t sequence, std::size_t count) {
   const expression::Sequence& own = definition_[sequence];
   std::vector<std::int64_t>& terms = terms_[sequence];
+  if (own.word && terms.size() < count) {
+    const std::size_t size = std::max(count, 2 * terms.size());
+    memory_.resize(size * 16 * terms_.size());
+    const std::vector<std::int64_t> outputs = letter_outputs(own.word->alphabet());
+    for (const Letter letter : own.word->prefix(size, *budget_)->letters(terms.size(), size - terms.size()))
+      terms.push_back(outputs[letter]);
+  }
   while (terms.size() < count) {
     Frame frame{sequence, std::ssize(terms)};
     if (terms.size() % (1U << 14U) == 0) {

@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "morphic/word/morphic_word.hpp"
+
 namespace morphic::expression {
 
 /// The variables are a rule's own, the value that `least` tries, and the index of an earlier term.
@@ -77,7 +79,9 @@ struct Sequence {
   std::int64_t first = 0;                          ///< The sequence starts at this index.
   std::map<std::int64_t, std::int64_t> initial{};  ///< No clause applies to these.
   std::vector<Clause> clauses{};
-  bool is_auxiliary = false;  ///< The user did not name it.
+  bool is_auxiliary = false;  ///< The user did not define it.
+  std::optional<MorphicWord>
+      word{};  ///< If this is given, its letters are the terms, and there is no clause.
 };
 
 /// These throw LimitError if a constant passes 10^9.

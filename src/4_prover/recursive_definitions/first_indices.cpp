@@ -86,7 +86,7 @@ void set_first_indices(RecursiveDefinition& sequences, std::int64_t by_default) 
     if (const auto first = stated_first(sequence)) usual = std::min(usual.value_or(INT64_MAX), *first);
   }
   for (Sequence& sequence : sequences) {
-    sequence.first = stated_first(sequence).value_or(usual.value_or(by_default));
+    sequence.first = sequence.word ? 0 : stated_first(sequence).value_or(usual.value_or(by_default));
     if (sequence.first > most_initial)
       throw LimitError("a sequence must start at an index of at most 100000");
   }

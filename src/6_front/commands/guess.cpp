@@ -105,7 +105,8 @@ class GuessTable {
 
 void guess_automata(Request& request, GuessKind kind) {
   const bool is_typed = request.front() == Front::command_line;
-  GuessSetup setup{{request.text("--numeration"), kind, read_libraries(request), request.budget()},
+  GuessSetup setup{{request.text("--numeration"), kind, read_libraries(request), request.budget(),
+                    read_named_words(request)},
                    request.notes(),
                    "msd_" + request.text("--name", "W")};
   if (request.has("--out"))
@@ -123,7 +124,8 @@ void guess_automata(Request& request, GuessKind kind) {
     keep(guess, {}).add(guess, "", nullptr);
   }
   for (const std::string& definition : request.all("--recurrence")) {
-    DefinitionTerms terms(parse_recursive_definition(definition, request.budget(), setup.note));
+    DefinitionTerms terms(
+        parse_recursive_definition(definition, request.budget(), setup.note, setup.options.words));
     if (is_typed) note_first_terms(request, terms);
     const auto functions = is_typed ? function_names(request, terms.definition(), kind)
                                     : plain_function_names(terms.definition(), kind);
@@ -135,7 +137,7 @@ void guess_automata(Request& request, GuessKind kind) {
 
 /// The word that is found becomes the subject of the request.
 void guess_rules(Request& request) {
-  for (const char* option : {"--recurrence", "--numeration", "--library"}) {
+  for (const char* option : {"--recurrence", "--numeration", "--library", "--word"}) {
     if (request.has(option))
       throw InputError(
           fmt::format("--kind morphism takes its terms from --data, and has no use for {}", option));
@@ -169,7 +171,7 @@ Job prepare_guess(const Arguments& arguments, const Length& /*length*/) {
     throw InputError(fmt::format("give the terms with {} BFILE, or with {} 'g(0)=0; g(n)=n-g(g(n-1))'",
                                  arguments.spelled("--data"), arguments.spelled("--recurrence")));
   // An experiment is checked whole before any of it is run.
-  if (arguments.front() == Front::experiment) {
+  if (arguments.front() == Front::experiment && !arguments.has("--word")) {
     arguments.reading("--recurrence", [&] {
       for (const std::string& definition : arguments.all("--recurrence"))
         static_cast<void>(parse_recursive_definition(definition));
@@ -193,6 +195,7 @@ Command guess_command() {
       .summary = "Guess an automaton or a morphism from terms, or prove an automaton from a definition",
       .examples = {"morphic guess --recurrence 'g(0)=0; g(n)=n-g(g(n-1)/2)' --out guessed/gut.txt",
                    "morphic guess --recurrence 'a(n) = mex{a(k), b(k) : k < n}; b(n) = a(n) + n'",
+                   "morphic guess --word F=fibonacci --recurrence 'a(0) = 0; a(n) = a(n-1) + 1 + F[n-1]'",
                    "morphic generate paperfolding --length 100 --format terms | morphic guess --data - "
                    "--kind morphism",
                    "morphic generate thue-morse --length 500 --format bfile | morphic guess --data - "
@@ -217,7 +220,8 @@ Command guess_command() {
               {"--out", "FILE", "Save the automaton; its proof goes beside it, as NAME_proof.txt."},
               {"--name", "NAME",
                "A WORD's system is called msd_NAME, unless it is a classic one. Default: W."}} +
-          library_option(),
+          prover_options("A word whose letters the definition may use, as NAME[n], in the word's own system. "
+                         "May be repeated."),
       .prepare = prepare_guess,
       .takes = Command::Takes::no_word,
       .group = Command::Group::proofs};

@@ -92,7 +92,7 @@ void save_guess(Request& request, const Guess& guess, GuessKind kind,
       write(out.parent_path() / name, content);
   }
   for (const std::string& function : functions) {
-    if (const std::string name = function + ".txt"; out.filename() != name)
+    if (const std::string name = function + ".txt"; out.filename() != name && guess.files.contains(name))
       write_automaton(out.parent_path() / name, guess.files.at(name), Library::Kind::predicate);
   }
   if (!guess.proof.empty()) write(proof_path(out), guess.proof);

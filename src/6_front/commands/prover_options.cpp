@@ -46,25 +46,20 @@ void note_numbered_letters(const Request& request, const MorphicWord& word) {
   request.note(fmt::format("in the word's automaton {}", fmt::join(pairs, ", ")));
 }
 
-Options prover_options() {
+Options prover_options(std::string word_help) {
   return library_option() +
-         Options{{"--word", "NAME=WORD",
-                  "Define the word NAME and its numeration system msd_NAME. May be repeated.", Option::many},
+         Options{{"--word", "NAME=WORD", std::move(word_help), Option::many},
                  {"--coding", "NAME=RULES", "The coding of a --word. With one word, NAME= may be left out.",
                   Option::many},
                  {"--start", "NAME=A", "Its first letter, likewise.", Option::many}};
 }
 
-Prover& read_prover(const Request& request, std::optional<Prover>& own) {
-  if (request.prover != nullptr) return *request.prover;
-  Prover& prover = own.emplace(Prover::Options{
-      read_libraries(request), [&request](const std::string& warning) { request.tell("warning", warning); },
-      request.budget(), request.has("--minimal")});
-
+std::map<std::string, MorphicWord> read_named_words(const Request& request) {
   for (const char* option : {"--coding", "--start"}) {
     if (request.has(option) && !request.has("--word"))
       throw InputError(fmt::format("{} belongs to a --word, and none is given", option));
   }
+  std::map<std::string, MorphicWord> words;
   for (const std::string& definition : request.all("--word")) {
     request.reading("--word", [&] {
       const std::size_t equals = definition.find('=');
@@ -73,10 +68,20 @@ Prover& read_prover(const Request& request, std::optional<Prover>& own) {
       const MorphicWord word =
           parse_word(definition.substr(equals + 1), setting_of(request, "--start", definition),
                      setting_of(request, "--coding", definition), request.budget(), request.notes());
-      prover.define_word(definition.substr(0, equals), word);
+      words.insert_or_assign(definition.substr(0, equals), word);
       note_numbered_letters(request, word);
     });
   }
+  return words;
+}
+
+Prover& read_prover(const Request& request, std::optional<Prover>& own) {
+  if (request.prover != nullptr) return *request.prover;
+  Prover& prover = own.emplace(Prover::Options{
+      read_libraries(request), [&request](const std::string& warning) { request.tell("warning", warning); },
+      request.budget(), request.has("--minimal")});
+  for (const auto& named : read_named_words(request))
+    request.reading("--word", [&] { prover.define_word(named.first, named.second); });
   return prover;
 }
 

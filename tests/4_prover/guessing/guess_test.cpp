@@ -279,4 +279,21 @@ TEST_F(OeisDefinitions, AProvedAutomatonGivesTheEntrysTerms) {
   }
 }
 
+TEST(Guess, ADefinitionMayUseTheLettersOfAWord) {
+  const Scratch scratch;
+  const std::string guess = "morphic guess --word K=kimberling --word 'S=kimberling | code 0->-1,1->1' ";
+  const Outcome found =
+      shell(guess + "--out " + scratch.path("a.txt") +
+            " --recurrence 'a(0) = 0; a(n) = a(n-1) + 2 + S[n-1] if K[n-1] = 1, a(n-1) otherwise'");
+  ASSERT_EQ(found.exit_code, 0) << found.err;
+  EXPECT_EQ(parse_table(found.out).at(0).at("status"), "proved");
+  const Outcome proved =
+      shell("morphic prove --expect-true " + scratch.path("a_proof.txt") + " --library " + scratch.path() +
+            " -e 'eval it \"?msd_kim An,c $K_count_1(n,c) => $a(n,3*c)\"'");
+  EXPECT_EQ(proved.exit_code, 0) << proved.err;
+  EXPECT_TRUE(contains(shell(guess + "--recurrence 'a(n) = n; K(0) = 1'").err, "no equation may define it"));
+  EXPECT_TRUE(contains(shell(guess + "--word T=thue-morse --recurrence 'a(n) = T[n]'").err,
+                       "share one numeration system"));
+}
+
 }  // namespace morphic::test
