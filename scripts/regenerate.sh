@@ -9,7 +9,7 @@ source "$(dirname "$0")/setup.sh"
 cd "$root"
 
 mode=${1:-all}
-experiments=(paper crosscheck catalogue oeis-definitions)
+experiments=(paper crosscheck catalogue oeis-definitions oeis-bounds)
 results=results
 plots=plots
 case $mode in
