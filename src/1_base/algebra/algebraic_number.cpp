@@ -86,7 +86,8 @@ Algebraic::Algebraic(const Integer& value) : Algebraic(Fraction{value, 1}) {}
 
 Algebraic::Algebraic(const Fraction& value) {
   if (value.numerator == 0) return;
-  const Integer common = gcd(value.numerator, value.denominator);
+  // Boost's gcd takes quadratic time even where one of the numbers is small.
+  const Integer common = gcd(value.numerator % value.denominator, value.denominator);
   numerator_ = {value.numerator / common};
   denominator_ = value.denominator / common;
 }
