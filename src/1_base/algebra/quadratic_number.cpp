@@ -73,7 +73,10 @@ class QuadraticReader {
       if (!take(brackets.substr(1))) fail("a bracket is not closed");
       return value;
     }
-    const std::string digits(rest_.substr(0, rest_.find_first_not_of("0123456789.")));
+    std::size_t end = std::min(rest_.find_first_not_of("0123456789."), rest_.size());
+    if (end > 0 && end + 1 < rest_.size() && rest_[end] == 'e' && is_digit(rest_[end + 1]))
+      end = rest_.find_first_not_of("0123456789", end + 1);
+    const std::string digits(rest_.substr(0, end));
     if (digits.empty()) fail("expected a number, sqrt or a bracket here");
     take(digits);
     return Algebraic(parse_fraction(digits));

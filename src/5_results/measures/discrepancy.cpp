@@ -171,6 +171,9 @@ std::vector<Constant> find_discrepancy(const MorphicWord& word, const Word& fact
   std::vector<std::pair<int, Algebraic>> bounds;
   if (!options.above.empty()) bounds.emplace_back(-1, parse_quadratic({options.above, ""}));
   if (!options.below.empty()) bounds.emplace_back(1, parse_quadratic({options.below, ""}));
+  // The two bounds may lie in different fields, but can still be compared.
+  if (bounds.size() == 2 && bounds[0].second >= bounds[1].second)
+    throw InputError("no number lies above the one bound and below the other; were they swapped?");
   Discrepancy discrepancy(word, factor, options);
   std::vector<Constant> rows{discrepancy.ratio()};
   for (const bool of_positions : {true, false}) {

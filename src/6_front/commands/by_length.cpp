@@ -37,7 +37,7 @@ std::pair<Integer, Integer> read_range(const Arguments& arguments, const Length&
                            : arguments.required_natural("--to", "the greatest factor length");
   if (from > last)
     throw InputError(
-        fmt::format("{} {} lies beyond the last length, {}", arguments.spelled("--from"), from, last));
+        fmt::format("{} {} lies beyond the last n, {}", arguments.spelled("--from"), from, last));
   return {from, last};
 }
 
