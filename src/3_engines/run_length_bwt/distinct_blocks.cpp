@@ -5,10 +5,9 @@
 #include <bit>
 #include <cmath>
 #include <deque>
-#include <future>
 
 #include "core/format.hpp"
-#include "core/machine.hpp"
+#include "core/parallel.hpp"
 #include "finite_words/packed_text.hpp"
 
 namespace morphic::rlbwt {
@@ -101,10 +100,7 @@ std::optional<Blocks> read_blocks(const Text& text, std::uint64_t most_letters, 
   const std::uint64_t end = length - length % leaf_letters;
   Reading reading{&text, (std::uint64_t{1} << 23U) / std::bit_ceil(width), most_letters};
   const std::uint64_t chunks = (end + reading.chunk - 1) / reading.chunk;
-  const std::uint64_t parts =
-      is_shareable(text)
-          ? std::clamp<std::uint64_t>(chunks / 4, 1, std::min<std::uint64_t>(usable_cores(), 8))
-          : 1;
+  const std::uint64_t parts = is_shareable(text) ? std::clamp<std::uint64_t>(chunks / 4, 1, most_parts()) : 1;
 
   std::deque<BlockReader> readers;
   while (readers.size() < parts) readers.emplace_back(width, leaf_letters);
@@ -124,19 +120,7 @@ std::optional<Blocks> read_blocks(const Text& text, std::uint64_t most_letters, 
     }
     readers[part].finish();
   };
-  std::vector<std::future<void>> others;
-  try {
-    for (std::uint64_t part = 1; part < parts; ++part)
-      others.push_back(std::async(std::launch::async | std::launch::deferred, read_part, part));
-    read_part(0);
-    for (std::future<void>& other : others) {
-      while (other.wait_for(std::chrono::milliseconds(20)) == std::future_status::timeout) account();
-      other.get();
-    }
-  } catch (...) {
-    reading.abandoned = true;
-    throw;
-  }
+  in_parallel(parts, reading.abandoned, read_part, account);
   if (reading.abandoned) return std::nullopt;
   account();
   Blocks blocks = std::move(readers[0].blocks);
