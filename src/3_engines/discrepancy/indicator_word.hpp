@@ -1,5 +1,5 @@
-// The indicator word of a factor has a 1, called a mark, wherever an occurrence starts, and 0 elsewhere. Its
-// rules come from the higher block presentation. docs/methods.md, "Occurrences", has the argument.
+// The indicator word of a factor has a 1, called a mark, wherever an occurrence starts, and 0 elsewhere. It
+// is a sliding block code. docs/methods.md, "Occurrences", has the argument.
 #pragma once
 
 #include "morphisms/normal_form.hpp"
