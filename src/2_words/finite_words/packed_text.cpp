@@ -58,15 +58,15 @@ std::uint64_t PackedText::match_forward(std::uint64_t i, std::uint64_t j, std::u
   return limit;
 }
 
-std::uint64_t PackedText::match_backward(std::uint64_t i, std::uint64_t j) const {
-  const std::uint64_t bits = std::min(i, j) * width_;
+std::uint64_t PackedText::match_backward(std::uint64_t i, std::uint64_t j, std::uint64_t limit) const {
+  const std::uint64_t bits = std::min({i, j, limit}) * width_;
   for (std::uint64_t done = 0; done < bits; done += 64) {
     const std::uint64_t step = std::min<std::uint64_t>(64, bits - done);
     const std::uint64_t difference = (bits_at(i * width_ - done - step) ^ bits_at(j * width_ - done - step))
                                      << (64 - step);
     if (difference != 0) return (done + static_cast<unsigned>(std::countl_zero(difference))) / width_;
   }
-  return std::min(i, j);
+  return std::min({i, j, limit});
 }
 
 void PackedText::append_copy(std::uint64_t from, std::uint64_t count) {

@@ -42,8 +42,9 @@ class PackedText final : public Text {
   /// Counts the letters that agree from `i` and `j` on, up to `limit`, in one step for each 64 bits.
   [[nodiscard]] std::uint64_t match_forward(std::uint64_t i, std::uint64_t j,
                                             std::uint64_t limit = UINT64_MAX) const;
-  /// Counts the letters that agree just before `i` and `j`.
-  [[nodiscard]] std::uint64_t match_backward(std::uint64_t i, std::uint64_t j) const;
+  /// Counts the letters that agree just before `i` and `j`, up to `limit`.
+  [[nodiscard]] std::uint64_t match_backward(std::uint64_t i, std::uint64_t j,
+                                             std::uint64_t limit = UINT64_MAX) const;
 
   /// This pays for a text that is about to be filled to its capacity.
   void use_huge_pages();
