@@ -1,6 +1,7 @@
 #include "bispecial_factors/critical_exponent.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "bispecial_factors/shortest_returns.hpp"
@@ -12,6 +13,9 @@ namespace morphic::bispecial {
 namespace {
 
 // A repetition is a period and then a border. This file works with border/period, its exponent minus 1.
+
+/// Roots of one modulus, such as 1 and -1, may part or merge in every n-th term.
+constexpr std::array<std::size_t, 4> strides{1, 2, 12, 60};
 
 /// A family follows one maximal pair, at the same place in every round from the settled one on.
 struct PairFamily {
@@ -30,11 +34,7 @@ class ExponentSearch {
   }
 
   Exponents run(std::size_t digits) {
-    gather_pairs();
-    for (std::size_t k = 0; k < rounds_->level(rounds_->settled); ++k) {
-      for (const MaximalPair& found : pairs_[s_adic_->place(k)])
-        record({border(found, k), period(found, k)}, found, k);
-    }
+    record_sporadic();
     const std::vector<PairFamily> highest = highest_families();
     Algebraic limit;
     for (const PairFamily& family : highest) {
@@ -59,7 +59,60 @@ class ExponentSearch {
     return result;
   }
 
+  /// The result is the longest border of a pair that reaches the quotient, unless there is no longest.
+  std::optional<Integer> longest_border(const Fraction& quotient, bool exceeds) {
+    is_wanted_ = [&](const Fraction& own) { return exceeds ? quotient < own : !(own < quotient); };
+    record_sporadic();
+    const std::vector<PairFamily> highest = highest_families();
+    const auto passes = [&](const PairFamily& family) {
+      return excess_over(Algebraic(quotient), family).sign() > 0;
+    };
+    if (std::ranges::any_of(highest, passes)) return std::nullopt;
+    bool is_settled = true;
+    for (const PairFamily& family : highest) {
+      const std::optional<bool> ends = ends_below(family, quotient, exceeds);
+      if (ends == false) return std::nullopt;
+      is_settled = is_settled && ends;
+    }
+    if (!is_settled) throw LimitError("its exponents tend to this very one, from a side that is not known");
+    return longest_border_;
+  }
+
  private:
+  void record_sporadic() {
+    gather_pairs();
+    for (std::size_t k = 0; k < rounds_->level(rounds_->settled); ++k) {
+      for (const MaximalPair& found : pairs_[s_adic_->place(k)])
+        record({border(found, k), period(found, k)}, found, k);
+    }
+  }
+
+  /// Tells whether only finitely many terms reach the quotient, and then records them.
+  std::optional<bool> ends_below(const PairFamily& family, const Fraction& quotient, bool exceeds) {
+    Terms excesses;
+    for (std::size_t m = 0; m < rounds_->degree(); ++m)
+      excesses.push_back(quotient.denominator * family.borders[m] - quotient.numerator * family.periods[m]);
+    for (const std::size_t n : strides) {
+      const Polynomial recurrence = recurrence_of_every(n, rounds_->recurrence);
+      Asymptotics asymptotics(recurrence);
+      excesses = extended(rounds_->recurrence, excesses, n * rounds_->degree());
+      std::optional<std::size_t> needed = 0;
+      for (std::size_t residue = 0; residue < n; ++residue) {
+        steps_->spend(100 * n * rounds_->degree() * rounds_->degree());
+        const Terms some = every(n, residue, excesses);
+        const std::optional<Tail> tail = asymptotics.tail(some);
+        const std::optional<Trend> trend =
+            tail ? std::nullopt : asymptotics.trend(some, Algebraic(), some, false);
+        if (tail ? tail->sign >= (exceeds ? 1 : 0) : trend && trend->rises) return false;
+        needed = needed && tail ? std::optional(std::max(*needed, n * (tail->from + 1))) : std::nullopt;
+      }
+      if (!needed) continue;
+      record_terms(family, *needed);
+      return true;
+    }
+    return std::nullopt;
+  }
+
   const Integer& left_part(const MaximalPair& found, std::size_t k) {
     return left_.length(k, std::minmax(found.first.first, found.second.first));
   }
@@ -130,8 +183,7 @@ class ExponentSearch {
   bool record_up_to_limit(const PairFamily& family, const Algebraic& limit) {
     std::size_t needed = 0;
     const bool reaches_limit = excess_over(limit, family).is_zero();
-    // Roots of one modulus, such as 1 and -1, may part or merge in every n-th term.
-    for (const std::size_t n : {1U, 2U, 12U, 60U}) {
+    for (const std::size_t n : strides) {
       if (n > 1 && Algebraic(best_) > limit) break;
       const Polynomial recurrence =
           n == 1 ? rounds_->recurrence : recurrence_of_every(n, rounds_->recurrence);
@@ -179,6 +231,7 @@ class ExponentSearch {
   }
 
   void record(Fraction quotient, const MaximalPair& found, std::size_t k) {
+    if (is_wanted_ && is_wanted_(quotient)) longest_border_ = std::max(longest_border_, quotient.numerator);
     if (best_pair_ != nullptr &&
         (quotient < best_ || (quotient == best_ && quotient.denominator >= best_.denominator)))
       return;
@@ -209,6 +262,8 @@ class ExponentSearch {
   Fraction best_;  ///< This is the greatest quotient so far, unreduced. The least period wins a tie.
   const MaximalPair* best_pair_ = nullptr;
   std::size_t best_level_ = 0;
+  std::function<bool(const Fraction&)> is_wanted_;
+  Integer longest_border_;  ///< This belongs to a recorded quotient that is wanted.
 };
 
 }  // namespace
@@ -216,6 +271,14 @@ class ExponentSearch {
 Exponents exponents_of(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
                        std::size_t digits, StepLimit& steps) {
   return ExponentSearch(s_adic, images, rounds, steps).run(digits);
+}
+
+std::optional<Integer> longest_reaching(const Fraction& exponent, bool exceeds, SAdicRepresentation& s_adic,
+                                        ExtendedImages& images, const Rounds& rounds, StepLimit& steps) {
+  const Fraction quotient{exponent.numerator - exponent.denominator, exponent.denominator};
+  const auto border = ExponentSearch(s_adic, images, rounds, steps).longest_border(quotient, exceeds);
+  if (!border) return std::nullopt;
+  return *border * exponent.numerator / quotient.numerator;
 }
 
 }  // namespace morphic::bispecial

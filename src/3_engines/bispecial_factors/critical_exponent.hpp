@@ -26,4 +26,10 @@ struct Exponents {
 Exponents exponents_of(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
                        std::size_t digits, StepLimit& steps);
 
+/// A repetition reaches the exponent if its own is greater, or equal and `exceeds` is false. The result
+/// bounds the lengths of those that do, and is empty if they are infinitely many. Throws LimitError if
+/// neither is proved.
+std::optional<Integer> longest_reaching(const Fraction& exponent, bool exceeds, SAdicRepresentation& s_adic,
+                                        ExtendedImages& images, const Rounds& rounds, StepLimit& steps);
+
 }  // namespace morphic::bispecial

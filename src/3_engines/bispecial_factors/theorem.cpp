@@ -56,6 +56,10 @@ Exponents Theorem::exponents(std::size_t digits) {
   return exponents_of(s_adic_.value(), *images_, *rounds_, digits, steps_);
 }
 
+std::optional<Integer> Theorem::longest_repetition(const Fraction& exponent, bool exceeds) {
+  return longest_reaching(exponent, exceeds, s_adic_.value(), *images_, *rounds_, steps_);
+}
+
 std::optional<Algebraic> Theorem::recurrence_quotient() {
   return bispecial::recurrence_quotient(s_adic_.value(), *images_, *rounds_, steps_);
 }

@@ -23,6 +23,8 @@ class Theorem {
   ComplexityLimits complexity_limits();
   /// The word must not be eventually periodic.
   Exponents exponents(std::size_t digits);
+  /// The word must not be eventually periodic. See longest_reaching.
+  std::optional<Integer> longest_repetition(const Fraction& exponent, bool exceeds);
   /// The word must not be eventually periodic. The result is empty if the quotient is infinite.
   std::optional<Algebraic> recurrence_quotient();
 
