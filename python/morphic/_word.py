@@ -297,6 +297,13 @@ class Word:
         return Constants(self.measure("discrepancy", factor=factor, **options))
 
     @with_its_help
+    def avoids(self, power: Any, **options: Any) -> Table:
+        """The answer is a row, and no truth value: `avoids(2)[0]["avoids"]` is "yes" or "no", beside its status."""
+        if isinstance(weights := options.get("weights"), dict):
+            options["weights"] = ",".join(f"{letter}={weight}" for letter, weight in weights.items())
+        return self.measure("avoids", power=power, **options)
+
+    @with_its_help
     def forbidden(self, to: SupportsIndex | None = None, **options: Any) -> Table:
         return self.measure("forbidden", to=to, **options)
 

@@ -30,6 +30,8 @@ struct Request : Arguments {
   /// At a terminal, this reads the prover's commands from a prompt.
   std::function<void(Prover&, const Record&)> converse{};
 
+  bool is_surveyed = false;  ///< The word is one of many, so a figure that is slow to get may be left out.
+
   // The run leaves these behind.
   std::optional<Provenance> provenance{};
   ExitCode code = exit_done;
@@ -131,6 +133,8 @@ struct Command {
   std::function<void(const Analysis&, Report&)> further_report{};
   Group group = Group::measures;
   std::optional<WordSource> word_source{};
+  /// A command that writes one row, with these columns, is also a `measure` of surveys.
+  std::function<std::vector<Column>(const Arguments&)> survey_columns{};
 };
 
 const std::vector<Command>& commands();

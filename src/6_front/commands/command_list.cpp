@@ -10,6 +10,7 @@ Command complexity_command();
 Command pieces_command();
 Command special_command();
 Command periods_command();
+Command avoids_command();
 Command factors_command();
 Command returns_command();
 Command occurrences_command();
@@ -53,13 +54,13 @@ Command table_of(const Paper& paper) {
 
 const std::vector<Command>& commands() {
   static const std::vector<Command> all = [] {
-    std::vector list{formula_command(),     complexity_command(),  pieces_command(),    special_command(),
-                     periods_command(),     factors_command(),     returns_command(),   occurrences_command(),
-                     discrepancy_command(), palindromes_command(), abelian_command(),   recurrence_command(),
-                     forbidden_command(),   rauzy_command(),       constants_command(), verify_command(),
-                     list_command(),        generate_command(),    equal_command(),     index_command(),
-                     numeration_command(),  prove_command(),       count_command(),     guess_command(),
-                     draw_command()};
+    std::vector list{formula_command(),     complexity_command(),  pieces_command(),      special_command(),
+                     periods_command(),     avoids_command(),      factors_command(),     returns_command(),
+                     occurrences_command(), discrepancy_command(), palindromes_command(), abelian_command(),
+                     recurrence_command(),  forbidden_command(),   rauzy_command(),       constants_command(),
+                     verify_command(),      list_command(),        generate_command(),    equal_command(),
+                     index_command(),       numeration_command(),  prove_command(),       count_command(),
+                     guess_command(),       draw_command()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();
