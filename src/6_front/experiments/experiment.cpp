@@ -343,9 +343,25 @@ class ExperimentReader {
     Keys keys = table.contains("file") ? Keys{"file"} : Keys{"file",  "letters!", "max_image!", "primitive",
                                                              "pisot", "sample",   "seed"};
     keys.insert(keys.end(), shared.begin(), shared.end());
+    Keys measures{"constants", "verify", "formula"};
+    for (const Command& command : commands()) {
+      if (command.survey_columns) measures.push_back(command.name);
+    }
+    SurveySpec spec{"", choice(table, "measure", measures), path_.parent_path() / verbatim(table, "file"),
+                    std::nullopt};
+    const Command& command = *std::ranges::find(commands(), spec.measure, &Command::name);
+    const Keys own = command.survey_columns ? keys_of(command) : Keys();
+    keys.insert(keys.end(), own.begin(), own.end());
     check_keys(table, keys);
-    SurveySpec spec{name(table, "survey"), choice(table, "measure", {"constants", "verify", "formula"}),
-                    path_.parent_path() / verbatim(table, "file"), std::nullopt};
+    spec.name = name(table, "survey");
+    if (command.survey_columns) {
+      spec.task = prepare(command, table, table, std::nullopt);
+      spec.columns = at(table, [&] { return command.survey_columns(spec.task.arguments); });
+      for (const Option& option : command.options) {
+        if (spec.task.arguments.has(option.name))
+          spec.options += option.name + " " + spec.task.arguments.text(option.name);
+      }
+    }
     spec.digits = saturate(natural(table, "digits", spec.digits));
     if (const toml::node* node = table.get("max_memory"))
       spec.memory = at(*node, [&] { return parse_bytes(text(*node)); });

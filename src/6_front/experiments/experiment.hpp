@@ -53,12 +53,16 @@ struct Family {
 
 struct SurveySpec {
   std::string name;
-  std::string measure;  ///< This is `constants`, `verify` or `formula`.
+  std::string measure;  ///< This is `constants`, `verify`, `formula`, or a command that has survey columns.
   std::filesystem::path file;
   std::optional<Family> family;
   std::size_t digits = 10;
   double seconds = 60;  ///< Each word gets this much processor time.
   std::uint64_t memory = 2'000'000'000;
+  /// Such a command has its task and its columns, and its options as one line.
+  Task task{};
+  std::vector<Column> columns{};
+  std::string options{};
 };
 
 struct Experiment {

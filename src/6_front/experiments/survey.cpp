@@ -27,13 +27,16 @@ constexpr std::array surveyed_quantities{Quantity::growth_rate, Quantity::comple
 constexpr std::size_t result_column = 3;
 constexpr std::string_view crash_detail = "its process crashed with ";
 
-std::vector<Column> survey_columns(const std::string& measure) {
+bool is_crosscheck(const SurveySpec& spec) { return spec.measure == "verify" || spec.measure == "formula"; }
+
+std::vector<Column> survey_columns(const SurveySpec& spec) {
   std::vector<Column> columns{{"number"}, {"word"}, {"start"}, {"result"}};
-  if (measure != "constants")
+  columns.insert(columns.end(), spec.columns.begin(), spec.columns.end());
+  if (is_crosscheck(spec))
     columns.insert(columns.end(), {{"agreements"}, {"not_applicable"}, {"proved_constants"}});
   for (const Quantity kind : surveyed_quantities) {
     const std::string quantity(to_string(kind));
-    if (measure == "constants")
+    if (spec.measure == "constants")
       columns.insert(columns.end(), {{quantity}, {quantity + "_exact"}, {quantity + "_status"}});
   }
   columns.push_back({"detail"});
@@ -42,7 +45,7 @@ std::vector<Column> survey_columns(const std::string& measure) {
 
 /// The cells before the last may stop early.
 std::string survey_line(const SurveySpec& spec, Cells cells, const std::string& detail) {
-  const std::vector<Column> columns = survey_columns(spec.measure);
+  const std::vector<Column> columns = survey_columns(spec);
   cells.resize(columns.size() - 1);
   cells.push_back(detail.substr(0, detail.find('\n')));
   std::string line = capture_csv([&](TableOutput output) {
@@ -67,7 +70,17 @@ std::string measure_word(const SurveySpec& spec, std::size_t number, const WordS
     cells[2] =
         word.has_morphism() ? word.morphism().source().spell(word.start_word()) : spell_rules(word).start;
     const auto keep = [&](const Check& check) { checks.push_back(check); };
-    if (spec.measure == "verify") {
+    if (spec.task.write) {
+      TableData table;
+      Request request{spec.task.arguments,
+                      {Engine::automatic, budget},
+                      {.sink = {}, .data = &table},
+                      [&](std::string_view /*kind*/, const std::string& note) { detail = note; },
+                      word};
+      request.is_surveyed = true;
+      spec.task.write(request);
+      cells.insert(cells.end(), table.rows.at(0).begin(), table.rows.at(0).end());
+    } else if (spec.measure == "verify") {
       standing = verify(word, keep, budget);
     } else if (spec.measure == "formula") {
       standing = verify_formula(word, keep, budget);
@@ -89,7 +102,7 @@ std::string measure_word(const SurveySpec& spec, std::size_t number, const WordS
     cells[result_column] = "error";
     detail = error.what();
   }
-  if (spec.measure == "constants") return survey_line(spec, cells, detail);
+  if (!is_crosscheck(spec)) return survey_line(spec, cells, detail);
 
   const auto count = [&](Verdict verdict) {
     return std::to_string(std::ranges::count(checks, verdict, &Check::verdict));
@@ -143,6 +156,7 @@ Survey::Survey(SurveySpec spec, std::filesystem::path folder, Warn note, const B
       words_(survey_words(spec_, note_, budget)) {
   boost::crc_32_type hash;
   for (const WordSpec& word : words_) hash.process_bytes(word.rules.c_str(), word.rules.size() + 1);
+  hash.process_bytes(spec_.options.data(), spec_.options.size());
   identity_ = fmt::format("{} {} {} {:08x}", spec_.measure, spec_.digits, words_.size(), hash.checksum());
 }
 
@@ -218,7 +232,7 @@ void Survey::run(const Shard& shard, std::size_t workers, std::optional<std::uin
 bool Survey::merge() const {
   const auto rows = finished_rows();
   std::string table =
-      capture_csv([&](const TableOutput& output) { output.open(survey_columns(spec_.measure)).finish(); });
+      capture_csv([&](const TableOutput& output) { output.open(survey_columns(spec_)).finish(); });
   std::map<std::string, std::size_t> results;
   for (std::size_t number = 1; number <= words_.size(); ++number) {
     if (!rows.contains(number)) {
