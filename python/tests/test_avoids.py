@@ -16,7 +16,8 @@ def test_a_row_says_whether_the_power_is_avoided():
 def test_the_listed_powers_are_those_of_a_prefix():
     word = morphic.Word("paperfolding")
     letters = "".join(map(str, word[:2000]))
-    squares = {letters[i:i + 2 * p] for p in range(1, 50) for i in range(1800) if letters[i:i + p] == letters[i + p:i + 2 * p]}
+    squares = {letters[i:i + 2 * p] for p in range(1, 50) for i in range(1800)
+               if letters[i:i + p] == letters[i + p:i + 2 * p]}
     assert {row["factor"] for row in word.avoids(2, list=True)} == squares
 
 
