@@ -8,7 +8,7 @@ option(MORPHIC_BUILD_TESTS "Build the tests" OFF)
 option(MORPHIC_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(MORPHIC_WERROR "Treat compiler warnings as errors" OFF)
 option(MORPHIC_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-option(MORPHIC_UNITY "Compile each folder as one unit: faster from scratch, slower after an edit" ON)
+set(MORPHIC_UNITY ON CACHE STRING "ON compiles each wing as one unit, fastest from scratch; `folders` or OFF is faster after an edit")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
