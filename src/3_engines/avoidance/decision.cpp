@@ -6,6 +6,7 @@
 #include "avoidance/prefix_search.hpp"
 #include "avoidance/realized_templates.hpp"
 #include "bispecial_factors/theorem.hpp"
+#include "core/budget_scope.hpp"
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic_words/appearance_bound.hpp"
@@ -37,11 +38,12 @@ class Decision {
       if ((is_news || round == first_round_of_proof) && count_ == Avoidance::Count::unknown &&
           has_endless_powers())
         count_ = Avoidance::Count::infinite;
-      if (!is_decided() && !has_proof_ended_ && round >= first_round_of_proof) attempt([&] { prove(round); });
+      if (!is_decided() && !has_proof_ended_ && round >= round_of_proof_)
+        attempt([&](const Budget& share) { prove(round, share); });
       if (round == last_brief_round && may_lie_far_ && !is_decided())
-        attempt([&] { confirm(far_power(word_, pattern_, budget())); });
+        attempt([&](const Budget& share) { confirm(far_power(word_, pattern_, share)); });
       if (round == last_brief_round && pattern_.k > 1 && !is_decided())
-        attempt([&] { try_abelian_powers(); });
+        attempt([&](const Budget& share) { try_abelian_powers(share); });
     }
     return result();
   }
@@ -59,19 +61,27 @@ class Decision {
     const auto left = budget().time_left();
     const auto before = std::exchange(time_left_, left);
     if (left && before && *left < 3 * (*before - *left)) return false;
-    if (search_.first) return round <= rounds_to_count_;
+    if (search_.first)
+      return round <= std::max(rounds_to_count_, options_.insists_on_count ? round_of_proof_ : 0);
     if (search_.searched == most_scanned_letters || 60 * search_.searched > budget().memory_left())
       return false;
     return left || round <= last_round;
   }
 
-  /// A proof that meets a limit of its own ends with that reason.
-  void attempt(const std::function<void()>& work) {
+  /// A proof that meets a limit of its own ends with that reason. Its share leaves time to search and to
+  /// answer.
+  void attempt(const std::function<void(const Budget& share)>& work) {
+    const auto left = budget().time_left();
+    const Budget share({.memory = budget().memory_left() + 1,
+                        .time = left ? std::optional(*left * 0.6) : std::nullopt,
+                        .progress = [whole = budget()](std::string_view stage) { whole.check(stage); }});
     try {
-      work();
+      const BudgetScope scope(share);
+      work(share);
     } catch (const LimitError& error) {
       budget().check("deciding whether the word has the power");
-      if (reason_.empty()) reason_ = error.what();
+      if (reason_.empty())
+        reason_ = share.time_left() < std::chrono::seconds(0) && left ? "that needs more time" : error.what();
       has_proof_ended_ = true;
       ancestors_.reset();
     }
@@ -91,7 +101,8 @@ class Decision {
   [[nodiscard]] bool has_endless_powers() const {
     const NormalForm& form = normal_form(word_);
     if (!is_ordinary() && form.rules.size() <= Alphabet::max_size) {
-      const std::uint64_t letters = std::clamp<std::uint64_t>(search_.searched, 2000, 1U << 20U);
+      const std::uint64_t letters =
+          std::clamp<std::uint64_t>(search_.searched, 2000, search_.first ? 1U << 16U : 1U << 13U);
       const std::vector<NormalForm::Node> nodes = first_nodes(form, letters, budget());
       const PowerScan scan(
           packed_prefix(make_text(numerals(form.rules.size()), Word(nodes.begin(), nodes.end()), budget()),
@@ -108,8 +119,8 @@ class Decision {
     return word_.eventual_period() || !unbounded_powers(word_, budget()).empty();
   }
 
-  void prove(std::size_t round) {
-    if (is_ordinary()) return prove_by_families();
+  void prove(std::size_t round, const Budget& share) {
+    if (is_ordinary()) return prove_by_families(share);
     const std::size_t blocks = saturate(power_length(pattern_, 1));
     if (!ancestors_)
       ancestors_.emplace(points_ = cut_points(normal_form(word_), pattern_, budget()), blocks, budget());
@@ -121,6 +132,7 @@ class Decision {
                         !search_.first, 4 * steps, budget());
     if (!realized) return;
     has_proof_ended_ = true;
+    has_power_ = realized->first.has_value();
     if (realized->are_infinitely_many) count_ = Avoidance::Count::infinite;
     if (realized->are_infinitely_many && search_.first) return;
 
@@ -137,27 +149,29 @@ class Decision {
   }
 
   /// A k-abelian power is an abelian one, and the templates of those end more often.
-  void try_abelian_powers() {
+  void try_abelian_powers(const Budget& share) {
     PowerPattern coarser = pattern_;
     coarser.k = 1;
-    const Avoidance found = Decision(word_, coarser, options_).run(last_counting_round);
+    const Avoidance found =
+        Decision(word_, coarser, {options_.insists_on_count, share}).run(last_counting_round);
     if (found.count != Avoidance::Count::finite) return;
     std::set<Integer> periods;
     for (const PowerOccurrence& power : found.distinct) periods.insert(power.period);
     settle(powers_with(periods));
   }
 
-  void prove_by_families() {
+  void prove_by_families(const Budget& share) {
     has_proof_ended_ = true;
     may_lie_far_ = count_ == Avoidance::Count::infinite;
     if (may_lie_far_ || (search_.first && !options_.insists_on_count)) return;
-    const std::optional<Integer> longest = bispecial::Theorem(word_, bispecial::patient_steps, budget())
+    const std::optional<Integer> longest = bispecial::Theorem(word_, bispecial::patient_steps, share)
                                                .longest_repetition(pattern_.exponent, pattern_.exceeds);
     may_lie_far_ = true;
     if (!longest) {
       count_ = Avoidance::Count::infinite;
       return;
     }
+    has_power_ = *longest > 0 && pattern_.min_period == 1;
     if (*longest < power_length(pattern_, pattern_.min_period)) return settle({});
     const PowerScan scan = scan_with_all(*longest);
     settle(listed(scan, scan.periods(saturate(*longest * pattern_.exponent.denominator /
@@ -213,7 +227,7 @@ class Decision {
   }
 
   Avoidance result() {
-    const bool avoids = !search_.first && count_ != Avoidance::Count::infinite;
+    const bool avoids = !search_.first && !has_power_ && count_ != Avoidance::Count::infinite;
     const bool is_counted = count_ == Avoidance::Count::finite;
     Avoidance found{avoids, avoids && !is_counted ? Status::observed : Status::proved, search_.first, count_,
                     is_counted ? std::move(distinct_) : search_.early_powers()};
@@ -235,7 +249,11 @@ class Decision {
   std::size_t rounds_to_count_ = 0;
   CutPoints points_;
   std::optional<TemplateAncestors> ancestors_;
+  /// The algebra for many letters takes a while, which the search gets first.
+  std::size_t round_of_proof_ =
+      first_round_of_proof + (is_ordinary() || normal_form(word_).rules.size() < 8 ? 0 : 5);
   bool has_proof_ended_ = false;
+  bool has_power_ = false;    ///< A proof has shown one, which may lie out of reach.
   bool may_lie_far_ = false;  ///< The families have shown a repetition that reaches the exponent.
   std::string reason_;
   Avoidance::Count count_ = Avoidance::Count::unknown;

@@ -232,7 +232,7 @@ std::optional<std::vector<PowerOccurrence>> PowerScan::distinct(const std::vecto
       if (seen.insert(fingerprints.of(query.from, query.from + length, shift), is_same).second) {
         positions.push_back(query.from);
         agreed = length;
-        query.steps += 300;
+        query.steps += 1000;
       }
       // As long as the word repeats an earlier stretch, it has no new power.
       query.from += agreed - length + 1;

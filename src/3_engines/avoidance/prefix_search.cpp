@@ -7,6 +7,7 @@
 #include "core/format.hpp"
 #include "finite_words/parikh_vector.hpp"
 #include "morphic/core/error.hpp"
+#include "morphic_words/unbounded_powers.hpp"
 #include "plan/whole_text.hpp"
 
 namespace morphic::avoidance {
@@ -62,10 +63,12 @@ bool is_power_of(const MorphicWord& word, const PowerPattern& pattern, const Pow
 std::optional<PowerOccurrence> far_power(const MorphicWord& word, const PowerPattern& pattern,
                                          const Budget& budget) {
   if (pattern.min_period > 1 && pattern.exponent < Fraction{2, 1}) return std::nullopt;
+  // The graph of a word with unbounded powers explodes.
+  const std::uint64_t steps = unbounded_powers(word, budget).empty() ? exact_graph_steps : 30'000;
   std::optional<PowerOccurrence> first;
   for (const std::size_t digits : {15U, 60U, 250U, 1000U}) {
     const TextPtr text = word.prefix(power_of_ten(digits), budget);
-    const auto graph = build_graph(text, exact_graph_steps, budget);
+    const auto graph = build_graph(text, steps, budget);
     graph->for_each_repetition(graph->size(), pattern.exponent, [&](const PeriodicFactor& run) {
       const Integer period = (pattern.min_period + run.period - 1) / run.period * run.period;
       const PowerOccurrence power{run.position, period, power_length(pattern, period)};

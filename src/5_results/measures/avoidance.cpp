@@ -60,17 +60,24 @@ Avoidance powers_in_finite_word(const Subject& subject, const PowerPattern& patt
     search.run_round(round);
   }
   if (!search.first) return {.count = Avoidance::Count::finite};
-  if (is_countable) {
+  Avoidance found{false,
+                  Status::observed,
+                  search.first,
+                  Avoidance::Count::unknown,
+                  search.early_powers(),
+                  "the powers were not counted, since the word is too long for the time and memory"};
+  // The count takes at most some seconds, and a small part of a time limit.
+  const double seconds = std::min(options.insists_on_count ? 5.0 : 0.01,
+                                  options.budget.time_left().value_or(std::chrono::hours(1)).count() / 5);
+  try {
+    if (!is_countable || seconds <= 0) return found;
     const avoidance::PowerScan scan = search.scan_of(saturate(length));
-    if (auto powers = scan.distinct(scan.periods(), options.insists_on_count ? 5'000'000'000 : 10'000'000))
+    if (auto powers = scan.distinct(scan.periods(), static_cast<std::uint64_t>(seconds * 1e9)))
       return {false, Status::observed, search.first, Avoidance::Count::finite, std::move(*powers)};
+  } catch (const LimitError&) {
+    options.budget.check("counting the powers");
   }
-  return {false,
-          Status::observed,
-          search.first,
-          Avoidance::Count::unknown,
-          search.early_powers(),
-          "the powers were not counted, since the word is too long"};
+  return found;
 }
 
 }  // namespace
@@ -82,8 +89,9 @@ void check_pattern(const PowerPattern& pattern) {
   if (pattern.kind != PowerPattern::Kind::ordinary && (pattern.exceeds || numerator % denominator != 0))
     throw InputError(
         "an abelian or additive power has a whole number of blocks, so its exponent is 2, 3, ...");
-  if (pattern.k < 1 || (pattern.k > 1 && pattern.kind != PowerPattern::Kind::abelian))
-    throw InputError("k is 1 or more, and serves only abelian powers");
+  if (pattern.k < 1) throw InputError("k is 1 or more");
+  if (pattern.k > 1 && pattern.kind != PowerPattern::Kind::abelian)
+    throw InputError("k serves only abelian powers");
   if (!pattern.weights.empty() && pattern.kind != PowerPattern::Kind::additive)
     throw InputError("weights serve only additive powers");
   if (pattern.min_period < 1) throw InputError("the least period is 1 or more");

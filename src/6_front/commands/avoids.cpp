@@ -1,6 +1,7 @@
 #include "commands/command.hpp"
 #include "core/format.hpp"
 #include "measures/power_pattern.hpp"
+#include "morphisms/normal_form.hpp"
 
 namespace morphic {
 namespace {
@@ -29,18 +30,29 @@ NamedWeights read_weights(const std::string& typed) {
   return weights;
 }
 
-/// A weight for a letter that the word lacks does no harm, so that one list serves a whole survey.
-std::vector<std::vector<Integer>> weights_of(const Alphabet& alphabet, const NamedWeights& named) {
-  std::vector<std::vector<Integer>> weights;
-  for (std::size_t letter = 0; letter < alphabet.size() && !named.empty(); ++letter) {
-    const std::string& name = alphabet.name(static_cast<Letter>(letter));
-    if (!named.contains(name)) throw InputError(fmt::format("the letter {} has no weight", quote(name)));
-    weights.push_back(named.at(name));
+/// Only the letters that occur need a weight, and other weights do no harm, so one list serves a whole
+/// survey.
+std::vector<std::vector<Integer>> weights_of(const Subject& subject, const NamedWeights& named) {
+  const Alphabet& alphabet = subject.alphabet();
+  std::vector<bool> occurs(alphabet.size(), !subject.word());
+  if (subject.word()) {
+    const NormalForm& form = normal_form(*subject.word());
+    const std::vector<bool> nodes = occurring_nodes(form);
+    for (std::size_t node = 0; node < nodes.size(); ++node) {
+      for (const Letter letter : form.output[node]) occurs[letter] = occurs[letter] || nodes[node];
+    }
   }
-  for (std::size_t letter = 0; letter < alphabet.size() && named.empty(); ++letter) {
-    if (const std::string& name = alphabet.name(static_cast<Letter>(letter)); !is_integer(name))
+  std::vector<std::vector<Integer>> weights;
+  for (std::size_t letter = 0; letter < alphabet.size(); ++letter) {
+    const std::string& name = alphabet.name(static_cast<Letter>(letter));
+    if (!occurs[letter]) {
+      weights.emplace_back(named.empty() ? 1 : named.begin()->second.size());
+    } else if (named.empty() ? is_integer(name) : named.contains(name)) {
+      weights.push_back(named.empty() ? std::vector{parse_integer(name)} : named.at(name));
+    } else {
       throw InputError(
-          fmt::format("the letter {} is no number, so give weights, as in 'a=0,b=1,c=3'", quote(name)));
+          fmt::format("the letter {} has no weight; give weights as in 'a=0,b=1,c=3'", quote(name)));
+    }
   }
   return weights;
 }
@@ -84,6 +96,8 @@ std::vector<Column> avoidance_columns(const Arguments& arguments) {
 
 void list_powers(Request& request, const Avoidance& found) {
   const bool is_whole = found.count == Avoidance::Count::finite;
+  if (!found.avoids && !found.first)
+    throw LimitError("the word has such powers, but the first lies out of reach");
   if (!is_whole && !found.avoids)
     request.note(fmt::format("{}, so only the first are listed", found.count == Avoidance::Count::infinite
                                                                      ? "the powers are infinitely many"
@@ -101,8 +115,7 @@ void list_powers(Request& request, const Avoidance& found) {
 }
 
 void write_avoidance(Request& request, PowerPattern pattern, const NamedWeights& weights) {
-  if (pattern.kind == PowerPattern::Kind::additive)
-    pattern.weights = weights_of(request.subject->alphabet(), weights);
+  if (pattern.kind == PowerPattern::Kind::additive) pattern.weights = weights_of(*request.subject, weights);
   const Fraction last = pattern.exponent;
   if (request.has("--least")) pattern.exponent = {2, 1};
   Avoidance found;

@@ -100,6 +100,13 @@ TEST(Avoids, AWordWithoutAProofIsObservedAndSaysWhy) {
   EXPECT_TRUE(contains(outcome.err, "eigenvalue of modulus 1"));
 }
 
+TEST(Avoids, AKnownAnswerSurvivesWhatCannotBeFoundBesideIt) {
+  EXPECT_EQ(avoids_row("fibonacci --power 1+ --length 100000 --max-memory 50M"), "no,0,2,,observed");
+  EXPECT_EQ(avoids_row("'0->001,1->1' --power 5000 --max-memory 200M"), "no,,,inf,proved");
+  EXPECT_TRUE(contains(avoids_row("'0->001,1->1' --power 5000 --max-memory 200M --list"), "out of reach"));
+  EXPECT_EQ(avoids_row("'0->011,1->0001,a->a' --power 4 --additive --min-period 300000"), "yes,,,0,proved");
+}
+
 TEST(Avoids, FilesAndPrefixesAreFiniteWords) {
   const Scratch scratch;
   const std::string file = "--file " + scratch.write("word.txt", "abcacbabcbac");
