@@ -19,7 +19,7 @@ case $mode in
     cmake --build build --target morphic_stress
     build/morphic_stress >build/stress.csv
     mv build/stress.csv results/stress.csv
-    experiments+=(binary-survey pisot-survey primitive-survey)
+    experiments+=(binary-survey pisot-survey primitive-survey abelian-survey)
     ;;
   check)
     results=$(mktemp -d)
