@@ -12,9 +12,9 @@ namespace {
 
 /// A state holds the four ends' nodes, the level modulo the power, and the difference of the Parikh vectors.
 using State = std::vector<std::int32_t>;
-constexpr std::size_t ends = 4;
-constexpr std::size_t residue = 4;
-constexpr std::size_t counts = 5;
+constexpr std::size_t end_slots = 4;
+constexpr std::size_t residue_slot = 4;
+constexpr std::size_t count_slots = 5;
 /// The difference is (end - start) - (other end - other start). The first two count positively.
 constexpr int sign_of(std::size_t end) { return end < 2 ? 1 : -1; }
 
@@ -99,22 +99,22 @@ class BalanceSearch {
         left_(steps),
         budget_(budget),
         memory_(budget.reserve(0, "the search for the balance")),
-        found_(counts + form.rules.size()),
+        found_(count_slots + form.rules.size()),
         down_(form.rules, form.rules.size()),
         out_(outputs(form), form.alphabet.size()) {}
 
   Balance run() {
-    State state(counts + form_->rules.size());
-    std::fill_n(state.begin(), ends, form_->start);
+    State state(count_slots + form_->rules.size());
+    std::fill_n(state.begin(), end_slots, form_->start);
     try {
       spend(form_->power * state.size() * state.size() * state.size());
       for (std::size_t done = 0; done < form_->power; ++done) lengths_.emplace_back(*form_, done);
       found_.insert(state);
       for (std::size_t next = 0; next < found_.size(); ++next) {
         found_.read(next, state);
-        if (state[residue] == 0 && may_be_equal_now(state))
+        if (state[residue_slot] == 0 && may_be_equal_now(state))
           descend(out_, state, [&](const State& letters) { compare(letters); });
-        state[residue] = (state[residue] + 1) % static_cast<std::int32_t>(form_->power);
+        state[residue_slot] = (state[residue_slot] + 1) % static_cast<std::int32_t>(form_->power);
         descend(down_, state, [&](const State& below) { keep(below); });
       }
       balance_.is_exact = true;
@@ -132,7 +132,7 @@ class BalanceSearch {
     std::vector<States> half_way;
 
     Step(Digraph rules, std::size_t size)
-        : images(std::move(rules)), targets(size), half_way(ends - 1, States(counts + size)) {}
+        : images(std::move(rules)), targets(size), half_way(end_slots - 1, States(count_slots + size)) {}
   };
 
   static Digraph outputs(const NormalForm& form) {
@@ -159,11 +159,11 @@ class BalanceSearch {
     constexpr std::int64_t greatest = 1 << 20U;
     std::vector<std::int64_t> image(step.targets);
     for (std::size_t node = 0; node < step.images.size(); ++node) {
-      for (const auto target : step.images[node]) image[target] += state[counts + node];
+      for (const auto target : step.images[node]) image[target] += state[count_slots + node];
     }
     if (std::ranges::any_of(image, [](std::int64_t count) { return std::abs(count) > greatest; }))
       throw GiveUp();
-    State below(state.begin(), state.begin() + counts);
+    State below(state.begin(), state.begin() + count_slots);
     below.insert(below.end(), image.begin(), image.end());
     replace_end(step, 0, below, visit);
   }
@@ -175,20 +175,20 @@ class BalanceSearch {
     spend(image.size() * (state.size() + 12));  // looking a state up costs more than its cells
     for (const auto child : image) {
       state[end] = static_cast<std::int32_t>(child);
-      if (end + 1 == ends) {
+      if (end + 1 == end_slots) {
         visit(state);
       } else if (step.half_way[end].insert(state)) {
         replace_end(step, end + 1, state, visit);
       }
-      state[counts + child] += sign_of(end);
+      state[count_slots + child] += sign_of(end);
     }
-    for (const auto child : image) state[counts + child] -= sign_of(end);
+    for (const auto child : image) state[count_slots + child] -= sign_of(end);
     state[end] = parent;
   }
 
   /// The difference of the lengths, if the two ends from `first` on were moved past their nodes.
   const std::vector<std::int64_t>& widened(const State& state, std::size_t first) {
-    widened_.assign(state.begin() + counts, state.end());
+    widened_.assign(state.begin() + count_slots, state.end());
     for (std::int64_t& count : widened_) count *= sign_of(first);
     for (const std::size_t end : {first, first + 1}) ++widened_[static_cast<std::size_t>(state[end])];
     return widened_;
@@ -205,20 +205,21 @@ class BalanceSearch {
 
   /// Exchanging ends of one sign, or the two signs, changes nothing.
   void keep(const State& state) {
-    const Lengths& lengths = lengths_[static_cast<std::size_t>(state[residue])];
+    const Lengths& lengths = lengths_[static_cast<std::size_t>(state[residue_slot])];
     if (lengths.is_never_positive(widened(state, 0)) || lengths.is_never_positive(widened(state, 2))) return;
     plain_ = state;
     if (plain_[0] > plain_[1]) std::swap(plain_[0], plain_[1]);
     if (plain_[2] > plain_[3]) std::swap(plain_[2], plain_[3]);
     mirrored_ = plain_;
-    std::rotate(mirrored_.begin(), mirrored_.begin() + 2, mirrored_.begin() + ends);
-    std::transform(mirrored_.begin() + counts, mirrored_.end(), mirrored_.begin() + counts, std::negate());
+    std::rotate(mirrored_.begin(), mirrored_.begin() + 2, mirrored_.begin() + end_slots);
+    std::transform(mirrored_.begin() + count_slots, mirrored_.end(), mirrored_.begin() + count_slots,
+                   std::negate());
     found_.insert(std::min(plain_, mirrored_));
   }
 
   void compare(const State& letters) {
-    if (std::accumulate(letters.begin() + counts, letters.end(), std::int64_t{0}) != 0) return;
-    for (const std::int32_t difference : std::span(letters).subspan(counts))
+    if (std::accumulate(letters.begin() + count_slots, letters.end(), std::int64_t{0}) != 0) return;
+    for (const std::int32_t difference : std::span(letters).subspan(count_slots))
       balance_.at_least = std::max<std::int64_t>(balance_.at_least, std::abs(difference));
   }
 

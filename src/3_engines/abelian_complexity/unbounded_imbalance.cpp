@@ -10,7 +10,7 @@ namespace morphic {
 namespace {
 
 /// Beyond these sizes, the exact algebra would take longer than the search for a balance.
-constexpr std::size_t most_nodes = 40;
+constexpr std::size_t most_drifting_nodes = 40;
 constexpr std::size_t highest_degree = 12;
 constexpr std::size_t longest_image = 5000;
 constexpr std::size_t families_a_node = 6;
@@ -113,7 +113,7 @@ bool some_family_drifts(const NormalForm& form, const Digraph& images, const Bud
 
 bool is_shown_unbalanced(const NormalForm& form, const Budget& budget) {
   constexpr std::size_t highest_power = 6;
-  if (form.rules.size() > most_nodes) return false;
+  if (form.rules.size() > most_drifting_nodes) return false;
   const std::vector<bool> occurs = occurring_nodes(form);
   Digraph images(form.rules.size());
   for (NormalForm::Node node = 0; node < images.size(); ++node)

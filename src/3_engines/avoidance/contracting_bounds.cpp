@@ -22,13 +22,13 @@ IntegerVector greatest_values(const ContractingForm& form, int sign, const CutMa
   IntegerVector norms;
   for (const Cut& cut : map.cuts) norms.push_back(taxicab_norm(cut.vector));
   IntegerVector greatest(letters, form.tail * std::ranges::max(norms));
-  for (auto power = form.powers.rbegin(); power != form.powers.rend(); ++power) {
+  for (std::size_t level = form.powers.size(); level-- > 0;) {
+    const IntegerVector& power = form.powers[level];
     std::vector<std::optional<Integer>> below(letters);
     for (std::size_t i = 0; i < map.cuts.size(); ++i) {
       const Cut& cut = map.cuts[i];
       Integer value = greatest[cut.parent] + norms[i];
-      for (std::size_t axis = 0; axis < power->size(); ++axis)
-        value += sign * (*power)[axis] * cut.vector[axis];
+      for (std::size_t axis = 0; axis < power.size(); ++axis) value += sign * power[axis] * cut.vector[axis];
       if (below[cut.child] < value) below[cut.child] = value;
     }
     for (std::size_t letter = 0; letter < letters; ++letter) greatest[letter] = below[letter].value();

@@ -130,6 +130,7 @@ class Enclosure {
     const auto bits = static_cast<unsigned>(digits * 10 / 3 + 8);
     const std::size_t level = level_for(bits);
     std::vector<Integer> lengths;
+    lengths.reserve(form_->output.size());
     for (const Word& output : form_->output) lengths.emplace_back(output.size());
     for (std::size_t height = 0; height < level; ++height) {
       weights_->budget().check("bounding the discrepancy");

@@ -196,11 +196,10 @@ Command guess_command() {
       .examples = {"morphic guess --recurrence 'g(0)=0; g(n)=n-g(g(n-1)/2)' --out guessed/gut.txt",
                    "morphic guess --recurrence 'a(n) = mex{a(k), b(k) : k < n}; b(n) = a(n) + n'",
                    "morphic guess --word F=fibonacci --recurrence 'a(0) = 0; a(n) = a(n-1) + 1 + F[n-1]'",
-                   "morphic generate paperfolding --length 100 --format terms | morphic guess --data - "
-                   "--kind morphism",
-                   "morphic generate thue-morse --length 500 --format bfile | morphic guess --data - "
-                   "--numeration msd_2 "
-                   "--kind sequence"},
+                   ("morphic generate paperfolding --length 100 --format terms | morphic guess --data - "
+                    "--kind morphism"),
+                   ("morphic generate thue-morse --length 500 --format bfile | morphic guess --data - "
+                    "--numeration msd_2 --kind sequence")},
       .options =
           Options{
               {"--data", "BFILE",
