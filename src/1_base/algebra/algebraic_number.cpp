@@ -41,10 +41,15 @@ struct Algebraic::Access {
     fmpq_poly_set_fmpz_poly(target, top);
     fmpq_poly_scalar_div_fmpz(target, target, bottom);
   }
+  /// A value is in lowest terms already.
+  static void load(fmpq_poly_struct* target, const Algebraic& value) {
+    fmpq_poly_set_fmpz_poly(target, flint::IntPolynomial(value.numerator_));
+    flint::assign(fmpq_poly_denref(target), value.denominator_);
+  }
 
   /// The value of a polynomial at the field's generator.
   static Algebraic reduce(fmpq_poly_struct* value, const std::shared_ptr<const Field>& field) {
-    if (field) {
+    if (field && value->length >= std::ssize(field->modulus)) {
       flint::RationalPolynomial modulus;
       load(modulus, field->modulus, 1);
       fmpq_poly_rem(value, value, modulus);
@@ -66,8 +71,8 @@ struct Algebraic::Access {
   static Algebraic combine(const Algebraic& a, const Algebraic& b, Operation operation) {
     flint::RationalPolynomial left;
     flint::RationalPolynomial right;
-    load(left, a.numerator_, a.denominator_);
-    load(right, b.numerator_, b.denominator_);
+    load(left, a);
+    load(right, b);
     operation(left, left, right);
     return reduce(left, common_field(a, b));
   }
@@ -122,13 +127,24 @@ Algebraic Algebraic::in_field(const Polynomial& numerator, const Integer& denomi
 Polynomial Algebraic::field_polynomial() const { return field_ ? field_->modulus : Polynomial{0, 1}; }
 
 Algebraic operator+(const Algebraic& a, const Algebraic& b) {
-  return Algebraic::Access::combine(a, b, fmpq_poly_add);
+  if (a.denominator_ != 1 || b.denominator_ != 1) return Algebraic::Access::combine(a, b, fmpq_poly_add);
+  Algebraic sum = a;
+  sum.field_ = Algebraic::Access::common_field(a, b);
+  sum.numerator_.resize(std::max(a.numerator_.size(), b.numerator_.size()));
+  for (std::size_t i = 0; i < b.numerator_.size(); ++i) sum.numerator_[i] += b.numerator_[i];
+  while (!sum.numerator_.empty() && sum.numerator_.back() == 0) sum.numerator_.pop_back();
+  return sum;
 }
 Algebraic operator-(const Algebraic& a, const Algebraic& b) {
   return Algebraic::Access::combine(a, b, fmpq_poly_sub);
 }
 Algebraic operator*(const Algebraic& a, const Algebraic& b) {
-  return Algebraic::Access::combine(a, b, fmpq_poly_mul);
+  if (a.denominator_ != 1 || b.denominator_ != 1 || b.numerator_.size() != 1)
+    return Algebraic::Access::combine(a, b, fmpq_poly_mul);
+  Algebraic multiple = a;
+  multiple.field_ = Algebraic::Access::common_field(a, b);
+  for (Integer& coefficient : multiple.numerator_) coefficient *= b.numerator_[0];
+  return multiple;
 }
 
 Algebraic operator/(const Algebraic& a, const Algebraic& b) {
