@@ -166,8 +166,9 @@ class Asymptotics::Modes {
     return found;
   }
 
-  /// The sum of j^p·ρ^j over j >= m is at most (m+1)^p·ρ^m·p!/(1-ρ)^(p+1).
-  [[nodiscard]] std::optional<Remainder> remainder() const {
+  /// The sum of j^p·r^j over j >= m is at most (m+1)^p·r^m·p!/(1-r)^(p+1). Here r is a mode's modulus over
+  /// that of the mode that is left out, which is the leader or else the constant one.
+  [[nodiscard]] std::optional<Remainder> remainder(bool beside_leader) const {
     struct Term {
       flint::Bound factor;
       flint::Bound modulus;
@@ -175,14 +176,21 @@ class Asymptotics::Modes {
     };
     const auto terms = std::make_shared<std::deque<Term>>();
     flint::Bound gap;
+    flint::Bound unit;
+    mag_one(unit);
+    const std::size_t top = leader();
+    if (beside_leader) arb_get_mag_lower(unit, modes_[top].modulus);
     for (std::size_t i = 0; i < modes_.size(); ++i) {
       const Mode& mode = modes_[i];
-      if (mode.is_absent || (mode.on_circle && mode.is_positive && mode.power == 0)) continue;
+      if (mode.is_absent ||
+          (beside_leader ? i == top : mode.on_circle && mode.is_positive && mode.power == 0))
+        continue;
       Term& term = terms->emplace_back();
       term.power = mode.power;
       arb_get_mag(term.modulus, mode.modulus);
-      if (mag_cmp_2exp_si(term.modulus, 0) >= 0) return std::nullopt;
-      mag_geom_series(gap, term.modulus, 0);
+      mag_div(gap, term.modulus, unit);
+      if (mag_cmp_2exp_si(gap, 0) >= 0) return std::nullopt;
+      mag_geom_series(gap, gap, 0);
       acb_get_mag(term.factor, coefficient(i));
       for (ulong power = 0; power <= mode.power; ++power) {
         mag_mul(term.factor, term.factor, gap);
@@ -346,7 +354,17 @@ std::optional<Trend> Asymptotics::trend(const Terms& a, const Algebraic& factor,
 std::optional<Asymptotics::Remainder> Asymptotics::remainder(const Terms& a, const Algebraic& factor,
                                                              const Terms& b, bool cancels) {
   const Modes* found = resolve(a, factor, b, cancels, false);
-  return found != nullptr ? found->remainder() : std::nullopt;
+  return found != nullptr ? found->remainder(false) : std::nullopt;
+}
+
+std::optional<Asymptotics::Remainder> Asymptotics::deviation(const Terms& terms) {
+  for (std::size_t refinement = 0; refinement < most_refinements; ++refinement) {
+    Modes& all = modes(refinement);
+    if (!all.is_usable()) continue;
+    all.decompose(terms, {}, terms);
+    return all.remainder(true);
+  }
+  return std::nullopt;
 }
 
 std::optional<std::size_t> Asymptotics::positive_from(const Terms& terms) {

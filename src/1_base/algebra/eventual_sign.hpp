@@ -49,6 +49,9 @@ class Asymptotics {
   using Remainder = std::function<std::int64_t(std::size_t m)>;
   [[nodiscard]] std::optional<Remainder> remainder(const Terms& a, const Algebraic& factor, const Terms& b,
                                                    bool cancels);
+  /// The root Λ must be dominant, so that terms[j]/Λ^j has a limit. The result takes m to an exponent e such
+  /// that all these quotients from j = m on lie within 2^e/Λ^m of it.
+  [[nodiscard]] std::optional<Remainder> deviation(const Terms& terms);
   /// The least index from which all terms are positive, if one is proved.
   [[nodiscard]] std::optional<std::size_t> positive_from(const Terms& terms);
 

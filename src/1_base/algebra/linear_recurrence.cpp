@@ -43,6 +43,16 @@ Polynomial least_recurrence(const Polynomial& recurrence, const Terms& terms) {
   return without_common_factors(recurrence, numerator);
 }
 
+std::optional<Polynomial> common_recurrence(const std::vector<Terms>& sequences) {
+  const RowBasis basis = row_basis(sequences);
+  const std::size_t degree = basis.rows.size();
+  if (degree == sequences[0].size()) return std::nullopt;
+  Polynomial recurrence;
+  for (const Terms& row : basis.rows) recurrence.push_back(-row[degree] / basis.denominator);
+  recurrence.emplace_back(1);
+  return recurrence;
+}
+
 std::size_t least_degree(const std::vector<Algebraic>& terms) {
   const Algebraic one(Integer(1));
   std::vector<Algebraic> current{one};
