@@ -1,6 +1,7 @@
 #include "morphic_words/unbounded_powers.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "morphic_words/eventual_period.hpp"
 #include "morphic_words/word_facts.hpp"
@@ -67,7 +68,7 @@ NormalForm with_tail_generator(NormalForm form, const RightCycle& cycle) {
 
 /// The periods of the one-sided limit words at the right ends of the blocks.
 void collect_right_limits(const NormalForm& form, bool mirror_result, std::vector<Word>& roots,
-                          const Budget& budget) {
+                          std::set<std::vector<bool>>& searched, const Budget& budget) {
   const std::vector<bool> occurs = occurring_nodes(form);
   for (const RightCycle& cycle : right_cycles(form)) {
     // Without tails the blocks end in ever longer suffixes of a fixed point of the mirror image.
@@ -76,6 +77,10 @@ void collect_right_limits(const NormalForm& form, bool mirror_result, std::vecto
     for (std::size_t i = 0; i < cycle.nodes.size(); i += form.phases) {
       if (!occurs[cycle.nodes[i]]) continue;
       limit.start = cycle.pushes() ? static_cast<Node>(form.rules.size() + i) : cycle.nodes[i];
+      // Nodes that all produce each other generate one minimal subshift, from whichever start.
+      if (strong_components(without_unused_nodes(limit).rules).members.size() == 1 &&
+          !searched.insert(occurring_nodes(limit)).second)
+        continue;
       auto periodic = find_eventual_period(without_unused_nodes(limit), budget);
       if (!periodic) continue;
       if (cycle.pushes() == mirror_result) std::ranges::reverse(periodic->period);
@@ -95,8 +100,9 @@ std::vector<Word> unbounded_powers(const MorphicWord& word, const Budget& budget
   if (const std::scoped_lock lock(facts.mutex); facts.unbounded_powers && memory <= facts.search_memory)
     return *facts.unbounded_powers;
   std::vector<Word> roots;
-  collect_right_limits(normal_form(word), false, roots, budget);
-  collect_right_limits(mirrored(normal_form(word)), true, roots, budget);
+  std::set<std::vector<bool>> searched;
+  collect_right_limits(normal_form(word), false, roots, searched, budget);
+  collect_right_limits(mirrored(normal_form(word)), true, roots, searched, budget);
   std::ranges::sort(
       roots, [](const Word& a, const Word& b) { return a.size() != b.size() ? a.size() < b.size() : a < b; });
   const auto is_conjugate = [](const Word& a, const Word& b) {
