@@ -4,6 +4,7 @@
 #include <cmath>
 #include <functional>
 #include <numeric>
+#include <set>
 
 #include "core/format.hpp"
 #include "morphic/core/error.hpp"
@@ -54,6 +55,13 @@ struct Candidate {
   std::function<ParikhVector()> distance;
 };
 
+/// A search may keep to the pairs whose earlier occurrence starts by one run, and whose later one from
+/// another on.
+struct Window {
+  std::size_t later_from = 0;
+  std::size_t earlier_to = SIZE_MAX;
+};
+
 /// The positions in this text are measured by the lower bounds on the weights.
 class WeightedText : RunLengthText {
  public:
@@ -67,9 +75,14 @@ class WeightedText : RunLengthText {
   /// `visit` gives true, the result is the Parikh vector of what precedes that pair.
   // NOLINTNEXTLINE(modernize-use-nodiscard)
   std::optional<ParikhVector> find_pair(const InitialBispecial& initial, const Reach& reach,
-                                        const std::function<bool(const Candidate&)>& visit) const {
+                                        const std::function<bool(const Candidate&)>& visit,
+                                        Window window = {}) const {
     const std::vector<Occurrence> found = occurrences(initial.word);
     for (std::size_t later = 0; later < found.size(); ++later) {
+      if (found[later].run < window.later_from) continue;
+      if (found[later].run > window.earlier_to &&
+          static_cast<double>(start(found[later]) - starts_[window.earlier_to + 1]) >= reach.farthest)
+        break;
       const Extension& own = found[later].extension;
       ExtensionType between;
       for (std::size_t earlier = later; earlier-- > 0 && found[earlier].extension != own;) {
@@ -82,7 +95,8 @@ class WeightedText : RunLengthText {
                  (middle.second == own.second || middle.second == other.second);
         };
         const auto count = [&] { return parikh_between(found[earlier], found[later]); };
-        if (distance < reach.between(own, other) && std::ranges::none_of(between, same_border) &&
+        if (found[earlier].run <= window.earlier_to && distance < reach.between(own, other) &&
+            std::ranges::none_of(between, same_border) &&
             visit({&initial, other, own, distance, std::cref(count)}))
           return parikh_between({}, found[earlier]);
         if (std::ranges::find(between, other) == between.end()) between.push_back(other);
@@ -113,6 +127,42 @@ std::vector<double> shortest_blocks(const SAdicRepresentation& s_adic, std::size
     shortest.push_back(std::min_element(weights.begin() + 1, weights.end())->convert_to<double>());
   }
   return shortest;
+}
+
+/// Lists the factors of x_(k+1) in which the letters after the first just weigh `farthest`. Each lies in two
+/// neighbours at that height above x_k.
+std::set<Runs> factors_that_reach(const SAdicRepresentation& s_adic, std::size_t k, std::size_t height,
+                                  const WeightBounds& bounds, double farthest, StepLimit& steps) {
+  std::vector<double> weights;
+  for (const Integer& weight : s_adic[k].weights_above({bounds.least.begin(), bounds.least.end()}))
+    weights.push_back(weight.convert_to<double>());
+  std::set<Runs> factors;
+  for (const auto& [first, second] : letter_pairs(s_adic[k + height])) {
+    if (height == 1) {
+      Runs both{{first}};
+      append(both, {second});
+      factors.insert(std::move(both));
+      continue;
+    }
+    const Runs text = expanded({{first}, {second}}, s_adic, k + 1, height - 1, steps);
+    const std::size_t seam = expanded({{first}}, s_adic, k + 1, height - 1, steps).size() - 1;
+    for (std::size_t start = 0; start <= seam; ++start) {
+      // A factor starts with the last copies of a run, until those alone weigh enough.
+      double own = 0;
+      for (Integer copies = 1; copies <= text[start].count; ++copies, own += weights[text[start].letter]) {
+        Runs factor{{text[start].letter, copies}};
+        double weight = own;
+        for (std::size_t run = start + 1; run < text.size() && weight < farthest; ++run) {
+          factor.push_back(text[run]);
+          weight += weights[text[run].letter] * text[run].count.convert_to<double>();
+        }
+        steps.spend(4 + 2 * factor.size());
+        factors.insert(std::move(factor));
+        if (own >= farthest) break;
+      }
+    }
+  }
+  return factors;
 }
 
 /// Keeps the maximal pairs that may be closest, among those with one initial bispecial factor, one pair of
@@ -159,7 +209,8 @@ std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, Extend
   // A pair within reach spans no whole letter that many levels up, so it lies in two neighbours there.
   std::map<std::size_t, std::vector<std::pair<const InitialBispecial*, Reach>>> by_height;
   const std::vector<double> shortest = shortest_blocks(s_adic, k, bounds);
-  for (const InitialBispecial& initial : images.initial_bispecials(k)) {
+  const std::vector<InitialBispecial>& all = images.initial_bispecials(k);
+  for (const InitialBispecial& initial : all) {
     if (initial.count > 1) continue;  // These return sooner within their run.
     steps.spend(initial.extensions.size() * initial.extensions.size() / 8);
     const Reach reach(initial, bounds, quotient);
@@ -168,22 +219,49 @@ std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, Extend
     if (block == shortest.end()) throw LimitError("its runs are too long to search for returns");
     by_height[static_cast<std::size_t>(block - shortest.begin()) + 1].emplace_back(&initial, reach);
   }
-  std::map<std::tuple<const InitialBispecial*, Extension, Extension>, Closest> closest;
+  using Kind = std::tuple<const InitialBispecial*, Extension, Extension>;
+  Numbering kinds;
+  std::vector<std::pair<Kind, Closest>> closest;
   const auto keep = [&](const Candidate& seen) {
     steps.spend(2);
-    closest[{seen.initial, std::minmax(seen.first.first, seen.second.first),
-             std::minmax(seen.first.second, seen.second.second)}]
-        .add(seen, bounds, steps);
+    const Extension lefts = std::minmax(seen.first.first, seen.second.first);
+    const Extension rights = std::minmax(seen.first.second, seen.second.second);
+    const Kind kind{seen.initial, lefts, rights};
+    auto hash = static_cast<std::uint64_t>(seen.initial - all.data());
+    for (const Symbol letter : {lefts.first, lefts.second, rights.first, rights.second})
+      hash = hash * mix_bits(1) + letter;
+    const auto [number, is_new] =
+        kinds.insert(hash, [&](std::uint32_t known) { return closest[known].first == kind; });
+    if (is_new) closest.emplace_back(kind, Closest());
+    closest[number].second.add(seen, bounds, steps);
     return false;
   };
   for (const auto& [height, initials] : by_height) {
-    for (const auto& [first, second] : letter_pairs(s_adic[k + height])) {
-      const WeightedText text(expanded({{first}, {second}}, s_adic, k, height, steps), bounds, steps);
-      for (const auto& [initial, reach] : initials) text.find_pair(*initial, reach, keep);
+    double farthest = 0;
+    for (const auto& [initial, reach] : initials) farthest = std::max(farthest, reach.farthest);
+    // A pair is sought where its earlier occurrence lies in the first letter, and only once if both do.
+    std::optional<Symbol> first;
+    std::size_t seam = 0;
+    std::vector<std::size_t> held;
+    for (const Runs& factor : factors_that_reach(s_adic, k, height, bounds, farthest, steps)) {
+      const bool is_new = std::exchange(first, factor[0].letter) != factor[0].letter;
+      if (is_new) {
+        const RunLengthText letter(expanded({{*first}}, s_adic, k, 1, steps), bounds.least.size(), steps);
+        seam = letter.runs().size() - 1;
+        held.clear();
+        for (std::size_t i = 0; i < initials.size(); ++i) {
+          if (initials[i].first->word.empty() || !letter.occurrences(initials[i].first->word).empty())
+            held.push_back(i);
+        }
+      }
+      if (held.empty()) continue;
+      const WeightedText text(expanded(factor, s_adic, k, 1, steps), bounds, steps);
+      for (const std::size_t i : held)
+        text.find_pair(*initials[i].first, initials[i].second, keep, {is_new ? 0 : seam, seam});
     }
   }
   std::vector<MaximalPair> pairs;
-  for (const auto& [kind, kept] : closest) pairs.insert(pairs.end(), kept.pairs.begin(), kept.pairs.end());
+  for (auto& [kind, kept] : closest) std::ranges::move(kept.pairs, std::back_inserter(pairs));
   return pairs;
 }
 
