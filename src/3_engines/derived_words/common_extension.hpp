@@ -15,6 +15,8 @@ class CommonExtension {
 
   /// Returns the letters of x_k at which two different letters of x_(k+1) first differ.
   Pair mismatch(std::size_t k, Pair letters) { return compare(k, letters).mismatch; }
+  /// Returns what those two letters have in common before that, as a word of x_k.
+  const Runs& common(std::size_t k, Pair letters) { return compare(k, letters).common; }
   /// Returns the length in x_0 for two different letters of x_k. On the right it includes the overhang.
   const Integer& length(std::size_t k, Pair letters);
 
