@@ -22,12 +22,18 @@ class StepLimit {
     kept_ += items;
     spend(5 * items);
   }
+  /// Allows this many steps from now on, and gives the reason for failing after them.
+  void renew(std::uint64_t steps, const char* reason) {
+    left_ = steps;
+    reason_ = reason;
+  }
   void release() { kept_ = 0; }
 
  private:
   void check(std::uint64_t steps);
 
   std::uint64_t left_;
+  const char* reason_ = "its derived words grow too intricate before they repeat";
   std::uint64_t unchecked_ = 0;  ///< These steps are taken from left_, and not yet spent.
   std::uint64_t kept_ = 0;
   Budget budget_;
