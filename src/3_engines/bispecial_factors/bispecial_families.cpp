@@ -114,7 +114,7 @@ void add_family(Family family, const Rounds& rounds, Repeats& repeats) {
   for (Terms* terms : {&family.firsts, &family.lasts}) {
     Terms gains;
     for (std::size_t m = 0; m < rounds.degree(); ++m) gains.push_back((*terms)[m + 1] - (*terms)[m]);
-    rounds.confirm(*terms);
+    confirm_recurrence(rounds.recurrence, *terms);
     if (family.count == 1 && terms == &family.lasts) break;
     const std::optional<std::size_t> increasing = rounds.asymptotics->positive_from(gains);
     if (!increasing) throw LimitError("a family of its bispecial factors could not be shown to grow");

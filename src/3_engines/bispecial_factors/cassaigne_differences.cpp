@@ -115,27 +115,4 @@ SecondDifferences second_differences_of(const Repeats& repeats, const Rounds* ro
   return differences;
 }
 
-// p(n) = 1 + Σ change·(n - length) over the lengths up to n. Its ratio to n is monotone between them, and
-// along one sequence of lengths the sum tends to a geometric series.
-ComplexityLimits complexity_limits(const SecondDifferences& differences, const Algebraic& ratio) {
-  Integer slope = 0;
-  for (const auto& [length, change] : differences.sporadic) slope += change;
-  if (differences.sequences.empty()) return {Algebraic(slope), Algebraic(slope)};
-  const auto moment_of = [](const SecondDifferences::LengthSequence& sequence) {
-    return Algebraic(Integer(sequence.change)) * sequence.scale;
-  };
-  Algebraic moment;
-  for (const SecondDifferences::LengthSequence& sequence : differences.sequences)
-    moment = moment + moment_of(sequence);
-  moment = moment / (ratio - Algebraic(Integer(1)));
-  std::vector<Algebraic> values;
-  for (const SecondDifferences::LengthSequence& sequence : differences.sequences) {
-    slope += sequence.change;
-    moment = moment + moment_of(sequence);
-    values.push_back(Algebraic(slope) - moment / sequence.scale);
-  }
-  const auto [lowest, highest] = std::minmax_element(values.begin(), values.end());
-  return {*highest, *lowest};
-}
-
 }  // namespace morphic::bispecial

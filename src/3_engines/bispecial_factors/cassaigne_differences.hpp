@@ -1,5 +1,5 @@
-// Sums the bilateral orders of the bispecial factors to the complexity p, its second differences (Cassaigne
-// 1997) and the limits of p(n)/n. See docs/methods.md, "Bispecial factors" and "Limsup and liminf".
+// Sums the bilateral orders of the bispecial factors to the complexity p and its second differences
+// (Cassaigne 1997). See docs/methods.md, "Bispecial factors".
 #pragma once
 
 #include "bispecial_factors/bispecial_families.hpp"
@@ -25,13 +25,5 @@ struct SecondDifferences {
 
 /// `rounds` is null if there are no families.
 SecondDifferences second_differences_of(const Repeats& repeats, const Rounds* rounds);
-
-struct ComplexityLimits {
-  Algebraic limsup;
-  Algebraic liminf;
-};
-
-/// `ratio` is the limit of the quotient of consecutive lengths in a sequence.
-ComplexityLimits complexity_limits(const SecondDifferences& differences, const Algebraic& ratio);
 
 }  // namespace morphic::bispecial

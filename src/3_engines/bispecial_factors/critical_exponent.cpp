@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
+#include <set>
 
 #include "bispecial_factors/shortest_returns.hpp"
 #include "core/format.hpp"
@@ -14,43 +16,37 @@ namespace {
 
 // A repetition is a period and then a border. This file works with border/period, its exponent minus 1.
 
-/// Roots of one modulus, such as 1 and -1, may part or merge in every n-th term.
-constexpr std::array<std::size_t, 4> strides{1, 2, 12, 60};
-
-/// A family follows one maximal pair, at the same place in every round from the settled one on.
+/// A family follows one maximal pair, at the same place in every lap.
 struct PairFamily {
   const MaximalPair* origin;
-  std::size_t level;  ///< The first term belongs to this level.
-  Terms borders{};
-  Terms periods{};
+  std::size_t level;  ///< The terms below this level are recorded.
+  /// All the other terms, and their limit, lie between these. The ceiling is unset while there is none.
+  Fraction floor{};
+  std::optional<Fraction> ceiling{};
+  Algebraic border_scale{};
+  Algebraic period_scale{};
 };
 
 class ExponentSearch {
  public:
-  ExponentSearch(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds, StepLimit& steps)
-      : s_adic_(&s_adic), images_(&images), rounds_(&rounds), steps_(&steps), pairs_(s_adic.size()) {
+  ExponentSearch(SAdicRepresentation& s_adic, ExtendedImages& images, Scales& scales, StepLimit& steps)
+      : s_adic_(&s_adic), images_(&images), scales_(&scales), steps_(&steps), pairs_(s_adic.size()) {
     for (std::size_t k = 0; k < s_adic.size(); ++k)
-      bounds_.push_back(weight_bounds_of(s_adic, rounds, k, steps));
+      bounds_.push_back(weight_bounds_of(s_adic, scales, k, steady_));
   }
 
   Exponents run(std::size_t digits) {
-    record_sporadic();
-    const std::vector<PairFamily> highest = highest_families();
-    Algebraic limit;
-    for (const PairFamily& family : highest) {
-      if (excess_over(limit, family).sign() > 0) limit = limit_of(family);
-    }
-    std::vector<const PairFamily*> open;
-    for (const PairFamily& family : highest) {
-      if (!record_up_to_limit(family, limit)) open.push_back(&family);
-    }
+    const Algebraic limit = find_limit();
+    std::erase_if(families_, [&](const PairFamily& family) {
+      return Algebraic(best_) <= limit && eventual_excess(family, limit, true).value_or(1) <= 0;
+    });
     Algebraic ceiling = limit;
-    if (!open.empty()) {
+    if (!families_.empty()) {
       // Above the limit, any ceiling leaves finitely many terms to look at. A term that passes the limit is
       // the best one.
-      if (Algebraic(best_) <= limit)
-        ceiling = record_up_to({limit.scaled_floor(digits) + 1, power_of_ten(digits)}, open);
-      if (Algebraic(best_) > limit) ceiling = record_up_to(Fraction(best_), open);
+      const Fraction near{limit.scaled_floor(digits) + 1, power_of_ten(digits)};
+      record_up_to([&] { return Algebraic(best_) > limit ? best_ : near; });
+      ceiling = Algebraic(Algebraic(best_) > limit ? best_ : near);
     }
     const Algebraic one(Integer(1));
     const Algebraic least = std::max(limit, Algebraic(best_));
@@ -62,147 +58,186 @@ class ExponentSearch {
   /// The result is the longest border of a pair that reaches the quotient, unless there is no longest.
   std::optional<Integer> longest_border(const Fraction& quotient, bool exceeds) {
     is_wanted_ = [&](const Fraction& own) { return exceeds ? quotient < own : !(own < quotient); };
-    record_sporadic();
-    const std::vector<PairFamily> highest = highest_families();
-    const auto passes = [&](const PairFamily& family) {
-      return excess_over(Algebraic(quotient), family).sign() > 0;
-    };
-    if (std::ranges::any_of(highest, passes)) return std::nullopt;
+    const Algebraic limit = find_limit();
+    if (limit > Algebraic(quotient)) return std::nullopt;
+    if (limit < Algebraic(quotient)) record_up_to([&] { return quotient; });
     bool is_settled = true;
-    for (const PairFamily& family : highest) {
-      const std::optional<bool> ends = ends_below(family, quotient, exceeds);
-      if (ends == false) return std::nullopt;
-      is_settled = is_settled && ends;
+    for (const PairFamily& family : families_) {
+      const std::optional<int> sign = eventual_excess(family, limit, false);
+      if (sign >= (exceeds ? 1 : 0)) return std::nullopt;
+      is_settled = is_settled && sign;
     }
     if (!is_settled) throw LimitError("its exponents tend to this very one, from a side that is not known");
     return longest_border_;
   }
 
  private:
-  void record_sporadic() {
-    gather_pairs();
-    for (std::size_t k = 0; k < rounds_->level(rounds_->settled); ++k) {
-      for (const MaximalPair& found : pairs_[s_adic_->place(k)])
-        record({border(found, k), period(found, k)}, found, k);
-    }
+  static CommonExtension::Pair letters_of(const MaximalPair& found, Side side) {
+    return side == Side::left ? std::minmax(found.first.first, found.second.first)
+                              : std::minmax(found.first.second, found.second.second);
   }
-
-  /// Tells whether only finitely many terms reach the quotient, and then records them.
-  std::optional<bool> ends_below(const PairFamily& family, const Fraction& quotient, bool exceeds) {
-    Terms excesses;
-    for (std::size_t m = 0; m < rounds_->degree(); ++m)
-      excesses.push_back(quotient.denominator * family.borders[m] - quotient.numerator * family.periods[m]);
-    for (const std::size_t n : strides) {
-      const Polynomial recurrence = recurrence_of_every(n, rounds_->recurrence);
-      Asymptotics asymptotics(recurrence);
-      excesses = extended(rounds_->recurrence, excesses, n * rounds_->degree());
-      std::optional<std::size_t> needed = 0;
-      for (std::size_t residue = 0; residue < n; ++residue) {
-        steps_->spend(100 * n * rounds_->degree() * rounds_->degree());
-        const Terms some = every(n, residue, excesses);
-        const std::optional<Tail> tail = asymptotics.tail(some);
-        const std::optional<Trend> trend =
-            tail ? std::nullopt : asymptotics.trend(some, Algebraic(), some, false);
-        if (tail ? tail->sign >= (exceeds ? 1 : 0) : trend && trend->rises) return false;
-        needed = needed && tail ? std::optional(std::max(*needed, n * (tail->from + 1))) : std::nullopt;
-      }
-      if (!needed) continue;
-      record_terms(family, *needed);
-      return true;
-    }
-    return std::nullopt;
-  }
-
   const Integer& left_part(const MaximalPair& found, std::size_t k) {
-    return left_.length(k, std::minmax(found.first.first, found.second.first));
+    return left_.length(k, letters_of(found, Side::left));
   }
   Integer border(const MaximalPair& found, std::size_t k) {
     steps_->spend(40);
     return left_part(found, k) + weigh(found.initial->word, s_adic_->weights(k)) +
-           right_.length(k, std::minmax(found.first.second, found.second.second));
+           right_.length(k, letters_of(found, Side::right));
   }
   Integer period(const MaximalPair& pair, std::size_t k) { return weigh(pair.distance, s_adic_->weights(k)); }
 
   /// Gathers the pairs that may reach a quotient, and lowers that until some seem to pass it for ever.
   void gather_pairs() {
     for (;;) {
-      for (std::size_t k = 0; k < s_adic_->size(); ++k)
-        pairs_[k] = closest_pairs(*s_adic_, *images_, k, bounds_[k], quotient_, *steps_);
       double highest = 0;
-      const std::size_t late = rounds_->settled + rounds_->degree();
-      for (std::size_t k = rounds_->level(late); k < rounds_->level(late + 1); ++k) {
-        for (const MaximalPair& found : pairs_[s_adic_->place(k)])
+      for (std::size_t k = steady_; k < steady_ + s_adic_->cycle(); ++k) {
+        for (const MaximalPair& found : gather_at(s_adic_->place(k)))
           highest = std::max(highest, std::pow(10, log10_of(border(found, k)) - log10_of(period(found, k))));
       }
-      if (highest > 1.05 * quotient_) return;
-      quotient_ = std::max(highest / 1.1, quotient_ / 2);
+      if (highest > 1.1 * quotient_) break;
+      quotient_ = std::max(highest / 1.15, quotient_ / 2);
     }
+    for (std::size_t k = 0; k < s_adic_->cycle_start(); ++k) gather_at(k);
+  }
+  const std::vector<MaximalPair>& gather_at(std::size_t k) {
+    return pairs_[k] = closest_pairs(*s_adic_, *images_, k, bounds_[k], quotient_, *steps_);
   }
 
-  [[nodiscard]] Algebraic scale_of(const PairFamily& family) const {
-    steps_->spend(1000 * rounds_->degree());
-    Algebraic scale = leading_(family.periods);
-    if (scale.sign() <= 0) throw LimitError("its periods do not all grow at one speed");
-    return scale;
-  }
-  [[nodiscard]] Algebraic limit_of(const PairFamily& family) const {
-    return leading_(family.borders) / scale_of(family);
-  }
-  /// Returns a positive multiple of the family's limit minus `limit`, without the cost of a division.
-  [[nodiscard]] Algebraic excess_over(const Algebraic& limit, const PairFamily& family) const {
-    return leading_(family.borders) - limit * scale_of(family);
+  /// Records a family's next term, which also bounds the later ones.
+  void advance(PairFamily& family) {
+    const MaximalPair& found = *family.origin;
+    const std::size_t k = std::exchange(family.level, family.level + scales_->levels);
+    const Fraction term{border(found, k), period(found, k)};
+    record(term, found, k);
+    const Scales::Drift& drift = scales_->drift(k);
+    const Integer of_border = weigh(found.initial->word, drift.of_letters) + 2 * drift.of_extensions;
+    const Integer of_period = weigh(found.distance, drift.of_letters);
+    steps_->spend(60 + found.distance.size() / 8 +
+                  heap_bytes(term.numerator) * heap_bytes(term.numerator) / 256);
+    family.floor = {term.numerator - of_border, term.denominator + of_period};
+    family.ceiling.reset();
+    if (of_period < term.denominator)
+      family.ceiling = {term.numerator + of_border, term.denominator - of_period};
   }
 
-  /// Returns the families that may have the greatest limit. The others are recorded while they might matter.
-  std::vector<PairFamily> highest_families() {
-    std::vector<PairFamily> families;
-    for (std::size_t k = rounds_->level(rounds_->settled); k < rounds_->level(rounds_->settled + 1); ++k) {
+  /// Advances every family, and drops those whose later terms stay below the bound.
+  void sift(const std::function<Fraction()>& bound_of) {
+    for (PairFamily& family : families_) advance(family);
+    std::erase_if(families_, [bound = bound_of()](const PairFamily& family) {
+      return family.ceiling && *family.ceiling < bound;
+    });
+  }
+  void record_up_to(const std::function<Fraction()>& bound_of) {
+    while (!families_.empty()) sift(bound_of);
+  }
+
+  /// Returns the greatest limit of a family. Only the families that have it are left, and the terms of the
+  /// others are recorded as far as they may reach it.
+  Algebraic find_limit() {
+    gather_pairs();
+    for (std::size_t k = 0; k < scales_->start + scales_->levels; ++k) {
       for (const MaximalPair& found : pairs_[s_adic_->place(k)]) {
-        families.push_back({&found, k,
-                            rounds_->terms_from(k, [&](std::size_t level) { return border(found, level); }),
-                            rounds_->terms_from(k, [&](std::size_t level) { return period(found, level); })});
+        if (k < scales_->start) record({border(found, k), period(found, k)}, found, k);
+        if (k >= scales_->start) families_.push_back({&found, k});
       }
     }
-    const auto last = [](const PairFamily& family) {
-      return log10_of(family.borders.back()) - log10_of(family.periods.back());
+    const auto highest_floor = [&] {
+      return std::ranges::max_element(families_, std::less(), &PairFamily::floor)->floor;
     };
-    constexpr std::size_t places = 6;
-    const Fraction floor{limit_of(*std::ranges::max_element(families, {}, last)).scaled_floor(places) - 1,
-                         power_of_ten(places)};
-    if (Algebraic(floor).to_double() < 1.001 * quotient_) throw LimitError("its exponents settle too slowly");
-    std::erase_if(families, [&](const PairFamily& family) {
-      const auto from = rounds_->below_from(floor, family.borders, family.periods, *steps_);
-      if (from) record_terms(family, *from);
-      return from.has_value();
-    });
-    return families;
+    // Exact limits are dear, so the families are first sifted for twice as many laps as the weights take to
+    // settle.
+    while (families_[0].level < 2 * steady_ - scales_->start + 2 * scales_->levels) sift(highest_floor);
+    for (PairFamily& family : families_) {
+      const MaximalPair& found = *family.origin;
+      family.period_scale = scales_->of_counts(family.level, found.distance);
+      if (family.period_scale.sign() <= 0) throw LimitError("its periods do not all grow at one speed");
+      family.border_scale =
+          scales_->of_word(family.level, found.initial->word) +
+          scales_->of_common_extension(family.level, left_, letters_of(found, Side::left)) +
+          scales_->of_common_extension(family.level, right_, letters_of(found, Side::right));
+    }
+    const auto is_lower = [](const PairFamily& a, const PairFamily& b) {
+      return a.border_scale * b.period_scale < b.border_scale * a.period_scale;
+    };
+    const PairFamily top = *std::ranges::max_element(families_, is_lower);
+    while (std::ranges::any_of(families_, [&](const PairFamily& family) { return is_lower(family, top); }))
+      sift(highest_floor);
+    Algebraic limit = top.border_scale / top.period_scale;
+    if (limit.to_double() < 1.001 * quotient_) throw LimitError("its exponents settle too slowly");
+    return limit;
   }
 
-  /// Records every term that reaches the limit, if it is proved that finitely many pass it, and tells whether
-  /// that is so. Otherwise only some terms are recorded.
-  bool record_up_to_limit(const PairFamily& family, const Algebraic& limit) {
-    std::size_t needed = 0;
-    const bool reaches_limit = excess_over(limit, family).is_zero();
-    for (const std::size_t n : strides) {
-      if (n > 1 && Algebraic(best_) > limit) break;
-      const Polynomial recurrence =
-          n == 1 ? rounds_->recurrence : recurrence_of_every(n, rounds_->recurrence);
-      std::optional<Asymptotics> own;
-      Asymptotics& asymptotics = n == 1 ? *rounds_->asymptotics : own.emplace(recurrence);
-      const Terms borders = extended(rounds_->recurrence, family.borders, n * rounds_->degree());
-      const Terms periods = extended(rounds_->recurrence, family.periods, n * rounds_->degree());
-      bool stays_below = true;
-      for (std::size_t residue = 0; residue < n && stays_below; ++residue) {
-        steps_->spend(100 * n * rounds_->degree() * rounds_->degree());
-        const std::optional<Tail> tail =
-            asymptotics.tail(every(n, residue, borders), limit, every(n, residue, periods), reaches_limit);
-        stays_below = tail && tail->sign <= 0;
+  /// The family's borders and periods obey one recurrence from this level on. The mismatches of its letters
+  /// repeat every `rotation` laps, which adds those roots of unity to the weights' recurrence.
+  struct ExactTerms {
+    std::size_t level;
+    std::size_t rotation;
+    Polynomial recurrence{};
+    Terms borders{};
+    Terms periods{};
+  };
+
+  ExactTerms exact_terms(const PairFamily& family) {
+    const MaximalPair& found = *family.origin;
+    const std::size_t first = scales_->below(family.level + 1);
+    Names<std::array<CommonExtension::Pair, 2>> seen;
+    std::array letters{letters_of(found, Side::left), letters_of(found, Side::right)};
+    for (std::size_t laps = 0; seen(letters) == laps; ++laps) {
+      steps_->spend(20 * scales_->levels);
+      for (std::size_t k = first + scales_->levels; k-- > first;)
+        letters = {left_.mismatch(k, letters[0]), right_.mismatch(k, letters[1])};
+    }
+    ExactTerms exact{first + (seen(letters) + 1) * scales_->levels, seen.size() - seen(letters)};
+    Polynomial turns(exact.rotation + 1);
+    turns.front() = -1;
+    turns.back() = 1;
+    const Polynomial whole = multiply(scales_->recurrence, turns);
+    for (std::size_t k = first; exact.borders.size() < whole.size(); k += scales_->levels) {
+      record({border(found, k), period(found, k)}, found, k);
+      if (k < exact.level) continue;
+      exact.borders.push_back(border(found, k));
+      exact.periods.push_back(period(found, k));
+    }
+    confirm_recurrence(whole, exact.borders);
+    const Polynomial of_periods = least_recurrence(whole, exact.periods);
+    exact.recurrence =
+        multiply(of_periods, without_common_factors(least_recurrence(whole, exact.borders), of_periods));
+    for (Terms* terms : {&exact.borders, &exact.periods}) terms->resize(exact.recurrence.size() - 1);
+    return exact;
+  }
+
+  /// Returns the greatest sign that the family's terms minus their limit take infinitely often, if that is
+  /// proved. Unless it is positive, the terms are recorded up to where they keep to it. The search may end at
+  /// any term that passes the limit.
+  std::optional<int> eventual_excess(const PairFamily& family, const Algebraic& limit, bool ends_above) {
+    const ExactTerms exact = exact_terms(family);
+    const std::size_t degree = exact.recurrence.size() - 1;
+    // Roots of one modulus, such as 1 and -1, may part or merge in every n-th term.
+    for (const std::size_t n : std::set<std::size_t>{
+             1, 2, exact.rotation, std::lcm<std::size_t>(exact.rotation, 2),
+             std::lcm<std::size_t>(exact.rotation, 12), std::lcm<std::size_t>(exact.rotation, 60)}) {
+      if (ends_above && Algebraic(best_) > limit) break;
+      steps_->spend((100 + degree * degree * n / 16) * n * n * degree * degree);
+      Asymptotics asymptotics(n == 1 ? exact.recurrence : recurrence_of_every(n, exact.recurrence));
+      const Terms borders = extended(exact.recurrence, exact.borders, n * degree);
+      const Terms periods = extended(exact.recurrence, exact.periods, n * degree);
+      std::optional<int> greatest = -1;
+      std::size_t needed = 0;
+      for (std::size_t residue = 0; residue < n && greatest.value_or(1) <= 0; ++residue) {
+        const Terms a = every(n, residue, borders);
+        const Terms b = every(n, residue, periods);
+        const std::optional<Tail> tail = asymptotics.tail(a, limit, b, true);
+        const std::optional<Trend> trend =
+            tail || ends_above ? std::nullopt : asymptotics.trend(a, limit, b, true);
+        greatest = tail                    ? std::optional(std::max(*greatest, tail->sign))
+                   : trend && trend->rises ? std::optional(1)
+                                           : std::nullopt;
         needed = std::max(needed, n * (tail ? tail->from + 1 : 32));
       }
-      record_terms(family, needed);
-      if (stays_below) return true;
+      record_terms(exact, *family.origin, needed);
+      if (greatest) return greatest;
     }
-    return false;
+    return std::nullopt;
   }
 
   static Terms every(std::size_t n, std::size_t residue, const Terms& terms) {
@@ -211,22 +246,12 @@ class ExponentSearch {
     return some;
   }
 
-  /// Records every term that reaches a ceiling above the families' limits, and returns the ceiling.
-  Algebraic record_up_to(const Fraction& ceiling, const std::vector<const PairFamily*>& families) {
-    for (const PairFamily* family : families) {
-      const auto from = rounds_->below_from(ceiling, family->borders, family->periods, *steps_);
-      if (!from) throw LimitError("the exponents along one family could not be bounded");
-      record_terms(*family, *from);
-    }
-    return Algebraic(ceiling);
-  }
-
-  void record_terms(PairFamily family, std::size_t count) {
+  void record_terms(ExactTerms exact, const MaximalPair& found, std::size_t count) {
     for (std::size_t m = 0; m < count; ++m) {
-      const std::uint64_t limbs = family.periods[0].backend().size();
-      steps_->spend(rounds_->degree() * limbs / 8 + limbs * limbs / 64 + 2);
-      record({step_on(rounds_->recurrence, family.borders), step_on(rounds_->recurrence, family.periods)},
-             *family.origin, family.level + m * rounds_->levels);
+      const std::uint64_t limbs = exact.periods[0].backend().size();
+      steps_->spend(exact.periods.size() * limbs / 8 + limbs * limbs / 64 + 2);
+      record({step_on(exact.recurrence, exact.borders), step_on(exact.recurrence, exact.periods)}, found,
+             exact.level + m * scales_->levels);
     }
   }
 
@@ -251,14 +276,15 @@ class ExponentSearch {
 
   SAdicRepresentation* s_adic_;
   ExtendedImages* images_;
-  const Rounds* rounds_;
+  Scales* scales_;
   StepLimit* steps_;
-  LeadingCoefficient leading_{rounds_->recurrence, rounds_->ratio};
+  std::size_t steady_ = steady_level(*s_adic_, *scales_);
   CommonExtension left_{*s_adic_, Side::left, *steps_};
   CommonExtension right_{*s_adic_, Side::right, *steps_};
   std::vector<WeightBounds> bounds_;
   double quotient_ = 2;  ///< The maximal pairs that are left out stay below this quotient.
   std::vector<std::vector<MaximalPair>> pairs_;
+  std::vector<PairFamily> families_;
   Fraction best_;  ///< This is the greatest quotient so far, unreduced. The least period wins a tie.
   const MaximalPair* best_pair_ = nullptr;
   std::size_t best_level_ = 0;
@@ -268,15 +294,15 @@ class ExponentSearch {
 
 }  // namespace
 
-Exponents exponents_of(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
+Exponents exponents_of(SAdicRepresentation& s_adic, ExtendedImages& images, Scales& scales,
                        std::size_t digits, StepLimit& steps) {
-  return ExponentSearch(s_adic, images, rounds, steps).run(digits);
+  return ExponentSearch(s_adic, images, scales, steps).run(digits);
 }
 
 std::optional<Integer> longest_reaching(const Fraction& exponent, bool exceeds, SAdicRepresentation& s_adic,
-                                        ExtendedImages& images, const Rounds& rounds, StepLimit& steps) {
+                                        ExtendedImages& images, Scales& scales, StepLimit& steps) {
   const Fraction quotient{exponent.numerator - exponent.denominator, exponent.denominator};
-  const auto border = ExponentSearch(s_adic, images, rounds, steps).longest_border(quotient, exceeds);
+  const auto border = ExponentSearch(s_adic, images, scales, steps).longest_border(quotient, exceeds);
   if (!border) return std::nullopt;
   return *border * exponent.numerator / quotient.numerator;
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "bispecial_factors/bispecial_generation.hpp"
-#include "bispecial_factors/rounds.hpp"
+#include "bispecial_factors/scales.hpp"
 
 namespace morphic::bispecial {
 
@@ -23,13 +23,13 @@ struct Exponents {
 };
 
 /// The bounds differ by at most 10^-digits. Throws LimitError if no such bounds are proved.
-Exponents exponents_of(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
+Exponents exponents_of(SAdicRepresentation& s_adic, ExtendedImages& images, Scales& scales,
                        std::size_t digits, StepLimit& steps);
 
 /// A repetition reaches the exponent if its own is greater, or equal and `exceeds` is false. The result
 /// bounds the lengths of those that do, and is empty if they are infinitely many. Throws LimitError if
 /// neither is proved.
 std::optional<Integer> longest_reaching(const Fraction& exponent, bool exceeds, SAdicRepresentation& s_adic,
-                                        ExtendedImages& images, const Rounds& rounds, StepLimit& steps);
+                                        ExtendedImages& images, Scales& scales, StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "bispecial_factors/occurrence_search.hpp"
+#include "bispecial_factors/rounds.hpp"
 #include "core/format.hpp"
 #include "derived_words/common_extension.hpp"
 #include "morphic/core/error.hpp"
@@ -29,11 +30,15 @@ struct Branch {
 /// Finds the greatest limit of a gap over a length, among the descendants of the initial bispecial factors.
 class GapSearch {
  public:
-  GapSearch(SAdicRepresentation& s_adic, const Rounds& rounds, StepLimit& steps)
-      : s_adic_(&s_adic), rounds_(&rounds), steps_(&steps) {}
+  GapSearch(SAdicRepresentation& s_adic, Scales& scales, StepLimit& steps)
+      : s_adic_(&s_adic), scales_(&scales), steps_(&steps) {}
 
   std::optional<Algebraic> run(ExtendedImages& images) {
-    for (k_ = rounds_->level(rounds_->settled + 1); k_ < rounds_->level(rounds_->settled + 2); ++k_) {
+    // From this lap on, the letters on each side part in the same order.
+    const Rotation rotation = rotation_of(*s_adic_, *steps_);
+    const std::size_t first = scales_->start + (rotation.tail + rotation.period + 1) * scales_->levels;
+    steps_->keep(first * s_adic_->letters(first));
+    for (k_ = first; k_ < first + scales_->levels; ++k_) {
       start_level();
       for (const auto& [word, extensions, count] : images.initial_bispecials(k_)) {
         search(word, extensions);
@@ -50,10 +55,9 @@ class GapSearch {
     common_lengths_.clear();
     expanded_.clear();
     weights_.assign(1, {});
-    const auto total = [&](std::size_t level) { return s_adic_->total_weight(level); };
-    unit_ = leading_(rounds_->terms_from(k_, total));
+    unit_ = scales_->of_counts(k_, std::vector<std::uint64_t>(s_adic_->letters(k_), 1));
     for (Symbol letter = 1; letter < s_adic_->letters(k_); ++letter) {
-      weights_.push_back(scale_of([&](std::size_t level) { return s_adic_->weights(level)[letter]; }));
+      weights_.push_back(scale_of(scales_->of_letter(k_, letter)));
       if (weights_.back().rough < 1e-12) throw LimitError("its return words differ too much in length");
     }
   }
@@ -64,7 +68,7 @@ class GapSearch {
     const auto is_at_start = [](const Branch& left) { return left.letters == std::set<Symbol>{0}; };
     is_infinite_ = is_infinite_ || std::ranges::any_of(lefts, is_at_start);
     if (is_infinite_) return;
-    const Scale own = scale_of([&](std::size_t level) { return weigh(initial, s_adic_->weights(level)); });
+    const Scale own = scale_of(scales_->of_word(k_, initial));
     const std::vector<RunLengthText>& texts = pairs_that_hold(initial, extensions);
     std::vector<std::vector<RunLengthText::Occurrence>> found;
     found.reserve(texts.size());
@@ -84,10 +88,9 @@ class GapSearch {
     }
   }
 
-  Scale scale_of(const std::function<Integer(std::size_t level)>& quantity) {
+  Scale scale_of(Algebraic exact) {
     constexpr std::size_t places = 30;
-    steps_->spend(300 * rounds_->degree());
-    Algebraic exact = leading_(rounds_->terms_from(k_, quantity));
+    steps_->spend(300 * scales_->ratio.field_degree());
     const double rough = scaled_quotient(exact, unit_, places).convert_to<double>() / 1e30;
     return {std::move(exact), rough};
   }
@@ -115,9 +118,7 @@ class GapSearch {
     std::vector<Branch> result;
     for (const auto& [alike, mismatch] : shortest) {
       const auto [known, is_new] = common_lengths_.try_emplace({side, mismatch.second});
-      if (is_new)
-        known->second =
-            scale_of([&, pair = mismatch.second](std::size_t level) { return common.length(level, pair); });
+      if (is_new) known->second = scale_of(scales_->of_common_extension(k_, common, mismatch.second));
       result.push_back({alike, known->second});
     }
     return result;
@@ -180,17 +181,13 @@ class GapSearch {
   }
 
   void consider(const ParikhVector& gap, const Algebraic& length, double rough) {
-    steps_->spend(100 * gap.size());
-    Algebraic weight;
-    for (std::size_t letter = 1; letter < gap.size(); ++letter)
-      weight = weight + weights_[letter].exact * Algebraic(Integer(gap[letter]));
+    const Algebraic weight = scales_->of_counts(k_, gap);
     if (weight > best_.exact * length) best_ = {weight / length, rough};
   }
 
   SAdicRepresentation* s_adic_;
-  const Rounds* rounds_;
+  Scales* scales_;
   StepLimit* steps_;
-  LeadingCoefficient leading_{rounds_->recurrence, rounds_->ratio};
   CommonExtension left_{*s_adic_, Side::left, *steps_};
   CommonExtension right_{*s_adic_, Side::right, *steps_};
   Scale best_;
@@ -205,8 +202,8 @@ class GapSearch {
 }  // namespace
 
 std::optional<Algebraic> recurrence_quotient(SAdicRepresentation& s_adic, ExtendedImages& images,
-                                             const Rounds& rounds, StepLimit& steps) {
-  return GapSearch(s_adic, rounds, steps).run(images);
+                                             Scales& scales, StepLimit& steps) {
+  return GapSearch(s_adic, scales, steps).run(images);
 }
 
 }  // namespace morphic::bispecial

@@ -3,13 +3,13 @@
 #pragma once
 
 #include "bispecial_factors/bispecial_generation.hpp"
-#include "bispecial_factors/rounds.hpp"
+#include "bispecial_factors/scales.hpp"
 
 namespace morphic::bispecial {
 
 /// The result is empty if the quotient is infinite, since a prefix does not recur. Throws LimitError if no
 /// proof is reached.
 std::optional<Algebraic> recurrence_quotient(SAdicRepresentation& s_adic, ExtendedImages& images,
-                                             const Rounds& rounds, StepLimit& steps);
+                                             Scales& scales, StepLimit& steps);
 
 }  // namespace morphic::bispecial

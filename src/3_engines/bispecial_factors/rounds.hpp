@@ -2,10 +2,16 @@
 // obey one linear recurrence from round to round. See docs/methods.md, "Families".
 #pragma once
 
-#include "algebra/eventual_sign.hpp"
-#include "derived_words/s_adic_representation.hpp"
+#include "bispecial_factors/scales.hpp"
 
 namespace morphic::bispecial {
+
+/// After `tail` cycles of levels, the mismatches of all pairs of letters repeat every `period` cycles.
+struct Rotation {
+  std::size_t tail = 0;
+  std::size_t period = 1;
+};
+Rotation rotation_of(SAdicRepresentation& s_adic, StepLimit& steps);
 
 struct Rounds {
   std::size_t start;   ///< Round 0 begins at this level.
@@ -18,17 +24,8 @@ struct Rounds {
 
   [[nodiscard]] std::size_t level(std::size_t round) const { return start + round * levels; }
   [[nodiscard]] std::size_t degree() const { return recurrence.size() - 1; }
-  /// Returns the first terms of a quantity that obeys the recurrence, a round apart from level `first` on.
-  [[nodiscard]] Terms terms_from(std::size_t first,
-                                 const std::function<Integer(std::size_t level)>& quantity) const;
-  /// Returns the least index from which a/b is proved to stay below the bound.
-  [[nodiscard]] std::optional<std::size_t> below_from(const Fraction& bound, const Terms& a, const Terms& b,
-                                                      StepLimit& steps) const;
-  /// Checks that the last of degree() + 1 terms obeys the recurrence, as the argument says, and drops it.
-  void confirm(Terms& terms) const;
 };
 
-/// Throws LimitError if no root dominates.
-Rounds rounds_of(SAdicRepresentation& s_adic, const Algebraic& growth_rate, StepLimit& steps);
+Rounds rounds_of(SAdicRepresentation& s_adic, const Scales& scales, StepLimit& steps);
 
 }  // namespace morphic::bispecial

@@ -33,35 +33,39 @@ Theorem::Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget
   if (growth.rate == Algebraic(Integer(1))) throw LimitError("it grows only polynomially");
   if (!unbounded_powers(word, budget).empty()) throw LimitError("it has unbounded powers");
   images_.emplace(s_adic_.emplace(derive_until_it_repeats(normal_form(word), steps_)), steps_);
-  rounds_ = rounds_of(*s_adic_, growth.rate, steps_);
+  // Once the levels repeat, a proof is nearly sure to come, and so is worth more steps.
+  steps_.renew(std::min(5 * most_steps, std::max(most_steps, patient_steps)),
+               "it has too many bispecial factors, or too long ones");
+  scales_.emplace(*s_adic_, growth.rate, steps_);
 }
 
 std::shared_ptr<const Repeats> Theorem::repeats() {
-  if (!repeats_) repeats_ = std::make_shared<Repeats>(all_repeats(*s_adic_, *images_, *rounds_, steps_));
-  return repeats_;
+  if (repeats_) return repeats_;
+  rounds_ = rounds_of(*s_adic_, *scales_, steps_);
+  return repeats_ = std::make_shared<Repeats>(all_repeats(*s_adic_, *images_, *rounds_, steps_));
 }
 
-const SecondDifferences& Theorem::differences() {
-  if (!differences_) differences_ = second_differences_of(*repeats(), rounds_ ? &*rounds_ : nullptr);
-  return *differences_;
+Formula Theorem::formula() {
+  const std::shared_ptr<const Repeats> all = repeats();
+  const Rounds* rounds = rounds_ ? &*rounds_ : nullptr;
+  return formula_of(second_differences_of(*all, rounds), rounds);
 }
-
-Formula Theorem::formula() { return formula_of(differences(), rounds_ ? &*rounds_ : nullptr); }
 
 ComplexityLimits Theorem::complexity_limits() {
-  return bispecial::complexity_limits(differences(), rounds_ ? rounds_->ratio : Algebraic());
+  if (!scales_) return {};
+  return bispecial::complexity_limits(*s_adic_, *images_, *scales_, steps_);
 }
 
 Exponents Theorem::exponents(std::size_t digits) {
-  return exponents_of(s_adic_.value(), *images_, *rounds_, digits, steps_);
+  return exponents_of(s_adic_.value(), *images_, *scales_, digits, steps_);
 }
 
 std::optional<Integer> Theorem::longest_repetition(const Fraction& exponent, bool exceeds) {
-  return longest_reaching(exponent, exceeds, s_adic_.value(), *images_, *rounds_, steps_);
+  return longest_reaching(exponent, exceeds, s_adic_.value(), *images_, *scales_, steps_);
 }
 
 std::optional<Algebraic> Theorem::recurrence_quotient() {
-  return bispecial::recurrence_quotient(s_adic_.value(), *images_, *rounds_, steps_);
+  return bispecial::recurrence_quotient(s_adic_.value(), *images_, *scales_, steps_);
 }
 
 PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t most_steps,

@@ -2,6 +2,7 @@
 // complexity, exponents and recurrence quotient. See docs/methods.md, "The formula".
 #pragma once
 
+#include "bispecial_factors/complexity_limits.hpp"
 #include "bispecial_factors/critical_exponent.hpp"
 #include "bispecial_factors/formula_rows.hpp"
 
@@ -13,7 +14,8 @@ constexpr std::uint64_t patient_steps = 1'000'000'000;
 /// Each function throws LimitError where it reaches no proof, with a reason that speaks of the word as "it".
 class Theorem {
  public:
-  /// All the functions together may take `most_steps`.
+  /// The derivation may take `most_steps`. All the functions together then get five times that, up to the
+  /// patient steps.
   Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget& budget);
   Theorem(const Theorem&) = delete;
   Theorem& operator=(const Theorem&) = delete;
@@ -29,16 +31,14 @@ class Theorem {
   std::optional<Algebraic> recurrence_quotient();
 
  private:
-  const SecondDifferences& differences();
-
   StepLimit steps_;
   // These three are unset for an eventually periodic word.
   std::optional<SAdicRepresentation> s_adic_;
   std::optional<ExtendedImages> images_;
-  std::optional<Rounds> rounds_;
+  std::optional<Scales> scales_;
 
+  std::optional<Rounds> rounds_;  ///< Only the formula needs these.
   std::shared_ptr<const Repeats> repeats_;
-  std::optional<SecondDifferences> differences_;
 };
 
 struct PrefixRepeats {
