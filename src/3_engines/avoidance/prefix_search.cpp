@@ -64,7 +64,7 @@ std::optional<PowerOccurrence> far_power(const MorphicWord& word, const PowerPat
                                          const Budget& budget) {
   if (pattern.min_period > 1 && pattern.exponent < Fraction{2, 1}) return std::nullopt;
   // The graph of a word with unbounded powers explodes.
-  const std::uint64_t steps = unbounded_powers(word, budget).empty() ? exact_graph_steps : 30'000;
+  const std::uint64_t steps = unbounded_powers(word, budget).empty() ? exact_graph_steps : 10'000;
   std::optional<PowerOccurrence> first;
   for (const std::size_t digits : {15U, 60U, 250U, 1000U}) {
     const TextPtr text = word.prefix(power_of_ten(digits), budget);
