@@ -27,6 +27,8 @@ struct Branch {
   Scale length;
 };
 
+using Occurrences = std::vector<RunLengthText::Occurrence>;
+
 /// Finds the greatest limit of a gap over a length, among the descendants of the initial bispecial factors.
 class GapSearch {
  public:
@@ -54,6 +56,7 @@ class GapSearch {
   void start_level() {
     common_lengths_.clear();
     expanded_.clear();
+    rough_starts_.clear();
     weights_.assign(1, {});
     unit_ = scales_->of_counts(k_, std::vector<std::uint64_t>(s_adic_->letters(k_), 1));
     for (Symbol letter = 1; letter < s_adic_->letters(k_); ++letter) {
@@ -70,10 +73,12 @@ class GapSearch {
     if (is_infinite_) return;
     const Scale own = scale_of(scales_->of_word(k_, initial));
     const std::vector<RunLengthText>& texts = pairs_that_hold(initial, extensions);
-    std::vector<std::vector<RunLengthText::Occurrence>> found;
+    std::vector<Occurrences> found;
     found.reserve(texts.size());
     for (const RunLengthText& text : texts) found.push_back(text.occurrences(initial));
     for (const Branch& left : lefts) {
+      std::vector<Occurrences> after_left;
+      for (const Occurrences& all : found) after_left.push_back(taken(all, left, &Extension::first));
       for (const Branch& right : rights) {
         const auto is_taken = [&](const Extension& extension) {
           return left.letters.contains(extension.first) && right.letters.contains(extension.second);
@@ -83,9 +88,20 @@ class GapSearch {
         const auto recurs = [&](const Extension& other) { return other.first != 0 && is_taken(other); };
         if (std::ranges::none_of(extensions, recurs)) is_infinite_ = true;
         for (std::size_t i = 0; i < texts.size(); ++i)
-          measure_gaps(texts[i], found[i], is_taken, {&left.length, &own, &right.length});
+          measure_gaps(texts[i], taken(after_left[i], right, &Extension::second),
+                       {&left.length, &own, &right.length});
       }
     }
+  }
+
+  Occurrences taken(const Occurrences& all, const Branch& branch, Symbol Extension::*side) {
+    steps_->spend(2 + all.size() / 8);
+    std::vector<bool> holds(weights_.size());
+    for (const Symbol letter : branch.letters) holds[letter] = true;
+    Occurrences some;
+    std::ranges::copy_if(all, std::back_inserter(some),
+                         [&](const auto& occurrence) { return holds[occurrence.extension.*side]; });
+    return some;
   }
 
   Scale scale_of(Algebraic exact) {
@@ -156,33 +172,32 @@ class GapSearch {
     return known->second;
   }
 
-  template <class IsTaken>
-  void measure_gaps(const RunLengthText& text, const std::vector<RunLengthText::Occurrence>& found,
-                    const IsTaken& is_taken, const std::array<const Scale*, 3>& parts) {
-    steps_->spend(found.size());
+  void measure_gaps(const RunLengthText& text, const Occurrences& found,
+                    const std::array<const Scale*, 3>& parts) {
+    std::vector<double>& starts = rough_starts_[&text];
+    for (double start = 0; starts.size() < text.runs().size();) {
+      const auto& [letter, count] = text.runs()[starts.size()];
+      starts.push_back(std::exchange(start, start + count.convert_to<double>() * weights_[letter].rough));
+    }
+    const auto place = [&](const RunLengthText::Occurrence& occurrence) {
+      return starts[occurrence.run] +
+             static_cast<double>(occurrence.offset) * weights_[text.runs()[occurrence.run].letter].rough;
+    };
     const double length = parts[0]->rough + parts[1]->rough + parts[2]->rough;
-    const RunLengthText::Occurrence* before = nullptr;
-    for (const RunLengthText::Occurrence& next : found) {
-      if (!is_taken(next.extension)) continue;
+    for (std::size_t i = 1; i < found.size(); ++i) {
+      const RunLengthText::Occurrence& before = found[i - 1];
       // Two such occurrences in one run are neighbours, and no gap is shorter, or else stand at its two ends.
-      const bool are_listed_apart =
-          before != nullptr && before->run == next.run && before->extension == next.extension;
-      if (before != nullptr && !are_listed_apart) {
-        const ParikhVector gap = text.parikh_between(*before, next);
-        const double rough = std::inner_product(gap.begin(), gap.end(), weights_.begin(), 0.0, std::plus(),
-                                                [](std::uint64_t count, const Scale& weight) {
-                                                  return static_cast<double>(count) * weight.rough;
-                                                });
-        if (rough / length > best_.rough * (1 - 1e-6))
-          consider(gap, parts[0]->exact + parts[1]->exact + parts[2]->exact, rough / length);
-      }
-      before = &next;
+      if (before.run == found[i].run && before.extension == found[i].extension) continue;
+      const double rough = (place(found[i]) * (1 + 1e-8) - place(before)) / length;
+      if (rough > best_.rough * (1 - 1e-6))
+        consider(text.parikh_between(before, found[i]), parts[0]->exact + parts[1]->exact + parts[2]->exact);
     }
   }
 
-  void consider(const ParikhVector& gap, const Algebraic& length, double rough) {
+  void consider(const ParikhVector& gap, const Algebraic& length) {
     const Algebraic weight = scales_->of_counts(k_, gap);
-    if (weight > best_.exact * length) best_ = {weight / length, rough};
+    if (weight > best_.exact * length)
+      best_ = {weight / length, scaled_quotient(weight, length, 12).convert_to<double>() / 1e12};
   }
 
   SAdicRepresentation* s_adic_;
@@ -197,6 +212,7 @@ class GapSearch {
   std::vector<Scale> weights_;
   std::map<std::pair<Side, CommonExtension::Pair>, Scale> common_lengths_;
   std::map<std::pair<std::size_t, bool>, std::vector<RunLengthText>> expanded_;
+  std::map<const RunLengthText*, std::vector<double>> rough_starts_;  ///< The runs of each text start here.
 };
 
 }  // namespace
