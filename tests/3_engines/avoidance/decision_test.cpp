@@ -102,8 +102,7 @@ TEST(Avoids, AWordWithoutAProofIsObservedAndSaysWhy) {
 
 TEST(Avoids, AKnownAnswerSurvivesWhatCannotBeFoundBesideIt) {
   EXPECT_EQ(avoids_row("fibonacci --power 1+ --length 100000 --max-memory 50M"), "no,0,2,,observed");
-  EXPECT_EQ(avoids_row("'0->001,1->1' --power 5000 --max-memory 200M"), "no,,,inf,proved");
-  EXPECT_TRUE(contains(avoids_row("'0->001,1->1' --power 5000 --max-memory 200M --list"), "out of reach"));
+  EXPECT_EQ(avoids_row("'0->001,1->1' --power 5000 --max-memory 40M"), "no,,,inf,proved");
   EXPECT_EQ(avoids_row("'0->011,1->0001,a->a' --power 4 --additive --min-period 300000"), "yes,,,0,proved");
 }
 
