@@ -78,6 +78,7 @@ class GapSearch {
     for (const RunLengthText& text : texts) found.push_back(text.occurrences(initial));
     for (const Branch& left : lefts) {
       std::vector<Occurrences> after_left;
+      after_left.reserve(found.size());
       for (const Occurrences& all : found) after_left.push_back(taken(all, left, &Extension::first));
       for (const Branch& right : rights) {
         const auto is_taken = [&](const Extension& extension) {
