@@ -108,15 +108,15 @@ Algebraic Scales::of_descent(std::size_t k, const std::vector<const Runs*>& word
   std::size_t passed_once = 0;
   k = below(k + 1);
   for (std::size_t i = 0; i < words.size(); ++i, k = below(k)) {
+    Algebraic& sum = i < repeated ? once : repeating;
     if (k == start) {
       steps_->spend(20 * ratio.field_degree() * (1 + passed / 64));
-      (i < repeated ? once : repeating) = (i < repeated ? once : repeating) * ratio;
+      sum = sum * ratio;
       ++passed;
     }
-    const auto [known, is_new] = words_.try_emplace({below(k), words[i]});
+    const auto [known, is_new] = words_[below(k)].try_emplace(*words[i]);
     if (is_new) known->second = of_word(below(k), *words[i]);
     steps_->spend(4 + ratio.field_degree());
-    Algebraic& sum = i < repeated ? once : repeating;
     sum = sum + known->second;
     if (i < repeated) passed_once = passed;
   }

@@ -35,7 +35,6 @@ class Scales {
   Algebraic of_counts(std::size_t k, const std::vector<std::uint64_t>& counts);
   /// This sums words of the levels k - 1, k - 2, ... Those from `repeated` on fill whole laps, and repeat for
   /// ever.
-  /// The words must stay where they are, since their scales are remembered.
   Algebraic of_descent(std::size_t k, const std::vector<const Runs*>& words, std::size_t repeated);
   Algebraic of_common_extension(std::size_t k, CommonExtension& common, CommonExtension::Pair letters);
 
@@ -61,7 +60,8 @@ class Scales {
   std::optional<LeadingCoefficient> leading_;
   std::vector<Algebraic> inverses_;  ///< These are the powers of 1/Λ.
   std::map<std::pair<std::size_t, Symbol>, Algebraic> letters_;
-  std::map<std::pair<std::size_t, const Runs*>, Algebraic> words_;
+  std::map<std::size_t, std::map<Runs, Algebraic>>
+      words_;                                ///< Each level of lap 0 has the scales found so far.
   std::map<std::size_t, Algebraic> series_;  ///< For n laps, this is the sum of all the powers of Λ^-n.
   std::vector<Asymptotics::Remainder> deviations_;
   std::deque<Drift> drifts_;
