@@ -77,11 +77,12 @@ void collect_right_limits(const NormalForm& form, bool mirror_result, std::vecto
     for (std::size_t i = 0; i < cycle.nodes.size(); i += form.phases) {
       if (!occurs[cycle.nodes[i]]) continue;
       limit.start = cycle.pushes() ? static_cast<Node>(form.rules.size() + i) : cycle.nodes[i];
+      const NormalForm used = without_unused_nodes(limit);
       // Nodes that all produce each other generate one minimal subshift, from whichever start.
-      if (strong_components(without_unused_nodes(limit).rules).members.size() == 1 &&
+      if (strong_components(used.rules).members.size() == 1 &&
           !searched.insert(occurring_nodes(limit)).second)
         continue;
-      auto periodic = find_eventual_period(without_unused_nodes(limit), budget);
+      auto periodic = find_eventual_period(used, budget);
       if (!periodic) continue;
       if (cycle.pushes() == mirror_result) std::ranges::reverse(periodic->period);
       roots.push_back(std::move(periodic->period));
