@@ -62,8 +62,7 @@ bool WindowClosure::close(std::uint64_t effort, const Budget& budget) {
 }
 
 WindowClosure::Lengths WindowClosure::block_lengths() const {
-  Lengths lengths;
-  for (const Word& output : form_->output) lengths.emplace_back(output.size());
+  Lengths lengths = output_lengths(*form_);
   for (std::size_t level = 0; level < level_; ++level) lengths = next_lengths(form_->rules, lengths);
   return lengths;
 }

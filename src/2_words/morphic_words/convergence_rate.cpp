@@ -40,9 +40,7 @@ Integer levels_in_cycle(const NormalForm& form) {
 
 /// The longest coded block at the level by which every letter has had time to show.
 Integer longest_early_block(const NormalForm& form) {
-  std::vector<Integer> lengths;
-  lengths.reserve(form.output.size());
-  for (const Word& output : form.output) lengths.emplace_back(output.size());
+  std::vector<Integer> lengths = output_lengths(form);
   Integer longest = 1;
   for (std::size_t level = 0; level < lengths.size(); ++level) {
     lengths = next_lengths(form.rules, lengths);

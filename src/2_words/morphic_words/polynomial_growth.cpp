@@ -228,9 +228,7 @@ std::vector<FarNode> far_nodes(const NormalForm& form, const std::vector<Integer
 }
 
 Word far_letters(const NormalForm& form, const Integer& from, std::size_t count, const Budget& budget) {
-  std::vector<Integer> sizes;
-  sizes.reserve(form.output.size());
-  for (const Word& output : form.output) sizes.emplace_back(output.size());
+  const std::vector<Integer> sizes = output_lengths(form);
   const std::vector<FarNode> nodes =
       far_nodes(form, sizes, std::vector<Integer>(sizes.size()), {from, from + count}, budget);
   Word letters;

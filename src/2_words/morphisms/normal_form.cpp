@@ -156,6 +156,13 @@ std::vector<bool> occurring_nodes(const NormalForm& form) {
   return seen[0];
 }
 
+std::vector<Integer> output_lengths(const NormalForm& form) {
+  std::vector<Integer> lengths;
+  lengths.reserve(form.output.size());
+  for (const Word& output : form.output) lengths.emplace_back(output.size());
+  return lengths;
+}
+
 std::vector<Integer> next_lengths(const Digraph& rules, const std::vector<Integer>& lengths) {
   std::vector<Integer> next(lengths.size());
   for (Node node = 0; node < next.size(); ++node) {

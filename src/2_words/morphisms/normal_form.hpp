@@ -55,6 +55,8 @@ std::vector<NormalForm::Node> image_up_to(const NormalForm& form, const std::vec
 /// These are the first nodes of the fixed point.
 std::vector<NormalForm::Node> first_nodes(const NormalForm& form, std::size_t count, const Budget& budget);
 
+/// These are the lengths of the nodes' blocks at level 0.
+std::vector<Integer> output_lengths(const NormalForm& form);
 /// Takes the lengths of the nodes' blocks one level up.
 std::vector<Integer> next_lengths(const Digraph& rules, const std::vector<Integer>& lengths);
 

@@ -129,9 +129,7 @@ class Enclosure {
   Bounds enclose(std::size_t digits) {
     const auto bits = static_cast<unsigned>(digits * 10 / 3 + 8);
     const std::size_t level = level_for(bits);
-    std::vector<Integer> lengths;
-    lengths.reserve(form_->output.size());
-    for (const Word& output : form_->output) lengths.emplace_back(output.size());
+    std::vector<Integer> lengths = output_lengths(*form_);
     for (std::size_t height = 0; height < level; ++height) {
       weights_->budget().check("bounding the discrepancy");
       lengths = next_lengths(form_->rules, lengths);

@@ -12,9 +12,7 @@ using Complex = std::complex<double>;
 
 /// The result has the three first terms of the part of the blocks' lengths that obeys the cubic alone.
 std::array<std::vector<Integer>, 3> cubic_lengths(const NormalForm& form, const Polynomial& others) {
-  std::vector<Integer> lengths;
-  lengths.reserve(form.output.size());
-  for (const Word& output : form.output) lengths.emplace_back(output.size());
+  std::vector<Integer> lengths = output_lengths(form);
   std::vector<Integer> filtered(lengths.size());
   for (std::size_t power = 0; power < others.size(); ++power, lengths = next_lengths(form.rules, lengths)) {
     for (std::size_t node = 0; node < lengths.size(); ++node) filtered[node] += others[power] * lengths[node];
