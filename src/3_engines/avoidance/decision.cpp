@@ -89,10 +89,11 @@ class Decision {
 
   /// Such a word nearly always has infinitely many, which templates seldom show.
   [[nodiscard]] bool has_long_power() const {
+    if (is_ordinary()) return false;
     PowerPattern longer = pattern_;
     longer.min_period = std::max<Integer>(pattern_.min_period, 100);
     PrefixSearch search(word_, longer, budget());
-    if (!is_ordinary()) search.run_round(first_round_of_proof);
+    search.run_round(first_round_of_proof);
     return search.first.has_value();
   }
 
@@ -116,7 +117,7 @@ class Decision {
         if (growing >= (pattern_.k == 1 ? 1 : std::ssize(block))) return true;
       }
     }
-    return word_.eventual_period() || !unbounded_powers(word_, budget()).empty();
+    return !unbounded_powers(word_, budget()).empty();
   }
 
   void prove(std::size_t round, const Budget& share) {

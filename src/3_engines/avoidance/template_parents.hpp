@@ -19,9 +19,6 @@ class ParentFinder {
   /// The forms bound the parents' vectors. Throws LimitError where a template would have endless parents.
   ParentFinder(const CutMap& map, std::vector<BoundedForm> forms, std::size_t blocks);
 
-  /// A parent has this many entries.
-  [[nodiscard]] std::size_t width() const { return parent_.size(); }
-
   /// For each parent, appends to `found` the offsets of its first and last cut, and then the parent itself.
   /// `steps` counts the work. Every so often `goes_on` is asked, and the search stops if it gives false.
   void find(Template child, std::vector<std::int32_t>& found, const std::function<bool()>& goes_on);

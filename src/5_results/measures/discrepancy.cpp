@@ -117,15 +117,16 @@ class Discrepancy {
   Extreme& extreme_of(PrefixSide side) {
     const auto [place, is_new] = extremes_.try_emplace({side.sign, side.ends_in_mark});
     Extreme& extreme = place->second;
-    if (is_new && unbounded_.goes(side.sign)) extreme.kind = Extreme::Kind::infinite;
+    if (!is_new) return extreme;
+    if (unbounded_.goes(side.sign)) extreme.kind = Extreme::Kind::infinite;
     for (const std::size_t levels : {48U, 200U, 800U, 3200U}) {
       // The last try is for expanding eigenvalues of nearly one modulus, where no enclosure is to be had.
       const bool is_worth_it =
           levels <= 800 || (!weights_.is_contracting() && weights_.form().rules.size() <= 64);
-      if (is_new && is_worth_it && extreme.kind == Extreme::Kind::unknown)
+      if (is_worth_it && extreme.kind == Extreme::Kind::unknown)
         extreme = periodic_extreme(weights_, side, levels);
     }
-    if (is_new && extreme.kind == Extreme::Kind::unknown)
+    if (extreme.kind == Extreme::Kind::unknown)
       extreme = enclosed_extreme(weights_, side, digits_ + guard_digits);
     return extreme;
   }
