@@ -1,6 +1,8 @@
 #include "numeration/carry_automaton.hpp"
 
 #include <algorithm>
+#include <deque>
+#include <set>
 
 #include "algebra/algebraic_number.hpp"
 #include "automata/moore_minimization.hpp"
@@ -81,7 +83,7 @@ class CarryBuilder {
       readers_.push_back(reader_of(*readers[track], sums, track));
   }
 
-  /// The result is empty if the automaton has more than `most_states`.
+  /// The result is empty if the automaton has more than `most_states`, which may be SIZE_MAX.
   std::optional<Carries> build(const Track& track, std::size_t most_states, const Budget& budget) {
     automaton_.tracks.assign(readers_.size(), track);
     radix_ = static_cast<Symbol>(track.digits.size());
@@ -90,16 +92,15 @@ class CarryBuilder {
     Carry to{std::vector<State>(readers_.size()), std::vector<Count>(width_)};
     intern(to);
     for (State index = 0; index < states_.size(); ++index) {
-      if (states_.size() > most_states) return std::nullopt;
+      if (states_.size() > most_states || (most_states < SIZE_MAX && drifts(index, most_states)))
+        return std::nullopt;
       if (index % 256 == 0) budget.check(fmt::format("building the adder, at {} states", states_.size()));
       memory.resize(automaton_.growing_bytes() + states_.size() * (200 + width_ * sizeof(Count)));
       const Carry from = states_[index];
       std::vector<Count> totals;
-      for (std::size_t first = 0; first < width_; first += order_) {
-        totals.push_back(from.values[first]);
-        std::copy_n(from.values.data() + first + 1, order_ - 1, &to.values[first]);
-        to.values[first + order_ - 1] = following(&from.values[first]);
-      }
+      for (std::size_t first = 0; first < width_; first += order_) totals.push_back(from.values[first]);
+      to = from;
+      shift(to);
       read_digits(from, 0, 0, to);
       bool accepts = totals[0] == 0;
       for (std::size_t i = 0; i < readers_.size(); ++i)
@@ -156,10 +157,55 @@ class CarryBuilder {
     return next;
   }
 
+  /// Makes room for one more digit.
+  void shift(Carry& carry) const {
+    for (Count* values = carry.values.data(); values != carry.values.data() + width_; values += order_) {
+      const Count next = following(values);
+      std::copy_n(values + 1, order_ - 1, values);
+      values[order_ - 1] = next;
+    }
+  }
+
+  /// The readers must be able to read the symbol.
+  void read(Carry& carry, Symbol symbol) const {
+    shift(carry);
+    for (std::size_t track = readers_.size(); track-- > 0; symbol /= radix_) {
+      const Automaton& reader = *readers_[track].automaton;
+      const Transition& taken =
+          *std::ranges::find(reader.from(carry.at[track]), symbol % radix_, &Transition::symbol);
+      const auto i = static_cast<std::size_t>(&taken - reader.transitions.data());
+      carry.at[track] = taken.target;
+      for (std::size_t k = 0; k < width_; ++k) carry.values[k] += readers_[track].worths[i * width_ + k];
+    }
+  }
+
+  /// Repeats each loop of the readers that ends the way to a state, and tells whether one of them leads
+  /// through so many different states. A breadth-first search would take far longer to reach as many.
+  bool drifts(State state, std::size_t most_states) {
+    std::deque<Symbol> loop;
+    for (State from = state; from != 0;) {
+      loop.push_front(arrivals_[from].symbol);
+      from = arrivals_[from].target;
+      if (states_[from].at != states_[state].at) continue;
+      Carry carry = states_[state];
+      const auto balances_after = [&](Symbol symbol) {
+        read(carry, symbol);
+        return can_balance(carry);
+      };
+      for (std::set<std::vector<Count>> seen;
+           std::ranges::all_of(loop, balances_after) && seen.insert(carry.values).second;) {
+        if (seen.size() * loop.size() > most_states) return true;
+      }
+    }
+    return false;
+  }
+
   /// Adds the transitions for all digits of this track and the later ones. `to` is left as it was found.
   void read_digits(const Carry& from, std::size_t track, Symbol symbol, Carry& to) {
     if (track == readers_.size()) {
-      if (can_balance(to)) automaton_.transitions.push_back({symbol, intern(to)});
+      if (!can_balance(to)) return;
+      automaton_.transitions.push_back({symbol, intern(to)});
+      if (arrivals_.size() < states_.size()) arrivals_.push_back({symbol, automaton_.size()});
       return;
     }
     const Reader& reader = readers_[track];
@@ -175,6 +221,9 @@ class CarryBuilder {
 
   bool can_balance(const Carry& carry) {
     known_.assign(carry.values.data(), carry.values.data() + order_);
+    Count hopeless = 1;
+    for (const Count value : known_) hopeless = std::max({hopeless, value, -value});
+    hopeless <<= 12U;
     for (std::size_t k = 0; k < lengths_; ++k) {
       if (k >= order_) known_.push_back(following(&known_[k - order_]));
       Count least = known_[k];
@@ -186,6 +235,8 @@ class CarryBuilder {
         (readers_[track].sign > 0 ? greatest : least) += readers_[track].sign * room;
       }
       if (can_end && least <= 0 && greatest >= 0) return true;
+      // Only the growth rate's part of a sum gets this large, and that keeps its sign.
+      if (can_end && std::max(least, -greatest) > hopeless) break;
     }
     return false;
   }
@@ -208,6 +259,8 @@ class CarryBuilder {
   std::vector<Reader> readers_;
   std::vector<Count> known_;
   std::vector<Carry> states_;
+  std::vector<Transition> arrivals_{
+      {0, 0}};  ///< Each state was first reached by this symbol, from this state.
   Numbering numbering_;
   Automaton automaton_;
 };
