@@ -65,11 +65,29 @@ Relation ConjunctionPlanner::eliminate(Conjuncts conjuncts, Variables quantified
                                  [&](const Conjunct& conjunct) { return mentions(conjunct, variable); });
     });
     const Variables projected(local.begin(), local.end());
-    const Method shortcut = projected.size() == 1 ? bounded_shortcut(bucket, projected[0]) : Method();
-    conjuncts.push_back({exists(join(bucket), projected, budget_, shortcut)});
+    conjuncts.push_back({project(bucket, projected)});
     quantified.erase(local.begin(), local.end());
   }
   return join(std::move(conjuncts));
+}
+
+Relation ConjunctionPlanner::project(const Conjuncts& bucket, const Variables& projected) const {
+  Method shortcut = projected.size() == 1 ? bounded_shortcut(bucket, projected[0]) : Method();
+  std::set<Variable> left;
+  std::uint64_t transitions = 0;
+  for (const Conjunct& conjunct : bucket) {
+    left.insert(conjunct.relation.variables.begin(), conjunct.relation.variables.end());
+    transitions = std::max<std::uint64_t>(transitions, conjunct.relation.automaton.transitions.size());
+  }
+  // The bound multiplies a large body's size. The learner does without that product, and so goes first.
+  if (shortcut && transitions > 10'000 && left.size() > 1) {
+    Attempt attempt = shortcut();
+    left.erase(projected[0]);
+    if (std::optional<Automaton> learned = attempt(16 * transitions))
+      return {std::move(*learned), {left.begin(), left.end()}};
+    shortcut = [attempt = std::move(attempt)]() mutable { return std::move(attempt); };
+  }
+  return exists(join(bucket), projected, budget_, shortcut);
 }
 
 void ConjunctionPlanner::narrow(Conjuncts& body, const Variables& bound, const Variables& hidden,

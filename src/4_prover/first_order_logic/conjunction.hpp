@@ -37,6 +37,7 @@ class ConjunctionPlanner {
   void narrow(Conjuncts& body, const Variables& bound, const Variables& hidden, Conjuncts& context) const;
 
  private:
+  [[nodiscard]] Relation project(const Conjuncts& bucket, const Variables& projected) const;
   /// Returns the learner for "some t below a bound satisfies ...", if the bucket has that shape.
   [[nodiscard]] Method bounded_shortcut(const Conjuncts& bucket, Variable variable) const;
   /// Puts the bound for m in the relation "some t below m", which has m on the variable's track.
