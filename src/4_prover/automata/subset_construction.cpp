@@ -185,10 +185,16 @@ Track reverse(const Track& track, const Budget& budget) {
           track.valid ? std::make_shared<Automaton>(reverse(*track.valid, budget)) : nullptr};
 }
 
-Automaton reverse(const Automaton& automaton, const Budget& budget) {
-  Automaton result = by_subsets(mirror(automaton, {0}), budget)(UINT64_MAX).value();
-  for (Track& track : result.tracks) track = reverse(track, budget);
+std::optional<Automaton> reverse_within(const Automaton& automaton, std::uint64_t work_limit,
+                                        const Budget& budget) {
+  std::optional<Automaton> result = by_subsets(mirror(automaton, {0}), budget)(work_limit);
+  if (!result) return result;
+  for (Track& track : result->tracks) track = reverse(track, budget);
   return result;
+}
+
+Automaton reverse(const Automaton& automaton, const Budget& budget) {
+  return reverse_within(automaton, UINT64_MAX, budget).value();
 }
 
 }  // namespace morphic

@@ -22,6 +22,9 @@ Automaton determinize(const Nfa& nfa, const Budget& budget, const Method& shortc
 
 /// The result is minimal, and gives each word the label of its reversal. Numbers change between msd and lsd.
 Automaton reverse(const Automaton& automaton, const Budget& budget);
+/// The result is empty if the reversal takes more work.
+std::optional<Automaton> reverse_within(const Automaton& automaton, std::uint64_t work_limit,
+                                        const Budget& budget);
 
 Track reverse(const Track& track, const Budget& budget);
 

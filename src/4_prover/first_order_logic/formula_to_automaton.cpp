@@ -7,6 +7,7 @@
 #include "core/memory_watch.hpp"
 #include "first_order_logic/conjunction.hpp"
 #include "first_order_logic/linear_terms.hpp"
+#include "first_order_logic/reading_direction.hpp"
 #include "first_order_logic/small_cases.hpp"
 
 namespace morphic {
@@ -23,12 +24,12 @@ Label either(Label a, Label b) { return as_label(a != 0 || b != 0); }
 
 class Compiler {
  public:
-  Compiler(const Expr& formula, const Source& source, Library& library, const Warn& warn)
+  Compiler(Resolution names, const Source& source, Library& library, const Warn& warn)
       : source_(source),
         library_(&library),
         warn_(&warn),
         budget_(library.budget()),
-        names_(resolve(formula, source, library, warn)),
+        names_(std::move(names)),
         planner_(budget_) {}
 
   /// Once a sentence's automata grow large, small cases get a share of the work.
@@ -465,12 +466,36 @@ class Compiler {
   Variable next_hidden_ = static_cast<Variable>(names_.variables.size() + 1);
 };
 
+/// The parts stay as they are, since they serve other formulas that are turned to msd.
+Compiled turned_back(Compiled compiled, const Budget& budget) {
+  const auto turn = [&](Automaton& automaton) {
+    if (!automaton.tracks.empty()) automaton = reverse(automaton, budget);
+  };
+  turn(compiled.result.automaton);
+  if (compiled.deciding_values) turn(compiled.deciding_values->automaton);
+  for (auto& [name, track] : compiled.absorbed) track = reverse(track, budget);
+  return compiled;
+}
+
 }  // namespace
 
 Compiled compile_formula(const Source& source, Library& library, const Warn& warn) {
-  const Expr formula = parse_formula(
-      source, [&](const std::string& name) { return library.macro(name); }, warn);
-  return Compiler(formula, source, library, warn).run(formula);
+  const Budget& budget = library.budget();
+  const MacroSource macros = [&](const std::string& name) { return library.macro(name); };
+  Expr formula = parse_formula(source, macros, warn);
+  Resolution names = resolve(formula, source, library, warn);
+  if (turn_to_msd(formula, names, budget)) {
+    try {
+      return turned_back(Compiler(std::move(names), source, library, warn).run(formula), budget);
+    } catch (const LimitError&) {
+      if (const auto left = budget.time_left(); left && left->count() <= 0) throw;
+    }
+    // Memory ran out, and the automata may yet be small as the formula was written.
+    const Warn silent = [](const std::string& /*warning*/) {};
+    formula = parse_formula(source, macros, silent);
+    names = resolve(formula, source, library, silent);
+  }
+  return Compiler(std::move(names), source, library, warn).run(formula);
 }
 
 NamedRelation on_all_variables(const Compiled& compiled, const Budget& budget) {

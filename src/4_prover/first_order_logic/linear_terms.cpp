@@ -172,6 +172,12 @@ std::optional<std::vector<Constraint>> constraints_of_call(const Expr& call, Var
     return !argument.is_formula() && is_arithmetic(argument);
   };
   if (!parts || !names.numeric || !std::ranges::all_of(call.arguments, is_linear)) return std::nullopt;
+  // Only one of the two formulas may have been turned from lsd to msd.
+  const Tracks& tracks = names.callees.at(&call)->tracks;
+  if (!tracks.empty() && std::ranges::any_of(parts->conjuncts, [&](const Conjunct& part) {
+        return part.constraint && part.constraint->system->track().is_lsd() != tracks[0].is_lsd();
+      }))
+    return std::nullopt;
 
   std::vector<Constraint> constraints;
   std::map<Variable, LinearForm> values;

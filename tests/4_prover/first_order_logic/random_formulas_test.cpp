@@ -105,16 +105,17 @@ class FormulaMaker {
   Word word_;
 };
 
-void expect_direct_evaluation(unsigned seed, const std::string& rules) {
+void expect_direct_evaluation(unsigned seed, const std::string& rules, const std::string& direction = "msd") {
   const MorphicWord word = parse_word(rules);
   Session session;
   session.prover.define_word("W", word);
+  if (direction == "lsd") session.prover.run("reverse W W;");
   Library& library = library_of(session.prover);
-  const SystemPtr system = library.systems().get("W");
+  const SystemPtr system = library.systems().get(direction + "_W");
   FormulaMaker maker(seed, naive_prefix(word, 2000));
   for (int i = 0; i < 60; ++i) {
     const Statement statement = maker.statement(2, 2);
-    const ProofResult result = session.eval("?msd_W a=a & b=b & (" + statement.text + ")");
+    const ProofResult result = session.eval(fmt::format("?{}_W a=a & b=b & ({})", direction, statement.text));
     ASSERT_EQ(result.kind, ProofResult::Kind::automaton) << result.detail;
     for (long a = 0; a < 12; ++a) {
       for (long b = 0; b < 12; ++b) {
@@ -161,6 +162,9 @@ TEST(RandomFormulas, AgreeWithDirectEvaluationInBaseTwo) { expect_direct_evaluat
 TEST(RandomFormulas, AgreeWithDirectEvaluationInBaseThree) { expect_direct_evaluation(41, "mephisto-waltz"); }
 TEST(RandomFormulas, AgreeWithDirectEvaluationInFibonaccisSystem) {
   expect_direct_evaluation(42, "fibonacci");
+}
+TEST(RandomFormulas, AgreeWithDirectEvaluationLeastSignificantDigitFirst) {
+  expect_direct_evaluation(45, "fibonacci", "lsd");
 }
 TEST(RandomFormulas, AgreeWithDirectEvaluationInASilverSystem) { expect_direct_evaluation(43, "pell"); }
 

@@ -82,7 +82,7 @@ TEST(Adders, ADriftOfTheCarriesIsFoundInLittleMemory) {
   const MorphicWord word = parse_word("0->012,1->02,2->1", "", "0->01110,1->0110,2->0");
   const SystemPtr system = dumont_thomas_system(word, "msd_w", {});
   EXPECT_TRUE(error_of([&] {
-                static_cast<void>(system->adder(Budget({.memory_bytes = 1'000'000})));
+                static_cast<void>(system->adder(Budget({.memory = 1'000'000})));
               }).find("make the carries drift") != std::string::npos);
 }
 
