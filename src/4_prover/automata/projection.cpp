@@ -50,6 +50,33 @@ void forgive_trailing_zeros(Automaton& graph) {
   });
 }
 
+Relation projection(const Relation& relation, const Variables& quantified, bool any_length,
+                    const Budget& budget, const Method& shortcut) {
+  const Automaton& automaton = relation.automaton;
+  Relation result;
+  Tracks tracks;
+  for (std::size_t track = 0; track < relation.variables.size(); ++track) {
+    if (std::ranges::find(quantified, relation.variables[track]) != quantified.end()) continue;
+    result.variables.push_back(relation.variables[track]);
+    tracks.push_back(automaton.tracks[track]);
+  }
+  if (result.variables == relation.variables) return relation;
+  if (tracks.empty()) return {from_lists({}, {*std::ranges::max_element(automaton.labels)}, {{}})};
+
+  const SymbolCode code(tracks);
+  std::vector<Symbol> strides;
+  for (const Variable variable : relation.variables)
+    strides.push_back(result.has(variable) ? code.stride(result.track_of(variable)) : 0);
+  const SymbolMap projected(automaton, strides);
+  Nfa nfa{automaton, {0}};
+  nfa.graph.tracks = tracks;
+  for (Transition& transition : nfa.graph.transitions) transition.symbol = projected(transition.symbol);
+  if (any_length && can_pad(tracks) && tracks[0].is_lsd()) forgive_trailing_zeros(nfa.graph);
+  if (any_length && can_pad(tracks) && !tracks[0].is_lsd()) free_leading_zeros(nfa);
+  result.automaton = determinize(nfa, budget, shortcut);
+  return result;
+}
+
 }  // namespace
 
 bool Relation::has(Variable variable) const { return std::ranges::binary_search(variables, variable); }
@@ -117,29 +144,11 @@ Relation on_variables(const Automaton& automaton, const Variables& variables, co
 
 Relation exists(const Relation& relation, const Variables& quantified, const Budget& budget,
                 const Method& shortcut) {
-  const Automaton& automaton = relation.automaton;
-  Relation result;
-  Tracks tracks;
-  for (std::size_t track = 0; track < relation.variables.size(); ++track) {
-    if (std::ranges::find(quantified, relation.variables[track]) != quantified.end()) continue;
-    result.variables.push_back(relation.variables[track]);
-    tracks.push_back(automaton.tracks[track]);
-  }
-  if (result.variables == relation.variables) return relation;
-  if (tracks.empty()) return {from_lists({}, {*std::ranges::max_element(automaton.labels)}, {{}})};
+  return projection(relation, quantified, true, budget, shortcut);
+}
 
-  const SymbolCode code(tracks);
-  std::vector<Symbol> strides;
-  for (const Variable variable : relation.variables)
-    strides.push_back(result.has(variable) ? code.stride(result.track_of(variable)) : 0);
-  const SymbolMap projected(automaton, strides);
-  Nfa nfa{automaton, {0}};
-  nfa.graph.tracks = tracks;
-  for (Transition& transition : nfa.graph.transitions) transition.symbol = projected(transition.symbol);
-  if (can_pad(tracks) && tracks[0].is_lsd()) forgive_trailing_zeros(nfa.graph);
-  if (can_pad(tracks) && !tracks[0].is_lsd()) free_leading_zeros(nfa);
-  result.automaton = determinize(nfa, budget, shortcut);
-  return result;
+Relation exists_of_equal_length(const Relation& relation, const Variables& quantified, const Budget& budget) {
+  return projection(relation, quantified, false, budget, {});
 }
 
 Automaton close_padding(const Automaton& automaton, const Budget& budget) {

@@ -52,6 +52,8 @@ Relation restrict_to_valid(const Relation& relation, const Budget& budget);
 /// Projects variables away. A witness may be longer than the other tracks, if those can be padded.
 Relation exists(const Relation& relation, const Variables& quantified, const Budget& budget,
                 const Method& shortcut = {});
+/// Projects variables away on strings of digits, so that a witness is just as long as the other tracks.
+Relation exists_of_equal_length(const Relation& relation, const Variables& quantified, const Budget& budget);
 
 /// The result accepts a tuple with any padding if the automaton does with some. Unless can_pad, it is a copy.
 Automaton close_padding(const Automaton& automaton, const Budget& budget);

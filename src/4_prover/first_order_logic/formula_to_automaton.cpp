@@ -36,7 +36,9 @@ class Compiler {
   Compiled run(const Expr& formula) {
     constexpr std::uint64_t large_bytes = 1U << 20U;
     constexpr std::uint64_t bytes_a_step = 64;
+    for (const auto& [node, relation] : names_.at_some_padding) compile(*node);
     if (names_.free_count > 0) return run_open(formula);
+    if (!names_.numeric) return run_sentence(formula);
     try {
       const MemoryWatch watch(large_bytes, [&](std::uint64_t bytes) {
         if (auto settled = try_small_cases(formula, names_, *library_, source_, bytes / bytes_a_step))
@@ -155,7 +157,14 @@ class Compiler {
   }
 
   Relation compile(const Expr& node) {
+    if (!names_.numeric && names_.numeric_parts.contains(&node)) {
+      names_.numeric = true;
+      Relation relation = compile(node);
+      names_.numeric = false;
+      return relation;
+    }
     return guarded(node, [&] {
+      if (names_.at_some_padding.contains(&node)) return at_some_padding(node);
       switch (node.op) {
         case Op::negation: return complement(compile(node.arguments[0]), budget_);
         case Op::reversal: return reversed(compile(node.arguments[0]));
@@ -354,7 +363,8 @@ class Compiler {
   }
 
   /// Turns a call or an indexed word into a relation on the variables of its arguments, with the same labels.
-  /// If `unprojected` is given, the variables that hold the arguments' values stay, and are added there.
+  /// If `unprojected` is given, the padding stays as it is. Variables that still hold arguments are added
+  /// there.
   Relation apply(const Expr& node, Variables* unprojected = nullptr) {
     return apply(by_position(*names_.callees.at(&node)), node, unprojected);
   }
@@ -383,9 +393,17 @@ class Compiler {
       return conjoin(std::move(conjuncts), {});
     }
     // Arguments go in one at a time, so that the callee's labels survive and its tracks do not pile up.
-    for (const Conjunct& argument : std::span(conjuncts).subspan(1))
-      callee = exists(intersect(callee, argument.relation, budget_), only_in(argument.relation, intermediate),
-                      budget_);
+    for (const Conjunct& argument : std::span(conjuncts).subspan(1)) {
+      const Variables value = only_in(argument.relation, intermediate);
+      callee = intersect(callee, argument.relation, budget_);
+      if (unprojected == nullptr) {
+        callee = exists(callee, value, budget_);
+      } else if (callee.variables == value) {
+        unprojected->insert(unprojected->end(), value.begin(), value.end());
+      } else {
+        callee = exists_of_equal_length(callee, value, budget_);
+      }
+    }
     return callee;
   }
 
@@ -397,12 +415,22 @@ class Compiler {
   /// Outputs that depend on the padding are compared at each padding, before the indices are projected away.
   Relation compare(const Comparison& comparison) {
     Variables indices;
-    const Relation compared = compare(comparison, indices);
+    const Relation compared =
+        compare(comparison, names_.depends_on_padding && !names_.numeric ? &indices : nullptr);
     return exists(compared, indices, budget_);
   }
 
+  Relation at_some_padding(const Expr& node) {
+    Relation& relation = names_.at_some_padding.at(&node);
+    if (relation.automaton.size() > 0) return relation;
+    Variables indices;
+    const Relation compared = compare(comparison_of(node), &indices);
+    Relation strings = exists(compared, indices, budget_);
+    return relation = {close_padding(strings.automaton, budget_), strings.variables};
+  }
+
   /// Runs the words side by side, and solves the linear constraints that each tuple of outputs leaves.
-  Relation compare(const Comparison& comparison, Variables& indices) {
+  Relation compare(const Comparison& comparison, Variables* indices) {
     const std::vector<const Expr*> words = words_in(comparison);
     std::vector<std::map<const Expr*, Integer>> tuples(2);  // Each label stands for a tuple of outputs.
     Relation outputs = truth(true);
@@ -411,7 +439,7 @@ class Compiler {
       std::vector<std::map<const Expr*, Integer>> longer(1);
       std::map<std::pair<Label, Label>, Label> numbers;
       outputs = product(
-          outputs, apply(*word, names_.depends_on_padding ? &indices : nullptr),
+          outputs, apply(*word, indices),
           [&](Label known, Label next) -> Label {
             if (known == 0 || next == 0) return 0;
             const auto [entry, is_new] = numbers.try_emplace({known, next}, longer.size());

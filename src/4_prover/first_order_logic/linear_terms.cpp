@@ -7,14 +7,6 @@
 namespace morphic {
 namespace {
 
-void collect_words(const Expr& term, std::vector<const Expr*>& words) {
-  if (term.op == Op::word) {
-    words.push_back(&term);
-    return;
-  }
-  for (const Expr& argument : term.arguments) collect_words(argument, words);
-}
-
 bool is_constant(const LinearForm& form) { return form.coefficients.empty(); }
 
 LinearForm difference(LinearForm a, const LinearForm& b, int extra = 0) {

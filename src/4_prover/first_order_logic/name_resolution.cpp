@@ -54,6 +54,8 @@ class Resolver {
     for (const auto& variable : result_.variables) tracks.push_back(variable.track.value_or(Track{}));
     if (!tracks.empty() && !can_pad(tracks)) result_.numeric = false;
     for (const Expr* node : used_) allow_padding(*node);
+    if (result_.depends_on_padding)
+      result_.numeric = result_.numeric && !tracks[0].is_lsd() && find_numeric_parts(formula);
     if (result_.numeric || conflicts_ > 0 || !std::ranges::all_of(tracks, &Track::is_number) ||
         can_pad(tracks))
       return std::move(result_);
@@ -82,13 +84,32 @@ class Resolver {
     const bool changes = node.op == Op::word && !same_language(padded, typed) &&
                          padding_changes_labels(typed, padded, library_->budget());
     callee = std::make_shared<Automaton>(std::move(changes ? typed : padded));
+    if (changes) padded_words_.insert(&node);
     if (!changes || std::exchange(result_.depends_on_padding, true)) return;
-    result_.numeric = false;
     (*warn_)(source_.describe(
         node.offset,
         fmt::format("the output of {} changes when its index is padded with zeros, so it is no function of a "
                     "number; the formula is evaluated on strings of digits, as Walnut does",
                     quote(node.name))));
+  }
+
+  /// Tells whether the node speaks of numbers, whatever their padding.
+  bool find_numeric_parts(const Expr& node) {
+    std::vector<const Expr*> words;
+    if (node.is_comparison()) collect_words(node, words);
+    const auto computes_index = [](const Expr* word) {
+      return std::ranges::any_of(
+          word->arguments, [](const Expr& index) { return index.op != Op::variable && !index.is_formula(); });
+    };
+    bool is_padded = false;
+    if (std::ranges::any_of(words, computes_index)) {
+      for (const Expr* word : words) is_padded = padded_words_.erase(word) > 0 || is_padded;
+    }
+    bool is_numeric = !padded_words_.contains(&node);
+    for (const Expr& argument : node.arguments) is_numeric = find_numeric_parts(argument) && is_numeric;
+    if (is_numeric && is_padded) result_.at_some_padding[&node];
+    if (is_numeric && node.is_formula()) result_.numeric_parts.insert(&node);
+    return is_numeric;
   }
 
   Variable add_variable(const std::string& name) {
@@ -235,12 +256,21 @@ class Resolver {
   Resolution result_;
   std::map<std::string, Variable> scope_;
   std::set<Variable> typed_by_arithmetic_;
-  std::vector<const Expr*> used_;  ///< The calls and words are in the order of the text.
+  std::vector<const Expr*> used_;       ///< The calls and words are in the order of the text.
+  std::set<const Expr*> padded_words_;  ///< The outputs of these depend on the padding.
   int reversals_ = 0;
   int conflicts_ = 0;
 };
 
 }  // namespace
+
+void collect_words(const Expr& term, std::vector<const Expr*>& words) {
+  if (term.op == Op::word) {
+    words.push_back(&term);
+    return;
+  }
+  for (const Expr& argument : term.arguments) collect_words(argument, words);
+}
 
 Resolution resolve(const Expr& formula, const Source& source, Library& library, const Warn& warn) {
   return Resolver(source, library, warn).run(formula);

@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -33,12 +34,20 @@ struct Resolution {
   /// If every variable is a number in one system, all read in one direction, the formula may be rearranged.
   /// Otherwise it is about strings of digits, and is evaluated as written, as Walnut does.
   bool numeric = true;
-  /// Some word is no function of a number. The formula is then not numeric.
+  /// Some word is no function of a number, so that comparisons are made at each padding.
   bool depends_on_padding = false;
+  /// Such a word may still stand in a comparison that computes an index, since that one holds with all
+  /// leading zeros if it holds with some. These comparisons are numeric, and are compiled first.
+  std::map<const Expr*, Relation> at_some_padding;
+  /// These subformulas are numeric, although a word elsewhere makes the whole one about strings.
+  std::set<const Expr*> numeric_parts;
 };
 
 /// Throws InputError at an unknown name or a misuse. Warns where one variable is read in two systems.
 Resolution resolve(const Expr& formula, const Source& source, Library& library, const Warn& warn);
+
+/// Adds the words whose outputs a term uses, but not those within their indices.
+void collect_words(const Expr& term, std::vector<const Expr*>& words);
 
 /// Returns the variables of nested quantifiers of one kind (on strings, of the first only), and their body.
 std::pair<Variables, const Expr*> leading_quantifiers(const Expr& node, const Resolution& names);

@@ -48,6 +48,11 @@ bool Point::can_judge(const Expr& node) {
 
 bool Point::holds(const Expr& atom) {
   if (atom.op == Op::call) return label_of(atom) != 0;
+  if (const auto known = names_->at_some_padding.find(&atom); known != names_->at_some_padding.end()) {
+    Outputs numbers;
+    for (const Variable variable : known->second.variables) numbers.push_back(values[variable]);
+    return label_at(known->second.automaton, numbers) != 0;
+  }
   Outputs outputs;
   return value_of(atom.arguments[0], outputs) && value_of(atom.arguments[1], outputs) &&
          satisfies(atom, outputs);
@@ -98,10 +103,8 @@ const std::vector<SmallConstraint>& Point::constraints_of(const Expr& node, cons
 }
 
 Label Point::label_of(const Expr& node) {
-  const Automaton& automaton = *names_->callees.at(&node);
-  std::vector<const std::vector<Symbol>*> places;
-  places.reserve(node.arguments.size());
-  std::size_t length = 0;
+  Outputs numbers;
+  numbers.reserve(node.arguments.size());
   for (const Expr& argument : node.arguments) {
     Outputs outputs;
     std::int64_t& passed = values[names_->passed_for.at(&argument)];
@@ -109,8 +112,18 @@ Label Point::label_of(const Expr& node) {
     if (!value || *value < 0) return 0;
     passed = *value;
     if (argument.op != Op::variable && !satisfies(argument, outputs)) return 0;
-    const auto [entry, is_new] = digits_.try_emplace(*value);
-    if (is_new) entry->second = system_->encode(*value);
+    numbers.push_back(*value);
+  }
+  return label_at(*names_->callees.at(&node), numbers);
+}
+
+Label Point::label_at(const Automaton& automaton, const Outputs& numbers) {
+  std::vector<const std::vector<Symbol>*> places;
+  places.reserve(numbers.size());
+  std::size_t length = 0;
+  for (const std::int64_t number : numbers) {
+    const auto [entry, is_new] = digits_.try_emplace(number);
+    if (is_new) entry->second = system_->encode(number);
     places.push_back(&entry->second);
     length = std::max(length, entry->second.size());
   }

@@ -37,6 +37,7 @@ class Point {
   bool satisfies(const Expr& node, const Outputs& outputs);
   const std::vector<SmallConstraint>& constraints_of(const Expr& node, const Outputs& outputs);
   Label label_of(const Expr& node);
+  Label label_at(const Automaton& automaton, const Outputs& numbers);
 
   const Resolution* names_;
   Library* library_;

@@ -158,6 +158,23 @@ TEST(RandomFormulas, WhatSmallCasesSettleTheAutomataConfirm) {
   EXPECT_GT(std::min(settled_as[0], settled_as[1]), 30);
 }
 
+// Two reversals change nothing, but that the formula is evaluated on strings, in the order written.
+TEST(RandomFormulas, AWordThatDependsOnPaddingGivesTheAnswersOnStrings) {
+  const Scratch folder;
+  folder.write(
+      "W.txt",
+      "msd_fib\n0 2\n0 -> 1\n1 -> 3\n1 1\n0 -> 2\n1 -> 4\n2 0\n0 -> 2\n1 -> 3\n3 1\n0 -> 2\n4 0\n0 -> 2\n");
+  Session session({folder.path()});
+  FormulaMaker maker(46, {});
+  for (int i = 0; i < 150; ++i) {
+    const std::string text = "a=a & b=b & (" + maker.statement(2, 2).text + ")";
+    session.prover.run(fmt::format(R"w(def it "?msd_fib {0}"; def slow "?msd_fib ``({0})";)w", text));
+    Library& library = library_of(session.prover);
+    ASSERT_TRUE(same_language(*library.predicate("it"), *library.predicate("slow"))) << text;
+  }
+  EXPECT_TRUE(contains(session.warnings, "is padded with zeros"));
+}
+
 TEST(RandomFormulas, AgreeWithDirectEvaluationInBaseTwo) { expect_direct_evaluation(40, "thue-morse"); }
 TEST(RandomFormulas, AgreeWithDirectEvaluationInBaseThree) { expect_direct_evaluation(41, "mephisto-waltz"); }
 TEST(RandomFormulas, AgreeWithDirectEvaluationInFibonaccisSystem) {

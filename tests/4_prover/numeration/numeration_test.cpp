@@ -81,9 +81,8 @@ TEST(Adders, AnyChangedTransitionFailsTheInduction) {
 TEST(Adders, ADriftOfTheCarriesIsFoundInLittleMemory) {
   const MorphicWord word = parse_word("0->012,1->02,2->1", "", "0->01110,1->0110,2->0");
   const SystemPtr system = dumont_thomas_system(word, "msd_w", {});
-  EXPECT_TRUE(error_of([&] {
-                static_cast<void>(system->adder(Budget({.memory = 1'000'000})));
-              }).find("make the carries drift") != std::string::npos);
+  EXPECT_TRUE(contains(error_of([&] { static_cast<void>(system->adder(Budget({.memory = 1'000'000}))); }),
+                       "make the carries drift"));
 }
 
 TEST(Adders, AreRefusedWithTheReasonWhereNoneIsExpected) {
