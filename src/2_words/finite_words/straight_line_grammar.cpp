@@ -18,6 +18,17 @@ Grammar::~Grammar() = default;
 
 Grammar::Symbol Grammar::concatenate(const std::vector<Symbol>& parts) {
   if (parts.size() == 1) return parts.front();
+  // A long run of one symbol is grouped, again and again, so that no comparison steps through all of it.
+  constexpr std::ptrdiff_t group = 8;
+  std::vector<Symbol> grouped;
+  for (auto run = parts.begin(), end = run; parts.size() >= 4 * group && run != parts.end(); run = end) {
+    end = std::find_if(run, parts.end(), [&](Symbol part) { return part != *run; });
+    const std::ptrdiff_t groups = end - run < 4 * group ? 0 : (end - run) / group;
+    if (groups > 0)
+      grouped.insert(grouped.end(), static_cast<std::size_t>(groups), concatenate({run, run + group}));
+    grouped.insert(grouped.end(), run + groups * group, end);
+  }
+  if (!grouped.empty() && grouped.size() < parts.size()) return concatenate(grouped);
   const auto [entry, is_new] = known_.try_emplace(parts, static_cast<Symbol>(rules_.size()));
   if (!is_new) return entry->second;
   Rule rule{parts, {}};

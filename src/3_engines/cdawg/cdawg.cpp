@@ -48,6 +48,13 @@ class Cdawg::Builder {
   /// The root's suffix link, from which every letter leads back to the root.
   static constexpr NodeId bottom = UINT32_MAX;
 
+  /// A step of branching found the active point inside this edge.
+  struct Step {
+    NodeId node;
+    Letter letter;
+    Integer from;
+  };
+
   std::uint64_t spend() {
     if (++graph_->work_ % 128 == 1) {
       graph_->budget_.check("building the word graph");
@@ -112,29 +119,70 @@ class Cdawg::Builder {
   bool branch(Letter letter) {
     // All the suffixes that end inside an edge go on with the same letter.
     const Letter expected = inside_edge() ? letter_at(active_edge().start + (position_ - from_)) : boundary;
-    NodeId last_branched = bottom;
-    NodeId last_target = bottom;
-    for (; node_ != bottom; follow_link(position_)) {
+    last_branched_ = bottom;
+    steps_.clear();
+    splits_.clear();
+    for (NodeId last_target = bottom; node_ != bottom; follow_link(position_)) {
       if (spend() > hard_limit_) return false;
-      NodeId branched = node_;
-      if (inside_edge()) {
-        Edge& edge = active_edge();
-        if (edge.target == last_target) {
-          edge.length = position_ - from_;
-          edge.target = last_branched;
-          continue;
-        }
-        last_target = edge.target;
-        branched = split(expected);
-      } else if (graph_->find_edge(node_, letter) != nullptr) {
-        break;
+      if (!inside_edge()) {
+        if (graph_->find_edge(node_, letter) != nullptr) break;
+        add_leaf(node_, letter);
+      } else if (Edge& edge = active_edge(); edge.target == last_target) {
+        steps_.push_back({node_, edge.letter, from_});
+        edge.length = position_ - from_;
+        edge.target = last_branched_;
+      } else {
+        if (!skip_periods(expected, letter)) return false;
+        splits_.push_back(steps_.size());
+        steps_.push_back({node_, active_edge().letter, from_});
+        last_target = active_edge().target;
+        add_leaf(split(expected), letter);
       }
-      (*nodes_)[branched].edges.push_back({position_, 0, sink, letter});
-      graph_->bytes_ += edge_bytes();
-      if (last_branched != bottom) (*nodes_)[last_branched].link = branched;
-      last_branched = branched;
     }
-    if (last_branched != bottom) (*nodes_)[last_branched].link = node_;
+    if (last_branched_ != bottom) (*nodes_)[last_branched_].link = node_;
+    return true;
+  }
+
+  void add_leaf(NodeId node, Letter letter) {
+    (*nodes_)[node].edges.push_back({position_, 0, sink, letter});
+    graph_->bytes_ += edge_bytes();
+    if (last_branched_ != bottom) (*nodes_)[last_branched_].link = node;
+    last_branched_ = node;
+  }
+
+  /// If the active edge was split a few splits ago, the active word is periodic, and each further period
+  /// splits and redirects the same edges. This makes only the splits, and redirects in the last of the
+  /// periods that it passes. The result is false at the hard limit.
+  bool skip_periods(Letter expected, Letter letter) {
+    const auto recent = std::span(splits_).last(std::min<std::size_t>(splits_.size(), 8));
+    const auto same = std::ranges::find_if(recent, [&](std::size_t step) {
+      return steps_[step].node == node_ && steps_[step].letter == active_edge().letter;
+    });
+    if (same == recent.end()) return true;
+    const Integer period = from_ - steps_[*same].from;
+    const Integer skipped = ((position_ - from_) / period - 2) * period;
+    if (skipped <= 0) return true;
+    const auto go_to = [&](const Step& step, const Integer& later) {
+      node_ = step.node;
+      first_letter_ = step.letter;
+      from_ = step.from + later;
+    };
+    for (Integer later = period; later <= skipped; later += period) {
+      for (auto first = same; first != recent.end(); ++first) {
+        if (spend() > hard_limit_) return false;
+        go_to(steps_[*first], later);
+        add_leaf(split(expected), letter);
+        const std::size_t end = first + 1 == recent.end() ? steps_.size() : first[1];
+        for (std::size_t step = *first + 1; later == skipped && step < end; ++step) {
+          go_to(steps_[step], later);
+          active_edge().length = position_ - from_;
+          active_edge().target = last_branched_;
+        }
+      }
+    }
+    go_to(steps_[*same], skipped + period);
+    steps_.clear();
+    splits_.clear();
     return true;
   }
 
@@ -185,6 +233,10 @@ class Cdawg::Builder {
   NodeId node_ = root;
   Integer from_ = 0;
   std::optional<Letter> first_letter_;  ///< This caches the letter at from_.
+  // These belong to the letter that is being given to the suffixes.
+  NodeId last_branched_ = bottom;
+  std::vector<Step> steps_;
+  std::vector<std::size_t> splits_;  ///< These steps split their edge, and the others redirected it.
 };
 
 Cdawg::Cdawg(TextPtr text, const Budget& budget, std::uint64_t work_limit)

@@ -2,7 +2,7 @@
 
 #include "cdawg/cdawg.hpp"
 #include "core/format.hpp"
-#include "support/brute_force.hpp"
+#include "support/awkward_words.hpp"
 #include "support/environment.hpp"
 
 namespace morphic::test {
@@ -99,6 +99,34 @@ TEST(Indexes, OneLongRunDoesNotCarryTheGraphPastItsWorkLimit) {
   const Cdawg graph(run, Budget({.memory = 20'000'000}), 1000);
   EXPECT_GT(graph.size(), 100);
   EXPECT_EQ(graph.nodes().size(), graph.size());
+}
+
+TEST(Indexes, TheGraphsWorkIsLinearInAnExponent) {
+  const auto work = [](const char* rules) {
+    return Cdawg(parse_word(rules).prefix(power_of_ten(20)), {}).work();
+  };
+  EXPECT_LT(work("0->0^400 1,1->0"), 5 * work("0->0^100 1,1->0"));
+}
+
+TEST(Indexes, AgreeOnPowersOfPowers) {
+  for (const unsigned seed : seeds(150)) {
+    Random random(seed);
+    std::vector<Word> blocks{{0}, {1}, {2}};
+    while (blocks.back().size() < 1000) {
+      Word block;
+      for (std::size_t factors = random.between(2, 3); factors > 0; --factors) {
+        const Word& root = blocks[blocks.size() - random.between(1, 3)];
+        for (std::size_t copies = random.one_in(2) ? 1 : random.between(2, 9); copies > 0; --copies)
+          block.insert(block.end(), root.begin(), root.end());
+      }
+      blocks.push_back(std::move(block));
+    }
+    const TextPtr text = make_text(digits(3), blocks.back());
+    const auto rows_by = [&](Engine engine) {
+      return rows_of(measure_complexity(text, text->size(), {engine}));
+    };
+    ASSERT_EQ(rows_by(Engine::graph), rows_by(Engine::suffix_array)) << seed;
+  }
 }
 
 TEST(Indexes, WorkThatCannotFitIsRefusedWithItsSize) {
