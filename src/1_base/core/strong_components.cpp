@@ -42,6 +42,16 @@ std::vector<bool> reachable_from(const Digraph& graph, std::vector<std::uint32_t
   return seen;
 }
 
+std::vector<std::uint32_t> on_cycles(const Digraph& graph, const std::vector<bool>& among) {
+  const Components components = strong_components(graph);
+  std::vector<std::uint32_t> vertices;
+  for (std::uint32_t vertex = 0; vertex < graph.size(); ++vertex) {
+    if (components.cyclic[components.of_vertex[vertex]] && (among.empty() || among[vertex]))
+      vertices.push_back(vertex);
+  }
+  return vertices;
+}
+
 Digraph reversed(const Digraph& graph) {
   Digraph result(graph.size());
   for (std::uint32_t from = 0; from < graph.size(); ++from) {

@@ -21,6 +21,9 @@ Components strong_components(const Digraph& graph);
 /// The sources count as reached.
 std::vector<bool> reachable_from(const Digraph& graph, std::vector<std::uint32_t> sources);
 
+/// Lists the vertices that lie on a cycle. If `among` is not empty, only those that it marks are listed.
+std::vector<std::uint32_t> on_cycles(const Digraph& graph, const std::vector<bool>& among = {});
+
 Digraph reversed(const Digraph& graph);
 
 }  // namespace morphic

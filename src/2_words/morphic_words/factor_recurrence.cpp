@@ -92,12 +92,7 @@ std::vector<bool> FactorRecurrence::held_by(const std::vector<bool>& windows) co
 void FactorRecurrence::find_transient(const Integer& n) {
   Digraph graph = images_as_graph(windows_.images);
   graph[0].erase(graph[0].begin());
-  const Components components = strong_components(graph);
-  std::vector<std::uint32_t> on_cycles;
-  for (std::uint32_t window = 0; window < graph.size(); ++window) {
-    if (components.cyclic[components.of_vertex[window]]) on_cycles.push_back(window);
-  }
-  const std::vector<bool> recurring = reachable_from(graph, on_cycles);
+  const std::vector<bool> recurring = reachable_from(graph, on_cycles(graph));
   const std::vector<bool> held = held_by(recurring);
   for (std::size_t i = 0; i < held.size(); ++i) kinds_[i] = held[i] ? kinds_[i] : Occurs::finitely_often;
 

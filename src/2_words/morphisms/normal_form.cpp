@@ -156,6 +156,29 @@ std::vector<bool> occurring_nodes(const NormalForm& form) {
   return seen[0];
 }
 
+// A vertex is a node with its level modulo the power. Apart from the word's first letter, a node recurs just
+// if a cycle leads to it.
+std::set<Letter> recurring_outputs(const NormalForm& form) {
+  const auto nodes = static_cast<Node>(form.rules.size());
+  Digraph graph(std::size_t{form.power} * nodes);
+  std::vector<Node> after_first;
+  Node first = form.start;
+  for (std::uint32_t level = 0; level < form.power; ++level, first = form.rules[first][0]) {
+    const Node below = (level + 1) % form.power * nodes;
+    for (Node node = 0; node < nodes; ++node) {
+      for (const Node child : form.rules[node]) graph[level * nodes + node].push_back(below + child);
+    }
+    for (const Node child : std::span(form.rules[first]).subspan(1)) after_first.push_back(below + child);
+  }
+  const std::vector<bool> recurs =
+      reachable_from(graph, on_cycles(graph, reachable_from(graph, after_first)));
+  std::set<Letter> letters;
+  for (Node node = 0; node < nodes; ++node) {
+    if (recurs[node]) letters.insert(form.output[node].begin(), form.output[node].end());
+  }
+  return letters;
+}
+
 std::vector<Integer> output_lengths(const NormalForm& form) {
   std::vector<Integer> lengths;
   lengths.reserve(form.output.size());

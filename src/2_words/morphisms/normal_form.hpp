@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "core/strong_components.hpp"
@@ -48,6 +49,9 @@ NormalForm without_unused_nodes(const NormalForm& form);
 
 /// Marks the nodes of the fixed point itself. The others occur only at the levels that its power skips.
 std::vector<bool> occurring_nodes(const NormalForm& form);
+
+/// These letters occur infinitely often in the word.
+std::set<Letter> recurring_outputs(const NormalForm& form);
 
 /// The result is the image of the nodes, cut after `most` nodes.
 std::vector<NormalForm::Node> image_up_to(const NormalForm& form, const std::vector<NormalForm::Node>& nodes,

@@ -111,12 +111,7 @@ std::vector<bool> recurring_letters(const Cover& cover) {
   for (Symbol letter = 1; letter < graph.size(); ++letter) {
     for (const Power& power : cover.images[letter]) graph[letter].push_back(power.letter);
   }
-  const Components components = strong_components(graph);
-  std::vector<Symbol> on_cycles;
-  for (Symbol letter = 1; letter < graph.size(); ++letter) {
-    if (components.cyclic[components.of_vertex[letter]]) on_cycles.push_back(letter);
-  }
-  const std::vector<bool> recurs = reachable_from(graph, on_cycles);
+  const std::vector<bool> recurs = reachable_from(graph, on_cycles(graph));
   std::vector<bool> result(*std::ranges::max_element(cover.coding) + 1);
   for (Symbol letter = 1; letter < graph.size(); ++letter)
     result[cover.coding[letter]] = result[cover.coding[letter]] || recurs[letter];

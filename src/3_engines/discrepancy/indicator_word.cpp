@@ -31,22 +31,4 @@ Nodes leading_nodes(const NormalForm& indicator) {
   return leaders;
 }
 
-bool has_recurring_marks(const NormalForm& indicator) {
-  // A node recurs if a cycle leads to it, among the descendants of the nodes that follow the leaders.
-  Nodes followers;
-  for (const NormalForm::Node leader : leading_nodes(indicator))
-    followers.insert(followers.end(), indicator.rules[leader].begin() + 1, indicator.rules[leader].end());
-  const std::vector<bool> follows = reachable_from(indicator.rules, followers);
-  const Components components = strong_components(indicator.rules);
-  Nodes on_cycles;
-  for (NormalForm::Node node = 0; node < follows.size(); ++node) {
-    if (follows[node] && components.cyclic[components.of_vertex[node]]) on_cycles.push_back(node);
-  }
-  const std::vector<bool> recurs = reachable_from(indicator.rules, on_cycles);
-  for (std::size_t node = 0; node < recurs.size(); ++node) {
-    if (recurs[node] && std::ranges::count(indicator.output[node], 1) > 0) return true;
-  }
-  return false;
-}
-
 }  // namespace morphic

@@ -10,9 +10,6 @@ namespace morphic {
 /// InputError if the factor is empty, and LimitError if it is too long, or the word has too many blocks.
 NormalForm indicator_word(const MorphicWord& word, const Word& factor, const Budget& budget);
 
-/// Tells whether an indicator word has infinitely many marks.
-bool has_recurring_marks(const NormalForm& indicator);
-
 /// Entry k is the node whose block begins the word at the levels of phase k.
 std::vector<NormalForm::Node> leading_nodes(const NormalForm& indicator);
 

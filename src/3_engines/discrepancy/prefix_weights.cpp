@@ -49,7 +49,7 @@ PrefixWeights::PrefixWeights(const MorphicWord& word, const Word& factor, const 
       rotation_(form_.power),
       blocks_{ground_tallies(form_)} {
   constexpr std::size_t most_nodes = 1000;
-  if (!has_recurring_marks(form_))
+  if (!recurring_outputs(form_).contains(1))
     throw InputError(
         "the factor does not recur: it occurs only finitely often, if at all, so it has no ratio");
   std::vector<NormalForm::Node> nodes;

@@ -108,7 +108,7 @@ Integer total_marks(const NormalForm& form, const Budget& budget) {
 RanksAndPositions rank_and_select(const NormalForm& indicator, const Integer& first, std::size_t count,
                                   const Budget& budget) {
   const Integer from = first - 1;
-  const std::uint64_t marks = has_recurring_marks(indicator)
+  const std::uint64_t marks = recurring_outputs(indicator).contains(1)
                                   ? count
                                   : std::min(count, saturate(total_marks(indicator, budget) - from));
   std::array queries{Query{&Tally::letters, &Tally::marks, from, static_cast<std::int64_t>(count)},
