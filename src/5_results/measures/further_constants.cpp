@@ -72,6 +72,14 @@ ConstantRow balance_constant(const Subject& subject, Effort effort, const Budget
         balance_of(*packed_prefix(subject.text(*length, budget), saturate(*length), budget), budget),
         subject.length() ? Status::observed : Status::certified);
 
+  for (const Word& root : unbounded_powers(*word, budget)) {
+    for (const Letter letter : recurring_outputs(normal_form(*word))) {
+      if (std::ranges::count(root, letter) == 0)
+        return ConstantRow::infinite(quantity,
+                                     fmt::format("the letter {} recurs, and some unbounded powers lack it",
+                                                 word->alphabet().name(letter)));
+    }
+  }
   if (is_shown_unbalanced(normal_form(*word), budget))
     return ConstantRow::infinite(quantity, "a family of factors drifts from every letter frequency");
   const Balance balance = search_balance(normal_form(*word), formula_steps(effort), budget);
@@ -97,6 +105,9 @@ struct Defect {
 
 /// A longer palindrome would hold one of the next two lengths.
 bool has_no_longer_palindrome(const MorphicWord& word, const Integer& longest, const Budget& budget) {
+  // The powers of a word of one or two letters hold palindromes of all sizes.
+  if (const std::vector<Word> roots = unbounded_powers(word, budget); !roots.empty() && roots[0].size() <= 2)
+    return false;
   const Prefix prefix = take_prefix(word, longest + 2, {Engine::automatic, budget}, Effort::quick);
   return prefix.provenance.status(longest + 2) != Status::observed &&
          palindromes_in(prefix.text, longest + 2, budget).longest() <= longest;
@@ -113,16 +124,18 @@ ConstantRow defect_constant(const Subject& subject, const MeasureOptions& option
   // Where the letters grow at different speeds, the palindromes of a long prefix are too many to count.
   const bool grows_evenly = periodic || convergence_of(word).obstacle.empty();
   const std::size_t digits = grows_evenly ? 30 : 5;
-  const Defect last(word.prefix(periodic ? Integer(8 * (periodic->preperiod.size() + periodic->period.size()))
-                                         : power_of_ten(digits),
-                                budget),
-                    budget);
+  const auto defect_of = [&](const Integer& letters) {
+    const TextPtr text = word.prefix(letters, budget);
+    return Defect(grows_evenly ? text : packed_prefix(text, saturate(letters), budget), budget);
+  };
+  const Defect last = defect_of(periodic ? Integer(8 * (periodic->preperiod.size() + periodic->period.size()))
+                                         : power_of_ten(digits));
   if (has_no_longer_palindrome(word, last.longest, budget))
     return ConstantRow::infinite(quantity,
                                  fmt::format("the word has {} palindromes in all, the empty one included",
                                              last.letters + 1 - last.defect));
   if (periodic) return whole_constant(quantity, last.defect, Status::certified);
-  const Defect first(word.prefix(power_of_ten(digits * 2 / 5), budget), budget);
+  const Defect first = defect_of(power_of_ten(digits * 2 / 5));
   const std::string range =
       fmt::format("from {} to {} letters", format_count(first.letters), format_count(last.letters));
   if (first.defect == last.defect)

@@ -95,6 +95,13 @@ TEST(FurtherConstants, TheBalanceIsReachedAndNotPassed) {
   EXPECT_GT(infinite, 4);
 }
 
+TEST(FurtherConstants, ALetterThatRecursOutsideAnUnboundedPowerIsUnbalanced) {
+  EXPECT_EQ(told(further(Quantity::balance, parse_word("0->01,1->21,2->2"))), "inf proved");
+  // Here the 1 occurs only twice.
+  EXPECT_FALSE(
+      further(Quantity::balance, parse_word("0->01,1->2,2->3,3->33", "", "0->1,1->0,2->1,3->0")).is_infinite);
+}
+
 TEST(FurtherConstants, ADefectThatRisesOnlyFarOutIsGivenAsALowerBound) {
   // Runs of 2^k + k and 2^k + 120 letters cross at level 120, and from there on the defect rises for ever.
   const ConstantRow row =
