@@ -91,16 +91,15 @@ class ExponentSearch {
     for (;;) {
       double highest = 0;
       for (std::size_t k = steady_; k < steady_ + s_adic_->cycle(); ++k) {
-        for (const MaximalPair& found : gather_at(s_adic_->place(k)))
+        for (const MaximalPair& found : gather_at(s_adic_->place(k), quotient_))
           highest = std::max(highest, std::pow(10, log10_of(border(found, k)) - log10_of(period(found, k))));
       }
       if (highest > 1.1 * quotient_) break;
       quotient_ = std::max(highest / 1.15, quotient_ / 2);
     }
-    for (std::size_t k = 0; k < s_adic_->cycle_start(); ++k) gather_at(k);
   }
-  const std::vector<MaximalPair>& gather_at(std::size_t k) {
-    return pairs_[k] = closest_pairs(*s_adic_, *images_, k, bounds_[k], quotient_, *steps_);
+  const std::vector<MaximalPair>& gather_at(std::size_t k, double quotient) {
+    return pairs_[k] = closest_pairs(*s_adic_, *images_, k, bounds_[k], quotient, *steps_);
   }
 
   /// Records a family's next term, which also bounds the later ones.
@@ -136,6 +135,9 @@ class ExponentSearch {
   Algebraic find_limit() {
     gather_pairs();
     for (std::size_t k = 0; k < scales_->start + scales_->levels; ++k) {
+      // A level that does not come again has no part in the limit, and matters only beyond the best so far.
+      const double best = is_wanted_ || best_pair_ == nullptr ? 0 : Algebraic(best_).to_double();
+      if (k < s_adic_->cycle_start()) gather_at(k, std::max(quotient_, best / 1.01));
       for (const MaximalPair& found : pairs_[s_adic_->place(k)]) {
         if (k < scales_->start) record({border(found, k), period(found, k)}, found, k);
         if (k >= scales_->start) families_.push_back({&found, k});
