@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/format.hpp"
 #include "core/strong_components.hpp"
 #include "morphic/core/error.hpp"
 
@@ -63,6 +64,28 @@ class Collector {
   ExtendedImages* images_;
   std::size_t letters_;
   std::map<TypeId, Effect> effects_;
+};
+
+/// Higher levels cost no less than lower ones. So a word whose steps will not last is given up early.
+class Forecast {
+ public:
+  Forecast(const SAdicRepresentation& s_adic, const Rounds& rounds, std::size_t end, const StepLimit& steps)
+      : stretch_(16 * s_adic.cycle()), rounds_(&rounds), end_(end), steps_(&steps) {}
+
+  void pass(std::size_t k) {
+    if (k % stretch_ != 0) return;
+    const std::uint64_t spent = std::exchange(left_, steps_->left()) - steps_->left();
+    if (k >= 3 * stretch_ && (end_ - k) / stretch_ > left_ / (spent + 1))
+      throw LimitError(
+          fmt::format("its many bispecial factors repeat only every {} derived words", rounds_->levels));
+  }
+
+ private:
+  std::size_t stretch_;
+  const Rounds* rounds_;
+  std::size_t end_;
+  const StepLimit* steps_;
+  std::uint64_t left_ = 0;
 };
 
 /// The vertices are the extension types at the start of a round, with an edge to each image one round down.
@@ -136,12 +159,17 @@ Repeats all_repeats(SAdicRepresentation& s_adic, ExtendedImages& images, const R
   // From here on every path of extended images passes a loop, and each round lists the same paths with one
   // more turn of it.
   const std::size_t regular = rounds.settled + depth_of(type_graph(images, rounds, steps));
-  for (std::size_t k = 0; k < rounds.level(regular); ++k) collector.add_level(k, repeats.sporadic);
+  Forecast forecast(s_adic, rounds, rounds.level(regular + rounds.degree() + 1), steps);
+  const auto add_level = [&](std::size_t k, std::vector<Repeat>& found) {
+    collector.add_level(k, found);
+    forecast.pass(k);
+  };
+  for (std::size_t k = 0; k < rounds.level(regular); ++k) add_level(k, repeats.sporadic);
   std::vector<Family> families;
   for (std::size_t m = 0; m <= rounds.degree(); ++m) {
     std::vector<Repeat> members;
     for (std::size_t k = rounds.level(regular + m); k < rounds.level(regular + m + 1); ++k)
-      collector.add_level(k, members);
+      add_level(k, members);
     steps.keep(2 * members.size());
     if (m > 0 && members.size() != families.size())
       throw std::logic_error("the families do not line up; please report this word");

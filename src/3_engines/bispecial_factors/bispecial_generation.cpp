@@ -39,7 +39,8 @@ const std::vector<ExtendedImages::Descendant>& ExtendedImages::descendants(std::
   for (const Image& image : one_level_down(k - 1, type)) {
     const Integer gain = weigh(image.added, s_adic_->weights(k - 1));
     const std::vector<Descendant>& below = descendants(k - 1, image.type);
-    steps_->keep(2 + below.size() * (1 + heap_bytes(gain) / 64));
+    steps_->keep(4 + below.size() * (1 + heap_bytes(gain) / 48));
+    steps_->spend(image.added.size() * (1 + heap_bytes(gain) / 128));
     for (const Descendant& descendant : below) all.push_back({gain + descendant.gain, descendant.type});
   }
   return descendants_[{k, type}] = std::move(all);

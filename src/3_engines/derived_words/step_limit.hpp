@@ -22,6 +22,7 @@ class StepLimit {
     kept_ += items;
     spend(5 * items);
   }
+  [[nodiscard]] std::uint64_t left() const { return left_ + unchecked_; }
   /// Allows this many steps from now on, and gives the reason for failing after them.
   void renew(std::uint64_t steps, const char* reason) {
     left_ = steps;
