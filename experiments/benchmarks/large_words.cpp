@@ -61,6 +61,8 @@ void seeded_constants(benchmark::State& state, unsigned words, std::size_t lette
 
 BENCHMARK_CAPTURE(seeded_constants, letters_15, 20, 15, 1, 4, 30, 18)->Apply(once);
 BENCHMARK_CAPTURE(seeded_constants, letters_30, 20, 30, 1, 4, 30, 18)->Apply(once);
+BENCHMARK_CAPTURE(seeded_constants, letters_60, 5, 60, 1, 4, 30, 18)->Apply(once);
+BENCHMARK_CAPTURE(seeded_constants, letters_100, 3, 100, 1, 4, 30, 18)->Apply(once);
 BENCHMARK_CAPTURE(seeded_constants, letters_30_digits_10000, 20, 30, 1, 4, 10'000, 18)->Apply(once);
 BENCHMARK_CAPTURE(seeded_constants, images_400, 3, 3, 300, 400, 30, 16)->Apply(once);
 BENCHMARK_CAPTURE(seeded_constants, images_40, 3, 8, 20, 40, 30, 16)->Apply(once);
@@ -72,6 +74,16 @@ BENCHMARK_CAPTURE(command, threshold_8_7,
 BENCHMARK_CAPTURE(command, threshold_11_10, "constants 'sturmian [0;1,1,3,(2)] | colour 0->abcdef,1->ghijkl'",
                   18)
     ->Apply(once);
+BENCHMARK_CAPTURE(command, colouring_16,
+                  "constants 'sturmian [0;1,1,3,(2)] | colour 0->abcdefgh,1->ijklmnop'", 18)
+    ->Apply(once);
+BENCHMARK_CAPTURE(command, colouring_16_fibonacci, "constants 'fibonacci | colour 0->abcdefgh,1->ijklmnop'",
+                  18)
+    ->Apply(once);
+BENCHMARK_CAPTURE(command, polynomial_growth, "constants '0->01,1->21,2->2' --all", 16)->Apply(once);
+BENCHMARK_CAPTURE(command, unbounded_powers, "constants 'a->acab,b->ba,c->ccc'", 16)->Apply(once);
+BENCHMARK_CAPTURE(command, exponent_1000, "recurrence '0->0^1000 1,1->0' --at 1e30", 16)->Apply(once);
+BENCHMARK_CAPTURE(command, exponent_2000, "recurrence '0->0^2000 1,1->0' --at 1e30", 16)->Apply(once);
 BENCHMARK_CAPTURE(command, threshold_5_4,
                   "constants '0->010101101101010110110,1->101010101101101101101 | pansiot 5'", 18)
     ->Apply(once);

@@ -57,6 +57,26 @@ void slow_shape(benchmark::State& state, const std::string& rules, const std::st
   for ([[maybe_unused]] auto iteration : state) report(state, cost_of(script), baseline);
 }
 
+/// Times a formula on another form of Tribonacci's word, which it calls W, beside the same on the word
+/// itself.
+void beside_tribonacci(benchmark::State& state, const std::string& system, const std::string& formula) {
+  const TemporaryPath library("library");
+  std::filesystem::create_directory(library.path);
+  // This automaton has a start state of its own, with another output.
+  write_file(library.path / "U.txt",
+             "msd_trib\n0 5\n0 -> 1\n1 -> 2\n1 0\n0 -> 1\n1 -> 2\n2 1\n0 -> 1\n1 -> 3\n3 2\n0 -> 1\n");
+  const auto cost_of = [&](const std::string& definition, const std::string& own_system) {
+    return measure_command(fmt::format(R"("$MORPHIC" prove --library '{}' -e '{}' -e 'def it "?{} {}"')",
+                                       library.path.string(), definition, own_system, formula));
+  };
+  const Cost baseline = cost_of("minimize W TR", "msd_trib");
+  for ([[maybe_unused]] auto iteration : state)
+    report(state, cost_of(system == "lsd_trib" ? "reverse W TR" : "minimize W U", system), baseline);
+}
+
+constexpr const char* factor_equality = "At t<n => W[i+t]=W[j+t]";
+constexpr const char* square_periods = "n>0 & Ei At t<n => W[i+t]=W[i+n+t]";
+constexpr const char* some_square = "Ei,n n>0 & At t<n => W[i+t]=W[i+n+t]";
 constexpr const char* through_helper =
     R"(def in "?msd_W i<=u & u<i+n & u+j=v+i"; def same "?msd_W ~Eu,v $in(i,j,n,u,v) & W[u]!=W[v]";)";
 constexpr const char* small_witness = R"(eval square "?msd_W Ei,n n>0 & At t<n => W[i+t]=W[i+n+t]";)";
@@ -76,6 +96,22 @@ BENCHMARK_CAPTURE(slow_shape, helper_narayana, "0->01,1->2,2->0", through_helper
 BENCHMARK_CAPTURE(slow_shape, witness_four_bonacci, "0->01,1->02,2->03,3->0", small_witness)->Apply(once);
 BENCHMARK_CAPTURE(slow_shape, image_of_thue_morse, "thue-morse", long_image)->Apply(once);
 BENCHMARK_CAPTURE(slow_shape, conjunction_tribonacci, "tribonacci", shared_witnesses)->Apply(once);
+BENCHMARK_CAPTURE(beside_tribonacci, lsd_equality, "lsd_trib", factor_equality)->Apply(once);
+BENCHMARK_CAPTURE(beside_tribonacci, lsd_squares, "lsd_trib", square_periods)->Apply(once);
+BENCHMARK_CAPTURE(beside_tribonacci, padded_squares, "msd_trib", square_periods)->Apply(once);
+BENCHMARK_CAPTURE(beside_tribonacci, padded_sentence, "msd_trib", some_square)->Apply(once);
+BENCHMARK_CAPTURE(command, four_bonacci_equality,
+                  R"(prove --word 'W=0->01,1->02,2->03,3->0' -e 'def same "?msd_W At t<n => W[i+t]=W[j+t]"')",
+                  16)
+    ->Apply(once);
+BENCHMARK_CAPTURE(
+    command, no_adder,
+    R"(prove --word 'W=0->012,1->02,2->1' --coding '0->01110,1->0110,2->0' -e 'def a "?msd_W x+y=z"'; test $? = 2)",
+    16)
+    ->Apply(once);
+BENCHMARK_CAPTURE(command, no_guess,
+                  "guess --recurrence 'a(1) = a(2) = 1, a(n) = n - a(a(n-1)) - a(a(n-2))'; test $? = 3", 16)
+    ->Apply(once);
 BENCHMARK(paper_script_beside_walnut)->Apply(once);
 BENCHMARK(verify_beside_walnut)->Apply(once);
 BENCHMARK_CAPTURE(factor_equality_beside_peanut, kimberling, "msd_kim", "KP")->Apply(once);

@@ -24,8 +24,8 @@ Allowance allowance_of(Effort effort) {
   return {bispecial::patient_steps, exact_graph_steps, 250'000, 0};
 }
 
-/// A primitive word's graph stays small, but a power in its rules costs the square of its exponent at each
-/// level. So the exact effort gives it more steps.
+/// A primitive word's graph stays small, but a power in its rules costs its exponent at each level. So
+/// the exact effort gives it more steps.
 constexpr std::uint64_t primitive_graph_steps = 100'000'000;
 /// From these factor lengths on, with and without unbounded powers, the formula usually beats an index.
 constexpr std::uint64_t explodes_from = 10'000;
