@@ -25,13 +25,16 @@ std::pair<std::size_t, std::size_t> common_power(const Algebraic& ratio, const A
 
 WeightRecurrence weight_recurrence(SAdicRepresentation& s_adic, std::size_t levels, StepLimit& steps) {
   const std::size_t start = s_adic.cycle_start();
-  std::vector<Terms> sequences(s_adic.letters(start) - 1);
+  const std::size_t letters = s_adic.letters(start) - 1;
+  std::vector<Terms> sequences(letters + s_adic.marker_memory());
   for (std::size_t count = 4;; count += count / 2) {
     for (std::size_t m = sequences[0].size(); m < count; ++m) {
       const std::uint64_t limbs = m == 0 ? 1 : sequences[0].back().backend().size();
       steps.keep(levels * sequences.size() * (1 + limbs / 8));
-      for (std::size_t i = 0; i < sequences.size(); ++i)
-        sequences[i].push_back(s_adic.weights(start + m * levels)[i + 1]);
+      const std::size_t k = start + m * levels;
+      for (std::size_t i = 0; i < letters; ++i) sequences[i].push_back(s_adic.weights(k)[i + 1]);
+      for (std::size_t i = 0; i < s_adic.marker_memory(); ++i)
+        sequences[letters + i].push_back(s_adic.weights(k + i)[s_adic[k + i].marker.letter]);
     }
     const std::uint64_t limbs = sequences[0].back().backend().size();
     steps.spend(count * count * count * limbs * (limbs + 4) / 16);

@@ -3,6 +3,7 @@
 #include "bispecial_factors/recurrence_quotient.hpp"
 #include "derived_words/durand_derivation.hpp"
 #include "derived_words/prefix_derivation.hpp"
+#include "derived_words/run_derivation.hpp"
 #include "finite_words/prefix_grammar.hpp"
 #include "morphic/core/error.hpp"
 #include "morphic_words/appearance_bound.hpp"
@@ -31,22 +32,34 @@ Theorem::Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget
   if (growth.superlinear && keeps_factors_apart(word, growth))
     throw LimitError("its complexity is superlinear");
   if (growth.rate == Algebraic(Integer(1))) throw LimitError("it grows only polynomially");
-  if (!unbounded_powers(word, budget).empty()) throw LimitError("it has unbounded powers");
-  images_.emplace(s_adic_.emplace(derive_until_it_repeats(normal_form(word), steps_)), steps_);
+  const std::vector<Word> roots = unbounded_powers(word, budget);
+  if (roots.size() > 1) throw LimitError("it has unbounded powers of several words");
+  s_adic_.emplace(roots.empty() ? derive_until_it_repeats(normal_form(word), steps_)
+                                : derive_along_runs(normal_form(word), roots[0], steps_));
+  images_.emplace(*s_adic_, steps_);
   // Once the levels repeat, a proof is nearly sure to come, and so is worth more steps.
   steps_.renew(std::min(5 * most_steps, std::max(most_steps, patient_steps)),
                "it has too many bispecial factors, or too long ones");
   scales_.emplace(*s_adic_, growth.rate, steps_);
 }
 
+void Theorem::require_bounded_powers() const {
+  if (has_lengthening_markers()) throw LimitError("it has unbounded powers");
+}
+
 std::shared_ptr<const Repeats> Theorem::repeats() {
+  require_bounded_powers();
+  return changing_repeats();
+}
+
+std::shared_ptr<const Repeats> Theorem::changing_repeats() {
   if (repeats_) return repeats_;
   rounds_ = rounds_of(*s_adic_, *scales_, steps_);
   return repeats_ = std::make_shared<Repeats>(all_repeats(*s_adic_, *images_, *rounds_, steps_));
 }
 
 Formula Theorem::formula() {
-  const std::shared_ptr<const Repeats> all = repeats();
+  const std::shared_ptr<const Repeats> all = changing_repeats();
   const Rounds* rounds = rounds_ ? &*rounds_ : nullptr;
   return formula_of(second_differences_of(*all, rounds), rounds);
 }
@@ -57,14 +70,17 @@ ComplexityLimits Theorem::complexity_limits() {
 }
 
 Exponents Theorem::exponents(std::size_t digits) {
+  require_bounded_powers();
   return exponents_of(s_adic_.value(), *images_, *scales_, digits, steps_);
 }
 
 std::optional<Integer> Theorem::longest_repetition(const Fraction& exponent, bool exceeds) {
+  require_bounded_powers();
   return longest_reaching(exponent, exceeds, s_adic_.value(), *images_, *scales_, steps_);
 }
 
 std::optional<Algebraic> Theorem::recurrence_quotient() {
+  require_bounded_powers();
   return bispecial::recurrence_quotient(s_adic_.value(), *images_, *scales_, steps_);
 }
 

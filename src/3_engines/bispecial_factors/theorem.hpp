@@ -20,6 +20,9 @@ class Theorem {
   Theorem(const Theorem&) = delete;
   Theorem& operator=(const Theorem&) = delete;
 
+  /// Such a word has unbounded powers, and only its counts of factors and of special factors are proved.
+  [[nodiscard]] bool has_lengthening_markers() const { return s_adic_ && s_adic_->marker_memory() > 0; }
+
   std::shared_ptr<const Repeats> repeats();
   Formula formula();
   ComplexityLimits complexity_limits();
@@ -31,6 +34,10 @@ class Theorem {
   std::optional<Algebraic> recurrence_quotient();
 
  private:
+  void require_bounded_powers() const;
+  /// Under unbounded powers, these are only the repeats that change some count of factors.
+  std::shared_ptr<const Repeats> changing_repeats();
+
   StepLimit steps_;
   // These three are unset for an eventually periodic word.
   std::optional<SAdicRepresentation> s_adic_;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <optional>
 
 #include "derived_words/run_length_word.hpp"
@@ -31,6 +32,13 @@ class SAdicRepresentation {
   /// Declares that the word above the last level is x_start again, so that the levels repeat for ever.
   void close_cycle(std::size_t start) { cycle_start_ = start; }
 
+  /// Under unbounded powers the levels repeat but for the lengths of their markers. From the level `from` on,
+  /// each marker is given as one letter, which stands for `copies(k)` of it, and weighs as much as those. The
+  /// copies at any `memory` consecutive levels determine all later ones linearly.
+  void lengthen_markers(std::size_t from, std::function<Integer(std::size_t)> copies, std::size_t memory);
+  /// The result is 0 if the levels repeat exactly.
+  [[nodiscard]] std::size_t marker_memory() const { return marker_memory_; }
+
   /// Only the different levels are counted.
   [[nodiscard]] std::size_t size() const { return levels_.size(); }
   [[nodiscard]] std::size_t cycle_start() const { return cycle_start_; }
@@ -58,6 +66,8 @@ class SAdicRepresentation {
   std::size_t cycle_start_ = 0;
   std::deque<std::vector<Integer>> weights_;
   std::deque<Integer> overhangs_{0};
+  std::function<Integer(std::size_t)> marker_weight_;
+  std::size_t marker_memory_ = 0;
 };
 
 enum class Side { left, right };

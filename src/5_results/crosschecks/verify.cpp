@@ -55,7 +55,7 @@ std::optional<Figures> compare_formula(const MorphicWord& word, const std::vecto
   std::optional<Figures> figures;
   try {
     const Integer last = power_of_ten(100);
-    const Derived derived = search.theorem
+    const Derived derived = search.theorem && !search.theorem->has_lengthening_markers()
                                 ? Derived{search.theorem->repeats(), {Engine::formula, 0, last + 1}}
                                 : take_formula(word, last, {Engine::formula, budget}, Effort::quick).value();
     figures = formula_figures(complexity_of(derived, last),
