@@ -21,12 +21,12 @@ std::int64_t bilateral_order(const ExtensionType& type) {
 
 /// A quotient is compared by its first digits where those differ, since exact division is slow in a large
 /// field.
-struct Quotient {
+struct Ratio {
   Algebraic top;
   Algebraic bottom;  ///< It is positive.
   Integer digits = scaled_quotient(top, bottom, 20);
 
-  friend bool operator<(const Quotient& a, const Quotient& b) {
+  friend bool operator<(const Ratio& a, const Ratio& b) {
     return a.digits != b.digits ? a.digits < b.digits : a.top * b.bottom < b.top * a.bottom;
   }
 };
@@ -114,15 +114,15 @@ ComplexityLimits complexity_limits(SAdicRepresentation& s_adic, ExtendedImages& 
 
   // All scales move on into one lap's range, and each leaves behind the changes that it passes.
   const Algebraic too_small = greatest / scales.ratio;
-  std::multimap<Quotient, std::int64_t> ordered;
+  std::multimap<Ratio, std::int64_t> ordered;
   Algebraic moment;
   for (auto& [scale, change] : changes) {
     for (; scale <= too_small; scale = scale * scales.ratio) slope += change;
-    ordered.emplace(Quotient{scale, greatest}, change);
+    ordered.emplace(Ratio{scale, greatest}, change);
     moment = moment + Algebraic(Integer(change)) * scale;
   }
   moment = moment / (scales.ratio - Algebraic(Integer(1)));
-  std::vector<Quotient> values;
+  std::vector<Ratio> values;
   for (const auto& [place, change] : ordered) {
     slope += change;
     moment = moment + Algebraic(Integer(change)) * place.top;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <numeric>
 #include <set>
 
@@ -89,16 +88,17 @@ class ExponentSearch {
   /// Gathers the pairs that may reach a quotient, and lowers that until some seem to pass it for ever.
   void gather_pairs() {
     for (;;) {
-      double highest = 0;
+      std::uint64_t highest = 0;
       for (std::size_t k = steady_; k < steady_ + s_adic_->cycle(); ++k) {
         for (const MaximalPair& found : gather_at(s_adic_->place(k), quotient_))
-          highest = std::max(highest, std::pow(10, log10_of(border(found, k)) - log10_of(period(found, k))));
+          highest = std::max(highest, Quotient::below({border(found, k), period(found, k)}).scaled);
       }
-      if (highest > 1.1 * quotient_) break;
-      quotient_ = std::max(highest / 1.15, quotient_ / 2);
+      if (10 * highest > 11 * quotient_.scaled) break;
+      if (quotient_.scaled < 32) throw LimitError("its exponents are too close to 1");
+      quotient_.scaled = std::max(highest * 20 / 23, quotient_.scaled / 2);
     }
   }
-  const std::vector<MaximalPair>& gather_at(std::size_t k, double quotient) {
+  const std::vector<MaximalPair>& gather_at(std::size_t k, Quotient quotient) {
     return pairs_[k] = closest_pairs(*s_adic_, *images_, k, bounds_[k], quotient, *steps_);
   }
 
@@ -136,8 +136,8 @@ class ExponentSearch {
     gather_pairs();
     for (std::size_t k = 0; k < scales_->start + scales_->levels; ++k) {
       // A level that does not come again has no part in the limit, and matters only beyond the best so far.
-      const double best = is_wanted_ || best_pair_ == nullptr ? 0 : Algebraic(best_).to_double();
-      if (k < s_adic_->cycle_start()) gather_at(k, std::max(quotient_, best / 1.01));
+      const std::uint64_t best = is_wanted_ || best_pair_ == nullptr ? 0 : Quotient::below(best_).scaled;
+      if (k < s_adic_->cycle_start()) gather_at(k, {std::max(quotient_.scaled, best)});
       for (const MaximalPair& found : pairs_[s_adic_->place(k)]) {
         if (k < scales_->start) record({border(found, k), period(found, k)}, found, k);
         if (k >= scales_->start) families_.push_back({&found, k});
@@ -165,7 +165,7 @@ class ExponentSearch {
     while (std::ranges::any_of(families_, [&](const PairFamily& family) { return is_lower(family, top); }))
       sift(highest_floor);
     Algebraic limit = top.border_scale / top.period_scale;
-    if (limit.to_double() < 1.001 * quotient_) throw LimitError("its exponents settle too slowly");
+    if (limit <= Algebraic(quotient_.exact())) throw LimitError("its exponents settle too slowly");
     return limit;
   }
 
@@ -284,7 +284,7 @@ class ExponentSearch {
   CommonExtension left_{*s_adic_, Side::left, *steps_};
   CommonExtension right_{*s_adic_, Side::right, *steps_};
   std::vector<WeightBounds> bounds_;
-  double quotient_ = 2;  ///< The maximal pairs that are left out stay below this quotient.
+  Quotient quotient_{2 * Quotient::one};  ///< The maximal pairs that are left out stay below this quotient.
   std::vector<std::vector<MaximalPair>> pairs_;
   std::vector<PairFamily> families_;
   Fraction best_;  ///< This is the greatest quotient so far, unreduced. The least period wins a tie.

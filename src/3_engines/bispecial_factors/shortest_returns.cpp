@@ -1,7 +1,6 @@
 #include "bispecial_factors/shortest_returns.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <functional>
 #include <numeric>
 #include <set>
@@ -12,38 +11,40 @@
 namespace morphic::bispecial {
 namespace {
 
-/// Bounds are widened by far more than floating-point arithmetic can lose.
-constexpr double rounding_margin = 1.001;
+/// A distance is a count of letters, below 2^64, times a bound on a weight, below 2^33.
+__extension__ using Distance = unsigned __int128;
 
 /// Bounds the distance at which a maximal pair may still reach the quotient, in the unit of `bounds`.
 class Reach {
  public:
-  Reach(const InitialBispecial& initial, const WeightBounds& bounds, double quotient)
-      : bounds_(&bounds), quotient_(quotient), own_(static_cast<double>(bounds.overhang)) {
-    for (const auto& [letter, count] : initial.word)
-      own_ += count.convert_to<double>() * static_cast<double>(bounds.most[letter]);
+  Reach(const InitialBispecial& initial, const WeightBounds& bounds, Quotient quotient)
+      : bounds_(&bounds), quotient_(quotient), own_(bounds.overhang) {
+    for (const auto& [letter, count] : initial.word) own_ += Distance{saturate(count)} * bounds.most[letter];
     for (const Extension& first : initial.extensions) {
-      for (const Extension& second : initial.extensions)
-        farthest = std::max(farthest, between(first, second));
+      for (const Extension& second : initial.extensions) longest_ = std::max(longest_, border(first, second));
     }
   }
 
-  /// The common extension of two letters is shorter than either, plus the overhang on the right. The result
-  /// is zero if the extensions share a letter.
-  [[nodiscard]] double between(const Extension& a, const Extension& b) const {
-    if (a.first == b.first || a.second == b.second) return 0;
-    const auto& most = bounds_->most;
-    const std::uint64_t sides =
-        std::min(most[a.first], most[b.first]) + std::min(most[a.second], most[b.second]);
-    return (own_ + static_cast<double>(sides)) / quotient_ * rounding_margin;
+  [[nodiscard]] bool holds(Distance distance, const Extension& a, const Extension& b) const {
+    return distance * quotient_.scaled < border(a, b);
   }
-
-  double farthest = 0;
+  /// All pairs within reach are closer than this.
+  [[nodiscard]] Distance farthest() const { return longest_ / quotient_.scaled + 1; }
 
  private:
+  /// The common extension of two letters is shorter than either, plus the overhang on the right. The result
+  /// is zero if the extensions share a letter.
+  [[nodiscard]] Distance border(const Extension& a, const Extension& b) const {
+    if (a.first == b.first || a.second == b.second) return 0;
+    const auto& most = bounds_->most;
+    return (own_ + 1 + std::min(most[a.first], most[b.first]) + std::min(most[a.second], most[b.second])) *
+           Quotient::one;
+  }
+
   const WeightBounds* bounds_;
-  double quotient_;
-  double own_;
+  Quotient quotient_;
+  Distance own_;
+  Distance longest_ = 0;
 };
 
 /// A candidate is a maximal pair whose Parikh vector is computed only on demand.
@@ -51,7 +52,7 @@ struct Candidate {
   const InitialBispecial* initial;
   Extension first;
   Extension second;
-  double least_distance;
+  Distance least_distance;
   std::function<ParikhVector()> distance;
 };
 
@@ -78,24 +79,25 @@ class WeightedText : RunLengthText {
                                         const std::function<bool(const Candidate&)>& visit,
                                         Window window = {}) const {
     const std::vector<Occurrence> found = occurrences(initial.word);
+    const Distance farthest = reach.farthest();
     for (std::size_t later = 0; later < found.size(); ++later) {
       if (found[later].run < window.later_from) continue;
       if (found[later].run > window.earlier_to &&
-          static_cast<double>(start(found[later]) - starts_[window.earlier_to + 1]) >= reach.farthest)
+          start(found[later]) - starts_[window.earlier_to + 1] >= farthest)
         break;
       const Extension& own = found[later].extension;
       ExtensionType between;
       for (std::size_t earlier = later; earlier-- > 0 && found[earlier].extension != own;) {
         const Extension& other = found[earlier].extension;
-        const auto distance = static_cast<double>(start(found[later]) - start(found[earlier]));
-        if (distance >= reach.farthest) break;
+        const Distance distance = start(found[later]) - start(found[earlier]);
+        if (distance >= farthest) break;
         steps_->spend(1 + between.size() / 16);
         const auto same_border = [&](const Extension& middle) {
           return (middle.first == own.first || middle.first == other.first) &&
                  (middle.second == own.second || middle.second == other.second);
         };
         const auto count = [&] { return parikh_between(found[earlier], found[later]); };
-        if (found[earlier].run <= window.earlier_to && distance < reach.between(own, other) &&
+        if (found[earlier].run <= window.earlier_to && reach.holds(distance, own, other) &&
             std::ranges::none_of(between, same_border) &&
             visit({&initial, other, own, distance, std::cref(count)}))
           return parikh_between({}, found[earlier]);
@@ -117,14 +119,14 @@ class WeightedText : RunLengthText {
 
 /// Returns for each level above x_k a lower bound on the weights of its letters other than 0. The list ends
 /// where they are too long to search.
-std::vector<double> shortest_blocks(const SAdicRepresentation& s_adic, std::size_t k,
-                                    const WeightBounds& bounds) {
+std::vector<std::uint64_t> shortest_blocks(const SAdicRepresentation& s_adic, std::size_t k,
+                                           const WeightBounds& bounds) {
   constexpr std::size_t most_levels = 200;
-  std::vector<double> shortest{};
+  std::vector<std::uint64_t> shortest{};
   std::vector<Integer> weights(bounds.least.begin(), bounds.least.end());
-  while (shortest.empty() || (shortest.back() < 1e18 && shortest.size() < most_levels)) {
+  while (shortest.empty() || (shortest.back() < UINT64_MAX && shortest.size() < most_levels)) {
     weights = s_adic[k + shortest.size()].weights_above(weights);
-    shortest.push_back(std::min_element(weights.begin() + 1, weights.end())->convert_to<double>());
+    shortest.push_back(saturate(*std::min_element(weights.begin() + 1, weights.end())));
   }
   return shortest;
 }
@@ -132,10 +134,10 @@ std::vector<double> shortest_blocks(const SAdicRepresentation& s_adic, std::size
 /// Lists the factors of x_(k+1) in which the letters after the first just weigh `farthest`. Each lies in two
 /// neighbours at that height above x_k.
 std::set<Runs> factors_that_reach(const SAdicRepresentation& s_adic, std::size_t k, std::size_t height,
-                                  const WeightBounds& bounds, double farthest, StepLimit& steps) {
-  std::vector<double> weights;
+                                  const WeightBounds& bounds, Distance farthest, StepLimit& steps) {
+  std::vector<Distance> weights;
   for (const Integer& weight : s_adic[k].weights_above({bounds.least.begin(), bounds.least.end()}))
-    weights.push_back(weight.convert_to<double>());
+    weights.push_back(saturate(weight));
   std::set<Runs> factors;
   for (const auto& [first, second] : letter_pairs(s_adic[k + height])) {
     if (height == 1) {
@@ -148,13 +150,13 @@ std::set<Runs> factors_that_reach(const SAdicRepresentation& s_adic, std::size_t
     const std::size_t seam = expanded({{first}}, s_adic, k + 1, height - 1, steps).size() - 1;
     for (std::size_t start = 0; start <= seam; ++start) {
       // A factor starts with the last copies of a run, until those alone weigh enough.
-      double own = 0;
+      Distance own = 0;
       for (Integer copies = 1; copies <= text[start].count; ++copies, own += weights[text[start].letter]) {
         Runs factor{{text[start].letter, copies}};
-        double weight = own;
+        Distance weight = own;
         for (std::size_t run = start + 1; run < text.size() && weight < farthest; ++run) {
           factor.push_back(text[run]);
-          weight += weights[text[run].letter] * text[run].count.convert_to<double>();
+          weight += weights[text[run].letter] * std::min<std::uint64_t>(saturate(text[run].count), INT64_MAX);
         }
         steps.spend(4 + 2 * factor.size());
         factors.insert(std::move(factor));
@@ -169,7 +171,7 @@ std::set<Runs> factors_that_reach(const SAdicRepresentation& s_adic, std::size_t
 /// left letters and one pair of right letters, and so one border.
 struct Closest {
   std::vector<MaximalPair> pairs;
-  double ceiling = HUGE_VAL;  ///< One of the pairs is no farther apart than this.
+  Distance ceiling = ~Distance{0};  ///< One of the pairs is no farther apart than this.
 
   void add(const Candidate& seen, const WeightBounds& bounds, StepLimit& steps) {
     if (seen.least_distance > ceiling) return;
@@ -177,15 +179,14 @@ struct Closest {
       return std::ranges::equal(a, b, std::less_equal());
     };
     const auto measure = [](const ParikhVector& counts, const std::vector<std::uint64_t>& weights) {
-      return std::inner_product(
-          counts.begin(), counts.end(), weights.begin(), 0.0, std::plus(),
-          [](std::uint64_t a, std::uint64_t b) { return static_cast<double>(a) * static_cast<double>(b); });
+      return std::inner_product(counts.begin(), counts.end(), weights.begin(), Distance{0}, std::plus(),
+                                [](std::uint64_t a, std::uint64_t b) { return Distance{a} * b; });
     };
     ParikhVector distance = seen.distance();
     steps.spend(4 + pairs.size());
     const auto is_closer = [&](const MaximalPair& other) { return is_within(other.distance, distance); };
     if (std::ranges::any_of(pairs, is_closer)) return;
-    ceiling = std::min(ceiling, measure(distance, bounds.most) * rounding_margin);
+    ceiling = std::min(ceiling, measure(distance, bounds.most));
     std::erase_if(pairs, [&](const MaximalPair& other) {
       return is_within(distance, other.distance) || measure(other.distance, bounds.least) > ceiling;
     });
@@ -194,6 +195,10 @@ struct Closest {
 };
 
 }  // namespace
+
+Quotient Quotient::below(const Fraction& value) {
+  return {std::clamp<std::uint64_t>(saturate(value.numerator * one / value.denominator), 1, UINT32_MAX)};
+}
 
 Integer weigh(const ParikhVector& counts, const std::vector<Integer>& weights) {
   Integer weight = 0;
@@ -204,18 +209,18 @@ Integer weigh(const ParikhVector& counts, const std::vector<Integer>& weights) {
 }
 
 std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, ExtendedImages& images,
-                                       std::size_t k, const WeightBounds& bounds, double quotient,
+                                       std::size_t k, const WeightBounds& bounds, Quotient quotient,
                                        StepLimit& steps) {
   // A pair within reach spans no whole letter that many levels up, so it lies in two neighbours there.
   std::map<std::size_t, std::vector<std::pair<const InitialBispecial*, Reach>>> by_height;
-  const std::vector<double> shortest = shortest_blocks(s_adic, k, bounds);
+  const std::vector<std::uint64_t> shortest = shortest_blocks(s_adic, k, bounds);
   const std::vector<InitialBispecial>& all = images.initial_bispecials(k);
   for (const InitialBispecial& initial : all) {
     if (initial.count > 1) continue;  // These return sooner within their run.
     steps.spend(initial.extensions.size() * initial.extensions.size() / 8);
     const Reach reach(initial, bounds, quotient);
     const auto block =
-        std::ranges::find_if(shortest, [&](double length) { return length >= reach.farthest; });
+        std::ranges::find_if(shortest, [&](Distance length) { return length >= reach.farthest(); });
     if (block == shortest.end()) throw LimitError("its runs are too long to search for returns");
     by_height[static_cast<std::size_t>(block - shortest.begin()) + 1].emplace_back(&initial, reach);
   }
@@ -237,8 +242,8 @@ std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, Extend
     return false;
   };
   for (const auto& [height, initials] : by_height) {
-    double farthest = 0;
-    for (const auto& [initial, reach] : initials) farthest = std::max(farthest, reach.farthest);
+    Distance farthest = 0;
+    for (const auto& [initial, reach] : initials) farthest = std::max(farthest, reach.farthest());
     // A pair is sought where its earlier occurrence lies in the first letter, and only once if both do.
     std::optional<Symbol> first;
     std::size_t seam = 0;
@@ -266,7 +271,7 @@ std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, Extend
 }
 
 ParikhVector place_of(const MaximalPair& wanted, const SAdicRepresentation& s_adic, std::size_t k,
-                      const WeightBounds& bounds, double quotient, StepLimit& steps) {
+                      const WeightBounds& bounds, Quotient quotient, StepLimit& steps) {
   const Reach reach(*wanted.initial, bounds, quotient);
   const auto is_wanted = [&](const Candidate& seen) {
     return seen.first == wanted.first && seen.second == wanted.second && seen.distance() == wanted.distance;

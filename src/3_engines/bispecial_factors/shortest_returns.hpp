@@ -19,13 +19,23 @@ struct MaximalPair {
 
 Integer weigh(const ParikhVector& counts, const std::vector<Integer>& weights);
 
+/// This is a positive quotient of a border by a period, in fixed point.
+struct Quotient {
+  static constexpr std::uint64_t one = 1U << 16U;
+  std::uint64_t scaled;
+
+  /// Rounds down, but not to zero.
+  static Quotient below(const Fraction& value);
+  [[nodiscard]] Fraction exact() const { return {scaled, one}; }
+};
+
 /// The result holds the closest pair in x_k of every repetition whose border may reach `quotient` periods.
 std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, ExtendedImages& images,
-                                       std::size_t k, const WeightBounds& bounds, double quotient,
+                                       std::size_t k, const WeightBounds& bounds, Quotient quotient,
                                        StepLimit& steps);
 
 /// Returns the Parikh vector of the prefix of x_k before the first occurrence of the pair.
 ParikhVector place_of(const MaximalPair& wanted, const SAdicRepresentation& s_adic, std::size_t k,
-                      const WeightBounds& bounds, double quotient, StepLimit& steps);
+                      const WeightBounds& bounds, Quotient quotient, StepLimit& steps);
 
 }  // namespace morphic::bispecial
