@@ -7,7 +7,6 @@
 
 #include "bispecial_factors/shortest_returns.hpp"
 #include "core/format.hpp"
-#include "derived_words/common_extension.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic::bispecial {
@@ -71,18 +70,7 @@ class ExponentSearch {
   }
 
  private:
-  static CommonExtension::Pair letters_of(const MaximalPair& found, Side side) {
-    return side == Side::left ? std::minmax(found.first.first, found.second.first)
-                              : std::minmax(found.first.second, found.second.second);
-  }
-  const Integer& left_part(const MaximalPair& found, std::size_t k) {
-    return left_.length(k, letters_of(found, Side::left));
-  }
-  Integer border(const MaximalPair& found, std::size_t k) {
-    steps_->spend(40);
-    return left_part(found, k) + weigh(found.initial->word, s_adic_->weights(k)) +
-           right_.length(k, letters_of(found, Side::right));
-  }
+  Integer border(const MaximalPair& found, std::size_t k) { return lengths_.length(found.border(), k); }
   Integer period(const MaximalPair& pair, std::size_t k) { return weigh(pair.distance, s_adic_->weights(k)); }
 
   /// Gathers the pairs that may reach a quotient, and lowers that until some seem to pass it for ever.
@@ -108,9 +96,8 @@ class ExponentSearch {
     const std::size_t k = std::exchange(family.level, family.level + scales_->levels);
     const Fraction term{border(found, k), period(found, k)};
     record(term, found, k);
-    const Scales::Drift& drift = scales_->drift(k);
-    const Integer of_border = weigh(found.initial->word, drift.of_letters) + 2 * drift.of_extensions;
-    const Integer of_period = weigh(found.distance, drift.of_letters);
+    const Integer of_border = lengths_.drift(found.border(), k);
+    const Integer of_period = weigh(found.distance, scales_->drift(k).of_letters);
     steps_->spend(60 + found.distance.size() / 8 +
                   heap_bytes(term.numerator) * heap_bytes(term.numerator) / 256);
     family.floor = {term.numerator - of_border, term.denominator + of_period};
@@ -153,10 +140,7 @@ class ExponentSearch {
       const MaximalPair& found = *family.origin;
       family.period_scale = scales_->of_counts(family.level, found.distance);
       if (family.period_scale.sign() <= 0) throw LimitError("its periods do not all grow at one speed");
-      family.border_scale =
-          scales_->of_word(family.level, found.initial->word) +
-          scales_->of_common_extension(family.level, left_, letters_of(found, Side::left)) +
-          scales_->of_common_extension(family.level, right_, letters_of(found, Side::right));
+      family.border_scale = lengths_.scale(found.border(), family.level);
     }
     const auto is_lower = [](const PairFamily& a, const PairFamily& b) {
       return a.border_scale * b.period_scale < b.border_scale * a.period_scale;
@@ -183,11 +167,11 @@ class ExponentSearch {
     const MaximalPair& found = *family.origin;
     const std::size_t first = scales_->below(family.level + 1);
     Names<std::array<CommonExtension::Pair, 2>> seen;
-    std::array letters{letters_of(found, Side::left), letters_of(found, Side::right)};
+    std::array letters{found.border().left, found.border().right};
     for (std::size_t laps = 0; seen(letters) == laps; ++laps) {
       steps_->spend(20 * scales_->levels);
       for (std::size_t k = first + scales_->levels; k-- > first;)
-        letters = {left_.mismatch(k, letters[0]), right_.mismatch(k, letters[1])};
+        letters = {lengths_.left.mismatch(k, letters[0]), lengths_.right.mismatch(k, letters[1])};
     }
     ExactTerms exact{first + (seen(letters) + 1) * scales_->levels, seen.size() - seen(letters)};
     Polynomial turns(exact.rotation + 1);
@@ -273,7 +257,7 @@ class ExponentSearch {
     const Integer before = weigh(place, s_adic_->weights(best_level_));
     // x_0 has one letter in front of the word.
     return {best_.denominator, best_.numerator + best_.denominator,
-            before - left_part(*best_pair_, best_level_) - 1};
+            before - lengths_.left.length(best_level_, best_pair_->border().left) - 1};
   }
 
   SAdicRepresentation* s_adic_;
@@ -281,8 +265,7 @@ class ExponentSearch {
   Scales* scales_;
   StepLimit* steps_;
   std::size_t steady_ = steady_level(*s_adic_, *scales_);
-  CommonExtension left_{*s_adic_, Side::left, *steps_};
-  CommonExtension right_{*s_adic_, Side::right, *steps_};
+  DescendantLengths lengths_{*s_adic_, *scales_, *steps_};
   std::vector<WeightBounds> bounds_;
   Quotient quotient_{2 * Quotient::one};  ///< The maximal pairs that are left out stay below this quotient.
   std::vector<std::vector<MaximalPair>> pairs_;

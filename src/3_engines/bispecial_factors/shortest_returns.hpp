@@ -3,6 +3,7 @@
 #pragma once
 
 #include "bispecial_factors/bispecial_generation.hpp"
+#include "bispecial_factors/descendant_lengths.hpp"
 #include "bispecial_factors/occurrence_search.hpp"
 #include "bispecial_factors/weight_bounds.hpp"
 
@@ -15,6 +16,10 @@ struct MaximalPair {
   Extension first;
   Extension second;
   ParikhVector distance;
+
+  [[nodiscard]] FlankedWord border() const {
+    return {&initial->word, std::minmax(first.first, second.first), std::minmax(first.second, second.second)};
+  }
 };
 
 Integer weigh(const ParikhVector& counts, const std::vector<Integer>& weights);
