@@ -1,15 +1,12 @@
 // Proves the recurrence quotient limsup R(n)/n of a word whose levels repeat, from the longest return words
-// to the extensions of its bispecial factors (Cassaigne 1999). See docs/methods.md, "Further measures".
+// to the extensions of its bispecial factors. See docs/methods.md, "The recurrence function".
 #pragma once
 
-#include "bispecial_factors/bispecial_generation.hpp"
-#include "bispecial_factors/scales.hpp"
+#include "bispecial_factors/longest_returns.hpp"
 
 namespace morphic::bispecial {
 
-/// The result is empty if the quotient is infinite, since a prefix does not recur. Throws LimitError if no
-/// proof is reached.
-std::optional<Algebraic> recurrence_quotient(SAdicRepresentation& s_adic, ExtendedImages& images,
-                                             Scales& scales, StepLimit& steps);
+/// The word must be uniformly recurrent. Throws LimitError if no proof is reached.
+Algebraic recurrence_quotient(SAdicRepresentation& s_adic, LongestReturns& returns, Scales& scales);
 
 }  // namespace morphic::bispecial

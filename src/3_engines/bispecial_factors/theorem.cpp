@@ -80,8 +80,13 @@ std::optional<Integer> Theorem::longest_repetition(const Fraction& exponent, boo
 }
 
 std::optional<Algebraic> Theorem::recurrence_quotient() {
+  if (!longest_returns().is_uniformly_recurrent()) return std::nullopt;
+  return bispecial::recurrence_quotient(*s_adic_, *returns_, *scales_);
+}
+
+LongestReturns& Theorem::longest_returns() {
   require_bounded_powers();
-  return bispecial::recurrence_quotient(s_adic_.value(), *images_, *scales_, steps_);
+  return returns_ ? *returns_ : returns_.emplace(s_adic_.value(), *images_, *scales_, steps_);
 }
 
 PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t most_steps,

@@ -5,6 +5,7 @@
 #include "bispecial_factors/complexity_limits.hpp"
 #include "bispecial_factors/critical_exponent.hpp"
 #include "bispecial_factors/formula_rows.hpp"
+#include "bispecial_factors/longest_returns.hpp"
 
 namespace morphic::bispecial {
 
@@ -35,6 +36,7 @@ class Theorem {
 
  private:
   void require_bounded_powers() const;
+  LongestReturns& longest_returns();
   /// Under unbounded powers, these are only the repeats that change some count of factors.
   std::shared_ptr<const Repeats> changing_repeats();
 
@@ -44,6 +46,7 @@ class Theorem {
   std::optional<ExtendedImages> images_;
   std::optional<Scales> scales_;
 
+  std::optional<LongestReturns> returns_;
   std::optional<Rounds> rounds_;  ///< Only the formula needs these.
   std::shared_ptr<const Repeats> repeats_;
 };

@@ -45,7 +45,7 @@ ConstantRow recurrence_quotient_of(const Subject& subject, std::size_t digits, E
     const auto quotient =
         bispecial::Theorem(word, formula_steps(effort), options.budget).recurrence_quotient();
     return quotient ? ConstantRow(quantity, *quotient, digits, Status::proved)
-                    : ConstantRow::infinite(quantity, "a prefix does not recur");
+                    : ConstantRow::infinite(quantity, "arbitrarily long factors avoid some factor");
   } catch (const LimitError& reason) {
     options.budget.check("proving the recurrence quotient");
     return ConstantRow(quantity, std::string("not proved, since ") + reason.what());
