@@ -49,6 +49,10 @@ Polynomial without_common_factors(const Polynomial& a, const Polynomial& b) {
   return flint::to_polynomial(whole);
 }
 
+Polynomial least_common_multiple(const Polynomial& a, const Polynomial& b) {
+  return multiply(a, without_common_factors(b, a));
+}
+
 Polynomial power_of_x(std::uint64_t exponent, const Polynomial& modulus) {
   flint::IntPolynomial power;
   flint::IntPolynomial divisor(modulus);

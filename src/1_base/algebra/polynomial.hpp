@@ -25,6 +25,8 @@ std::vector<Factor> factorize(const Polynomial& polynomial);
 Polynomial multiply(const Polynomial& a, const Polynomial& b);
 /// Divides the monic `a` by its greatest common divisor with `b`.
 Polynomial without_common_factors(const Polynomial& a, const Polynomial& b);
+/// Both are monic.
+Polynomial least_common_multiple(const Polynomial& a, const Polynomial& b);
 /// The modulus is monic.
 Polynomial power_of_x(std::uint64_t exponent, const Polynomial& modulus);
 Polynomial characteristic_polynomial(const Matrix& matrix);

@@ -13,6 +13,7 @@ namespace morphic::bispecial {
 struct Effect {
   FactorCounts change;  ///< This is the change from n to n + 1. That of the slope is the bilateral order.
   bool is_bispecial = false;
+  std::int64_t palindromes = 0;  ///< For a palindrome w, this is the number of palindromes awa, less one.
 
   friend bool operator==(const Effect&, const Effect&) = default;
 };

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/format.hpp"
-#include "morphic/core/error.hpp"
 
 namespace morphic::bispecial {
 namespace {
@@ -76,43 +75,6 @@ ComplexitySteps count_factors(const Repeats& repeats, const Integer& from, const
                            counts, change.second});
   }
   return table;
-}
-
-SecondDifferences second_differences_of(const Repeats& repeats, const Rounds* rounds) {
-  SecondDifferences differences{{{0, repeats.at_zero.slope}}, {}};
-  for (const Repeat& repeat : repeats.sporadic) {
-    if (repeat.effect.change.slope != 0) differences.sporadic[repeat.first + 1] += repeat.effect.change.slope;
-  }
-  if (rounds == nullptr) return differences;
-  const LeadingCoefficient scale_of(rounds->recurrence, rounds->ratio);
-  std::vector<SecondDifferences::LengthSequence> sequences;
-  Algebraic greatest;
-  for (const Family& family : repeats.families) {
-    if (family.effect.change.slope == 0) continue;
-    Terms lengths = family.firsts;
-    for (Integer& length : lengths) ++length;
-    sequences.push_back({family.effect.change.slope, lengths, scale_of(lengths)});
-    if (sequences.back().scale.sign() <= 0)
-      throw LimitError("its bispecial factors do not all grow at one speed");
-    greatest = std::max(greatest, sequences.back().scale);
-  }
-  // Once they are moved on to one scale, sequences that cancel have the same terms.
-  const Algebraic too_small = greatest / rounds->ratio;
-  std::map<Terms, SecondDifferences::LengthSequence> merged;
-  for (auto& [change, lengths, scale] : sequences) {
-    for (; scale <= too_small; scale = scale * rounds->ratio)
-      differences.sporadic[step_on(rounds->recurrence, lengths)] += change;
-    merged.try_emplace(lengths, SecondDifferences::LengthSequence{0, lengths, scale}).first->second.change +=
-        change;
-  }
-  std::int64_t drift = 0;
-  for (auto& [lengths, sequence] : merged) {
-    drift += sequence.change;
-    if (sequence.change != 0) differences.sequences.push_back(std::move(sequence));
-  }
-  if (drift != 0) throw LimitError("its complexity is not linear");
-  std::ranges::stable_sort(differences.sequences, std::less(), &SecondDifferences::LengthSequence::scale);
-  return differences;
 }
 
 }  // namespace morphic::bispecial

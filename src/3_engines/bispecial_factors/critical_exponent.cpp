@@ -186,8 +186,7 @@ class ExponentSearch {
     }
     confirm_recurrence(whole, exact.borders);
     const Polynomial of_periods = least_recurrence(whole, exact.periods);
-    exact.recurrence =
-        multiply(of_periods, without_common_factors(least_recurrence(whole, exact.borders), of_periods));
+    exact.recurrence = least_common_multiple(of_periods, least_recurrence(whole, exact.borders));
     for (Terms* terms : {&exact.borders, &exact.periods}) terms->resize(exact.recurrence.size() - 1);
     return exact;
   }

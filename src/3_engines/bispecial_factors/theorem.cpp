@@ -58,10 +58,11 @@ std::shared_ptr<const Repeats> Theorem::changing_repeats() {
   return repeats_ = std::make_shared<Repeats>(all_repeats(*s_adic_, *images_, *rounds_, steps_));
 }
 
-Formula Theorem::formula() {
+Formula Theorem::formula(std::optional<Counted> counted) {
+  if (counted == Counted::bispecial) require_bounded_powers();
   const std::shared_ptr<const Repeats> all = changing_repeats();
   const Rounds* rounds = rounds_ ? &*rounds_ : nullptr;
-  return formula_of(second_differences_of(*all, rounds), rounds);
+  return formula_of(changes_of(*all, counted, rounds), rounds);
 }
 
 ComplexityLimits Theorem::complexity_limits() {

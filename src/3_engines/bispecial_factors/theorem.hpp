@@ -2,6 +2,7 @@
 // complexity, exponents and recurrence quotient. See docs/methods.md, "The formula".
 #pragma once
 
+#include "bispecial_factors/cassaigne_differences.hpp"
 #include "bispecial_factors/complexity_limits.hpp"
 #include "bispecial_factors/critical_exponent.hpp"
 #include "bispecial_factors/formula_rows.hpp"
@@ -25,7 +26,8 @@ class Theorem {
   [[nodiscard]] bool has_lengthening_markers() const { return s_adic_ && s_adic_->marker_memory() > 0; }
 
   std::shared_ptr<const Repeats> repeats();
-  Formula formula();
+  /// Without `counted`, the rows are those of the complexity. Palindromes are not counted here.
+  Formula formula(std::optional<Counted> counted = {});
   ComplexityLimits complexity_limits();
   /// The word must not be eventually periodic.
   Exponents exponents(std::size_t digits);

@@ -311,7 +311,7 @@ Carries carry_automaton(const Track& track, const std::vector<const Automaton*>&
   }
   Polynomial recurrence{1};
   for (const auto& [reader, own] : addends)
-    recurrence = multiply(recurrence, without_common_factors(counting_recurrence(*reader, own), recurrence));
+    recurrence = least_common_multiple(recurrence, counting_recurrence(*reader, own));
   const bool is_doubtful = require_tame(recurrence, what);
   std::optional<Carries> carries =
       CarryBuilder(readers, sums, recurrence).build(track, is_doubtful ? most_doubtful : SIZE_MAX, budget);
