@@ -87,7 +87,8 @@ class ExponentSearch {
     }
   }
   const std::vector<MaximalPair>& gather_at(std::size_t k, Quotient quotient) {
-    return pairs_[k] = closest_pairs(*s_adic_, *images_, k, bounds_[k], quotient, *steps_);
+    return pairs_[k] = maximal_pairs(*s_adic_, images_->initial_bispecials(k), k, bounds_[k], quotient,
+                                     Keep::closest, *steps_);
   }
 
   /// Records a family's next term, which also bounds the later ones.

@@ -28,6 +28,21 @@ ParikhVector RunLengthText::parikh_between(const Occurrence& first, const Occurr
   return counts;
 }
 
+bool RunLengthText::is_primitive_between(const Occurrence& first, const Occurrence& second) const {
+  if (first.run == second.run) return second.offset == first.offset + 1;
+  steps_->spend(second.run - first.run);
+  // A conjugate that starts with a whole run is a power just if its list of runs is.
+  Runs cyclic(&word_[first.run + 1], &word_[second.run]);
+  append(cyclic, {word_[second.run].letter, second.offset});
+  append(cyclic, {word_[first.run].letter, counts_[first.run] - first.offset});
+  if (cyclic.size() == 1) return cyclic[0].count == 1;
+  for (std::size_t period = 2; 2 * period <= cyclic.size(); ++period) {
+    const auto rest = std::span(cyclic).subspan(period);
+    if (cyclic.size() % period == 0 && std::equal(rest.begin(), rest.end(), cyclic.begin())) return false;
+  }
+  return true;
+}
+
 void RunLengthText::add(std::size_t first, std::uint64_t offset, std::size_t last, std::uint64_t rest,
                         std::vector<Occurrence>& found) const {
   if ((offset == 0 && first == 0) || (rest == 0 && last + 1 == word_.size())) return;

@@ -23,6 +23,8 @@ class RunLengthText {
   /// listed, as the others are alike.
   [[nodiscard]] std::vector<Occurrence> occurrences(const Runs& factor) const;
   [[nodiscard]] ParikhVector parikh_between(const Occurrence& first, const Occurrence& second) const;
+  /// Tells whether the word from the start of one occurrence to the start of the other is no power.
+  [[nodiscard]] bool is_primitive_between(const Occurrence& first, const Occurrence& second) const;
 
  private:
   /// Adds an occurrence that starts `offset` letters into a run, and ends `rest` letters before a run's end.

@@ -32,9 +32,9 @@ Rotation rotation_of(SAdicRepresentation& s_adic, StepLimit& steps) {
   return rotation;
 }
 
-Rounds rounds_of(SAdicRepresentation& s_adic, const Scales& scales, StepLimit& steps) {
+Rounds rounds_of(SAdicRepresentation& s_adic, const Scales& scales, StepLimit& steps, std::size_t multiple) {
   const Rotation rotation = rotation_of(s_adic, steps);
-  const std::size_t levels = std::lcm(rotation.period * s_adic.cycle(), scales.levels);
+  const std::size_t levels = multiple * std::lcm(rotation.period * s_adic.cycle(), scales.levels);
   steps.spend(100 * levels);
   auto [recurrence, first] = weight_recurrence(s_adic, levels, steps);
   recurrence = multiply(recurrence, {-1, 1});  // Sums of weights need the root 1.

@@ -26,6 +26,8 @@ struct Rounds {
   [[nodiscard]] std::size_t degree() const { return recurrence.size() - 1; }
 };
 
-Rounds rounds_of(SAdicRepresentation& s_adic, const Scales& scales, StepLimit& steps);
+/// The rounds are a multiple of the shortest that serve.
+Rounds rounds_of(SAdicRepresentation& s_adic, const Scales& scales, StepLimit& steps,
+                 std::size_t multiple = 1);
 
 }  // namespace morphic::bispecial

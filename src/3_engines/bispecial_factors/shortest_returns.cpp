@@ -53,7 +53,11 @@ struct Candidate {
   Extension first;
   Extension second;
   Distance least_distance;
-  std::function<ParikhVector()> distance;
+  const RunLengthText* text;
+  const RunLengthText::Occurrence* earlier;
+  const RunLengthText::Occurrence* later;
+
+  [[nodiscard]] ParikhVector distance() const { return text->parikh_between(*earlier, *later); }
 };
 
 /// A search may keep to the pairs whose earlier occurrence starts by one run, and whose later one from
@@ -64,7 +68,7 @@ struct Window {
 };
 
 /// The positions in this text are measured by the lower bounds on the weights.
-class WeightedText : RunLengthText {
+class WeightedText : public RunLengthText {
  public:
   WeightedText(Runs word, const WeightBounds& bounds, StepLimit& steps)
       : RunLengthText(std::move(word), bounds.least.size(), steps), bounds_(&bounds), steps_(&steps) {
@@ -96,10 +100,9 @@ class WeightedText : RunLengthText {
           return (middle.first == own.first || middle.first == other.first) &&
                  (middle.second == own.second || middle.second == other.second);
         };
-        const auto count = [&] { return parikh_between(found[earlier], found[later]); };
         if (found[earlier].run <= window.earlier_to && reach.holds(distance, own, other) &&
             std::ranges::none_of(between, same_border) &&
-            visit({&initial, other, own, distance, std::cref(count)}))
+            visit({&initial, other, own, distance, this, &found[earlier], &found[later]}))
           return parikh_between({}, found[earlier]);
         if (std::ranges::find(between, other) == between.end()) between.push_back(other);
       }
@@ -173,6 +176,14 @@ struct Closest {
   std::vector<MaximalPair> pairs;
   Distance ceiling = ~Distance{0};  ///< One of the pairs is no farther apart than this.
 
+  void add_if_primitive(const Candidate& seen, StepLimit& steps) {
+    ParikhVector distance = seen.distance();
+    steps.spend(4 + pairs.size());
+    if (std::ranges::count(pairs, distance, &MaximalPair::distance) == 0 &&
+        seen.text->is_primitive_between(*seen.earlier, *seen.later))
+      pairs.push_back({seen.initial, seen.first, seen.second, std::move(distance)});
+  }
+
   void add(const Candidate& seen, const WeightBounds& bounds, StepLimit& steps) {
     if (seen.least_distance > ceiling) return;
     const auto is_within = [](const ParikhVector& a, const ParikhVector& b) {
@@ -208,13 +219,13 @@ Integer weigh(const ParikhVector& counts, const std::vector<Integer>& weights) {
   return weight;
 }
 
-std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, ExtendedImages& images,
-                                       std::size_t k, const WeightBounds& bounds, Quotient quotient,
+std::vector<MaximalPair> maximal_pairs(const SAdicRepresentation& s_adic,
+                                       const std::vector<InitialBispecial>& all, std::size_t k,
+                                       const WeightBounds& bounds, Quotient quotient, Keep keep,
                                        StepLimit& steps) {
   // A pair within reach spans no whole letter that many levels up, so it lies in two neighbours there.
   std::map<std::size_t, std::vector<std::pair<const InitialBispecial*, Reach>>> by_height;
   const std::vector<std::uint64_t> shortest = shortest_blocks(s_adic, k, bounds);
-  const std::vector<InitialBispecial>& all = images.initial_bispecials(k);
   for (const InitialBispecial& initial : all) {
     if (initial.count > 1) continue;  // These return sooner within their run.
     steps.spend(initial.extensions.size() * initial.extensions.size() / 8);
@@ -227,7 +238,7 @@ std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, Extend
   using Kind = std::tuple<const InitialBispecial*, Extension, Extension>;
   Numbering kinds;
   std::vector<std::pair<Kind, Closest>> closest;
-  const auto keep = [&](const Candidate& seen) {
+  const auto add = [&](const Candidate& seen) {
     steps.spend(2);
     const Extension lefts = std::minmax(seen.first.first, seen.second.first);
     const Extension rights = std::minmax(seen.first.second, seen.second.second);
@@ -238,7 +249,8 @@ std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, Extend
     const auto [number, is_new] =
         kinds.insert(hash, [&](std::uint32_t known) { return closest[known].first == kind; });
     if (is_new) closest.emplace_back(kind, Closest());
-    closest[number].second.add(seen, bounds, steps);
+    if (keep == Keep::closest) closest[number].second.add(seen, bounds, steps);
+    if (keep == Keep::primitive) closest[number].second.add_if_primitive(seen, steps);
     return false;
   };
   for (const auto& [height, initials] : by_height) {
@@ -262,7 +274,7 @@ std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, Extend
       if (held.empty()) continue;
       const WeightedText text(expanded(factor, s_adic, k, 1, steps), bounds, steps);
       for (const std::size_t i : held)
-        text.find_pair(*initials[i].first, initials[i].second, keep, {is_new ? 0 : seam, seam});
+        text.find_pair(*initials[i].first, initials[i].second, add, {is_new ? 0 : seam, seam});
     }
   }
   std::vector<MaximalPair> pairs;

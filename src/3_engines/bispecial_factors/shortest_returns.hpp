@@ -34,9 +34,14 @@ struct Quotient {
   [[nodiscard]] Fraction exact() const { return {scaled, one}; }
 };
 
-/// The result holds the closest pair in x_k of every repetition whose border may reach `quotient` periods.
-std::vector<MaximalPair> closest_pairs(const SAdicRepresentation& s_adic, ExtendedImages& images,
-                                       std::size_t k, const WeightBounds& bounds, Quotient quotient,
+/// Of the pairs with one border, a search keeps those that may be closest, or all whose distance is the least
+/// period.
+enum class Keep { closest, primitive };
+
+/// Finds the pairs in x_k, of these initial bispecial factors, whose border may reach `quotient` periods.
+std::vector<MaximalPair> maximal_pairs(const SAdicRepresentation& s_adic,
+                                       const std::vector<InitialBispecial>& all, std::size_t k,
+                                       const WeightBounds& bounds, Quotient quotient, Keep keep,
                                        StepLimit& steps);
 
 /// Returns the Parikh vector of the prefix of x_k before the first occurrence of the pair.

@@ -1,5 +1,7 @@
 #include "bispecial_factors/theorem.hpp"
 
+#include "bispecial_factors/periods_formula.hpp"
+#include "bispecial_factors/recurrence_formula.hpp"
 #include "bispecial_factors/recurrence_quotient.hpp"
 #include "derived_words/durand_derivation.hpp"
 #include "derived_words/prefix_derivation.hpp"
@@ -54,8 +56,7 @@ std::shared_ptr<const Repeats> Theorem::repeats() {
 
 std::shared_ptr<const Repeats> Theorem::changing_repeats() {
   if (repeats_) return repeats_;
-  rounds_ = rounds_of(*s_adic_, *scales_, steps_);
-  return repeats_ = std::make_shared<Repeats>(all_repeats(*s_adic_, *images_, *rounds_, steps_));
+  return repeats_ = std::make_shared<Repeats>(all_repeats(*s_adic_, *images_, rounds(), steps_));
 }
 
 Formula Theorem::formula(std::optional<Counted> counted) {
@@ -83,6 +84,21 @@ std::optional<Integer> Theorem::longest_repetition(const Fraction& exponent, boo
 std::optional<Algebraic> Theorem::recurrence_quotient() {
   if (!longest_returns().is_uniformly_recurrent()) return std::nullopt;
   return bispecial::recurrence_quotient(*s_adic_, *returns_, *scales_);
+}
+
+std::optional<std::vector<PairRow>> Theorem::recurrence_formula() {
+  if (!longest_returns().is_uniformly_recurrent()) return std::nullopt;
+  return recurrence_rows(*s_adic_, *returns_, *scales_, rounds(), steps_);
+}
+
+std::vector<PairRow> Theorem::periods_formula(const Fraction& exponent) {
+  require_bounded_powers();
+  return periods_rows(exponent, s_adic_.value(), *images_, *scales_, steps_);
+}
+
+const Rounds& Theorem::rounds() {
+  if (!rounds_) rounds_ = rounds_of(s_adic_.value(), *scales_, steps_);
+  return *rounds_;
 }
 
 LongestReturns& Theorem::longest_returns() {

@@ -35,8 +35,13 @@ class Theorem {
   std::optional<Integer> longest_repetition(const Fraction& exponent, bool exceeds);
   /// The word must not be eventually periodic. The result is empty if the quotient is infinite.
   std::optional<Algebraic> recurrence_quotient();
+  /// The word must not be eventually periodic. The result is empty if it is not uniformly recurrent.
+  std::optional<std::vector<PairRow>> recurrence_formula();
+  /// The word must not be eventually periodic, and the exponent must be at least 2.
+  std::vector<PairRow> periods_formula(const Fraction& exponent);
 
  private:
+  const Rounds& rounds();
   void require_bounded_powers() const;
   LongestReturns& longest_returns();
   /// Under unbounded powers, these are only the repeats that change some count of factors.
