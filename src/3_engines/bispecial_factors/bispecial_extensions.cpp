@@ -7,12 +7,8 @@ namespace morphic::bispecial {
 namespace {
 
 /// Reads one side of an occurrence.
-struct Reader {
+struct Reader : RunReader {
   std::size_t occurrence;
-  std::span<const Power> rest;
-  Integer used = 0;  ///< This many letters of the first run are read.
-
-  [[nodiscard]] Symbol letter() const { return rest.front().letter; }
 };
 
 using Readers = std::vector<Reader>;
@@ -31,16 +27,13 @@ void for_each_branching(Readers readers, const std::function<void(const Runs&, c
     std::ranges::stable_sort(group, {}, &Reader::letter);
     if (group.front().letter() != group.back().letter()) visit(word, group);
     for (auto first = group.begin(), end = first; first != group.end(); first = end) {
-      Power common{first->letter(), first->rest.front().count - first->used};
+      Power common{first->letter(), first->in_run()};
       for (; end != group.end() && end->letter() == common.letter; ++end)
-        common.count = std::min(common.count, end->rest.front().count - end->used);
+        common.count = std::min(common.count, end->in_run());
       if (end - first < 2) continue;
       auto& [alike, longer] = pending.emplace_back(Readers(first, end), word);
       append(longer, common);
-      for (Reader& reader : alike) {
-        reader.used += common.count;
-        if (reader.used == reader.rest.front().count) reader = {reader.occurrence, reader.rest.subspan(1)};
-      }
+      for (Reader& reader : alike) reader.skip(common.count);
     }
   }
 }
@@ -58,7 +51,7 @@ std::vector<BispecialExtension> bispecial_extensions(const std::vector<Surroundi
   const auto extend_right = [&](const Runs& left, const Readers& lefts) {
     Readers rights;
     for (std::size_t i = 0; i < lefts.size(); ++i)
-      rights.push_back({i, occurrences[lefts[i].occurrence].right});
+      rights.push_back({{occurrences[lefts[i].occurrence].right}, i});
     const auto add = [&](const Runs& right, const Readers& branching) {
       ExtensionType extensions;
       for (const Reader& reader : branching)
@@ -70,7 +63,7 @@ std::vector<BispecialExtension> bispecial_extensions(const std::vector<Surroundi
     for_each_branching(std::move(rights), add, steps);
   };
   Readers lefts;
-  for (std::size_t i = 0; i < occurrences.size(); ++i) lefts.push_back({i, occurrences[i].left});
+  for (std::size_t i = 0; i < occurrences.size(); ++i) lefts.push_back({{occurrences[i].left}, i});
   for_each_branching(std::move(lefts), extend_right, steps);
   return bispecials;
 }

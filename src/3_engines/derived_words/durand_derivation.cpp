@@ -14,28 +14,40 @@ namespace {
 /// The image of a window lists the windows that start within the image of its first return word.
 class Derivation {
  public:
-  Derivation(const Cover& cover, Symbol marker, StepLimit& steps)
+  /// Without a marker, each letter is a return word.
+  Derivation(const Cover& cover, std::optional<Symbol> marker, StepLimit& steps)
       : cover_(&cover), steps_(&steps), factorizer_(steps) {
     for (Symbol letter = 0; letter < cover.coding.size(); ++letter)
-      letters_.push_back(Factorization::of_letter(letter, letter == 0 || cover.coding[letter] == marker));
+      letters_.push_back(
+          Factorization::of_letter(letter, letter == 0 || !marker || cover.coding[letter] == marker));
     for (const Runs& image : cover.images) letter_images_.push_back(factorizer_.product(image, letters_));
   }
 
   Cover run(Names<Runs>& return_words) {
-    std::optional<Cover> derived;
-    for (std::size_t lookahead = 1; !derived; lookahead += 1 + lookahead / 2)
-      derived = with_lookahead(lookahead);
+    Cover derived = in_windows([](const Window& window) { return window[0]; });
     // So far the coding gives return words of y. Those that are coded alike become one letter.
     Names<Runs> coded;
-    for (Symbol& code : derived->coding)
-      code = coded(renamed(factorizer_.return_words[code], cover_->coding));
-    Cover result = minimized(*derived, *steps_);
+    for (Symbol& code : derived.coding) code = coded(renamed(factorizer_.return_words[code], cover_->coding));
+    Cover result = minimized(derived, *steps_);
     for (Symbol& code : result.coding) code = return_words(coded[code]);
     return result;
   }
 
+  Cover code_pairs(const PairCode& code) {
+    const auto shown = [&](Symbol name) { return cover_->coding[factorizer_.return_words[name][0].letter]; };
+    return minimized(
+        in_windows([&](const Window& window) { return code(shown(window[0]), shown(window[1])); }), *steps_);
+  }
+
  private:
   using Window = std::vector<Symbol>;
+  using WindowCode = std::function<Symbol(const Window&)>;
+
+  Cover in_windows(const WindowCode& code) {
+    for (std::size_t lookahead = 1;; lookahead += 1 + lookahead / 2) {
+      if (std::optional<Cover> derived = with_lookahead(lookahead, code)) return std::move(*derived);
+    }
+  }
 
   /// Reads `size` return words, or fewer if the word ends, starting at the last `copies` of a run.
   static Window window_at(const Runs& word, std::size_t run, std::uint64_t copies, std::size_t size) {
@@ -83,14 +95,14 @@ class Derivation {
     return image;
   }
 
-  std::optional<Cover> with_lookahead(std::size_t lookahead) {
+  std::optional<Cover> with_lookahead(std::size_t lookahead, const WindowCode& code) {
     Names<Window> windows;
     windows(first_window(lookahead + 1));
     Cover derived;
     for (Symbol letter = 0; letter < windows.size(); ++letter) {
       std::optional<Runs> image = image_of(windows[letter], windows);
       if (!image) return std::nullopt;
-      derived.coding.push_back(windows[letter][0]);
+      derived.coding.push_back(code(windows[letter]));
       derived.images.push_back(std::move(*image));
     }
     return derived;
@@ -149,6 +161,10 @@ Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLi
 
 Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& return_words, StepLimit& steps) {
   return Derivation(cover, marker, steps).run(return_words);
+}
+
+Cover with_pairs_coded(const Cover& cover, const PairCode& code, StepLimit& steps) {
+  return Derivation(cover, std::nullopt, steps).code_pairs(code);
 }
 
 Level level_of(Symbol marker, const Names<Runs>& return_words) {

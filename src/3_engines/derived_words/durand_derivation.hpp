@@ -18,6 +18,10 @@ Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLi
 Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& return_words, StepLimit& steps);
 Level level_of(Symbol marker, const Names<Runs>& return_words);
 
+/// Covers the word whose letters are the codes of each letter together with the next.
+using PairCode = std::function<Symbol(Symbol, Symbol)>;
+Cover with_pairs_coded(const Cover& cover, const PairCode& code, StepLimit& steps);
+
 /// The word must grow exponentially. The derivation ends for every aperiodic fixed point of a primitive
 /// morphism, under any coding; otherwise the steps may run out. x_0 is the word with a letter 0 in front, and
 /// its own letters numbered from 1.

@@ -25,6 +25,20 @@ struct Power {
 
 using Runs = std::vector<Power>;
 
+/// Reads a word from the left.
+struct RunReader {
+  std::span<const Power> rest;
+  Integer used = 0;  ///< This many letters of the first run are read.
+
+  [[nodiscard]] Symbol letter() const { return rest.front().letter; }
+  [[nodiscard]] Integer in_run() const { return rest.front().count - used; }
+  /// The letters must lie in the first run.
+  void skip(const Integer& letters) {
+    used += letters;
+    if (used == rest.front().count) *this = {rest.subspan(1)};
+  }
+};
+
 void append(Runs& word, const Power& power);
 void append(Runs& word, std::span<const Power> more);
 void append_copies(Runs& word, const Runs& more, const Integer& copies, StepLimit& steps);

@@ -57,7 +57,8 @@ const Integer& SAdicRepresentation::overhang(std::size_t k) {
 Runs outwards(const Level& level, Symbol return_word, Side side) {
   Runs word = level.gaps[return_word];
   if (side == Side::left) std::ranges::reverse(word);
-  word.push_back({level.marker.letter});
+  append(word, {level.marker.letter});
+  if (side == Side::right && level.follower) append(word, {*level.follower});
   return word;
 }
 

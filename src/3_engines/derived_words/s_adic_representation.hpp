@@ -17,6 +17,8 @@ struct Level {
   /// Each return word but 0 is the marker followed by its gap. An empty gap stands for the return word of one
   /// letter between two markers that overlap or touch.
   std::vector<Runs> gaps;
+  /// If this is set, a marker counts only where this other letter follows it, which then begins each gap.
+  std::optional<Symbol> follower{};
 
   [[nodiscard]] Runs return_word(Symbol letter) const;
   /// Returns the weights of the return words, given those of their letters.
