@@ -51,7 +51,12 @@ class Collector {
   }
 
   const Effect& effect_of(TypeId type) {
-    if (!effects_.contains(type)) {
+    if (!effects_.contains(type) && images_->are_palindromes()) {
+      const auto is_symmetric = [](const Extension& extension) {
+        return extension.first == extension.second;
+      };
+      effects_[type].palindromes = std::ranges::count_if(images_->types[type], is_symmetric) - 1;
+    } else if (!effects_.contains(type)) {
       const auto [own, next] = counts_of(images_->types[type]);
       effects_[type] = {{next.slope - own.slope, next.right_special - own.right_special,
                          next.left_special - own.left_special},

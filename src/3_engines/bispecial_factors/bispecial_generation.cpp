@@ -6,9 +6,18 @@
 
 namespace morphic::bispecial {
 
+std::vector<InitialBispecial> ExtendedImages::find_initials(std::size_t k) {
+  return initial_bispecials_of((*s_adic_)[k], *steps_);
+}
+
+std::vector<BispecialExtension> ExtendedImages::find_extensions(
+    std::size_t /*k*/, const std::vector<Surroundings>& occurrences) {
+  return bispecial_extensions(occurrences, *steps_);
+}
+
 const std::vector<InitialBispecial>& ExtendedImages::initial_bispecials(std::size_t k) {
   const std::size_t place = s_adic_->place(k);
-  if (!initials_.contains(place)) initials_.emplace(place, initial_bispecials_of((*s_adic_)[k], *steps_));
+  if (!initials_.contains(place)) initials_.emplace(place, find_initials(k));
   return initials_[place];
 }
 
@@ -23,7 +32,7 @@ const std::vector<ExtendedImages::Image>& ExtendedImages::one_level_down(std::si
                            sides.emplace_back(outwards(level, right, Side::right))});
   }
   std::vector<Image> images;
-  for (BispecialExtension& bispecial : bispecial_extensions(occurrences, *steps_)) {
+  for (BispecialExtension& bispecial : find_extensions(k, occurrences)) {
     bispecial.left.push_back(level.marker);
     append(bispecial.left, bispecial.right);
     steps_->keep(bispecial.left.size() + bispecial.extensions.size() / 4 + 2);

@@ -23,7 +23,14 @@ class ExtendedImages {
 
   ExtendedImages(SAdicRepresentation& s_adic, StepLimit& steps) : s_adic_(&s_adic), steps_(&steps) {}
 
+  ExtendedImages(const ExtendedImages&) = delete;
+  ExtendedImages& operator=(const ExtendedImages&) = delete;
+  virtual ~ExtendedImages() = default;
+
   Names<ExtensionType> types;
+
+  /// A subclass may follow palindromes in place of the bispecial factors.
+  [[nodiscard]] virtual bool are_palindromes() const { return false; }
 
   const std::vector<InitialBispecial>& initial_bispecials(std::size_t k);
   /// Returns the extended images in x_k of a bispecial factor of x_(k+1).
@@ -31,11 +38,18 @@ class ExtendedImages {
   /// Returns the descendants of a bispecial factor of x_k, in the order of the images at each level.
   const std::vector<Descendant>& descendants(std::size_t k, TypeId type);
 
- private:
-  using Key = std::pair<std::size_t, TypeId>;
+ protected:
+  virtual std::vector<InitialBispecial> find_initials(std::size_t k);
+  /// The surroundings are read from the marker outwards.
+  virtual std::vector<BispecialExtension> find_extensions(std::size_t k,
+                                                          const std::vector<Surroundings>& occurrences);
 
   SAdicRepresentation* s_adic_;
   StepLimit* steps_;
+
+ private:
+  using Key = std::pair<std::size_t, TypeId>;
+
   std::map<std::size_t, std::vector<InitialBispecial>> initials_;
   std::map<Key, std::vector<Image>> images_;
   std::map<Key, std::vector<Descendant>> descendants_;
