@@ -23,7 +23,7 @@ std::shared_ptr<const Repeats> repeats_in(const Grammar& prefix, const Integer& 
 }  // namespace
 
 Theorem::Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget& budget)
-    : steps_(most_steps, budget) {
+    : word_(word), steps_(most_steps, budget) {
   if (const auto& parts = word.eventual_period()) {
     // A factor as long as both parts determines the next letter.
     const Integer both = parts->preperiod.size() + parts->period.size();
@@ -94,6 +94,24 @@ std::optional<std::vector<PairRow>> Theorem::recurrence_formula() {
 std::vector<PairRow> Theorem::periods_formula(const Fraction& exponent) {
   require_bounded_powers();
   return periods_rows(exponent, s_adic_.value(), *images_, *scales_, steps_);
+}
+
+const std::optional<PalindromeTheorem>& Theorem::palindromes() {
+  require_bounded_powers();
+  if (!palindromes_) {
+    std::optional<SymmetricRepresentation> levels = derive_symmetrically(normal_form(word_), steps_);
+    palindromes_.emplace(
+        levels ? std::optional(PalindromeTheorem(std::move(*levels), analyze_growth(word_).rate, steps_))
+               : std::nullopt);
+  }
+  return *palindromes_;
+}
+
+std::optional<Integer> Theorem::defect() {
+  const std::optional<PalindromeTheorem>& found = palindromes();
+  if (!found || !found->is_closed() || !longest_returns().is_recurrent())
+    throw LimitError("its factors are not closed under reversal");
+  return found->defect({changes_of(*repeats(), std::nullopt, &rounds()), &rounds()}, steps_);
 }
 
 const Rounds& Theorem::rounds() {

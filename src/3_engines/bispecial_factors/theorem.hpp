@@ -7,6 +7,7 @@
 #include "bispecial_factors/critical_exponent.hpp"
 #include "bispecial_factors/formula_rows.hpp"
 #include "bispecial_factors/longest_returns.hpp"
+#include "bispecial_factors/palindrome_theorem.hpp"
 
 namespace morphic::bispecial {
 
@@ -39,6 +40,10 @@ class Theorem {
   std::optional<std::vector<PairRow>> recurrence_formula();
   /// The word must not be eventually periodic, and the exponent must be at least 2.
   std::vector<PairRow> periods_formula(const Fraction& exponent);
+  /// The word must not be eventually periodic. The result is empty if only finitely many palindromes recur.
+  const std::optional<PalindromeTheorem>& palindromes();
+  /// The word must not be eventually periodic. The result is empty if the palindromic defect is infinite.
+  std::optional<Integer> defect();
 
  private:
   const Rounds& rounds();
@@ -47,6 +52,7 @@ class Theorem {
   /// Under unbounded powers, these are only the repeats that change some count of factors.
   std::shared_ptr<const Repeats> changing_repeats();
 
+  MorphicWord word_;
   StepLimit steps_;
   // These three are unset for an eventually periodic word.
   std::optional<SAdicRepresentation> s_adic_;
@@ -54,6 +60,7 @@ class Theorem {
   std::optional<Scales> scales_;
 
   std::optional<LongestReturns> returns_;
+  std::optional<std::optional<PalindromeTheorem>> palindromes_;
   std::optional<Rounds> rounds_;  ///< Only the formula needs these.
   std::shared_ptr<const Repeats> repeats_;
 };

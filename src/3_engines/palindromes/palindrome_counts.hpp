@@ -31,6 +31,8 @@ class PalindromeCounts {
     }
   }
 
+  [[nodiscard]] const std::map<Integer, std::int64_t>& changes() const { return changes_; }
+
   [[nodiscard]] Integer total() const {
     Integer sum = 0;
     for (const auto& [length, change] : changes_) sum -= length / 2 * change;

@@ -6,6 +6,7 @@
 #include "bispecial_factors/theorem.hpp"
 #include "core/budget_scope.hpp"
 #include "core/format.hpp"
+#include "measures/formulas.hpp"
 #include "measures/from_prefix.hpp"
 #include "measures/recurrence_function.hpp"
 #include "morphic/core/error.hpp"
@@ -108,12 +109,25 @@ bool has_no_longer_palindrome(const MorphicWord& word, const Integer& longest, c
   // The powers of a word of one or two letters hold palindromes of all sizes.
   if (const std::vector<Word> roots = unbounded_powers(word, budget); !roots.empty() && roots[0].size() <= 2)
     return false;
-  const Prefix prefix = take_prefix(word, longest + 2, {Engine::automatic, budget}, Effort::quick);
-  return prefix.provenance.status(longest + 2) != Status::observed &&
-         palindromes_in(prefix.text, longest + 2, budget).longest() <= longest;
+  const std::optional<PalindromeCounts> counts = certified_palindromes(word, longest + 2, budget);
+  return counts && counts->longest() <= longest;
 }
 
-ConstantRow defect_constant(const Subject& subject, const MeasureOptions& options) {
+/// The result is empty unless the word's factors are shown to be closed under reversal.
+std::optional<ConstantRow> proved_defect(const MorphicWord& word, Effort effort, const Budget& budget) {
+  constexpr auto quantity = Quantity::palindromic_defect;
+  try {
+    const std::optional<Integer> defect = bispecial::Theorem(word, formula_steps(effort), budget).defect();
+    return defect
+               ? whole_constant(quantity, *defect, Status::proved)
+               : ConstantRow::infinite(quantity, "p(n+1) - p(n) + 2 exceeds P(n) + P(n+1) infinitely often");
+  } catch (const LimitError&) {
+    budget.check("proving the defect");
+    return std::nullopt;
+  }
+}
+
+ConstantRow defect_constant(const Subject& subject, Effort effort, const MeasureOptions& options) {
   constexpr auto quantity = Quantity::palindromic_defect;
   const Budget& budget = options.budget;
   if (const auto& length = subject.length())
@@ -121,6 +135,9 @@ ConstantRow defect_constant(const Subject& subject, const MeasureOptions& option
                           Status::observed);
   const MorphicWord& word = *subject.word();
   const auto& periodic = word.eventual_period();
+  if (!periodic && options.engine == Engine::automatic && unbounded_powers(word, budget).empty()) {
+    if (std::optional<ConstantRow> row = proved_defect(word, effort, budget)) return std::move(*row);
+  }
   // Where the letters grow at different speeds, the palindromes of a long prefix are too many to count.
   const bool grows_evenly = periodic || convergence_of(word).obstacle.empty();
   const std::size_t digits = grows_evenly ? 30 : 5;
@@ -154,7 +171,8 @@ ConstantRow further_constant(Quantity quantity, const Subject& subject, std::siz
     return recurrence_quotient_of(subject, digits, effort, options);
   if (quantity == Quantity::balance) return balance_constant(subject, effort, options.budget);
   return defect_constant(
-      subject, {options.engine == Engine::formula ? Engine::automatic : options.engine, options.budget});
+      subject, effort,
+      {options.engine == Engine::formula ? Engine::automatic : options.engine, options.budget});
 }
 
 std::vector<Constant> find_further_constants(const Subject& subject, std::size_t digits,

@@ -21,6 +21,7 @@ class RecurrenceTable {
   [[nodiscard]] RecurrenceRow row(const Integer& n) const;
   /// From each of these lengths to the next, a finite recurrence rises by 1 at each step.
   [[nodiscard]] std::vector<Integer> jumps() const;
+  [[nodiscard]] const std::optional<Integer>& infinite_from() const { return infinite_from_; }
   /// The provenance is that of the sample that certifies most.
   [[nodiscard]] const Provenance& provenance() const {
     return std::max(recurrence_, appearance_, certifies_less).provenance;
