@@ -80,13 +80,4 @@ std::map<Integer, Integer> corners_of(const Formula& formula, const std::optiona
   return corners;
 }
 
-bool alternate(const FormulaRow& a, const FormulaRow& b) {
-  const Polynomial both = least_common_multiple(recurrence_of(a.recurrence), recurrence_of(b.recurrence));
-  const Terms first = extended(recurrence_of(a.recurrence), a.lengths, both.size());
-  const Terms second = extended(recurrence_of(b.recurrence), b.lengths, both.size());
-  Asymptotics asymptotics(both);
-  return asymptotics.positive_from(termwise_difference(both, second, 0, first)) == 0U &&
-         asymptotics.positive_from(termwise_difference(both, first, 1, second)) == 0U;
-}
-
 }  // namespace morphic::bispecial

@@ -15,7 +15,5 @@ Terms lengths_up_to(const FormulaRow& row, const Integer& last);
 /// A corner is 0 or a length in some row, and is mapped to the sum of the changes there. Without `last`, only
 /// the rows without a recurrence count.
 std::map<Integer, Integer> corners_of(const Formula& formula, const std::optional<Integer>& last = {});
-/// Tells whether a_0 < b_0 < a_1 < b_1 < ... is proved for the lengths of two rows with recurrences.
-bool alternate(const FormulaRow& a, const FormulaRow& b);
 
 }  // namespace morphic::bispecial

@@ -23,26 +23,68 @@ Formula rows_up_to(const PalindromeCounts& counts, const Integer& last) {
   return bispecial::formula_of({{counts.changes().begin(), counts.changes().upper_bound(last)}}, nullptr);
 }
 
-template <class Prove>
-auto proved(const MorphicWord& word, const Budget& budget, const Prove& prove) {
-  const BudgetScope scope(budget);
-  try {
-    Formulas formulas(word, budget);
-    return prove(formulas);
-  } catch (const LimitError& reason) {
-    throw LimitError(std::string("no formula is proved for this word, since ") + reason.what());
-  }
+Counted counted_by(Measure measure) { return static_cast<Counted>(static_cast<int>(measure) - 1); }
+
+bispecial::OutdoneBy rule_of(Measure measure) {
+  return measure == Measure::periods ? bispecial::OutdoneBy::same_key : bispecial::OutdoneBy::earlier_key;
 }
 
 }  // namespace
+
+const std::vector<std::string>& measure_names() {
+  static const std::vector<std::string> names{"complexity",  "right-special", "left-special", "bispecial",
+                                              "palindromes", "recurrence",    "periods"};
+  return names;
+}
+
+std::vector<std::optional<Integer>> MeasureFormula::at(const std::vector<Integer>& lengths) const {
+  std::vector<std::optional<Integer>> values;
+  if (lengths.empty()) return values;
+  if (lengths[0] < 0) throw InputError("a factor cannot have a negative length");
+  const bispecial::BestPairs best = bispecial::pairs_up_to(pairs, rule_of(measure), lengths.back());
+  const std::map<Integer, Integer> corners = bispecial::corners_of(changes, lengths.back());
+  auto next = corners.begin();
+  std::array<Integer, 2> by_parity;
+  Integer moment = 0;
+  for (const Integer& n : lengths) {
+    for (; next != corners.end() && next->first <= n; ++next) {
+      by_parity.at(bit_test(next->first, 0) ? 1 : 0) += next->second;
+      moment += next->first * next->second;
+    }
+    const Integer sum = by_parity[0] + by_parity[1];
+    std::optional<Integer>& value = values.emplace_back(sum);
+    if (measure == Measure::complexity) value = 1 + sum * n - moment;
+    if (measure == Measure::bispecial) value = corners.contains(n) ? corners.at(n) : 0;
+    if (measure == Measure::palindromes) value = by_parity.at(bit_test(n, 0) ? 1 : 0);
+    if (measure == Measure::recurrence) value = n == 0 ? 0 : n + best.at(n);
+    if (measure == Measure::periods) value = std::max<Integer>(best.at(n), 0);
+    for (const PairRow& row : pairs) {
+      if (row.values.empty() && (measure == Measure::periods ? row.keys[0] == n : row.keys[0] <= n))
+        value.reset();
+    }
+  }
+  return values;
+}
+
+std::vector<Integer> MeasureFormula::listed(const Integer& last) const {
+  Formula all = changes;
+  for (const PairRow& row : pairs) all.rows.push_back({0, row.keys, row.recurrence});
+  std::vector<Integer> lengths;
+  for (const auto& [length, change] : bispecial::corners_of(all, last)) lengths.push_back(length);
+  return lengths;
+}
 
 bispecial::Theorem& Formulas::theorem() {
   if (!theorem_) theorem_ = std::make_shared<bispecial::Theorem>(word_, bispecial::patient_steps, budget_);
   return *theorem_;
 }
 
-Formula Formulas::counts(std::optional<Counted> counted) {
-  return counted == Counted::palindromes ? palindromes() : theorem().formula(counted);
+MeasureFormula Formulas::of(Measure measure, const Fraction& min_exponent) {
+  if (measure == Measure::periods) return {measure, {}, periods(min_exponent), min_exponent};
+  if (measure == Measure::recurrence) return {measure, {}, recurrence()};
+  if (measure == Measure::palindromes) return {measure, palindromes()};
+  return {measure, theorem().formula(measure == Measure::complexity ? std::nullopt
+                                                                    : std::optional(counted_by(measure)))};
 }
 
 Formula Formulas::palindromes() {
@@ -117,17 +159,36 @@ std::optional<PalindromeCounts> certified_palindromes(const MorphicWord& word, c
   return palindromes_in(prefix.text, longest, budget);
 }
 
+MeasureFormula find_measure_formula(const MorphicWord& word, Measure measure, const Fraction& min_exponent,
+                                    const Budget& budget) {
+  const BudgetScope scope(budget);
+  try {
+    return Formulas(word, budget).of(measure, min_exponent);
+  } catch (const LimitError& reason) {
+    throw LimitError(std::string("no formula is proved for this word, since ") + reason.what());
+  }
+}
+
+Integer Formula::complexity(const Integer& n) const {
+  return MeasureFormula{Measure::complexity, *this}.at({n})[0].value();
+}
+
+Formula find_formula(const MorphicWord& word, const Budget& budget) {
+  return find_measure_formula(word, Measure::complexity, {}, budget).changes;
+}
+
 std::vector<FormulaRow> find_count_formula(const MorphicWord& word, Counted counted, const Budget& budget) {
-  return proved(word, budget, [&](Formulas& formulas) { return formulas.counts(counted).rows; });
+  return find_measure_formula(word, static_cast<Measure>(static_cast<int>(counted) + 1), {}, budget)
+      .changes.rows;
 }
 
 std::vector<PairRow> find_periods_formula(const MorphicWord& word, const Fraction& min_exponent,
                                           const Budget& budget) {
-  return proved(word, budget, [&](Formulas& formulas) { return formulas.periods(min_exponent); });
+  return find_measure_formula(word, Measure::periods, min_exponent, budget).pairs;
 }
 
 std::vector<PairRow> find_recurrence_formula(const MorphicWord& word, const Budget& budget) {
-  return proved(word, budget, [](Formulas& formulas) { return formulas.recurrence(); });
+  return find_measure_formula(word, Measure::recurrence, {}, budget).pairs;
 }
 
 }  // namespace morphic
