@@ -10,6 +10,7 @@ struct Finding {
   std::string label;
   std::string text;
   std::string status{};  ///< This names a Status or a Verdict, or is empty for a plain description.
+  std::string math{};    ///< If this is set, report.html shows it in place of the text. See math_markup.hpp.
 };
 
 struct Section {

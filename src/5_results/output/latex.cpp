@@ -5,6 +5,7 @@
 
 #include "core/format.hpp"
 #include "core/strings.hpp"
+#include "morphisms/normal_form.hpp"
 
 namespace morphic {
 namespace {
@@ -102,6 +103,29 @@ std::string latex_text(std::string_view text) {
   for (const std::string_view character : characters_of(text))
     typed += is_space(character[0]) ? " " : typewritten(character) + "\\allowbreak{}";
   return R"(\textup{\texttt{)" + typed + "}}";
+}
+
+std::string latex_definition(const MorphicWord& word) {
+  if (!word.has_morphism())
+    return "Let $\\mathbf{x}$ be the morphic word that is built as\n" + latex_text(own_rules(word).built_as) +
+           ".\n";
+  return fmt::format(
+      "Let $h$ be the morphism\n{},\nand let $\\mathbf{{x}}$ be the limit of $h^{{{}m}}({})${}.\n",
+      latex_rules(word.morphism()), word.power() > 1 ? std::to_string(word.power()) : "",
+      latex_letter(word.morphism().source().name(word.start())),
+      word.coding() ? " under the coding\n" + latex_rules(*word.coding()) : "");
+}
+
+std::string latex_clauses(const std::vector<std::string>& clauses) {
+  if (clauses.size() == 1) return clauses[0] + ".\n";
+  return fmt::format("\\begin{{itemize}}\n\\item {}.\n\\end{{itemize}}\n", fmt::join(clauses, ";\n\\item "));
+}
+
+std::string latex_theorem(const MorphicWord& word, const TheoremText& theorem) {
+  return "\\documentclass{article}\n\\newtheorem{theorem}{Theorem}\n\\begin{document}\n\\sloppy\n\\begin{"
+         "theorem}\n" +
+         latex_definition(word) + theorem.notation + " of $\\mathbf{x}$. Then\n" +
+         latex_clauses(theorem.clauses) + "\\end{theorem}\n\\end{document}\n";
 }
 
 }  // namespace morphic

@@ -1,7 +1,7 @@
-// Letters and morphisms are spelled for LaTeX, with no package. Users' text stays text.
+// Letters, morphisms and theorems are spelled for LaTeX, with no package. Users' text stays text.
 #pragma once
 
-#include "morphic/word/morphism.hpp"
+#include "output/theorem_text.hpp"
 
 namespace morphic {
 
@@ -12,5 +12,12 @@ std::string latex_rules(const Morphism& morphism);
 
 /// The result is typewritten, and belongs outside math mode.
 std::string latex_text(std::string_view text);
+
+/// The sentence defines the word x, and its morphism h if it has one.
+std::string latex_definition(const MorphicWord& word);
+/// Each clause is an item, unless there is only one.
+std::string latex_clauses(const std::vector<std::string>& clauses);
+/// The result is a whole document, which defines the word and states the theorem.
+std::string latex_theorem(const MorphicWord& word, const TheoremText& theorem);
 
 }  // namespace morphic

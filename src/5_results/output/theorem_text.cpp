@@ -1,169 +1,240 @@
 #include "output/theorem_text.hpp"
 
 #include <algorithm>
-#include <map>
 
-#include "bispecial_factors/formula_rows.hpp"
+#include "bispecial_factors/interleaving.hpp"
 #include "core/format.hpp"
-#include "core/strings.hpp"
-#include "morphisms/normal_form.hpp"
-#include "output/latex.hpp"
+#include "output/alternating_rows.hpp"
+#include "output/math_markup.hpp"
 
 namespace morphic {
 namespace {
 
-// The clauses are written in LaTeX, of which the plain text drops the markup.
-using Clauses = std::vector<std::string>;
+/// Up to this length the first values are listed, and beyond it they are given by lines.
+constexpr int most_first_values = 10;
 
-/// Adds `+ 2 name` to a sum, or starts one.
-void add_term(std::string& sum, const Integer& coefficient, const std::string& name,
-              std::string_view space = " ") {
-  if (coefficient == 0) return;
-  if (!sum.empty()) sum += fmt::format("{0}{1}{0}", space, coefficient < 0 ? '-' : '+');
-  if (sum.empty() && coefficient < 0) sum += '-';
-  sum += (abs(coefficient) == 1 && !name.empty() ? "" : decimal(abs(coefficient))) + name;
-}
-
-std::string listed(const std::vector<Integer>& numbers) {
-  return fmt::format("${}$", fmt::join(numbers, "$, $"));
-}
-
-/// The sequences of a theorem get names that stand for nothing else in it: neither for the morphism h, the
-/// word x, the complexity p or the indices k, m and n, nor for a letter of the word.
-class SequenceNames {
+class Statement {
  public:
-  explicit SequenceNames(const MorphicWord& word) : word_(&word) {}
+  /// With a parity, only the lengths of that parity are meant.
+  Statement(const MeasureFormula& formula, SequenceNotation& notation, std::vector<std::string>& clauses,
+            std::optional<int> parity = {})
+      : formula_(&formula),
+        notation_(&notation),
+        clauses_(&clauses),
+        parity_(parity),
+        name_(std::string("pSSBPR ").substr(static_cast<std::size_t>(formula.measure), 1)) {}
 
-  std::string next() {
-    constexpr std::string_view names = "abcdefgijqrstuvwyz";
-    for (;; ++tried_) {
-      std::string name = names[tried_ % names.size()] + std::string(tried_ / names.size(), '\'');
-      if (word_->alphabet().find(name) || (word_->has_morphism() && word_->morphism().source().find(name)))
-        continue;
-      ++tried_;
-      return name;
+  void state() {
+    if (formula_->measure == Measure::periods) return state_pairs();
+    if (formula_->measure == Measure::bispecial) return state_lengths();
+    if (is_finite()) return state_lines(std::nullopt);
+    if (const std::vector<Turn> turns = turns_of(*formula_); !turns.empty()) return state_pieces(turns);
+    formula_->has_pairs() ? state_pairs() : state_sum();
+  }
+
+  /// Counts the terms of the rows up to n.
+  void state_sum() {
+    std::string sum;
+    std::string exceptions;
+    std::map<Integer, Integer> sporadic = bispecial::corners_of(formula_->changes);
+    const bool by_parity = formula_->measure == Measure::palindromes && !parity_;
+    if (!by_parity) add_term(sum, sporadic.extract(0).mapped(), "");
+    for (const auto& [change, lengths, recurrence] : formula_->changes.rows) {
+      if (!recurrence.empty())
+        add_term(sum, change,
+                 (abs(change) == 1 ? R"(\#)" : R"(\,\#)") +
+                     notation_->name({bispecial::recurrence_of(recurrence), lengths}));
     }
+    for (const auto& [length, change] : sporadic) {
+      if (change != 0)
+        exceptions += fmt::format("{}${}{}$ from ${}$ on", exceptions.empty() ? "" : ", ",
+                                  change > 0 ? "+" : "", change, length);
+    }
+    add(is_complexity() ? fmt::format("$p(0) = 1$ and $p(n+1) - p(n) = {}$", sum)
+                        : fmt::format("${}(n) = {}${}", name_, sum, parity_ ? " for " + kind() + "$n$" : ""));
+    if (!exceptions.empty())
+      add(fmt::format("to this add {}{}", exceptions, by_parity ? ", each at every second $n$" : ""));
+    add(fmt::format(R"($\#$ counts the terms of a sequence, for $k \ge 0$, that are at most $n${})",
+                    by_parity ? " and have its parity" : ""));
   }
 
  private:
-  const MorphicWord* word_;
-  std::size_t tried_ = 0;
-};
+  void add(std::string clause) { clauses_->push_back(std::move(clause)); }
+  [[nodiscard]] bool is_complexity() const { return formula_->measure == Measure::complexity; }
+  [[nodiscard]] bool is_finite() const {
+    const auto ends = [](const auto& row) { return row.recurrence.empty(); };
+    return std::ranges::all_of(formula_->changes.rows, ends) && std::ranges::all_of(formula_->pairs, ends);
+  }
+  [[nodiscard]] std::string kind() const { return !parity_ ? "" : parity_ == 0 ? "even " : "odd "; }
+  [[nodiscard]] Integer first_length() const { return parity_.value_or(formula_->has_pairs() ? 1 : 0); }
+  [[nodiscard]] std::optional<Integer> at(const Integer& n) const { return formula_->at({n})[0]; }
+  /// Returns the slope of the line that starts at n.
+  [[nodiscard]] Integer slope_at(const Integer& n) const {
+    return is_complexity() ? at(n + 1).value() - at(n).value() : formula_->has_pairs() ? 1 : 0;
+  }
+  /// The lines of the complexity share their ends.
+  [[nodiscard]] const char* before() const { return is_complexity() ? R"(\le)" : "<"; }
 
-std::string define_sequence(const std::string& name, const FormulaRow& row) {
-  if (row.recurrence.empty()) return fmt::format("${}$ consists of {}", name, listed(row.lengths));
-  std::string sum;
-  for (std::size_t i = 0; i < row.recurrence.size(); ++i)
-    add_term(sum, row.recurrence[i], fmt::format("{}_{{k-{}}}", name, i + 1));
-  return fmt::format("${0}$ begins {1} and obeys ${0}_{{k}} = {2}$", name, listed(row.lengths), sum);
-}
-
-/// States a complexity with finitely many corners by its lines, the last one first.
-Clauses state_lines(const Formula& formula) {
-  Clauses clauses;
-  Integer slope = 0;
-  const std::map<Integer, Integer> corners = bispecial::corners_of(formula);
-  for (auto corner = corners.begin(); corner != corners.end(); ++corner) {
-    const Integer& from = corner->first;
-    slope += corner->second;
-    std::string line;
-    add_term(line, slope, "n", "");
-    add_term(line, formula.complexity(from) - slope * from, "", "");
-    if (const auto next = std::next(corner); next != corners.end()) {
-      clauses.push_back(fmt::format(R"($p(n) = {}$ for ${} \le n \le {}$)", line, from, next->first));
-    } else {
-      clauses.insert(clauses.begin(), fmt::format(R"($p(n) = {}$ for all $n \ge {}$)", line, from));
+  /// States the values before `end`, or all of them.
+  void state_lines(const std::optional<Integer>& end) {
+    std::vector<Integer> corners = formula_->listed(end ? *end - 1 : last_listed());
+    corners[0] = first_length();
+    corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+    const Integer step = parity_ ? 2 : 1;
+    const Integer listed_to = end.value_or(corners.back());
+    if (listed_to <= most_first_values * step) {
+      std::string values;
+      for (Integer n = corners[0]; n < listed_to; n += step)
+        values += fmt::format("{}${}({}) = {}$", values.empty() ? "" : ", ", name_, n, at(n).value());
+      if (!values.empty()) add(values);
+      corners.erase(corners.begin(), corners.end() - (end ? 0 : 1));
+    }
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+      const Integer& from = corners[i];
+      const std::optional<Integer> next = i + 1 < corners.size() ? corners[i + 1] : end;
+      const std::optional<Integer> value = at(from);
+      const std::string line =
+          value ? notation_->expression({{-1, 1}, {*value - slope_at(from) * from}}, slope_at(from))
+                : R"(\infty)";
+      if (next == from + step) {
+        add(fmt::format("${}({}) = {}$", name_, from, value.value()));
+      } else if (next) {
+        add(fmt::format(R"(${}(n) = {}$ for {}${} \le n {} {}$)", name_, line, kind(), from, before(),
+                        *next));
+      } else {
+        clauses_->insert(clauses_->begin(), fmt::format(R"(${}(n) = {}$ for all {}$n \ge {}${})", name_, line,
+                                                        kind(), from, remark(from)));
+      }
     }
   }
-  if (slope == 0) clauses[0] += ", as the word is eventually periodic";
-  if (slope == 1)
-    clauses[0] += corners.size() == 1 ? ", so the word is Sturmian" : ", so the word is quasi-Sturmian";
-  return clauses;
-}
 
-/// States a slope that comes to alternate between two values. The result is empty for any other.
-std::optional<Clauses> state_intervals(const Formula& formula, SequenceNames names) {
-  constexpr int most_initial_values = 12;
-  std::vector<FormulaRow> rows = formula.rows;
-  std::erase_if(rows, [](const FormulaRow& row) { return row.recurrence.empty(); });
-  const std::map<Integer, Integer> sporadic = bispecial::corners_of(formula);
-  const Integer& from = sporadic.rbegin()->first;
-  if (rows.size() != 2 || from > most_initial_values || rows[0].change != -rows[1].change ||
-      !bispecial::alternate(rows[0], rows[1]))
-    return std::nullopt;
-  Integer slope = 0;
-  for (const auto& [length, change] : sporadic) slope += change;
-  std::string start;
-  for (Integer n = 0; n <= from; ++n) start += fmt::format("$p({}) = {}$, ", n, formula.complexity(n));
-  const std::string first = names.next();
-  const std::string second = names.next();
-  return Clauses{fmt::format(R"({}and for $n \ge {}$ the difference $p(n+1) - p(n)$ is)", start, from),
-                 fmt::format(R"(${}$ if ${}_{{k}} \le n < {}_{{k}}$ for some $k$, and ${}$ otherwise, where)",
-                             slope + rows[0].change, first, second, slope),
-                 define_sequence(first, rows[0]), define_sequence(second, rows[1])};
-}
-
-Clauses state_sum(const Formula& formula, SequenceNames names) {
-  std::string sum;
-  add_term(sum, bispecial::corners_of(formula)[0], "");
-  Clauses clauses{
-      "", fmt::format(R"(where $\#{0}$ counts the terms of ${0}$ that are at most $n$, and so on, and)",
-                      SequenceNames(names).next())};
-  for (FormulaRow row : formula.rows) {
-    if (row.recurrence.empty()) std::erase(row.lengths, 0);
-    if (row.lengths.empty()) continue;
-    const std::string name = names.next();
-    add_term(sum, row.change, (abs(row.change) == 1 ? R"(\#)" : R"(\,\#)") + name);
-    clauses.push_back(define_sequence(name, row));
+  [[nodiscard]] Integer last_listed() const {
+    Integer last = 1;
+    for (const FormulaRow& row : formula_->changes.rows) last = std::max(last, row.lengths.back());
+    for (const PairRow& row : formula_->pairs) last = std::max(last, row.keys.back());
+    return last;
   }
-  clauses[0] = fmt::format("$p(0) = 1$ and $p(n+1) - p(n) = {}$,", sum);
-  return clauses;
+
+  [[nodiscard]] const char* remark(const Integer& from) const {
+    if (!is_complexity() || slope_at(from) > 1) return "";
+    if (slope_at(from) == 0) return ", as the word is eventually periodic";
+    return from == 0 ? ", so the word is Sturmian" : ", so the word is quasi-Sturmian";
+  }
+
+  /// States a line for each turn. Its value at 0 is read off at the first lengths, since sums of lengths obey
+  /// the recurrence with one more root at 1.
+  void state_pieces(const std::vector<Turn>& turns) {
+    const Polynomial& recurrence = turns[0].lengths.recurrence;
+    std::vector<std::string> ends;
+    ends.reserve(turns.size() + 1);
+    for (const Turn& turn : turns) ends.push_back(notation_->expression(turn.lengths));
+    ends.push_back(notation_->expression(turns[0].lengths.shifted()));
+    for (std::size_t i = 0; i < turns.size(); ++i) {
+      const Terms starts = extended(recurrence, turns[i].lengths.terms, recurrence.size());
+      const Integer slope = slope_at(starts[0]);
+      Recurrent intercepts{multiply(recurrence, {-1, 1}), {}};
+      for (const Integer& n : starts) intercepts.terms.push_back(at(n).value() - slope * n);
+      add(fmt::format(R"(${}(n) = {}$ for {}${} \le n {} {}$)", name_,
+                      notation_->expression(intercepts, slope), kind(), ends[i], before(), ends[i + 1]));
+    }
+    clauses_->back() += R"(, with $k \ge 0$)";
+    if (turns[0].lengths.terms[0] > first_length()) state_lines(turns[0].lengths.terms[0]);
+  }
+
+  void state_lengths() {
+    for (const auto& [change, lengths, recurrence] : formula_->changes.rows) {
+      const std::string count = fmt::format("{} ${}$", change > 0 ? "count" : "take away", abs(change));
+      add(recurrence.empty()
+              ? fmt::format("{} for $n = {}$", count, fmt::join(lengths, "$, $"))
+              : fmt::format(R"({} for $n = {}$, with $k \ge 0$)", count,
+                            notation_->expression({bispecial::recurrence_of(recurrence), lengths})));
+    }
+    clauses_->insert(clauses_->begin(),
+                     clauses_->empty() ? "$B(n) = 0$ for all $n$" : "$B(n)$ is the total of the following");
+  }
+
+  void state_pairs() {
+    if (formula_->measure == Measure::recurrence) {
+      add(R"($R(n) - n$ is the greatest $v$ with $m \le n$, among the following pairs $(m, v)$)");
+    } else {
+      add(formula_->pairs.empty() ? "there is no such $q$"
+                                  : "each $(q, L(q))$ is among the following, which are all least periods "
+                                    "and lengths of maximal repetitions");
+    }
+    for (const auto& [keys, values, coefficients] : formula_->pairs) {
+      const Polynomial recurrence = bispecial::recurrence_of(coefficients);
+      std::vector<std::string> pairs;
+      for (std::size_t i = 0; i < keys.size() && coefficients.empty(); ++i)
+        pairs.push_back(
+            fmt::format("$({}, {})$", keys[i], values.empty() ? R"(\infty)" : decimal(values[i])));
+      if (coefficients.empty()) add(fmt::format("{}", fmt::join(pairs, ", ")));
+      if (coefficients.empty()) continue;
+      const std::string key = notation_->expression({recurrence, keys});
+      add(fmt::format(R"($({}, {})$ for $k \ge 0$)", key, notation_->expression({recurrence, values})));
+    }
+  }
+
+  const MeasureFormula* formula_;
+  SequenceNotation* notation_;
+  std::vector<std::string>* clauses_;
+  std::optional<int> parity_;
+  std::string name_;
+};
+
+/// Keeps the palindromes' lengths of one parity. The result is empty if a row has both.
+std::optional<MeasureFormula> with_parity(MeasureFormula formula, int parity) {
+  const auto is_other = [&](const Integer& length) { return length % 2 != parity; };
+  for (auto& [change, lengths, recurrence] : formula.changes.rows) {
+    if (!recurrence.empty()) {
+      const Terms first = extended(bispecial::recurrence_of(recurrence), lengths, lengths.size() + 1);
+      if (std::ranges::any_of(first, is_other) && !std::ranges::all_of(first, is_other)) return std::nullopt;
+    }
+    std::erase_if(lengths, is_other);
+  }
+  std::erase_if(formula.changes.rows, [](const FormulaRow& row) { return row.lengths.empty(); });
+  return formula;
+}
+
+std::string notation_of(const MeasureFormula& formula) {
+  switch (formula.measure) {
+    case Measure::complexity: return "Let $p(n)$ count the factors of length $n$";
+    case Measure::right_special: return "Let $S(n)$ count the right-special factors of length $n$";
+    case Measure::left_special: return "Let $S(n)$ count the left-special factors of length $n$";
+    case Measure::bispecial: return "Let $B(n)$ count the bispecial factors of length $n$";
+    case Measure::palindromes: return "Let $P(n)$ count the palindromes of length $n$";
+    case Measure::recurrence: return "Let $R(n)$ be the recurrence function";
+    default:
+      return fmt::format(
+          "Where it is at least ${} \\cdot q$, let $L(q)$ be the greatest length with least period $q$ among "
+          "the factors",
+          to_string(formula.min_exponent));
+  }
 }
 
 }  // namespace
 
-std::vector<std::string> state_with_math(const MorphicWord& word, const Formula& formula) {
-  if (std::ranges::all_of(formula.rows, [](const FormulaRow& row) { return row.recurrence.empty(); }))
-    return state_lines(formula);
-  const std::optional<Clauses> intervals = state_intervals(formula, SequenceNames(word));
-  return intervals ? *intervals : state_sum(formula, SequenceNames(word));
+TheoremText TheoremText::plain() const {
+  TheoremText text{plain_math(notation), {}};
+  std::ranges::transform(clauses, std::back_inserter(text.clauses), plain_math);
+  return text;
 }
 
-std::vector<std::string> state_plainly(const MorphicWord& word, const Formula& formula) {
-  constexpr std::pair<const char*, const char*> spellings[]{
-      {"$", ""}, {"\\le", "<="}, {"\\ge", ">="}, {"\\#", "#"}, {"\\,", " "}, {"_{", "("}, {"}", ")"}};
-  Clauses clauses = state_with_math(word, formula);
-  for (std::string& clause : clauses) {
-    for (const auto& [markup, plain] : spellings) clause = replace_all(clause, markup, plain);
-  }
-  return clauses;
-}
-
-std::string state_in_latex(const MorphicWord& word, const Formula& formula) {
-  std::string text =
-      "\\documentclass{article}\n\\newtheorem{theorem}{Theorem}\n"
-      "\\begin{document}\n\\sloppy\n\\begin{theorem}\n";
-  if (word.has_morphism()) {
-    text +=
-        fmt::format("Let $h$ be the morphism\n{},\nand let $\\mathbf{{x}}$ be the limit of $h^{{{}m}}({})$",
-                    latex_rules(word.morphism()), word.power() > 1 ? std::to_string(word.power()) : "",
-                    latex_letter(word.morphism().source().name(word.start())));
-    if (const auto& coding = word.coding()) text += " under the coding\n" + latex_rules(*coding);
+TheoremText state_theorem(const MorphicWord& word, const MeasureFormula& formula) {
+  TheoremText text{notation_of(formula), {}};
+  SequenceNotation notation(word);
+  if (formula.measure != Measure::palindromes) {
+    Statement(formula, notation, text.clauses).state();
+  } else if (!with_parity(formula, 0)) {
+    Statement(formula, notation, text.clauses).state_sum();
   } else {
-    text += "Let $\\mathbf{x}$ be the morphic word that is built as\n" + latex_text(own_rules(word).built_as);
+    for (const int parity : {0, 1}) {
+      std::vector<std::string> clauses;
+      Statement(with_parity(formula, parity).value(), notation, clauses, parity).state();
+      text.clauses.insert(text.clauses.end(), clauses.begin(), clauses.end());
+    }
   }
-  text += ".\nLet $p(n)$ be the number of factors of length $n$ of $\\mathbf{x}$. Then\n";
-  const Clauses clauses = state_with_math(word, formula);
-  // Two clauses lead in to the sequences. Without sequences, each clause is one line of the complexity.
-  const bool has_sequences =
-      std::ranges::any_of(formula.rows, [](const FormulaRow& row) { return !row.recurrence.empty(); });
-  const std::size_t lead = has_sequences ? 2 : 0;
-  for (std::size_t i = 0; i < lead; ++i) text += clauses[i] + "\n";
-  if (clauses.size() > 1) text += "\\begin{itemize}\n";
-  for (std::size_t i = lead; i < clauses.size(); ++i)
-    text += (clauses.size() > 1 ? "\\item " : "") + clauses[i] + (i + 1 < clauses.size() ? ";\n" : ".\n");
-  if (clauses.size() > 1) text += "\\end{itemize}\n";
-  return text + "\\end{theorem}\n\\end{document}\n";
+  std::ranges::move(notation.definitions(), std::back_inserter(text.clauses));
+  return text;
 }
 
 }  // namespace morphic

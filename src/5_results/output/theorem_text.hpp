@@ -1,17 +1,19 @@
-// A formula for a word's factor complexity is stated as a theorem, in plain text or in LaTeX.
+// States the formula of a measure as a theorem, as a paper would put it. See docs/formulas.md.
 #pragma once
 
-#include "morphic/formula/formula.hpp"
+#include "measures/formulas.hpp"
 
 namespace morphic {
 
-/// Each line is a clause of the theorem.
-std::vector<std::string> state_plainly(const MorphicWord& word, const Formula& formula);
+/// The mathematics is in LaTeX, between dollars.
+struct TheoremText {
+  std::string
+      notation;  ///< This is as in "Let $p(n)$ count the factors of length $n$", before "of the word".
+  std::vector<std::string> clauses;
 
-/// The clauses have their mathematics in LaTeX between dollars.
-std::vector<std::string> state_with_math(const MorphicWord& word, const Formula& formula);
+  [[nodiscard]] TheoremText plain() const;
+};
 
-/// The result is a whole document, which defines the word and states the theorem.
-std::string state_in_latex(const MorphicWord& word, const Formula& formula);
+TheoremText state_theorem(const MorphicWord& word, const MeasureFormula& formula);
 
 }  // namespace morphic

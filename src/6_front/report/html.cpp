@@ -7,6 +7,7 @@
 #include "core/strings.hpp"
 #include "morphisms/normal_form.hpp"
 #include "morphisms/word_definition.hpp"
+#include "output/math_markup.hpp"
 
 namespace morphic {
 namespace {
@@ -19,6 +20,7 @@ p { margin: .3rem 0; overflow-wrap: anywhere; }
 .row { display: grid; grid-template-columns: 11.5rem 1fr 6.5rem; gap: 0 .8rem; padding: .3rem 0; border-top: 1px solid #dfe3e8; align-items: baseline; }
 .value, td { font: .88rem/1.5 ui-monospace, "DejaVu Sans Mono", monospace; }
 .value { overflow-wrap: anywhere; min-width: 0; white-space: pre-wrap; }
+.value.math { font: inherit; overflow-x: auto; overflow-y: hidden; } math { font-size: 1.1em; }
 .status { font: .8rem system-ui, sans-serif; padding: .1rem .5rem; border-radius: .8rem; background: #e6e8eb; justify-self: end; white-space: nowrap; }
 .proved, .agree { background: #cdeee2; } .certified { background: #d3e8f8; }
 .DISAGREE { background: #b3261e; color: #fff; }
@@ -54,9 +56,11 @@ std::string finding_row(const Finding& finding) {
   const std::string status =
       finding.status.empty() ? ""
                              : fmt::format(R"(<span class="status {0}">{0}</span>)", escaped(finding.status));
-  return fmt::format(R"(<div class="row"><span class="label">{}</span><span class="value">{}</span>{}</div>)"
-                     "\n",
-                     escaped(finding.label), escaped(finding.text), status);
+  return fmt::format(
+      R"(<div class="row"><span class="label">{}</span><span class="value{}">{}</span>{}</div>)"
+      "\n",
+      escaped(finding.label), finding.math.empty() ? "" : " math",
+      finding.math.empty() ? escaped(finding.text) : html_math(finding.math), status);
 }
 
 std::string section_html(const Section& section) {
