@@ -5,7 +5,7 @@
 #include "core/format.hpp"
 #include "core/graphviz.hpp"
 #include "first_order_logic/proof_result.hpp"
-#include "output/theorem_text.hpp"
+#include "output/latex.hpp"
 #include "report/report_folder.hpp"
 
 namespace morphic::python {
@@ -174,12 +174,16 @@ std::string analysis_of(const Subject& subject, bool all, bool whole,
   });
 }
 
-using FormulaRows = std::vector<std::tuple<Integer, std::vector<Integer>, std::vector<Integer>>>;
+/// The rows of a measure with changes have one number in their first list.
+using FormulaRows = std::vector<std::array<std::vector<Integer>, 3>>;
 
-Formula formula_of(const FormulaRows& rows) {
-  Formula formula;
-  for (const auto& [change, lengths, recurrence] : rows)
-    formula.rows.push_back({change, lengths, recurrence});
+MeasureFormula formula_of(const std::string& name, const FormulaRows& rows) {
+  const auto& names = measure_names();
+  MeasureFormula formula{static_cast<Measure>(std::ranges::find(names, name) - names.begin())};
+  for (const auto& [first, second, recurrence] : rows) {
+    if (formula.has_pairs()) formula.pairs.push_back({first, second, recurrence});
+    if (!formula.has_pairs()) formula.changes.rows.push_back({first.at(0), second, recurrence});
+  }
   return formula;
 }
 
@@ -205,16 +209,17 @@ void bind_commands(py::module_& module) {
     run_released(
         [=](const Budget& budget) { write_graph(picture, dot, split(dot, ">").size() - 1, budget); });
   });
-  module.def("state_formula", [](const Subject& subject, const FormulaRows& rows) {
-    return released([subject, formula = formula_of(rows)](const Budget& /*budget*/) {
+  module.def("state_formula", [](const Subject& subject, const std::string& name, const FormulaRows& rows, const std::string& least) {
+    MeasureFormula formula = formula_of(name, rows);
+    formula.min_exponent = parse_fraction(least);
+    return released([subject, formula](const Budget& /*budget*/) {
       const MorphicWord& word = infinite_word(subject);
-      return std::tuple(state_plainly(word, formula), state_with_math(word, formula),
-                        state_in_latex(word, formula));
+      const TheoremText text = state_theorem(word, formula);
+      return std::tuple(text.plain().notation, text.plain().clauses, text.notation, text.clauses, latex_theorem(word, text));
     });
   });
-  module.def("evaluate_formula", [](const FormulaRows& rows, const Integer& n) {
-    return released(
-        [n, formula = formula_of(rows)](const Budget& /*budget*/) { return formula.complexity(n); });
+  module.def("evaluate_formula", [](const std::string& name, const FormulaRows& rows, const Integer& n) {
+    return released([n, formula = formula_of(name, rows)](const Budget& /*budget*/) { return formula.at({n})[0]; });
   });
 }
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import html
+import math
 import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -52,28 +53,37 @@ class Report:
 
 
 class Formula(Table):
-    """The complexity for all n. `latex` is a whole document, and the rows are those of `morphic formula`."""
+    """A measure for all n. `latex` is a whole document, and the rows are those of `morphic formula`."""
 
-    def __init__(self, subject: _core.Subject, table: Table) -> None:
+    def __init__(self, subject: _core.Subject, table: Table, of: str = "complexity", min_exponent: str = "2") -> None:
+        listed = [column for column in table.columns[:3] if column != "change"]
         for row in table:
-            for column in "lengths", "recurrence":
-                row[column] = [read_integer(number) for number in row[column].split()]
+            for column in listed:
+                row[column] = [math.inf if text == "inf" else read_integer(text) for text in row[column].split()]
         super().__init__(table.columns, table, table.notes)
-        self._rows = [(row["change"], list(row["lengths"]), list(row["recurrence"])) for row in table]
-        self._plain, self._clauses, self.latex = _core.state_formula(subject, self._rows)
+        self._of = of
+        self._rows = [
+            [[n for n in row[column] if n != math.inf] if column in listed else [row[column]]
+             for column in table.columns[:3]]
+            for row in table
+        ]
+        self._plain_opening, self._plain, self._opening, self._clauses, self.latex = _core.state_formula(
+            subject, of, self._rows, min_exponent
+        )
 
-    def __call__(self, n: SupportsIndex) -> int:
-        """The number of factors of length n."""
-        return _core.evaluate_formula(self._rows, _arguments.integer(n))
+    def __call__(self, n: SupportsIndex) -> Any:
+        """The measure at length n, as an int or math.inf. For periods, the longest repetition of period n, or 0."""
+        value = _core.evaluate_formula(self._of, self._rows, _arguments.integer(n))
+        return math.inf if value is None else value
 
     def __repr__(self) -> str:
-        return "\n  ".join(["Theorem (proved). Let p(n) count the factors of length n. Then", *self._plain])
+        return "\n  ".join([f"Theorem (proved). {self._plain_opening}. Then", *self._plain])
 
     def _repr_html_(self) -> None:
         return None
 
     def _repr_markdown_(self) -> str:
-        opening = "**Theorem** (proved). Let $p(n)$ count the factors of length $n$. Then"
+        opening = f"**Theorem** (proved). {self._opening}. Then"
         return "  \n".join([opening, *self._clauses])
 
     def _repr_latex_(self) -> str:

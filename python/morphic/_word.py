@@ -327,8 +327,9 @@ class Word:
         return Constants(self.measure("constants", digits=digits, **options))
 
     @with_its_help
-    def formula(self) -> Formula:
-        return Formula(self._subject, self.measure("formula"))
+    def formula(self, of: str = "complexity", min_exponent: Any = None) -> Formula:
+        table = self.measure("formula", of=of, min_exponent=min_exponent)
+        return Formula(self._subject, table, of, str(min_exponent or 2))
 
     @with_its_help
     def verify(self) -> Table:

@@ -184,13 +184,18 @@ class Statement {
 /// Keeps the palindromes' lengths of one parity. The result is empty if a row has both.
 std::optional<MeasureFormula> with_parity(MeasureFormula formula, int parity) {
   const auto is_other = [&](const Integer& length) { return length % 2 != parity; };
-  for (auto& [change, lengths, recurrence] : formula.changes.rows) {
-    if (!recurrence.empty()) {
-      const Terms first = extended(bispecial::recurrence_of(recurrence), lengths, lengths.size() + 1);
-      if (std::ranges::any_of(first, is_other) && !std::ranges::all_of(first, is_other)) return std::nullopt;
+  std::vector<FormulaRow> early;
+  for (auto& [change, lengths, coefficients] : formula.changes.rows) {
+    const Polynomial recurrence = bispecial::recurrence_of(coefficients);
+    for (std::size_t skipped = 0; !coefficients.empty(); ++skipped) {
+      const Terms first = extended(recurrence, lengths, lengths.size() + 1);
+      if (std::ranges::none_of(first, is_other) || std::ranges::all_of(first, is_other)) break;
+      if (skipped == lengths.size()) return std::nullopt;
+      early.push_back({change, {step_on(recurrence, lengths)}, {}});
     }
-    std::erase_if(lengths, is_other);
   }
+  formula.changes.rows.insert(formula.changes.rows.end(), early.begin(), early.end());
+  for (FormulaRow& row : formula.changes.rows) std::erase_if(row.lengths, is_other);
   std::erase_if(formula.changes.rows, [](const FormulaRow& row) { return row.lengths.empty(); });
   return formula;
 }
