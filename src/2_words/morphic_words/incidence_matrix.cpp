@@ -78,7 +78,7 @@ Spectrum::Spectrum(const Matrix& matrix) : graph(support(matrix)), components(st
   }
 }
 
-bool Spectrum::grows_evenly() const {
+std::vector<Order> Spectrum::recurring_orders() const {
   // Letters on a cycle recur, except those of a start cycle that does not multiply.
   const Algebraic one(Integer(1));
   std::vector<Order> recurring;
@@ -87,7 +87,9 @@ bool Spectrum::grows_evenly() const {
     if (components.cyclic[component] && orders[component] > Order{one, 1} && !passing)
       recurring.push_back(orders[component]);
   }
-  return std::ranges::all_of(recurring, [&](const Order& order) { return order == recurring.front(); });
+  std::sort(recurring.begin(), recurring.end());
+  recurring.erase(std::unique(recurring.begin(), recurring.end()), recurring.end());
+  return recurring;
 }
 
 Integer cyclicity(const Digraph& graph) {

@@ -43,8 +43,10 @@ struct Spectrum {
   explicit Spectrum(const Matrix& matrix);
 
   [[nodiscard]] const Order& start_order() const { return orders[components.of_vertex[0]]; }
-  /// Whether the growing letters that recur in the images of the start, letter 0, all have one order.
-  [[nodiscard]] bool grows_evenly() const;
+  /// Returns the different orders of the growing letters that recur in the images of the start, letter 0, in
+  /// increasing order.
+  [[nodiscard]] std::vector<Order> recurring_orders() const;
+  [[nodiscard]] bool grows_evenly() const { return recurring_orders().size() <= 1; }
 };
 
 /// The cyclicity is the lcm, over the components, of the gcd of their cycle lengths.

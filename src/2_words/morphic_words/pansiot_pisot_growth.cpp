@@ -24,19 +24,21 @@ Growth analyze_growth(const MorphicWord& word) {
 
   OwnRules unerased = own_rules(word);
   std::ranges::fill(unerased.outputs, Word{0});
-  growth.superlinear = is_pushy(normalize(unerased)) || !spectrum.grows_evenly();
+  if (const std::vector<Order> orders = spectrum.recurring_orders(); orders.size() > 1)
+    growth.superlinear = orders.front().rate == orders.back().rate ? "n log log n" : "n log n";
+  if (is_pushy(normalize(unerased))) growth.superlinear = "n^2";
   const std::scoped_lock lock(facts.mutex);
   return facts.growth.emplace(std::move(growth));
 }
 
-bool keeps_factors_apart(const MorphicWord& word, const Growth& growth) {
+std::string_view superlinear_class(const MorphicWord& word) {
+  const Growth growth = analyze_growth(word);
   std::vector<Word> images;
   images.reserve(growth.letters.size());
   for (const std::uint32_t letter : growth.letters) images.push_back(own_rules(word).outputs[letter]);
   std::ranges::sort(images);
-  return std::ranges::adjacent_find(images, [](const Word& a, const Word& b) {
-           return std::ranges::mismatch(a, b).in1 == a.end();
-         }) == images.end();
+  const auto begins = [](const Word& a, const Word& b) { return std::ranges::mismatch(a, b).in1 == a.end(); };
+  return std::ranges::adjacent_find(images, begins) == images.end() ? growth.superlinear : std::string_view();
 }
 
 }  // namespace morphic

@@ -15,15 +15,16 @@ struct Growth {
   bool primitive = false;  ///< Some power takes each of these letters to a word that holds them all.
   bool pisot = false;      ///< The rate exceeds 1 and its conjugates lie inside the unit circle.
   Polynomial characteristic;
-  /// Before any coding, complexity(n)/n tends to infinity: letters recur that grow at different speeds, or
-  /// stretches of non-growing letters grow ever longer (Pansiot 1984).
-  bool superlinear = false;
+  /// Before any coding, the complexity is of this order (Pansiot 1984): `n log log n`, `n log n` or `n^2`. It
+  /// is empty if the complexity is at most linear.
+  std::string_view superlinear{};
 };
 
 Growth analyze_growth(const MorphicWord& word);
 
-/// Whether no letter's coding begins another's. Different factors of one length then keep different images,
-/// so superlinear complexity stays so.
-bool keeps_factors_apart(const MorphicWord& word, const Growth& growth);
+/// Returns the order of the word's own complexity, as in `Growth`, if it is proved to be superlinear. A
+/// coding keeps the order if no letter's image begins another's, since different factors then keep different
+/// images.
+std::string_view superlinear_class(const MorphicWord& word);
 
 }  // namespace morphic

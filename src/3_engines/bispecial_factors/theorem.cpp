@@ -3,6 +3,7 @@
 #include "bispecial_factors/periods_formula.hpp"
 #include "bispecial_factors/recurrence_formula.hpp"
 #include "bispecial_factors/recurrence_quotient.hpp"
+#include "core/format.hpp"
 #include "derived_words/durand_derivation.hpp"
 #include "derived_words/prefix_derivation.hpp"
 #include "derived_words/run_derivation.hpp"
@@ -31,8 +32,8 @@ Theorem::Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget
     return;
   }
   const Growth growth = analyze_growth(word);
-  if (growth.superlinear && keeps_factors_apart(word, growth))
-    throw LimitError("its complexity is superlinear");
+  if (const std::string_view order = superlinear_class(word); !order.empty())
+    throw LimitError(fmt::format("its complexity is superlinear, of the order of {}", order));
   if (growth.rate == Algebraic(Integer(1))) throw LimitError("it grows only polynomially");
   const std::vector<Word> roots = unbounded_powers(word, budget);
   if (roots.size() > 1) throw LimitError("it has unbounded powers of several words");

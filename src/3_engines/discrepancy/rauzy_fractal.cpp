@@ -45,7 +45,7 @@ std::vector<std::vector<std::pair<double, double>>> rauzy_fractal(const MorphicW
   const NormalForm& form = normal_form(word);
   const Growth growth = analyze_growth(word);
   const Polynomial cubic = growth.rate.minimal_polynomial();
-  if (!growth.pisot || cubic.size() != 4 || growth.superlinear || word.eventual_period() ||
+  if (!growth.pisot || cubic.size() != 4 || !growth.superlinear.empty() || word.eventual_period() ||
       form.rules.size() > most_nodes)
     return {};
   Matrix matrix(form.rules.size(), std::vector<Integer>(form.rules.size()));

@@ -41,8 +41,8 @@ void find_limits(const MorphicWord& word, std::size_t digits, Effort effort, boo
 void add_limits(const MorphicWord& word, std::size_t digits, Effort effort, const MeasureOptions& options,
                 ConstantsSearch& result) {
   const bool periodic = word.eventual_period().has_value();
-  const Growth growth = analyze_growth(word);
-  const bool superlinear = growth.superlinear && keeps_factors_apart(word, growth);
+  const std::string_view order = superlinear_class(word);
+  const bool superlinear = !order.empty();
   const std::vector<Word> roots = unbounded_powers(word, options.budget);
   const bool unbounded = !roots.empty();
   ConstantRows& rows = result.constants;
@@ -52,8 +52,21 @@ void add_limits(const MorphicWord& word, std::size_t digits, Effort effort, cons
 
   for (const Quantity quantity : {Quantity::complexity_limsup, Quantity::complexity_liminf}) {
     if (superlinear)
-      rows.set(ConstantRow::infinite(quantity, "the complexity is superlinear, by Pansiot's classification"));
+      rows.set(ConstantRow::infinite(
+          quantity,
+          fmt::format("the complexity is superlinear, of the order of {}, by Pansiot's classification",
+                      order)));
     if (periodic) rows.set({quantity, Algebraic(), digits, Status::proved});
+  }
+  for (const Quantity quantity : {Quantity::critical_exponent, Quantity::asymptotic_exponent}) {
+    ConstantRow row = *rows.find(quantity);
+    if (!superlinear || unbounded || row.status == Status::proved) continue;
+    // The reason for the missing proof comes first, and what was measured after it.
+    row.note =
+        "not proved, since the search for short returns needs return words of comparable lengths, and here "
+        "their ratios are unbounded" +
+        row.note.substr(std::min(row.note.find("; "), row.note.size()));
+    rows.set(std::move(row));
   }
   if (!unbounded) return;
   const Word& root = roots.front();
