@@ -97,22 +97,14 @@ void LongestReturns::add_returns(std::size_t k, const Runs& word, const Extensio
   const std::size_t place = s_adic_->place(k);
   const Symbol name = words_(word);
   const std::vector<Branch> rights = branches(k, extensions, Side::right);
-  const std::vector<Text>* texts = nullptr;
-  Occurrences all;
   for (const Branch& left : branches(k, extensions, Side::left)) {
-    Occurrences after_left;
     for (const Branch& right : rights) {
       steps_->spend(10 + extensions.size());
       if (std::ranges::none_of(extensions, [&](const Extension& each) { return takes(left, right, each); }))
         continue;
       const auto [known, is_new] = gaps_.try_emplace({place, name, left.letters, right.letters});
-      if (is_new && texts == nullptr) {
-        texts = &texts_for(place, word, extensions.size() - (extensions[0].first == 0 ? 1 : 0));
-        all = occurrences(place, *texts, word);
-      }
-      if (is_new && after_left.empty()) after_left = kept(all, sets_[left.letters], &Extension::first);
       if (is_new)
-        known->second = longest_gaps(*texts, kept(after_left, sets_[right.letters], &Extension::second));
+        known->second = search_at(place).longest_gaps(word, sets_[left.letters], sets_[right.letters]);
       for (const ParikhVector& gap : known->second)
         found.push_back({{&words_[name], left.pair, right.pair}, &gap});
     }
@@ -124,115 +116,18 @@ Integer LongestReturns::longest_gap_of_a_letter() {
   Letters letters;
   for (const Extension& pair : letter_pairs((*s_adic_)[0])) letters.insert(pair.second);
   for (const Symbol letter : letters) {
-    const std::vector<Text>& texts = texts_for(0, {{letter}}, 1);
-    for (const ParikhVector& gap : longest_gaps(texts, occurrences(0, texts, {{letter}})))
+    for (const ParikhVector& gap : search_at(0).longest_gaps({}, letters, {letter}))
       longest = std::max(longest, weigh(gap, s_adic_->weights(0)));
   }
   return longest;
 }
 
-// At some level each letter holds the word with so many extensions. No gap then spans three of those letters,
-// so the images of their factors of length 2 hold all gaps.
-const std::vector<LongestReturns::Text>& LongestReturns::texts_for(std::size_t place, const Runs& word,
-                                                                   std::size_t extensions) {
-  const auto holds_all = [&](const Text& letter) {
-    std::set<Extension> seen;
-    for (const auto& occurrence : letter.runs.occurrences(word)) seen.insert(occurrence.extension);
-    return seen.size() >= extensions;
-  };
-  std::size_t height = 1;
-  while (!std::ranges::all_of(expanded_words(place, height, false), holds_all)) ++height;
-  return expanded_words(place, height, true);
-}
-
-const std::vector<LongestReturns::Text>& LongestReturns::expanded_words(std::size_t place, std::size_t height,
-                                                                        bool in_pairs) {
-  const auto [known, is_new] = texts_.try_emplace({place, height, in_pairs});
-  if (!is_new) return known->second;
-  std::vector<Runs> words;
-  for (const auto& [first, second] : in_pairs ? letter_pairs((*s_adic_)[place + height]) : ExtensionType()) {
-    if (first != 0) words.push_back({{first}, {second}});
-  }
-  for (Symbol letter = 1; !in_pairs && letter < s_adic_->letters(place + height); ++letter)
-    words.push_back({{letter}});
-  for (Runs& word : words) {
-    Runs low = expanded(std::move(word), *s_adic_, place, height, *steps_);
-    if (!in_pairs && --low.back().count == 0) low.pop_back();  // The marker is the next letter's.
-    Text& text = known->second.emplace_back(Text{{std::move(low), s_adic_->letters(place), *steps_}});
-    const WeightBounds& weights = bounds(place);
-    for (const auto& [letter, count] : in_pairs ? std::span(text.runs.runs()) : std::span<const Power>()) {
-      text.least_starts.push_back(text.least_starts.back() + saturate(count) * weights.least[letter]);
-      text.most_starts.push_back(text.most_starts.back() + saturate(count) * weights.most[letter]);
-    }
-  }
-  return known->second;
-}
-
-LongestReturns::Occurrences LongestReturns::kept(const Occurrences& all, const Letters& letters,
-                                                 Symbol Extension::*side) {
-  std::vector<bool> holds(*letters.rbegin() + 1);
-  for (const Symbol letter : letters) holds[letter] = true;
-  Occurrences some(all.size());
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    steps_->spend(2 + all[i].size() / 8);
-    std::ranges::copy_if(all[i], std::back_inserter(some[i]), [&](const auto& occurrence) {
-      return occurrence.extension.*side < holds.size() && holds[occurrence.extension.*side];
-    });
-  }
-  return some;
-}
-
-LongestReturns::Occurrences LongestReturns::occurrences(std::size_t place, const std::vector<Text>& texts,
-                                                        const Runs& word) {
-  const WeightBounds& weights = bounds(place);
-  Occurrences all;
-  for (const auto& [runs, least_starts, most_starts] : texts) {
-    std::vector<Placed>& placed = all.emplace_back();
-    for (const RunLengthText::Occurrence& found : runs.occurrences(word)) {
-      const Symbol letter = found.offset == 0 ? 0 : runs.runs()[found.run].letter;
-      placed.push_back({found, least_starts[found.run] + found.offset * weights.least[letter],
-                        most_starts[found.run] + found.offset * weights.most[letter]});
-    }
-  }
-  return all;
-}
-
-// A gap is left out if another is at least as long at every level of this place.
-std::vector<ParikhVector> LongestReturns::longest_gaps(const std::vector<Text>& texts,
-                                                       const Occurrences& found) {
-  std::uint64_t floor = 0;
-  std::vector<std::pair<std::size_t, const Placed*>> ends;
-  for (std::size_t i = 0; i < texts.size(); ++i) {
-    for (std::size_t later = 1; later < found[i].size(); ++later) {
-      const Placed& a = found[i][later - 1];
-      const Placed& b = found[i][later];
-      // Two such occurrences in one run are neighbours, and no gap is shorter, or else stand at its two ends.
-      if (b.most - a.most < floor || (a.run == b.run && a.extension == b.extension)) continue;
-      floor = std::max(floor, b.least - a.least);
-      ends.emplace_back(i, &b);
-    }
-  }
-  std::set<std::pair<std::uint64_t, ParikhVector>, std::greater<>> long_ones;
-  for (const auto& [i, end] : ends) {
-    if (const std::uint64_t most = end->most - end[-1].most; most >= floor)
-      long_ones.emplace(most, texts[i].runs.parikh_between(end[-1], *end));
-  }
-  std::vector<ParikhVector> gaps;
-  for (const auto& entry : long_ones) {
-    steps_->spend(gaps.size() + 4);
-    const auto holds_it = [&](const ParikhVector& other) {
-      return std::ranges::equal(entry.second, other, std::less_equal());
-    };
-    if (std::ranges::none_of(gaps, holds_it)) gaps.push_back(entry.second);
-  }
-  for (const ParikhVector& gap : gaps) steps_->keep(2 + gap.size() / 8);
-  return gaps;
-}
-
-const WeightBounds& LongestReturns::bounds(std::size_t place) {
-  if (!bounds_.contains(place))
-    bounds_[place] = weight_bounds_of(*s_adic_, *scales_, place, steady_level(*s_adic_, *scales_));
-  return bounds_[place];
+GapSearch& LongestReturns::search_at(std::size_t place) {
+  if (!searches_.contains(place))
+    searches_.try_emplace(place, *s_adic_, place,
+                          weight_bounds_of(*s_adic_, *scales_, place, steady_level(*s_adic_, *scales_)),
+                          *steps_);
+  return searches_.at(place);
 }
 
 }  // namespace morphic::bispecial

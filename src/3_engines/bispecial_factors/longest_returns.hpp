@@ -2,8 +2,7 @@
 // recurrence function (Cassaigne 1999). See docs/methods.md, "The recurrence function".
 #pragma once
 
-#include <set>
-
+#include "bispecial_factors/gap_search.hpp"
 #include "bispecial_factors/shortest_returns.hpp"
 
 namespace morphic::bispecial {
@@ -41,28 +40,12 @@ class LongestReturns {
     Symbol letters;  ///< This is the name of the set.
     CommonExtension::Pair pair;
   };
-  struct Text {
-    RunLengthText runs;
-    std::vector<std::uint64_t> least_starts{0};  ///< These bound the weight before each run.
-    std::vector<std::uint64_t> most_starts{0};
-  };
-  /// The weight before the occurrence lies between the two bounds.
-  struct Placed : RunLengthText::Occurrence {
-    std::uint64_t least;
-    std::uint64_t most;
-  };
-  using Occurrences = std::vector<std::vector<Placed>>;  ///< Each text has its list.
 
   std::vector<Branch> branches(std::size_t k, const ExtensionType& extensions, Side side);
   [[nodiscard]] bool takes(const Branch& left, const Branch& right, const Extension& extension) const;
   void add_returns(std::size_t k, const Runs& word, const ExtensionType& extensions,
                    std::vector<LongReturn>& found);
-  const std::vector<Text>& texts_for(std::size_t place, const Runs& word, std::size_t extensions);
-  const std::vector<Text>& expanded_words(std::size_t place, std::size_t height, bool in_pairs);
-  Occurrences kept(const Occurrences& all, const Letters& letters, Symbol Extension::*side);
-  Occurrences occurrences(std::size_t place, const std::vector<Text>& texts, const Runs& word);
-  std::vector<ParikhVector> longest_gaps(const std::vector<Text>& texts, const Occurrences& found);
-  const WeightBounds& bounds(std::size_t place);
+  GapSearch& search_at(std::size_t place);
 
   SAdicRepresentation* s_adic_;
   ExtendedImages* images_;
@@ -71,8 +54,7 @@ class LongestReturns {
   std::size_t settled_;
   Names<Letters> sets_;
   Names<Runs> words_;
-  std::map<std::size_t, WeightBounds> bounds_;
-  std::map<std::tuple<std::size_t, std::size_t, bool>, std::vector<Text>> texts_;
+  std::map<std::size_t, GapSearch> searches_;
   std::map<std::tuple<std::size_t, Symbol, Symbol, Symbol>, std::vector<ParikhVector>> gaps_;
 };
 
