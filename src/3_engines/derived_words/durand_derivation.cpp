@@ -116,18 +116,47 @@ class Derivation {
   std::map<Symbol, Factorization> return_word_images_;
 };
 
+/// A letter other than 0 has an edge to each letter of its image. A run counts as two letters at most.
+Digraph graph_of(const Cover& cover) {
+  Digraph graph(cover.images.size());
+  for (Symbol letter = 1; letter < graph.size(); ++letter) {
+    for (const auto& [child, count] : cover.images[letter])
+      graph[letter].insert(graph[letter].end(), count > 1 ? 2 : 1, child);
+  }
+  return graph;
+}
+
 }  // namespace
 
 std::vector<bool> recurring_letters(const Cover& cover) {
-  Digraph graph(cover.images.size());
-  for (Symbol letter = 1; letter < graph.size(); ++letter) {
-    for (const Power& power : cover.images[letter]) graph[letter].push_back(power.letter);
-  }
+  const Digraph graph = graph_of(cover);
   const std::vector<bool> recurs = reachable_from(graph, on_cycles(graph));
   std::vector<bool> result(*std::ranges::max_element(cover.coding) + 1);
   for (Symbol letter = 1; letter < graph.size(); ++letter)
     result[cover.coding[letter]] = result[cover.coding[letter]] || recurs[letter];
   return result;
+}
+
+std::vector<bool> likely_markers(const Cover& cover) {
+  const std::vector<bool> recurs = recurring_letters(cover);
+  const Digraph graph = graph_of(cover);
+  const Components components = strong_components(graph);
+  std::vector<bool> everywhere = recurs;
+  for (std::size_t component = 0; component < components.members.size(); ++component) {
+    const Symbol member = components.members[component][0];
+    const auto is_inside = [&](Symbol letter) { return components.of_vertex[letter] == component; };
+    const auto multiplies = [&](Symbol letter) {
+      return std::ranges::count_if(graph[letter], is_inside) > 1;
+    };
+    if (std::ranges::none_of(components.members[component], multiplies)) continue;
+    const std::vector<bool> reached = reachable_from(graph, {member});
+    std::vector<bool> shown(recurs.size());
+    for (Symbol letter = 0; letter < reached.size(); ++letter)
+      shown[cover.coding[letter]] = shown[cover.coding[letter]] || reached[letter];
+    for (Symbol letter = 0; letter < shown.size(); ++letter)
+      everywhere[letter] = everywhere[letter] && shown[letter];
+  }
+  return std::ranges::count(everywhere, true) > 0 ? everywhere : recurs;
 }
 
 Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLimit& steps) {
@@ -180,7 +209,7 @@ SAdicRepresentation derive_until_it_repeats(const NormalForm& form, StepLimit& s
   Symbol current = covers(cover_of(form, steps));
   while (current == s_adic.size()) {
     const Cover& cover = covers[current];
-    const Symbol marker = choose_marker(cover, recurring_letters(cover), steps);
+    const Symbol marker = choose_marker(cover, likely_markers(cover), steps);
     Names<Runs> return_words;
     current = covers(derived_cover(cover, marker, return_words, steps));
     s_adic.add(level_of(marker, return_words));

@@ -10,6 +10,10 @@ namespace morphic::bispecial {
 /// Tells of each letter of the covered word whether it occurs infinitely often.
 std::vector<bool> recurring_letters(const Cover& cover);
 
+/// Marks the recurring letters that show in the iterates of every letter that multiplies, since the others
+/// have unbounded gaps. If there are none, it marks all that recur.
+std::vector<bool> likely_markers(const Cover& cover);
+
 /// Picks a recurring letter whose return words have few runs but many letters, to judge by a prefix. A poor
 /// choice may cost a proof, but never its truth.
 Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLimit& steps);
