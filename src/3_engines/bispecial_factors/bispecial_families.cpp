@@ -25,14 +25,30 @@ class Collector {
       const Integer weight = weigh(initial.word, weights);
       const Integer spread =
           initial.count == 1 ? Integer(0) : (initial.count - 1) * weights[initial.word[0].letter];
-      for (const auto& [gain, type] : images_->descendants(k, images_->types(initial.extensions))) {
-        if (const Effect& effect = effect_of(type); effect != Effect{})
-          repeats.push_back({weight + gain, weight + gain + spread, initial.count, effect});
-      }
+      add(k, initial.extensions, {weight, weight + spread, initial.count, {}}, repeats);
     }
   }
 
+  /// Adds the descendants of the powers that are shorter than a lengthened marker.
+  void add_powers_within_marker(std::size_t k, std::vector<Repeat>& repeats) {
+    const Integer copies = s_adic_->marker_copies(k);
+    if (copies == 1) return;
+    const Symbol letter = (*s_adic_)[k].marker.letter;
+    ExtensionType extensions = letter_pairs((*s_adic_)[k]);
+    std::erase_if(extensions,
+                  [&](const Extension& pair) { return pair.first != letter && pair.second != letter; });
+    const Integer& whole = s_adic_->weights(k)[letter];
+    add(k, extensions, {whole / copies, whole - whole / copies, copies - 1, {}}, repeats);
+  }
+
  private:
+  void add(std::size_t k, const ExtensionType& extensions, const Repeat& own, std::vector<Repeat>& repeats) {
+    for (const auto& [gain, type] : images_->descendants(k, images_->types(extensions))) {
+      if (const Effect& effect = effect_of(type); effect != Effect{})
+        repeats.push_back({own.first + gain, own.last + gain, own.count, effect});
+    }
+  }
+
   /// Returns what a factor adds to the counts at its length, and what its extensions add at the next.
   [[nodiscard]] std::pair<FactorCounts, FactorCounts> counts_of(const ExtensionType& extensions) const {
     std::map<Symbol, std::int64_t> rights_after;
@@ -195,9 +211,15 @@ Repeats all_repeats(SAdicRepresentation& s_adic, ExtendedImages& images, const R
 
 Repeats repeats_up_to(const Integer& longest, SAdicRepresentation& s_adic, StepLimit& steps) {
   ExtendedImages images(s_adic, steps);
-  Collector collector(s_adic, images, s_adic.letters(0) - 2);
+  const bool is_infinite = s_adic.marker_memory() > 0;
+  Collector collector(s_adic, images, s_adic.letters(0) - (is_infinite ? 1 : 2));
+  if (is_infinite) s_adic.cap_weights(longest + 1);
   Repeats repeats{collector.counts_at_zero()};
-  for (std::size_t k = 0; k < s_adic.size(); ++k) collector.add_level(k, repeats.sporadic);
+  for (std::size_t k = 0; is_infinite ? s_adic.overhang(k) <= longest : k < s_adic.size(); ++k) {
+    steps.keep(2 * s_adic.letters(k));
+    collector.add_level(k, repeats.sporadic);
+    collector.add_powers_within_marker(k, repeats.sporadic);
+  }
   std::erase_if(repeats.sporadic, [&](const Repeat& repeat) { return repeat.first > longest; });
   return repeats;
 }

@@ -47,7 +47,8 @@ struct Repeats {
 Repeats all_repeats(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
                     StepLimit& steps);
 
-/// The representation must be that of a prefix that holds all factors of length `longest` + 2.
+/// The representation must have lengthening markers, or be that of a prefix that holds all factors of length
+/// `longest` + 2.
 Repeats repeats_up_to(const Integer& longest, SAdicRepresentation& s_adic, StepLimit& steps);
 
 }  // namespace morphic::bispecial

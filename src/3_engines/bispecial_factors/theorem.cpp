@@ -21,6 +21,12 @@ std::shared_ptr<const Repeats> repeats_in(const Grammar& prefix, const Integer& 
   return std::make_shared<const Repeats>(repeats_up_to(longest, s_adic, steps));
 }
 
+SAdicRepresentation along_runs(const MorphicWord& word, StepLimit& steps, const Budget& budget) {
+  const std::vector<Word> roots = unbounded_powers(word, budget);
+  if (roots.size() != 1) throw LimitError("it has unbounded powers of several words");
+  return derive_along_runs(normal_form(word), roots[0], steps);
+}
+
 }  // namespace
 
 Theorem::Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget& budget)
@@ -35,10 +41,8 @@ Theorem::Theorem(const MorphicWord& word, std::uint64_t most_steps, const Budget
   if (const std::string_view order = superlinear_class(word); !order.empty())
     throw LimitError(fmt::format("its complexity is superlinear, of the order of {}", order));
   if (growth.rate == Algebraic(Integer(1))) throw LimitError("it grows only polynomially");
-  const std::vector<Word> roots = unbounded_powers(word, budget);
-  if (roots.size() > 1) throw LimitError("it has unbounded powers of several words");
-  s_adic_.emplace(roots.empty() ? derive_until_it_repeats(normal_form(word), steps_)
-                                : derive_along_runs(normal_form(word), roots[0], steps_));
+  s_adic_.emplace(unbounded_powers(word, budget).empty() ? derive_until_it_repeats(normal_form(word), steps_)
+                                                         : along_runs(word, steps_, budget));
   images_.emplace(*s_adic_, steps_);
   // Once the levels repeat, a proof is nearly sure to come, and so is worth more steps.
   steps_.renew(std::min(5 * most_steps, std::max(most_steps, patient_steps)),
@@ -123,6 +127,13 @@ const Rounds& Theorem::rounds() {
 LongestReturns& Theorem::longest_returns() {
   require_bounded_powers();
   return returns_ ? *returns_ : returns_.emplace(s_adic_.value(), *images_, *scales_, steps_);
+}
+
+std::shared_ptr<const Repeats> repeats_along_runs(const MorphicWord& word, const Integer& longest,
+                                                  std::uint64_t most_steps, const Budget& budget) {
+  StepLimit steps(most_steps, budget);
+  SAdicRepresentation s_adic = along_runs(word, steps, budget);
+  return std::make_shared<const Repeats>(repeats_up_to(longest, s_adic, steps));
 }
 
 PrefixRepeats repeats_in_prefix(const MorphicWord& word, const Integer& longest, std::uint64_t most_steps,

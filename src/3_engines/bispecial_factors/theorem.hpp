@@ -65,6 +65,10 @@ class Theorem {
   std::shared_ptr<const Repeats> repeats_;
 };
 
+/// Finds the repeats up to a length in a word with unbounded powers, whatever its complexity.
+std::shared_ptr<const Repeats> repeats_along_runs(const MorphicWord& word, const Integer& longest,
+                                                  std::uint64_t most_steps, const Budget& budget);
+
 struct PrefixRepeats {
   std::shared_ptr<const Repeats> repeats;
   Integer prefix_length;

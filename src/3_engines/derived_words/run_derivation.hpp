@@ -7,7 +7,7 @@
 
 namespace morphic::bispecial {
 
-/// The word grows exponentially, and is not eventually periodic. The root is primitive. Throws LimitError if
+/// The word is not eventually periodic. The root is primitive. Throws LimitError if
 /// the levels are not shown to repeat.
 SAdicRepresentation derive_along_runs(const NormalForm& form, const Word& root, StepLimit& steps);
 

@@ -28,8 +28,10 @@ const std::vector<Integer>& SAdicRepresentation::weights(std::size_t k) {
     const Level& level = (*this)[weights_.size() - 1];
     overhangs_.push_back(overhangs_.back() + weigh({level.marker}, weights_.back()));
     weights_.push_back(level.weights_above(weights_.back()));
-    if (const std::size_t top = weights_.size() - 1; marker_weight_)
-      weights_[top][(*this)[top].marker.letter] = marker_weight_(top);
+    for (Integer& weight : cap_ ? std::span(weights_.back()) : std::span<Integer>())
+      weight = std::min(weight, *cap_);
+    if (const std::size_t top = weights_.size() - 1; marker_copies_)
+      weights_[top][(*this)[top].marker.letter] = copy_weight_ * marker_copies_(top);
   }
   return weights_[k];
 }
@@ -37,12 +39,13 @@ const std::vector<Integer>& SAdicRepresentation::weights(std::size_t k) {
 void SAdicRepresentation::lengthen_markers(std::size_t from, std::function<Integer(std::size_t)> copies,
                                            std::size_t memory) {
   const Symbol letter = (*this)[from].marker.letter;
-  const Integer unit = weights(from)[letter];
-  marker_weight_ = [unit, copies = std::move(copies)](std::size_t k) { return unit * copies(k); };
+  copy_weight_ = weights(from)[letter];
+  marker_copies_ = std::move(copies);
+  lengthened_from_ = from;
   marker_memory_ = memory;
   weights_.resize(from + 1);
   overhangs_.resize(from + 1);
-  weights_[from][letter] = marker_weight_(from);
+  weights_[from][letter] = copy_weight_ * marker_copies_(from);
 }
 
 Integer SAdicRepresentation::total_weight(std::size_t k) {

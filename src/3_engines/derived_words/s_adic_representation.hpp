@@ -38,6 +38,12 @@ class SAdicRepresentation {
   /// each marker is given as one letter, which stands for `copies(k)` of it, and weighs as much as those. The
   /// copies at any `memory` consecutive levels determine all later ones linearly.
   void lengthen_markers(std::size_t from, std::function<Integer(std::size_t)> copies, std::size_t memory);
+  /// Returns how many letters the marker of level k stands for.
+  [[nodiscard]] Integer marker_copies(std::size_t k) const {
+    return marker_copies_ && k >= lengthened_from_ ? marker_copies_(k) : 1;
+  }
+  /// From now on, a new weight above this is replaced by it. That keeps all lengths exact up to there.
+  void cap_weights(const Integer& most) { cap_ = most; }
   /// The result is 0 if the levels repeat exactly.
   [[nodiscard]] std::size_t marker_memory() const { return marker_memory_; }
 
@@ -68,7 +74,10 @@ class SAdicRepresentation {
   std::size_t cycle_start_ = 0;
   std::deque<std::vector<Integer>> weights_;
   std::deque<Integer> overhangs_{0};
-  std::function<Integer(std::size_t)> marker_weight_;
+  std::function<Integer(std::size_t)> marker_copies_;
+  Integer copy_weight_;
+  std::size_t lengthened_from_ = 0;
+  std::optional<Integer> cap_;
   std::size_t marker_memory_ = 0;
 };
 

@@ -29,6 +29,7 @@ Allowance allowance_of(Effort effort) {
 constexpr std::uint64_t primitive_graph_steps = 100'000'000;
 /// From these factor lengths on, with and without unbounded powers, the formula usually beats an index.
 constexpr std::uint64_t explodes_from = 10'000;
+constexpr std::uint64_t pushy_from = 1000;  ///< Here the certifying prefix may have 2^n letters.
 constexpr std::size_t formula_from_digits = 30;
 
 template <class Source>
@@ -257,7 +258,8 @@ bool prefers_formula(const Subject& subject, const Integer& last, const MeasureO
   const auto& word = subject.word();
   if (!word || subject.length()) return false;
   if (options.engine != Engine::automatic) return options.engine == Engine::formula;
-  if (last <= explodes_from || word->eventual_period()) return false;
+  if (word->eventual_period()) return false;
+  if (last <= explodes_from) return last > pushy_from && is_pushy(normal_form(*word));
   return last > power_of_ten(formula_from_digits) || !unbounded_powers(*word, options.budget).empty();
 }
 
@@ -272,7 +274,11 @@ std::optional<Derived> take_formula(const Subject& subject, const Integer& last,
   const bool has_rival = !asked && last <= (unbounded ? modest_length : power_of_ten(300));
   const std::uint64_t steps = formula_steps(has_rival ? Effort::quick : effort);
   try {
-    return Derived{bispecial::Theorem(*word, steps, budget).repeats(), {Engine::formula, 0, last + 1}};
+    if (unbounded && is_pushy(normal_form(*word)))
+      return Derived{bispecial::repeats_along_runs(*word, last, formula_steps(effort), budget),
+                     {Engine::formula, 0, last + 1}};
+    if (!unbounded)
+      return Derived{bispecial::Theorem(*word, steps, budget).repeats(), {Engine::formula, 0, last + 1}};
   } catch (const LimitError&) {
     if (!asked && !unbounded) return std::nullopt;
   }
