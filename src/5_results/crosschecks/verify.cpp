@@ -2,6 +2,7 @@
 
 #include "core/budget_scope.hpp"
 #include "core/format.hpp"
+#include "crosschecks/measure_formulas.hpp"
 #include "crosschecks/published.hpp"
 #include "measures/constants_search.hpp"
 #include "morphic/core/error.hpp"
@@ -67,6 +68,7 @@ std::optional<Figures> compare_formula(const MorphicWord& word, const std::vecto
   }
   for (const Figures* other : others) std::ranges::for_each(compare_figures(*figures, *other), report);
   if (!search.theorem) return figures;
+  std::ranges::for_each(compare_measure_formulas(word, search.theorem, budget), report);
   constants = search_constants(word, compared_digits, Effort::quick, {Engine::graph, budget}).constants;
   for (const ConstantRow& row : search.constants) {
     if (row.method == "formula") report(adopt(row, constants));

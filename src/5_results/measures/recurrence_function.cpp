@@ -9,6 +9,12 @@
 namespace morphic {
 namespace {
 
+Integer appearance_in(const Sample& sample, const Integer& n) {
+  return n == 0 ? n : sample.factors->first_occurrences(sample.sampled_length(n)).back().to - 1 + n;
+}
+
+}  // namespace
+
 Integer recurrence_in(const Sample& sample, const Integer& n) {
   const Integer length = sample.sampled_length(n);
   if (n == 0 || length > sample.source->size()) return 0;
@@ -19,12 +25,6 @@ Integer recurrence_in(const Sample& sample, const Integer& n) {
     return window + *periodic->omitted;
   return window + n - length;
 }
-
-Integer appearance_in(const Sample& sample, const Integer& n) {
-  return n == 0 ? n : sample.factors->first_occurrences(sample.sampled_length(n)).back().to - 1 + n;
-}
-
-}  // namespace
 
 std::optional<Integer> first_unbounded_gaps(const MorphicWord& word, const Integer& last,
                                             const MeasureOptions& options, Effort effort) {

@@ -8,6 +8,9 @@
 
 namespace morphic {
 
+/// Returns R(n) as a sample with factors shows it.
+Integer recurrence_in(const Sample& sample, const Integer& n);
+
 /// Finds the least length, up to `last`, at which arbitrarily long factors are proved to avoid some factor.
 std::optional<Integer> first_unbounded_gaps(const MorphicWord& word, const Integer& last,
                                             const MeasureOptions& options, Effort effort);

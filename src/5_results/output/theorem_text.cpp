@@ -89,6 +89,7 @@ class Statement {
       if (!values.empty()) add(values);
       corners.erase(corners.begin(), corners.end() - (end ? 0 : 1));
     }
+    bool is_value = false;
     for (std::size_t i = 0; i < corners.size(); ++i) {
       const Integer& from = corners[i];
       const std::optional<Integer> next = i + 1 < corners.size() ? corners[i + 1] : end;
@@ -96,8 +97,11 @@ class Statement {
       const std::string line =
           value ? notation_->expression({{-1, 1}, {*value - slope_at(from) * from}}, slope_at(from))
                 : R"(\infty)";
-      if (next == from + step) {
-        add(fmt::format("${}({}) = {}$", name_, from, value.value()));
+      const bool follows_a_value = std::exchange(is_value, next == from + step);
+      if (is_value) {
+        if (!follows_a_value) add("");
+        clauses_->back() +=
+            fmt::format("{}${}({}) = {}$", follows_a_value ? ", " : "", name_, from, value.value());
       } else if (next) {
         add(fmt::format(R"(${}(n) = {}$ for {}${} \le n {} {}$)", name_, line, kind(), from, before(),
                         *next));

@@ -126,7 +126,7 @@ TEST(Formula, AWordWithoutOneIsRefusedWithTheReason) {
   const auto reason = [](const char* rules) {
     return error_of<LimitError>([&] { find_formula(parse_word(rules)); });
   };
-  EXPECT_TRUE(contains(reason("cantor"), "unbounded powers"));
+  EXPECT_TRUE(contains(reason("s->sef,e->ee,f->ff"), "unbounded powers of several words"));
   EXPECT_TRUE(contains(reason("0->010,1->11"), "superlinear"));
   EXPECT_TRUE(contains(error_of([] {
                          measure_complexity({parse_word("fibonacci"), 100}, 5, {Engine::formula});

@@ -54,13 +54,14 @@ TEST(ProvedLimits, ALongImageIsNoObstacle) {
             "502+53*sqrt(89)");
 }
 
-TEST(ProvedLimits, LinearWordsWithUnboundedPowersAreFittedOnExactRows) {
+TEST(ProvedLimits, LinearWordsWithUnboundedPowersHaveThemToo) {
   const ConstantRows rows = constants_by(Engine::automatic, parse_word("s->s01,0->0,1->11"));
   EXPECT_EQ(rows.find(Quantity::complexity_limsup)->exact, "5/3");
   EXPECT_EQ(rows.find(Quantity::complexity_liminf)->exact, "3/2");
-  EXPECT_EQ(rows.find(Quantity::complexity_liminf)->status, Status::observed);
-  EXPECT_TRUE(
-      contains(rows.find(Quantity::complexity_liminf)->note, "not proved, since it has unbounded powers"));
+  EXPECT_EQ(rows.find(Quantity::complexity_liminf)->status, Status::proved);
+  const ConstantRows fitted = constants_by(Engine::automatic, parse_word("s->sef,e->ee,f->ff"));
+  EXPECT_EQ(fitted.find(Quantity::complexity_liminf)->status, Status::observed);
+  EXPECT_TRUE(contains(fitted.find(Quantity::complexity_liminf)->note, "unbounded powers of several words"));
   EXPECT_NE(
       constants_by(Engine::automatic, parse_word("0->001,1->1111")).find(Quantity::complexity_limsup)->exact,
       "");

@@ -10,14 +10,25 @@ TEST(FormulaCommand, GivesRowsInAPipeAndWordsAsATable) {
   const auto words = [](const std::string& word) {
     return shell("morphic formula --format table " + word).out;
   };
-  EXPECT_TRUE(contains(words("kimberling"), "2 if a(k) <= n < b(k) for some k, and 1 otherwise"));
+  EXPECT_TRUE(contains(words("kimberling"), "p(n) = 2n - c(k) for a(k) <= n <= b(k)"));
   EXPECT_TRUE(contains(words("kimberling"), "a begins 3, 9, 25 and obeys a(k) = 3a(k-1) - 2a(k-3)"));
   EXPECT_TRUE(contains(words("'a->ab,b->ba' --start b --coding 'a->0,b->11'"),
                        "a->ab, b->ba from b, under the coding a->0, b->11."));
-  EXPECT_TRUE(contains(words("tribonacci"), "p(n) = 2n+1 for all n >= 0\n"));
-  EXPECT_TRUE(contains(words("fibonacci"), "p(n) = n+1 for all n >= 0, so the word is Sturmian"));
-  EXPECT_TRUE(contains(words("chacon"), "p(n) = 2n-1 for all n >= 2\n  p(n) = n+1 for 0 <= n <= 2"));
-  EXPECT_TRUE(contains(words("'0->0111,1->0'"), "p(n+1) - p(n) = 1 + #a - #b"));
+  EXPECT_TRUE(contains(words("tribonacci"), "p(n) = 2n + 1 for all n >= 0\n"));
+  EXPECT_TRUE(contains(words("fibonacci"), "p(n) = n + 1 for all n >= 0, so the word is Sturmian"));
+  EXPECT_TRUE(contains(words("chacon"), "p(n) = 2n - 1 for all n >= 2\n  p(0) = 1, p(1) = 2"));
+  EXPECT_TRUE(contains(words("'a->ab,b->cdea,c->dbc,d->baac,e->ac'"), "p(n+1) - p(n) = 4 - #f + #g"));
+}
+
+TEST(FormulaCommand, GivesEachMeasureItsColumns) {
+  EXPECT_EQ(shell("morphic formula kimberling --of periods --min-exponent 5").out,
+            "periods,lengths,recurrence,status\n8 22 60,40 112 308,3 0 -2,proved\n");
+  EXPECT_EQ(shell("morphic formula thue-morse --of recurrence").out,
+            "lengths,values,recurrence,status\n1 2,2 7,,proved\n3 4,8 17,3 -2,proved\n");
+  EXPECT_TRUE(contains(shell("morphic formula cantor --of recurrence").out, ",inf,,proved"));
+  EXPECT_EQ(shell("morphic formula cantor --of bispecial").exit_code, 3);
+  for (const char* faulty : {"--of colour", "--min-exponent 3", "--of periods --min-exponent 3/2"})
+    EXPECT_EQ(shell(std::string("morphic formula kimberling ") + faulty).exit_code, 2) << faulty;
 }
 
 TEST(FormulaCommand, KeepsLettersAsTextInLatex) {
@@ -31,10 +42,10 @@ TEST(FormulaCommand, KeepsLettersAsTextInLatex) {
 }
 
 TEST(FormulaCommand, SaysWhyAWordHasNone) {
-  const Outcome cantor = shell("morphic formula cantor");
-  EXPECT_EQ(cantor.exit_code, 3);
-  EXPECT_EQ(cantor.out, "");
-  EXPECT_TRUE(contains(cantor.err, "unbounded powers"));
+  const Outcome quadratic = shell("morphic formula aab");
+  EXPECT_EQ(quadratic.exit_code, 3);
+  EXPECT_EQ(quadratic.out, "");
+  EXPECT_TRUE(contains(quadratic.err, "of the order of n^2"));
 }
 
 TEST(FormulaCommand, LeadsTheAnalysisAndIsDrawnOverTheMeasuredRatios) {
