@@ -9,7 +9,7 @@ order=(
   2_words/{morphisms,finite_words,morphic_words,catalogue,readers,built_words}
   3_engines/{maximal_repeats,cdawg,suffix_array,run_length_bwt,derived_words,bispecial_factors,palindromes,abelian_complexity,discrepancy,plan,avoidance}
   4_prover/{automata,numeration,first_order_logic,walnut_scripts,recursive_definitions,guessing,automatic_words}
-  5_results/{measures,paper,crosschecks,output}
+  5_results/{measures,paper,crosschecks,output,certificates}
   6_front/{commands,report,experiments,command_line}
 )
 # The methods that check each other share no measuring code. Each pattern is a user and a folder that it must not use.
@@ -22,7 +22,7 @@ independent=(
 # The public headers keep their released paths. Each belongs to the first folder here whose pattern it matches.
 public=(
   'core/* core' 'word/equality.hpp derived_words' 'word/building.hpp built_words' 'word/* morphisms' 'index/* maximal_repeats' 'formula/* bispecial_factors'
-  'measure/subject.hpp plan' 'measure/avoidance.hpp avoidance' 'measure/* measures' 'logic/* first_order_logic' 'guess/* guessing' 'crosscheck/* crosschecks'
+  'measure/subject.hpp plan' 'measure/avoidance.hpp avoidance' 'measure/* measures' 'logic/* first_order_logic' 'guess/* guessing' 'crosscheck/certificate.hpp certificates' 'crosscheck/* crosschecks'
 )
 
 declare -A rank path
