@@ -34,6 +34,10 @@ class Algebraic {
     return (a <=> b) == std::strong_ordering::equal;
   }
 
+  /// The value is numerator(t) / denominator, which is positive.
+  [[nodiscard]] const Polynomial& numerator() const { return numerator_; }
+  [[nodiscard]] const Integer& denominator() const { return denominator_; }
+
   [[nodiscard]] bool is_rational() const { return numerator_.size() <= 1; }
   [[nodiscard]] bool is_zero() const { return numerator_.empty(); }
   [[nodiscard]] int sign() const;

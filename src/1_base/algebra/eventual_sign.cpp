@@ -331,7 +331,7 @@ Asymptotics::Modes* Asymptotics::resolve(const Terms& a, const Algebraic& factor
       std::vector<Algebraic> terms;
       for (std::size_t m = 0; m < count; ++m)
         terms.push_back(Algebraic(first[m]) - factor * Algebraic(second[m]));
-      degree = least_degree(terms);
+      degree = least_coefficients(terms).size();
     }
     if (needed != degree) continue;
     all.drop_unneeded();

@@ -53,7 +53,7 @@ std::optional<Polynomial> common_recurrence(const std::vector<Terms>& sequences)
   return recurrence;
 }
 
-std::size_t least_degree(const std::vector<Algebraic>& terms) {
+std::vector<Algebraic> least_coefficients(const std::vector<Algebraic>& terms) {
   const Algebraic one(Integer(1));
   std::vector<Algebraic> current{one};
   std::vector<Algebraic> earlier{one};
@@ -76,7 +76,10 @@ std::size_t least_degree(const std::vector<Algebraic>& terms) {
     }
     current = std::move(mended);
   }
-  return degree;
+  current.resize(degree + 1);
+  current.erase(current.begin());
+  for (Algebraic& coefficient : current) coefficient = Algebraic() - coefficient;
+  return current;
 }
 
 Polynomial recurrence_of_every(std::size_t n, const Polynomial& recurrence) {

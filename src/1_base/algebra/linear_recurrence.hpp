@@ -23,8 +23,9 @@ Polynomial least_recurrence(const Polynomial& recurrence, const Terms& terms);
 /// The sequences are the coordinates of v, M·v, M²·v, ..., for an integer matrix M. This finds the least
 /// recurrence that all obey, which may have the root 0. The result is empty if it needs more terms.
 std::optional<Polynomial> common_recurrence(const std::vector<Terms>& sequences);
-/// Berlekamp-Massey finds the least degree over a number field. `terms` are twice as many as it may be.
-std::size_t least_degree(const std::vector<Algebraic>& terms);
+/// Berlekamp-Massey finds the fewest c1 ... cd in a number field with f(m) = c1 f(m-1) + ... + cd f(m-d).
+/// `terms` are twice as many as d may be.
+std::vector<Algebraic> least_coefficients(const std::vector<Algebraic>& terms);
 /// The subsequence of every n-th term of any solution obeys the result.
 Polynomial recurrence_of_every(std::size_t n, const Polynomial& recurrence);
 

@@ -173,13 +173,17 @@ void add_family(Family family, const Rounds& rounds, Repeats& repeats) {
 
 }  // namespace
 
+std::size_t rounds_to_loops(ExtendedImages& images, const Rounds& rounds, StepLimit& steps) {
+  return depth_of(type_graph(images, rounds, steps));
+}
+
 Repeats all_repeats(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
                     StepLimit& steps) {
   Collector collector(s_adic, images, s_adic.letters(0) - 1);
   Repeats repeats{collector.counts_at_zero(), {}, {}, rounds.recurrence, logarithm(rounds.ratio)};
   // From here on every path of extended images passes a loop, and each round lists the same paths with one
   // more turn of it.
-  const std::size_t regular = rounds.settled + depth_of(type_graph(images, rounds, steps));
+  const std::size_t regular = rounds.settled + rounds_to_loops(images, rounds, steps);
   Forecast forecast(s_adic, rounds, rounds.level(regular + rounds.degree() + 1), steps);
   const auto add_level = [&](std::size_t k, std::vector<Repeat>& found) {
     collector.add_level(k, found);

@@ -43,6 +43,10 @@ struct Repeats {
   double digits_per_term = 0;  ///< A family's lengths gain this many digits in the long run.
 };
 
+/// After so many whole rounds down, each descendant of an initial bispecial factor has a type that a round
+/// keeps.
+std::size_t rounds_to_loops(ExtendedImages& images, const Rounds& rounds, StepLimit& steps);
+
 /// The levels must repeat. Throws LimitError if the repeats are no finite union of families.
 Repeats all_repeats(SAdicRepresentation& s_adic, ExtendedImages& images, const Rounds& rounds,
                     StepLimit& steps);

@@ -40,6 +40,7 @@ Rounds rounds_of(SAdicRepresentation& s_adic, const Scales& scales, StepLimit& s
   recurrence = multiply(recurrence, {-1, 1});  // Sums of weights need the root 1.
   const std::size_t start = s_adic.cycle_start();
   return {start,
+          first,
           levels,
           (rotation.tail * s_adic.cycle() + first - start + levels - 1) / levels + 1,
           recurrence,

@@ -15,6 +15,7 @@ Rotation rotation_of(SAdicRepresentation& s_adic, StepLimit& steps);
 
 struct Rounds {
   std::size_t start;   ///< Round 0 begins at this level.
+  std::size_t base;    ///< From this level on, which starts a round, the weights obey the recurrence.
   std::size_t levels;  ///< A round has this many levels.
   /// From this round on, the weights and common extensions at any one place in the round obey the recurrence.
   std::size_t settled;

@@ -119,6 +119,12 @@ std::optional<Integer> Theorem::defect() {
   return found->defect({changes_of(*repeats(), std::nullopt, &rounds()), &rounds()}, steps_);
 }
 
+Theorem::Parts Theorem::parts() {
+  require_bounded_powers();
+  if (!s_adic_) throw LimitError("it is eventually periodic");
+  return {&*s_adic_, &*images_, &*scales_, &rounds(), &steps_};
+}
+
 const Rounds& Theorem::rounds() {
   if (!rounds_) rounds_ = rounds_of(s_adic_.value(), *scales_, steps_);
   return *rounds_;

@@ -45,6 +45,16 @@ class Theorem {
   /// The word must not be eventually periodic. The result is empty if the palindromic defect is infinite.
   std::optional<Integer> defect();
 
+  /// A certificate is read off these.
+  struct Parts {
+    SAdicRepresentation* s_adic;
+    ExtendedImages* images;
+    Scales* scales;
+    const Rounds* rounds;
+    StepLimit* steps;
+  };
+  Parts parts();
+
  private:
   const Rounds& rounds();
   void require_bounded_powers() const;

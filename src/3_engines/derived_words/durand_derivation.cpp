@@ -33,6 +33,13 @@ class Derivation {
     return result;
   }
 
+  Bridge bridge() {
+    keeps_offsets_ = true;
+    Bridge found{in_windows([](const Window& window) { return window[0]; }).images, {}, std::move(offsets_)};
+    for (const Symbol name : first_words_) found.down.push_back(factorizer_.return_words[name]);
+    return found;
+  }
+
   Cover code_pairs(const PairCode& code) {
     const auto shown = [&](Symbol name) { return cover_->coding[factorizer_.return_words[name][0].letter]; };
     return minimized(
@@ -71,11 +78,22 @@ class Derivation {
     return return_word_images_[name];
   }
 
+  /// The offset is what precedes the first marker in the window's image. Returns whether there is a marker.
+  bool add_offset(const Window& window) {
+    Factorization start;
+    for (std::size_t i = 0; i < window.size() && start.tail.empty(); ++i)
+      factorizer_.multiply(start, image_of(window[i]));
+    offsets_.push_back(std::move(start.head));
+    first_words_.push_back(window[0]);
+    return !start.tail.empty();
+  }
+
   /// The result is empty if the image of the lookahead is too short to fill the windows of the image.
   std::optional<Runs> image_of(const Window& window, Names<Window>& windows) {
     const std::size_t lookahead = window.size() - 1;
     Factorization whole = image_of(window[0]);
     Runs image;
+    if (keeps_offsets_ && !add_offset(window)) return std::nullopt;
     if (whole.tail.empty()) return image;
     const Integer starts = length_of(whole.body) + 1;
     for (std::size_t i = 1; length_of(whole.body) < starts + lookahead; ++i) {
@@ -96,6 +114,8 @@ class Derivation {
   }
 
   std::optional<Cover> with_lookahead(std::size_t lookahead, const WindowCode& code) {
+    offsets_.clear();
+    first_words_.clear();
     Names<Window> windows;
     windows(first_window(lookahead + 1));
     Cover derived;
@@ -114,6 +134,10 @@ class Derivation {
   std::vector<Factorization> letters_;
   std::vector<Factorization> letter_images_;
   std::map<Symbol, Factorization> return_word_images_;
+  // Only a bridge needs these, for each window.
+  bool keeps_offsets_ = false;
+  std::vector<Runs> offsets_;
+  std::vector<Symbol> first_words_;
 };
 
 /// A letter other than 0 has an edge to each letter of its image. A run counts as two letters at most.
@@ -190,6 +214,10 @@ Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLi
 
 Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& return_words, StepLimit& steps) {
   return Derivation(cover, marker, steps).run(return_words);
+}
+
+Bridge bridge_of(const Cover& cover, Symbol marker, StepLimit& steps) {
+  return Derivation(cover, marker, steps).bridge();
 }
 
 Cover with_pairs_coded(const Cover& cover, const PairCode& code, StepLimit& steps) {

@@ -22,6 +22,15 @@ Symbol choose_marker(const Cover& cover, const std::vector<bool>& recurs, StepLi
 Cover derived_cover(const Cover& cover, Symbol marker, Names<Runs>& return_words, StepLimit& steps);
 Level level_of(Symbol marker, const Names<Runs>& return_words);
 
+/// A bridge is a fixed point z with a morphism `down` that takes it to a cover's y. Merging its letters gives
+/// the derived cover. The offsets are the t of docs/argument.md, Lemma 2.
+struct Bridge {
+  std::vector<Runs> images;
+  std::vector<Runs> down;
+  std::vector<Runs> offsets;
+};
+Bridge bridge_of(const Cover& cover, Symbol marker, StepLimit& steps);
+
 /// Covers the word whose letters are the codes of each letter together with the next.
 using PairCode = std::function<Symbol(Symbol, Symbol)>;
 Cover with_pairs_coded(const Cover& cover, const PairCode& code, StepLimit& steps);
