@@ -21,6 +21,7 @@ Command recurrence_command();
 Command forbidden_command();
 Command rauzy_command();
 Command constants_command();
+Command certify_command();
 Command verify_command();
 Command list_command();
 Command generate_command();
@@ -58,9 +59,9 @@ const std::vector<Command>& commands() {
                      periods_command(),     avoids_command(),      factors_command(),     returns_command(),
                      occurrences_command(), discrepancy_command(), palindromes_command(), abelian_command(),
                      recurrence_command(),  forbidden_command(),   rauzy_command(),       constants_command(),
-                     verify_command(),      list_command(),        generate_command(),    equal_command(),
-                     index_command(),       numeration_command(),  prove_command(),       count_command(),
-                     guess_command(),       draw_command()};
+                     certify_command(),     verify_command(),      list_command(),        generate_command(),
+                     equal_command(),       index_command(),       numeration_command(),  prove_command(),
+                     count_command(),       guess_command(),       draw_command()};
     for (const Paper& paper : papers()) list.push_back(table_of(paper));
     return list;
   }();
