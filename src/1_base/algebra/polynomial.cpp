@@ -144,6 +144,25 @@ std::vector<double> root_moduli(const Polynomial& polynomial) {
   return moduli;
 }
 
+bool has_root_beyond(const Polynomial& polynomial, const Fraction& bound) {
+  constexpr slong precision = 128;
+  flint::Int top;
+  flint::Int bottom;
+  flint::assign(top, bound.numerator);
+  flint::assign(bottom, bound.denominator);
+  flint::Ball excess;
+  for (const Factor& factor : factorize(polynomial)) {
+    const flint::Roots roots(factor.polynomial, precision);
+    for (slong i = 0; i < roots.size(); ++i) {
+      acb_abs(excess, roots[i], precision);
+      arb_mul_fmpz(excess, excess, bottom, precision);
+      arb_sub_fmpz(excess, excess, top, precision);
+      if (arb_is_positive(excess) != 0) return true;
+    }
+  }
+  return false;
+}
+
 // Mahler's bound (1964): the distance exceeds d^(-(d+2)/2) L^(1-d), where L sums the coefficients' moduli.
 std::size_t separating_digits(const Polynomial& polynomial) {
   Integer length = 0;

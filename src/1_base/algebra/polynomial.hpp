@@ -37,6 +37,8 @@ Matrix reduce_lattice(const Matrix& basis);
 
 /// Estimates the absolute values of the distinct complex roots.
 std::vector<double> root_moduli(const Polynomial& polynomial);
+/// Tells whether ball arithmetic shows some root to have an absolute value above the bound.
+bool has_root_beyond(const Polynomial& polynomial, const Fraction& bound);
 /// Two roots of a square-free polynomial differ by more than 10^-digits.
 std::size_t separating_digits(const Polynomial& polynomial);
 /// Counts the roots that lie on or outside the unit circle.

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "algebra/linear_recurrence.hpp"
+#include "core/format.hpp"
 
 namespace morphic {
 namespace {
@@ -33,11 +34,8 @@ Polynomial recurrence_of_products(const Polynomial& recurrence) {
 
 /// Whether a solution of least recurrence `fast` outgrows a positive one of least recurrence `slow`.
 bool outgrows(const Polynomial& fast, const Polynomial& slow) {
-  constexpr double margin = 1 + 1e-9;  // far above the error of the moduli
   const Algebraic rate = Algebraic::largest_root(slow);
-  if (std::ranges::any_of(root_moduli(fast),
-                          [&](double modulus) { return modulus > margin * rate.to_double(); }))
-    return true;
+  if (has_root_beyond(fast, {rate.scaled_floor(20) + 1, power_of_ten(20)})) return true;
   const auto multiplicity = [minimal = rate.minimal_polynomial()](const Polynomial& polynomial) {
     const std::vector<Factor> factors = factorize(polynomial);
     const auto found = std::ranges::find(factors, minimal, &Factor::polynomial);
