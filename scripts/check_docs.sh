@@ -42,15 +42,30 @@ while read -r line && read -r comment; do
 done <promised
 
 # The LaTeX that we write compiles, and loses no character.
+compile() {
+  if ! pdflatex -halt-on-error -interaction=nonstopmode "$1.tex" </dev/null >output ||
+    grep -e 'Missing character' -e 'Overfull' -e 'Warning' "$1.log"; then
+    say "this $1.tex is faulty: $2" && tail output && exit 1
+  fi
+}
+for measure in right-special bispecial palindromes recurrence periods; do
+  morphic formula tribonacci --of "$measure" --format latex >theorem.tex
+  compile theorem "$measure"
+done
+for word in kimberling thue-morse; do
+  morphic certify "$word" --out . >/dev/null
+  compile proof "$word"
+  grep -q 'proof.pdf ([1-4] page' proof.log || { say "the proof for $word has over four pages" && exit 1; }
+done
 while read -r line; do
   bash -c "morphic formula $line --format latex" >theorem.tex
-  if ! pdflatex -halt-on-error -interaction=nonstopmode theorem.tex </dev/null >output ||
-    grep -e 'Missing character' -e 'Overfull' -e 'Warning' theorem.log; then
-    say "this LaTeX is faulty: $line" && tail output && exit 1
-  fi
+  compile theorem "$line"
+  bash -c "morphic certify $line --out ." >/dev/null 2>&1
+  compile proof "$line"
 done <<'WORDS'
 kimberling
 chacon
+'paperfolding | runs'
 '0->0121,1->2300,2->13,3->0221'
 'α->αΩβ,β->Ω,Ω->α^9'
 'a->a\bar{a}^5 b_1^7,\bar{a}->a\hat{a},\hat{a}->b_1,b_1->a'

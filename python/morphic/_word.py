@@ -332,6 +332,14 @@ class Word:
         return Formula(self._subject, table, of, str(min_exponent or 2))
 
     @with_its_help
+    def certify(self, out: _arguments.StrPath | None = None) -> Table:
+        """With `out`, that folder gets certificate.json, check.py and proof.tex."""
+        found = run("certify", {}, self._subject)
+        for name, text in found.files.items() if out is not None else ():
+            _core.write_file(Path(out or ".", name), text)
+        return found.table
+
+    @with_its_help
     def verify(self) -> Table:
         table = self.measure("verify")
         for row in table:

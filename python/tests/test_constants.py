@@ -69,3 +69,13 @@ def test_sage_gets_the_root_that_the_digits_name(sage):
         assert sympy.expand(constants[quantity].to_sage() - value) == 0
         assert sympy.expand(constants[quantity]._algebraic_(sage.AA) - value) == 0
     assert Word("cantor").constants()["critical_exponent"].to_sage() is sage.Infinity
+
+
+def test_each_measure_has_a_formula_that_can_be_called():
+    word = morphic.Word("kimberling")
+    assert word.formula("recurrence")(100) == word.recurrence(100)
+    assert word.formula(of="palindromes")(10**20) == word.palindromes(10**20)
+    periods = word.formula("periods", min_exponent=5)
+    assert (periods[0]["periods"], periods(22), periods(14)) == ([8, 22, 60], 112, 0)
+    assert morphic.Word("cantor").formula("recurrence")(50) == float("inf")
+    assert r"9 \cdot 2^{k} + n - 1" in morphic.Word("thue-morse").formula("recurrence")._repr_markdown_()

@@ -204,6 +204,7 @@ class ClusterImages {
         if (i > 0) pieces.back().run = runs_->length(cluster.first_origin + i - 1, height_);
         const std::vector<Piece>& part = images_[cluster.parts[i]];
         steps_->keep(part.size());
+        if (pieces.size() > 200'000) throw LimitError("its long powers lengthen at different speeds");
         pieces.insert(pieces.end(), part.begin(), part.end());
       }
     }

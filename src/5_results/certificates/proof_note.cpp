@@ -49,8 +49,8 @@ std::string as_math(std::string text) {
 std::string constant_in_note(const Algebraic& value) {
   if (value.is_rational()) return as_math(value.closed_form());
   const std::string digits = "$" + decimal_expansion(value, 12) + "\\ldots$";
-  if (value.field_degree() == 2) return as_math(value.closed_form()) + " $=$ " + digits;
-  return "the root " + digits + " of " + as_math(format_polynomial(value.minimal_polynomial(), "X"));
+  return "the root " + digits + " of " + as_math(format_polynomial(value.minimal_polynomial(), "X")) +
+         (value.field_degree() == 2 ? ", that is " + as_math(value.closed_form()) : "");
 }
 
 std::string some_of(std::vector<std::string> items, std::string_view separator) {
@@ -76,7 +76,7 @@ std::string spelled(const bispecial::ExtensionType& type) {
 }
 
 std::string first_terms(const Terms& terms) {
-  return fmt::format("${}$, \\dots",
+  return fmt::format("${}$, \\dots{{}}",
                      fmt::join(std::span(terms).first(std::min<std::size_t>(terms.size(), 8)), "$, $"));
 }
 
@@ -99,19 +99,40 @@ std::string definition_of(const MorphicWord& word, const Json& rules) {
       latex_text(own_rules(word).built_as));
 }
 
+std::string rows_of(const Formula& formula) {
+  std::vector<std::string> rows;
+  for (const auto& [change, lengths, recurrence] : formula.rows) {
+    std::string& row = rows.emplace_back(
+        fmt::format("${}{}$ at ${}$", change > 0 ? "+" : "", change, fmt::join(lengths, "$, $")));
+    if (!recurrence.empty())
+      row += ", \\dots, which obey " + as_math(format_polynomial(bispecial::recurrence_of(recurrence), "X"));
+  }
+  return some_of(rows, "; ");
+}
+
+std::string compact_list(const std::vector<std::string>& clauses) {
+  return "{\\setlength{\\parskip}{0pt}\n" +
+         replace_all(latex_clauses(clauses), "{itemize}\n\\item",
+                     "{itemize}\\setlength{\\itemsep}{0pt}\n\\item") +
+         "}\n";
+}
+
+/// The theorem has the form that the checker establishes, and is then restated as a paper would put it.
 std::string theorem_of(const MorphicWord& word, const Established& established) {
-  std::vector<std::string> clauses;
-  if (established.formula) clauses = state_theorem(word, {Measure::complexity, *established.formula}).clauses;
+  const Formula& formula = established.formula.value();
+  std::vector<std::string> clauses{"$p(n+1) - p(n)$ is the sum of the changes at these lengths up to $n$: " +
+                                   rows_of(formula)};
   if (const auto& limits = established.limits) {
     clauses.push_back("$\\limsup p(n)/n$ is " + constant_in_note(limits->limsup));
     clauses.push_back("$\\liminf p(n)/n$ is " + constant_in_note(limits->liminf));
   }
   if (const auto& exponents = established.exponents)
     clauses.push_back("the critical exponent is " + constant_in_note(exponents->at_least));
-  return "Let $p(n)$ count the factors of length $n$ of $\\mathbf{x}$. Then\n{\\setlength{\\parskip}{0pt}\n" +
-         replace_all(latex_clauses(clauses), "{itemize}\n\\item",
-                     "{itemize}\\setlength{\\itemsep}{0pt}\n\\item") +
-         "}\n";
+  const std::string text =
+      "Let $p(n)$ count the factors of length $n$ of $\\mathbf{x}$. Then\n" + compact_list(clauses);
+  if (formula.rows.size() > most_items) return text;
+  return text + "\nSumming the changes gives the following, which the checker does not repeat:\n" +
+         compact_list(state_theorem(word, {Measure::complexity, formula}).clauses);
 }
 
 std::string levels_of(const MorphicWord& word, const bispecial::SAdicRepresentation& s_adic) {
@@ -152,6 +173,7 @@ std::string families_of(const Parts& parts, std::size_t regular) {
   for (std::size_t k = 0; k < regular + rounds->levels; ++k) {
     for (const bispecial::InitialBispecial& initial : images->initial_bispecials(k)) {
       const bispecial::TypeId type = images->types(initial.extensions);
+      bool is_first = true;
       for (std::size_t line = 0; line < images->descendants(k, type).size(); ++line) {
         const bispecial::ExtensionType& last = images->types[images->descendants(k, type)[line].type];
         if (order_of(last) == 0) continue;
@@ -161,11 +183,12 @@ std::string families_of(const Parts& parts, std::size_t regular) {
           lengths.push_back(weigh(initial.word, s_adic->weights(level)) +
                             images->descendants(level, type).at(line).gain);
         if (k < regular) sporadic.push_back(fmt::format("${}$ (${:+}$)", lengths[0], order_of(last)));
-        if (k >= regular)
-          families.push_back(fmt::format(
-              "\\quad ${}$ in $x_{{{}}}$, of type {}, gives the type {}, the order ${:+}$ and the lengths {}",
-              spelled(initial.word), k, spelled(initial.extensions), spelled(last), order_of(last),
-              first_terms(lengths)));
+        if (k < regular) continue;
+        const std::string origin = fmt::format("From the factor ${}$ of $x_{{{}}}$, of type {}:\n\n",
+                                               spelled(initial.word), k, spelled(initial.extensions));
+        families.push_back(fmt::format("{}\\quad the type {}, the order ${:+}$ and the lengths {}",
+                                       std::exchange(is_first, false) ? origin : "", spelled(last),
+                                       order_of(last), first_terms(lengths)));
       }
     }
   }
@@ -178,7 +201,7 @@ std::string families_of(const Parts& parts, std::size_t regular) {
           : fmt::format("Those that descend from below $x_{{{}}}$ have these lengths and orders: {}.",
                         regular, some_of(sporadic, ", ")),
       families.empty() ? "There is no family of them."
-                       : "The families descend from these initial factors:\n\n" + some_of(families, "\n\n"));
+                       : "The others form these families.\n\n" + some_of(families, "\n\n"));
 }
 
 std::string repetition_of(const Established& established) {
@@ -234,7 +257,7 @@ std::string lemmas(std::size_t sections) {
 
 std::string proof_note(const MorphicWord& word, const Json& rules, const Established& established) {
   std::string text = "\\heading{Theorem}\n" + definition_of(word, rules);
-  if (!established.parts || (!established.formula && !established.limits)) {
+  if (!established.parts) {
     text += "Nothing about it is certified.\n";
   } else {
     text += theorem_of(word, established) +

@@ -62,7 +62,7 @@ TEST(FormulaCommand, NamesNoSequenceAfterTheMorphismOrALetter) {
   EXPECT_TRUE(contains(latex, "\\item $i$"));
   for (const char* name : {"h", "k", "m", "n", "p", "x"})
     EXPECT_FALSE(contains(latex, fmt::format("\\item ${}$", name)));
-  EXPECT_TRUE(contains(shell("morphic formula 'a->aab,b->aa' --format table").out, "if c(k) <= n < d(k)"));
+  EXPECT_TRUE(contains(shell("morphic formula 'a->aab,b->aa' --format table").out, "for c(k) <= n <= d(k)"));
 }
 
 }  // namespace morphic::test
