@@ -24,7 +24,13 @@ std::shared_ptr<const Repeats> repeats_in(const Grammar& prefix, const Integer& 
 SAdicRepresentation along_runs(const MorphicWord& word, StepLimit& steps, const Budget& budget) {
   const std::vector<Word> roots = unbounded_powers(word, budget);
   if (roots.size() != 1) throw LimitError("it has unbounded powers of several words");
-  return derive_along_runs(normal_form(word), roots[0], steps);
+  // This derivation ends soon if it ends at all.
+  const std::uint64_t left = steps.left();
+  steps.renew(std::min<std::uint64_t>(left, 10'000'000),
+              "its unbounded powers cut it into no pieces that repeat");
+  SAdicRepresentation s_adic = derive_along_runs(normal_form(word), roots[0], steps);
+  steps.renew(left, "it has too many bispecial factors, or too long ones");
+  return s_adic;
 }
 
 }  // namespace

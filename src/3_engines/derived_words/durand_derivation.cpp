@@ -98,6 +98,7 @@ class Derivation {
     const Integer starts = length_of(whole.body) + 1;
     for (std::size_t i = 1; length_of(whole.body) < starts + lookahead; ++i) {
       if (i > lookahead) return std::nullopt;
+      steps_->spend(whole.body.size());
       factorizer_.multiply(whole, image_of(window[i]));
     }
     std::uint64_t left = saturate(starts);

@@ -55,8 +55,8 @@ TEST(Verify, ConstantsProveReportsKimberlingsAsProved) {
 
 TEST(Verify, WithoutAnAdderTheOtherMethodsAreStillCompared) {
   const auto checks = checks_of("0->0111,1->0");
-  ASSERT_EQ(checks.size(), 12U);
-  EXPECT_EQ(std::ranges::count(checks, Verdict::agree, &Check::verdict), 11);
+  ASSERT_EQ(checks.size(), 18U);
+  EXPECT_EQ(std::ranges::count(checks, Verdict::agree, &Check::verdict), 17);
   EXPECT_EQ(checks.back().verdict, Verdict::not_applicable);
 }
 

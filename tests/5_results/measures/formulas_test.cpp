@@ -139,7 +139,7 @@ TEST(Formulas, CountThePalindromesOfSymmetricMorphisms) {
 
 TEST(Formulas, BuiltWordsAndPeriodicOnesHaveThemToo) {
   for (const char* rules : {"fibonacci | prepend 11", "thue-morse | prepend 01010", "paperfolding | runs",
-                            "0->011,1->1 | prepend 2112", "0->010,1->101"}) {
+                            "0->010,1->101 | prepend 0110", "0->010,1->101"}) {
     const MorphicWord word = parse_word(rules);
     MeasuredRows measured(word, 100'000, {});
     for (std::size_t i = 0; i < measure_names().size(); ++i) {

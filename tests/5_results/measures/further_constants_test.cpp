@@ -36,9 +36,9 @@ TEST(FurtherConstants, PublishedValuesHold) {
   EXPECT_EQ(told(further(Quantity::balance, parse_word("rudin-shapiro"))), "inf proved");
   EXPECT_EQ(
       told(further(Quantity::palindromic_defect, parse_word("0->01,1->02,2->022", "", "0->0,1->01,2->011"))),
-      "0 observed");
-  EXPECT_TRUE(
-      contains(further(Quantity::palindromic_defect, parse_word("thue-morse")).note, "may be infinite"));
+      "0 proved");
+  EXPECT_TRUE(contains(further(Quantity::palindromic_defect, parse_word("thue-morse | prepend 22")).note,
+                       "may be infinite"));
   const ConstantRow few =
       further(Quantity::palindromic_defect, parse_word("0->01,1->21,2->0", "", "0->011001,1->1001,2->0"));
   EXPECT_EQ(told(few), "inf proved");

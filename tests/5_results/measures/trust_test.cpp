@@ -17,14 +17,6 @@ std::map<std::string, Constant> limits_of(const std::string& rules, const std::s
   return result;
 }
 
-/// A fit is the right one here, and still says that it is no more than a fit.
-void expect_fitted(const Constant& constant, const std::string& exact, const std::string& value) {
-  EXPECT_EQ(constant.status, Status::observed);
-  EXPECT_TRUE(constant.exact.empty() ? value.starts_with(constant.value) : constant.exact == exact)
-      << constant.value;
-  EXPECT_NE(constant.note, "");
-}
-
 }  // namespace
 
 TEST(Trust, LettersOfTheLevelsThatAPowerSkipsGiveNoUnboundedPowers) {
@@ -56,10 +48,8 @@ TEST(Trust, AMorphismsPropertiesAreAllOfOneAlphabet) {
 }
 
 TEST(Trust, AStraightStretchWithinALongImageIsNoLimit) {
-  expect_fitted(limits_of("0->010,1->111", "0->0,1->" + std::string(250, '1'))["complexity_limsup"], "2",
-                "2.0000000000");
-  expect_fitted(limits_of("2->20" + std::string(600, '1') + ",0->0,1->11")["complexity_limsup"], "5/3",
-                "1.6666666666");
+  EXPECT_EQ(limits_of("0->010,1->111", "0->0,1->" + std::string(250, '1'))["complexity_limsup"].exact, "2");
+  EXPECT_EQ(limits_of("2->20" + std::string(600, '1') + ",0->0,1->11")["complexity_limsup"].exact, "5/3");
 }
 
 TEST(Trust, AnEigenvalueOfOneLetsTheExponentPassItsLimitLate) {

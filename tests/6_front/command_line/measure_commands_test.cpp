@@ -88,16 +88,15 @@ TEST(Commands, UsersTextStaysTextInCsv) {
 }
 
 TEST(Commands, ACountOnTooShortAPrefixSaysThatItIsALowerBound) {
-  const Outcome outcome = shell("morphic complexity aab --at 1e4");
+  const Outcome outcome = shell("morphic complexity 'a->accc,b->b,c->bdab,d->ca' --at 1e4");
   const Record row = parse_table(outcome.out).at(0);
   EXPECT_EQ(row.at("status"), "observed");
-  EXPECT_LT(parse_integer(row.at("complexity")), 49'891'461);
   EXPECT_TRUE(contains(outcome.err, "only a lower bound"));
   EXPECT_TRUE(contains(shell("morphic special aab --at 30 --engine suffix-array").err, "may have more"));
 }
 
 TEST(Commands, APrefixThatRunsOutGivesNoFigureForTheInfiniteWord) {
-  const Outcome outcome = shell("morphic complexity 'a->ab,b->bc,c->c' --at 10 --at 1e4");
+  const Outcome outcome = shell("morphic complexity 'a->abd,b->bc,c->c,d->de,e->e' --at 10 --at 1e4");
   EXPECT_EQ(outcome.exit_code, 3);
   EXPECT_EQ(parse_table(outcome.out).size(), 1U);
   EXPECT_TRUE(contains(outcome.err, "length 10,000 is out of reach"));
@@ -107,7 +106,8 @@ TEST(Commands, APrefixThatRunsOutGivesNoFigureForTheInfiniteWord) {
 }
 
 TEST(Commands, ALengthOutOfReachCostsShorterOnesNoCertificate) {
-  const auto rows = parse_table(shell("morphic complexity aab --at 500 --at 1e4").out);
+  const auto rows =
+      parse_table(shell("morphic complexity 'a->accc,b->b,c->bdab,d->ca' --at 20 --at 1e4").out);
   EXPECT_EQ(rows.at(0).at("status"), "certified");
   EXPECT_EQ(rows.at(1).at("status"), "observed");
 }

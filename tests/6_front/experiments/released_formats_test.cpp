@@ -72,6 +72,10 @@ TEST(ReleasedFormats, TheFurtherKeysOfExperimentsAndSurveysGiveTheSameCells) {
     for (std::size_t row = 0; row < then.size(); ++row) {
       for (const auto& [column, cell] : then[row]) {
         if (cell == "identified") continue;  // That status was not earned.
+        if (column == "agreements") {        // There are more formulas to compare now.
+          EXPECT_GE(parse_integer(now[row].at(column)), parse_integer(cell));
+          continue;
+        }
         EXPECT_EQ(now[row].at(column), cell) << table;
       }
     }
