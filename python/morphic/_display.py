@@ -8,7 +8,7 @@ import math
 import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import SupportsIndex
+from typing import Any, SupportsIndex
 
 from . import _arguments, _core
 from ._numbers import read_integer
