@@ -70,7 +70,8 @@ def is_true(certificate):
     """Compares the claims with the graph's complexity, and with the constants of the rules shown."""
     rules, claims = certificate["word"], certificate["claims"]
     word = morphic.Word(rules["rules"], start=rules["start"], coding=rules["coding"])
-    for piece in word.measure("pieces", to=10**12, engine="graph") if "formula" in claims else ():
+    pieces = word.measure("complexity", to=10**12, pieces=True, engine="graph") if "formula" in claims else ()
+    for piece in pieces:
         if {slope_by(claims["formula"], n) for n in (piece["from"], piece["to"] - 1)} != {piece["slope"]}:
             return False
     constants = word.constants(digits=60)

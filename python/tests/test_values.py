@@ -123,7 +123,7 @@ def test_numbers_may_have_more_digits_than_python_prints():
 @pytest.mark.parametrize("mistake, advice", [
     (lambda: Word("0->10,1->12,2->2", start=0), 'start="1"'),
     (lambda: Word("nosuchword"), "morphic.catalogue()"),
-    (lambda: Word("cantor").formula(), "complexity(pieces=True)"),
+    (lambda: Word("aab").formula(), "complexity(pieces=True)"),
     (lambda: Word("fibonacci").prefix(9).constants(prove=True), "prove=True"),
     (lambda: morphic.prove('eval a "K[0]=@1";'), 'words={"K": rules}'),
     (lambda: Word("fibonacci").complexity(10**30, engine="suffix-array"), 'engine="graph"'),

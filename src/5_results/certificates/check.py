@@ -674,7 +674,7 @@ def check(certificate: Any) -> list[str]:
             "format: a claim is of an unknown kind")
     require(word.keys() == {"rules", "start", "coding"}, "format: a word has its rules, its start and its coding")
     if not claims:
-        require(evidence == {} and word["start"] in word["rules"], "format: there is evidence without a claim or a word")
+        require(evidence == {} and word["start"] in word["rules"], "format: evidence needs a claim and a word")
         return ["The certificate makes no claim."]
     lines = [f"Let h have the rules {json.dumps(word['rules'])},",
              f"and let y be the infinite word that begins with {json.dumps(word['start'])} and is fixed by a power of h"
