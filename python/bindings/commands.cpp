@@ -209,17 +209,20 @@ void bind_commands(py::module_& module) {
     run_released(
         [=](const Budget& budget) { write_graph(picture, dot, split(dot, ">").size() - 1, budget); });
   });
-  module.def("state_formula", [](const Subject& subject, const std::string& name, const FormulaRows& rows, const std::string& least) {
+  module.def("state_formula", [](const Subject& subject, const std::string& name, const FormulaRows& rows,
+                                 const std::string& least) {
     MeasureFormula formula = formula_of(name, rows);
     formula.min_exponent = parse_fraction(least);
     return released([subject, formula](const Budget& /*budget*/) {
       const MorphicWord& word = infinite_word(subject);
       const TheoremText text = state_theorem(word, formula);
-      return std::tuple(text.plain().notation, text.plain().clauses, text.notation, text.clauses, latex_theorem(word, text));
+      return std::tuple(text.plain().notation, text.plain().clauses, text.notation, text.clauses,
+                        latex_theorem(word, text));
     });
   });
   module.def("evaluate_formula", [](const std::string& name, const FormulaRows& rows, const Integer& n) {
-    return released([n, formula = formula_of(name, rows)](const Budget& /*budget*/) { return formula.at({n})[0]; });
+    return released(
+        [n, formula = formula_of(name, rows)](const Budget& /*budget*/) { return formula.at({n})[0]; });
   });
 }
 

@@ -77,7 +77,8 @@ Certificate certify(const MorphicWord& word, const Budget& budget) {
     }
     attempt(all.last(1), [&] {
       if (all[3].value.empty()) return;
-      established.tight = certificates::add_exponent(exponents->at_least, steady, *established.parts, evidence);
+      established.tight =
+          certificates::add_exponent(exponents->at_least, steady, *established.parts, evidence);
       claim(3, certificates::constant_claim(exponents->at_least));
       established.exponents = exponents;
     });

@@ -52,7 +52,8 @@ TEST(Recurrences, TheLeastOneDropsTheRootsThatASolutionLacks) {
     const Polynomial least = least_recurrence(wider, terms);
     EXPECT_LE(least.size(), own.size());
     EXPECT_EQ(extended(least, {terms.begin(), terms.begin() + std::ssize(least) - 1}, 12), terms);
-    EXPECT_EQ(least_coefficients(std::vector<Algebraic>(terms.begin(), terms.end())).size(), least.size() - 1);
+    EXPECT_EQ(least_coefficients(std::vector<Algebraic>(terms.begin(), terms.end())).size(),
+              least.size() - 1);
   }
 }
 
