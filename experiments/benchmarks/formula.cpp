@@ -32,6 +32,7 @@ BENCHMARK_CAPTURE(command, long_image, "constants '0->0^1000 1,1->0'", 16)->Appl
 BENCHMARK_CAPTURE(command, five_bonacci, "constants '0->01,1->02,2->03,3->04,4->0'", 16)->Apply(once);
 BENCHMARK_CAPTURE(command, built_runs, "formula 'paperfolding | runs'", 16)->Apply(once);
 BENCHMARK_CAPTURE(command, built_every, "formula 'thue-morse | every 5'", 16)->Apply(once);
+BENCHMARK_CAPTURE(command, quadratic_rows, "complexity aab --at 20000", 18)->Apply(once);
 BENCHMARK(formula_median_constants)->Apply(once);
 
 }  // namespace morphic::bench

@@ -64,6 +64,7 @@ BENCHMARK_CAPTURE(seeded_constants, letters_30, 20, 30, 1, 4, 30, 18)->Apply(onc
 BENCHMARK_CAPTURE(seeded_constants, letters_60, 5, 60, 1, 4, 30, 18)->Apply(once);
 BENCHMARK_CAPTURE(seeded_constants, letters_100, 1, 100, 1, 4, 30, 18)->Apply(once);
 BENCHMARK_CAPTURE(seeded_constants, letters_30_digits_10000, 20, 30, 1, 4, 10'000, 18)->Apply(once);
+BENCHMARK_CAPTURE(seeded_constants, images_100, 3, 3, 75, 100, 30, 16)->Apply(once);
 BENCHMARK_CAPTURE(seeded_constants, images_400, 3, 3, 300, 400, 30, 16)->Apply(once);
 BENCHMARK_CAPTURE(seeded_constants, images_40, 3, 8, 20, 40, 30, 16)->Apply(once);
 BENCHMARK_CAPTURE(command, recurrence_quotient, "constants 'a->abc,b->ecc,c->bba,d->bed,e->bad' --all", 18)
