@@ -98,7 +98,7 @@ def altered_text(text, draw):
         return " ".join(parts)
     try:
         number = Fraction(parts[place])
-    except ValueError:
+    except (ValueError, ZeroDivisionError):
         number = Fraction(0)
     parts[place] = str(draw.choice([number + 1, number - 1, number + 2, -number, 2 * number, number // 2, 0]))
     return " ".join(parts)
