@@ -205,6 +205,24 @@ struct Closest {
   }
 };
 
+/// Groups the initial factors by a height. A pair within reach spans no whole letter that many levels up, so
+/// it lies in two neighbours there.
+auto initials_by_height(const SAdicRepresentation& s_adic, const std::vector<InitialBispecial>& all,
+                        std::size_t k, const WeightBounds& bounds, Quotient quotient, StepLimit& steps) {
+  std::map<std::size_t, std::vector<std::pair<const InitialBispecial*, Reach>>> by_height;
+  const std::vector<std::uint64_t> shortest = shortest_blocks(s_adic, k, bounds);
+  for (const InitialBispecial& initial : all) {
+    if (initial.count > 1) continue;  // These return sooner within their run.
+    steps.spend(initial.extensions.size() * initial.extensions.size() / 8);
+    const Reach reach(initial, bounds, quotient);
+    const auto block =
+        std::ranges::find_if(shortest, [&](Distance length) { return length >= reach.farthest(); });
+    if (block == shortest.end()) throw LimitError("its runs are too long to search for returns");
+    by_height[static_cast<std::size_t>(block - shortest.begin()) + 1].emplace_back(&initial, reach);
+  }
+  return by_height;
+}
+
 }  // namespace
 
 Quotient Quotient::below(const Fraction& value) {
@@ -223,18 +241,6 @@ std::vector<MaximalPair> maximal_pairs(const SAdicRepresentation& s_adic,
                                        const std::vector<InitialBispecial>& all, std::size_t k,
                                        const WeightBounds& bounds, Quotient quotient, Keep keep,
                                        StepLimit& steps) {
-  // A pair within reach spans no whole letter that many levels up, so it lies in two neighbours there.
-  std::map<std::size_t, std::vector<std::pair<const InitialBispecial*, Reach>>> by_height;
-  const std::vector<std::uint64_t> shortest = shortest_blocks(s_adic, k, bounds);
-  for (const InitialBispecial& initial : all) {
-    if (initial.count > 1) continue;  // These return sooner within their run.
-    steps.spend(initial.extensions.size() * initial.extensions.size() / 8);
-    const Reach reach(initial, bounds, quotient);
-    const auto block =
-        std::ranges::find_if(shortest, [&](Distance length) { return length >= reach.farthest(); });
-    if (block == shortest.end()) throw LimitError("its runs are too long to search for returns");
-    by_height[static_cast<std::size_t>(block - shortest.begin()) + 1].emplace_back(&initial, reach);
-  }
   using Kind = std::tuple<const InitialBispecial*, Extension, Extension>;
   Numbering kinds;
   std::vector<std::pair<Kind, Closest>> closest;
@@ -253,7 +259,7 @@ std::vector<MaximalPair> maximal_pairs(const SAdicRepresentation& s_adic,
     if (keep == Keep::primitive) closest[number].second.add_if_primitive(seen, steps);
     return false;
   };
-  for (const auto& [height, initials] : by_height) {
+  for (const auto& [height, initials] : initials_by_height(s_adic, all, k, bounds, quotient, steps)) {
     Distance farthest = 0;
     for (const auto& [initial, reach] : initials) farthest = std::max(farthest, reach.farthest());
     // A pair is sought where its earlier occurrence lies in the first letter, and only once if both do.
