@@ -59,19 +59,20 @@ std::vector<Mode> modes_of(const Factor& factor) {
 }
 
 /// Powers of a root move from a coefficient into the exponent.
-std::pair<Fraction, std::string> term_of(const Mode& mode, Fraction coefficient) {
+std::pair<Fraction, std::string> term_of(const Mode& mode, const Fraction& coefficient) {
   if (mode.numbers != nullptr)
     return {coefficient, fmt::format("{}_{}", mode.numbers->letter,
                                      index_of(mode.stride, static_cast<std::int64_t>(mode.offset)))};
   std::string text = mode.power == 0 ? "" : mode.power == 1 ? "k" : fmt::format("k^{{{}}}", mode.power);
   if (mode.root == 1) return {coefficient, text};
-  auto& [top, bottom] = coefficient;
+  Fraction rest = coefficient;
+  auto& [top, bottom] = rest;
   std::int64_t offset = 0;
   for (; mode.root > 1 && top % mode.root == 0; top /= mode.root) ++offset;
   for (; mode.root > 1 && bottom % mode.root == 0; bottom /= mode.root) --offset;
   if (!text.empty()) text += R"( \cdot )";
-  return {coefficient, text + (mode.root < 0 ? "(" + decimal(mode.root) + ")" : decimal(mode.root)) + "^" +
-                           index_of(1, offset)};
+  return {rest, text + (mode.root < 0 ? "(" + decimal(mode.root) + ")" : decimal(mode.root)) + "^" +
+                    index_of(1, offset)};
 }
 
 ClosedForm fitted(const std::vector<Mode>& modes, const Terms& terms) {

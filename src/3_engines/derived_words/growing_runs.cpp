@@ -22,6 +22,7 @@ class Skeleton {
   Skeleton(const Cover& cover, Symbol c, StepLimit& steps) : steps_(&steps) {
     enum Shows : std::uint8_t { nothing, only_c, more };
     std::vector<Shows> shows;
+    shows.reserve(cover.coding.size());
     for (const Symbol code : cover.coding) shows.push_back(code == c ? only_c : more);
     Names<std::vector<Shows>> seen;
     for (Symbol level = 0; seen(shows) == level; ++level) {
@@ -50,7 +51,7 @@ class Skeleton {
     }
     grows_ = growing_nodes(graph);
     for (Symbol letter = 0; letter < images.size(); ++letter)
-      feeds_.push_back({feeds(letter, Side::left), feeds(letter, Side::right)});
+      feeds_.emplace_back(feeds(letter, Side::left), feeds(letter, Side::right));
   }
 
   std::vector<Runs> spellings;

@@ -71,7 +71,8 @@ Certificate certify(const MorphicWord& word, const Budget& budget) {
   };
   if (formula && attempt(all, certify_formula) &&
       attempt(all.last(3), [&] { steady = certificates::add_scales(*established.parts, evidence); })) {
-    if ((established.limits = limits)) {
+    established.limits = limits;
+    if (limits) {
       claim(1, certificates::constant_claim(limits->limsup));
       claim(2, certificates::constant_claim(limits->liminf));
     }

@@ -52,8 +52,8 @@ struct Law {
 
 class LawSearch {
  public:
-  LawSearch(const Algebraic& quotient, std::size_t stride, const Parts& parts)
-      : quotient_(quotient), stride_(stride), parts_(parts) {}
+  LawSearch(Algebraic quotient, std::size_t stride, const Parts& parts)
+      : quotient_(std::move(quotient)), stride_(stride), parts_(parts) {}
 
   std::vector<Law> laws;
   std::size_t start = 0;  ///< They all hold after so many strides.

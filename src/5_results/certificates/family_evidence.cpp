@@ -96,7 +96,8 @@ std::size_t add_scales(const Parts& parts, Json& evidence) {
   std::size_t levels = s_adic.cycle();
   while (!has_narrow_columns(matrix) ||
          16 * (base + levels + 2) * s_adic.total_weight(base + levels) > s_adic.overhang(base + 2 * levels)) {
-    if ((levels *= 2) > 2000)
+    levels *= 2;
+    if (levels > 2000)
       throw LimitError("some of its factors have unbounded gaps, or its derived words settle too slowly");
     parts.steps->spend(letters * letters * letters);
     matrix = matrix_power(matrix, 2);

@@ -128,7 +128,7 @@ std::string theorem_of(const MorphicWord& word, const Established& established) 
   }
   if (const auto& exponents = established.exponents)
     clauses.push_back("the critical exponent is " + constant_in_note(exponents->at_least));
-  const std::string text =
+  std::string text =
       "Let $p(n)$ count the factors of length $n$ of $\\mathbf{x}$. Then\n" + compact_list(clauses);
   if (formula.rows.size() > most_items) return text;
   return text + "\nSumming the changes gives the following, which the checker does not repeat:\n" +
