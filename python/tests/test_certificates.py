@@ -165,6 +165,12 @@ def test_a_malformed_certificate_gets_a_message(content, tmp_path):
     assert code == 1 and printed.startswith("NOT established")
 
 
+def test_the_order_of_keys_and_a_byte_order_mark_do_not_matter(certificates, tmp_path):
+    turned = json.loads(json.dumps(certificates[0]), object_pairs_hook=lambda pairs: dict(pairs[::-1]))
+    (tmp_path / "certificate.json").write_text(json.dumps(turned), encoding="utf-8-sig")
+    assert run_checker(tmp_path / "certificate.json")[0] == 0
+
+
 def test_a_certificate_of_format_1_is_still_accepted():
     code, printed = run_checker(SOURCE / "tests/samples/1.2.0/certificate.json")
     assert code == 0 and "3*x^2 - 24*x + 44" in printed

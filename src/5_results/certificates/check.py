@@ -120,7 +120,8 @@ class FixedPoint:
 
 def given_word(word: Any, evidence: Any) -> tuple[FixedPoint, Morphism]:
     """Returns a fixed point, and a morphism that takes it to FRONT followed by the word of the rules."""
-    names = list(word["rules"])
+    names = listed(evidence["letters"])
+    require(sorted(names) == sorted(word["rules"]), "format: the letters are not those of the rules")
     number = {name: chr(i + 1) for i, name in enumerate(names)}
     rules = [""] + ["".join(number[letter] for letter in listed(word["rules"][name])) for name in names]
     shown = {name: chr(i + 1) for i, name in enumerate(listed(evidence["alphabet"]))}
@@ -707,7 +708,7 @@ def main(arguments: list[str]) -> int:
     sys.setrecursionlimit(15_000)
     try:
         require(len(arguments) == 1, "usage: python3 check.py certificate.json")
-        with open(arguments[0], encoding="utf-8") as file:
+        with open(arguments[0], encoding="utf-8-sig") as file:
             print("\n".join(check(json.load(file, object_pairs_hook=without_repeated_keys))))
         return 0
     except Failure as failure:

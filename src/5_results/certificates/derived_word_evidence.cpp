@@ -139,6 +139,8 @@ void add_derived_words(const MorphicWord& word, const Parts& parts, Json& eviden
   StepLimit& steps = *parts.steps;
   if (const std::string& built_as = own_rules(word).built_as; !built_as.empty())
     evidence["built_as"] = built_as;
+  const Json rules = rules_of(word).at("rules");
+  for (const auto& rule : rules.items()) evidence["letters"].push_back(rule.key());
   for (std::size_t letter = 0; letter < word.alphabet().size(); ++letter)
     evidence["alphabet"].push_back(word.alphabet().name(static_cast<Letter>(letter)));
   bispecial::Cover cover = bispecial::cover_of(normal_form(word), steps);
