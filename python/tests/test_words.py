@@ -141,7 +141,7 @@ def test_a_file_is_a_finite_word(tmp_path):
     (lambda: Word("fibonacci").complexity(), morphic.InputError, "with to="),
     (lambda: Word("fibonacci").complexity(-1), morphic.InputError, "negative"),
     (lambda: Word("fibonacci").prefix(9).formula(), morphic.InputError, "infinite word"),
-    (lambda: Word("cantor").formula(), morphic.LimitError, "unbounded"),
+    (lambda: Word("aab").formula(), morphic.LimitError, "superlinear"),
     (lambda: Word("fibonacci")[:10**12], morphic.LimitError, "at most"),
     (lambda: Word("fibonacci").complexity(to=10**9), morphic.LimitError, "at most"),
 ])
