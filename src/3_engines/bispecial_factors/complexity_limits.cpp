@@ -1,22 +1,16 @@
 #include "bispecial_factors/complexity_limits.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "morphic/core/error.hpp"
 
 namespace morphic::bispecial {
 namespace {
 
-std::int64_t letters_on(const ExtensionType& type, Symbol Extension::*side) {
-  std::set<Symbol> letters;
-  for (const Extension& extension : type) letters.insert(extension.*side);
-  return std::ssize(letters);
-}
-
 /// The orders of a factor's extended images add up to its own.
 std::int64_t bilateral_order(const ExtensionType& type) {
-  return std::ssize(type) - letters_on(type, &Extension::first) - letters_on(type, &Extension::second) + 1;
+  return std::ssize(type) - std::ssize(letters_on(type, Side::left)) -
+         std::ssize(letters_on(type, Side::right)) + 1;
 }
 
 /// A quotient is compared by its first digits where those differ, since exact division is slow in a large
@@ -91,7 +85,7 @@ class Descendants {
 // from lap to lap the sum tends to a geometric series.
 ComplexityLimits complexity_limits(SAdicRepresentation& s_adic, ExtendedImages& images, Scales& scales,
                                    StepLimit& steps) {
-  Integer slope = letters_on(letter_pairs(s_adic[0]), &Extension::second) - 1;
+  Integer slope = std::ssize(letters_on(letter_pairs(s_adic[0]), Side::right)) - 1;
   Descendants descendants(images, scales, steps);
   for (std::size_t k = 0; k < scales.start + scales.levels; ++k) {
     for (const InitialBispecial& initial : images.initial_bispecials(k)) {

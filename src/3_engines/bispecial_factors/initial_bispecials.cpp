@@ -90,6 +90,12 @@ void add_longer_ones(const Level& level, std::vector<InitialBispecial>& initials
 
 }  // namespace
 
+std::set<Symbol> letters_on(const ExtensionType& extensions, Side side) {
+  std::set<Symbol> letters;
+  for (const auto& [left, right] : extensions) letters.insert(side == Side::left ? left : right);
+  return letters;
+}
+
 ExtensionType letter_pairs(const Level& level) {
   ExtensionType pairs;
   for (const auto& [letter, runs] : runs_in(level)) add_power_extensions(letter, 0, runs, pairs);

@@ -2,6 +2,8 @@
 // no extended images. The return words alone determine them. See docs/methods.md, "Extended images".
 #pragma once
 
+#include <set>
+
 #include "bispecial_factors/bispecial_extensions.hpp"
 #include "derived_words/s_adic_representation.hpp"
 
@@ -14,6 +16,9 @@ struct InitialBispecial {
   /// the same extension type.
   Integer count = 1;
 };
+
+/// Returns the letters that the extensions have on one side.
+std::set<Symbol> letters_on(const ExtensionType& extensions, Side side);
 
 /// Returns the factors of length 2 of the word that the level factorizes.
 ExtensionType letter_pairs(const Level& level);

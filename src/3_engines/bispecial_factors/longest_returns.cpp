@@ -20,8 +20,7 @@ LongestReturns::LongestReturns(SAdicRepresentation& s_adic, ExtendedImages& imag
 std::vector<LongestReturns::Branch> LongestReturns::branches(std::size_t k, const ExtensionType& extensions,
                                                              Side side) {
   CommonExtension& common = side == Side::left ? lengths.left : lengths.right;
-  Letters letters;
-  for (const auto& [left, right] : extensions) letters.insert(side == Side::left ? left : right);
+  const Letters letters = letters_on(extensions, side);
   std::vector<Branch> result;
   for (const Symbol own : letters) {
     steps_->spend(20 * letters.size());
@@ -113,8 +112,7 @@ void LongestReturns::add_returns(std::size_t k, const Runs& word, const Extensio
 
 Integer LongestReturns::longest_gap_of_a_letter() {
   Integer longest = 0;
-  Letters letters;
-  for (const Extension& pair : letter_pairs((*s_adic_)[0])) letters.insert(pair.second);
+  const Letters letters = letters_on(letter_pairs((*s_adic_)[0]), Side::right);
   for (const Symbol letter : letters) {
     for (const ParikhVector& gap : search_at(0).longest_gaps({}, letters, {letter}))
       longest = std::max(longest, weigh(gap, s_adic_->weights(0)));

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 #include "bispecial_factors/palindromic_images.hpp"
 #include "morphic/core/error.hpp"
@@ -29,10 +28,8 @@ PalindromeTheorem::PalindromeTheorem(SymmetricRepresentation levels, const Algeb
     : rounds_(rounds_of(levels.s_adic, Scales(levels.s_adic, growth_rate, steps), steps)) {
   PalindromicImages images(levels, steps);
   changes_ = changes_of(all_repeats(levels.s_adic, images, rounds_, steps), Counted::palindromes, &rounds_);
-  std::set<Symbol> letters;
-  for (const Extension& pair : letter_pairs(levels.s_adic[0])) letters.insert(pair.second);
   changes_.sporadic[0] += 1;
-  changes_.sporadic[1] += std::ssize(letters);
+  changes_.sporadic[1] += std::ssize(letters_on(letter_pairs(levels.s_adic[0]), Side::right));
   for (const Mirror& mirror : std::span(levels.mirrors).subspan(levels.s_adic.cycle_start()))
     is_closed_ = is_closed_ && std::ranges::count(mirror, no_mirror) == 1;
 }
