@@ -141,17 +141,23 @@ class Derivation {
   std::vector<Symbol> first_words_;
 };
 
-/// A letter other than 0 has an edge to each letter of its image. A run counts as two letters at most.
+/// The letter 0 only starts the word, and so has no edges here.
 Digraph graph_of(const Cover& cover) {
-  Digraph graph(cover.images.size());
-  for (Symbol letter = 1; letter < graph.size(); ++letter) {
-    for (const auto& [child, count] : cover.images[letter])
-      graph[letter].insert(graph[letter].end(), count > 1 ? 2 : 1, child);
-  }
+  Digraph graph = graph_of_images(cover.images);
+  graph[0].clear();
   return graph;
 }
 
 }  // namespace
+
+Digraph graph_of_images(const std::vector<Runs>& images) {
+  Digraph graph(images.size());
+  for (Symbol letter = 0; letter < graph.size(); ++letter) {
+    for (const auto& [child, count] : images[letter])
+      graph[letter].insert(graph[letter].end(), count > 1 ? 2 : 1, child);
+  }
+  return graph;
+}
 
 std::vector<bool> recurring_letters(const Cover& cover) {
   const Digraph graph = graph_of(cover);

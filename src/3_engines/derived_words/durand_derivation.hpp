@@ -7,6 +7,9 @@
 
 namespace morphic::bispecial {
 
+/// Each letter has an edge to each letter of its image. A run counts as two letters at most.
+Digraph graph_of_images(const std::vector<Runs>& images);
+
 /// Tells of each letter of the covered word whether it occurs infinitely often.
 std::vector<bool> recurring_letters(const Cover& cover);
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/format.hpp"
-#include "derived_words/s_adic_representation.hpp"
+#include "derived_words/durand_derivation.hpp"
 #include "morphic/core/error.hpp"
 
 namespace morphic::bispecial {
@@ -44,12 +44,7 @@ class Skeleton {
       for (Symbol letter = 0; letter < words.size(); ++letter)
         words[letter] = substitute(cover.images[letter], below, steps);
     }
-    Digraph graph(images.size());
-    for (Symbol letter = 0; letter < images.size(); ++letter) {
-      for (const auto& [child, count] : images[letter])
-        graph[letter].insert(graph[letter].end(), count > 1 ? 2 : 1, child);
-    }
-    grows_ = growing_nodes(graph);
+    grows_ = growing_nodes(graph_of_images(images));
     for (Symbol letter = 0; letter < images.size(); ++letter)
       feeds_.emplace_back(feeds(letter, Side::left), feeds(letter, Side::right));
   }
