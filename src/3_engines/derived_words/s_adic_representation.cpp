@@ -28,8 +28,9 @@ const std::vector<Integer>& SAdicRepresentation::weights(std::size_t k) {
     const Level& level = (*this)[weights_.size() - 1];
     overhangs_.push_back(overhangs_.back() + weigh({level.marker}, weights_.back()));
     weights_.push_back(level.weights_above(weights_.back()));
-    for (Integer& weight : cap_ ? std::span(weights_.back()) : std::span<Integer>())
-      weight = std::min(weight, *cap_);
+    if (cap_) {
+      for (Integer& weight : weights_.back()) weight = std::min(weight, *cap_);
+    }
     if (const std::size_t top = weights_.size() - 1; marker_copies_)
       weights_[top][(*this)[top].marker.letter] = copy_weight_ * marker_copies_(top);
   }

@@ -166,13 +166,14 @@ class Statement {
                                     "and lengths of maximal repetitions");
     }
     for (const auto& [keys, values, coefficients] : formula_->pairs) {
+      if (coefficients.empty()) {
+        std::vector<std::string> pairs(keys.size());
+        for (std::size_t i = 0; i < keys.size(); ++i)
+          pairs[i] = fmt::format("$({}, {})$", keys[i], values.empty() ? R"(\infty)" : decimal(values[i]));
+        add(fmt::format("{}", fmt::join(pairs, ", ")));
+        continue;
+      }
       const Polynomial recurrence = bispecial::recurrence_of(coefficients);
-      std::vector<std::string> pairs;
-      for (std::size_t i = 0; i < keys.size() && coefficients.empty(); ++i)
-        pairs.push_back(
-            fmt::format("$({}, {})$", keys[i], values.empty() ? R"(\infty)" : decimal(values[i])));
-      if (coefficients.empty()) add(fmt::format("{}", fmt::join(pairs, ", ")));
-      if (coefficients.empty()) continue;
       const std::string key = notation_->expression({recurrence, keys});
       add(fmt::format(R"($({}, {})$ for $k \ge 0$)", key, notation_->expression({recurrence, values})));
     }
