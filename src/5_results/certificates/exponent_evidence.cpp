@@ -122,10 +122,11 @@ std::vector<TightFamily> tight_families(const Algebraic& quotient, const Fractio
                                         const Parts& parts) {
   const auto& [s_adic, images, scales, rounds, steps] = parts;
   bispecial::DescendantLengths lengths(*s_adic, *scales, *steps);
+  const std::size_t steady = steady_level(*s_adic, *scales);
   std::vector<TightFamily> families;
   for (std::size_t k = first; k < first + s_adic->cycle(); ++k) {
     const std::size_t place = s_adic->place(k);
-    const auto bounds = weight_bounds_of(*s_adic, *scales, place, steady_level(*s_adic, *scales));
+    const auto bounds = weight_bounds_of(*s_adic, *scales, place, steady);
     for (const bispecial::MaximalPair& pair :
          maximal_pairs(*s_adic, images->initial_bispecials(place), place, bounds,
                        bispecial::Quotient::below(least), bispecial::Keep::closest, *steps)) {
